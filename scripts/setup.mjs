@@ -1,0 +1,48 @@
+// Installs what a command needs and the machine lacks: always the packages; with --browser, Chromium and ffmpeg too.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { findChromium, findOnPath } from '../bin/find-chromium.mjs';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const readJson = (...path) => JSON.parse(readFileSync(join(root, ...path), 'utf8'));
+const run = (command, ...args) =>
+  spawnSync(command, args, { cwd: root, stdio: ['inherit', 2, 2], shell: process.platform === 'win32' }).status === 0;
+
+function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+function hasPackages() {
+  const { dependencies, devDependencies } = readJson('package.json');
+  return Object.entries({ ...dependencies, ...devDependencies }).every(
+    ([name, version]) =>
+      existsSync(join(root, 'node_modules', name)) && readJson('node_modules', name, 'package.json').version === version,
+  );
+}
+
+function aptInstall(name) {
+  if (!findOnPath('apt-get')) return false;
+  const apt = process.getuid?.() === 0 ? ['apt-get'] : ['sudo', 'apt-get'];
+  return run(...apt, 'update', '-qq') && run(...apt, 'install', '-y', '-qq', name);
+}
+
+async function hasChromium() {
+  const { chromium } = await import('playwright-core');
+  return Boolean(findChromium()) || existsSync(chromium.executablePath());
+}
+
+// Scripts are skipped because `prepare` would build the site, which comes back here.
+if (!hasPackages() && !run('npm', 'ci', '--ignore-scripts', '--include=dev', '--global=false', '--dry-run=false')) {
+  fail('Could not install the packages. Check the network, then run `npm ci`.');
+}
+if (process.argv.includes('--browser')) {
+  if (!(await hasChromium()) && !aptInstall('chromium') && !run('npx', 'playwright-core', 'install', 'chromium')) {
+    fail('Could not install Chromium. Install it, or set CHROMIUM_PATH to a Chromium or Chrome program.');
+  }
+  if (!findOnPath('ffmpeg') && !aptInstall('ffmpeg')) {
+    console.warn('ffmpeg is missing: the checks on video clips will be skipped.');
+  }
+}

@@ -1,0 +1,13 @@
+// What the bundler provides.
+
+declare module '*.webp' {
+  const url: string;
+  export default url;
+}
+
+declare module '*.css';
+
+declare const HAS_SERVICE_WORKER: boolean;
+
+/** By file name; see scripts/tracker-files.js. */
+declare const TRACKER_FILES: Record<string, { path: string; sha256: string; bytes: number }>;

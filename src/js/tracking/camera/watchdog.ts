@@ -1,0 +1,30 @@
+import type { CameraProblem } from './problem';
+
+export const TICK_MS = 200;
+const SILENCE_MS = { first: 10_000, running: 2000, heartbeat: 1200 };
+
+/**
+ * Notices that results have stopped, and whose fault it is. It counts ticks instead of reading a clock,
+ * so that neither sleep nor a blocked page passes for silence.
+ */
+export class Watchdog {
+  private sinceResult = 0;
+  private sinceHeartbeat = 0;
+  private patience = SILENCE_MS.first;
+
+  result(): void {
+    this.sinceResult = this.sinceHeartbeat = 0;
+    this.patience = SILENCE_MS.running;
+  }
+
+  heartbeat(): void {
+    this.sinceHeartbeat = 0;
+  }
+
+  tick(): CameraProblem | undefined {
+    this.sinceResult += TICK_MS;
+    this.sinceHeartbeat += TICK_MS;
+    if (this.sinceResult <= this.patience) return undefined;
+    return this.sinceHeartbeat > SILENCE_MS.heartbeat ? 'tracker' : 'frozen';
+  }
+}

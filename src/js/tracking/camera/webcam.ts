@@ -1,0 +1,155 @@
+import { Lifetime } from '../../core/lifetime';
+import { Signal } from '../../core/signal';
+import type { Sighting } from '../hand';
+import type { Demand, Tracker, TrackerEvents } from '../tracker';
+import { cameraObstacle, cameraPermission, openCamera } from './device';
+import { CameraError, PROBLEM_STATES, type CameraProblem, type CameraState } from './problem';
+import type { TrackerChoice } from './tracker-choice';
+import { TICK_MS, Watchdog } from './watchdog';
+
+const RETRY_MS = { first: 500, longest: 10_000 };
+/** An attempt must last this long before the back-off starts afresh, or a fault that recurs would spin. */
+const STEADY_MS = 20_000;
+
+export function retryDelay(failures: number): number {
+  return Math.min(RETRY_MS.first * 2 ** failures, RETRY_MS.longest);
+}
+
+/** Keeps the camera and a tracker running for as long as they are wanted, and mends whatever breaks. */
+export class Webcam {
+  readonly changed = new Signal();
+  readonly sighted = new Signal<Sighting>();
+  state: CameraState = 'off';
+  /** Stays through automatic retries, so that its message does not flicker. */
+  problem: CameraProblem | undefined;
+  /** Of the tracker's download, 0 to 1. */
+  progress = 0;
+  private life = new Lifetime();
+  private deviceId = '';
+  private demand: Demand = { hands: 1, mayIdle: false };
+  private tracker: Tracker | undefined;
+  private failures = 0;
+  /** The last request for the camera: the next waits for it, since a device opens only once at a time. */
+  private opening: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly video: HTMLVideoElement,
+    readonly trackers: TrackerChoice,
+    private readonly isUnattended: boolean,
+  ) {}
+
+  setWanted(isWanted: boolean, deviceId: string): void {
+    const isSame = isWanted === (this.state !== 'off') && (deviceId === this.deviceId || !isWanted);
+    this.deviceId = deviceId;
+    if (isSame) return;
+    if (isWanted) return this.retry();
+    this.life.end();
+    this.report('off');
+  }
+
+  setDemand(demand: Demand): void {
+    if (demand.hands === this.demand.hands && demand.mayIdle === this.demand.mayIdle) return;
+    this.demand = demand;
+    this.tracker?.setDemand(demand);
+  }
+
+  retry(): void {
+    this.failures = 0;
+    this.progress = 0;
+    this.report('starting');
+    this.attempt();
+  }
+
+  private renew(): Lifetime {
+    this.life.end();
+    return (this.life = new Lifetime());
+  }
+
+  private attempt(): void {
+    const life = this.renew();
+    const fail = (error: unknown): void => {
+      if (!life.ended) void this.awaitRemedy(error instanceof CameraError ? error : new CameraError('tracker', error));
+    };
+    this.run(life, fail).catch(fail);
+  }
+
+  private async run(life: Lifetime, fail: (error: unknown) => void): Promise<void> {
+    const obstacle = cameraObstacle();
+    if (obstacle) throw new CameraError(obstacle);
+    const watchdog = new Watchdog();
+    const events = this.trackerEvents(life, watchdog, fail);
+    // At first the download overlaps the permission prompt. A retry loads nothing until there is a camera.
+    const opened = this.open(life, fail);
+    if (this.problem) await opened;
+    const [stream, tracker] = await Promise.all([opened, this.trackers.load(events, life)]);
+    if (life.ended) return;
+    this.tracker = tracker;
+    life.onEnd(() => (this.tracker = undefined));
+    tracker.setDemand(this.demand);
+    tracker.watch(this.video, stream);
+    life.after(STEADY_MS, () => (this.failures = 0));
+    life.every(TICK_MS, () => {
+      const problem = document.hidden ? undefined : watchdog.tick();
+      if (problem) fail(new CameraError(problem));
+    });
+  }
+
+  private async open(life: Lifetime, fail: (error: unknown) => void): Promise<MediaStream> {
+    const request = this.opening.then(async () => {
+      if (life.ended) throw new CameraError('unplugged', 'no longer wanted');
+      const stream = await openCamera(this.deviceId);
+      life.onEnd(() => stream.getTracks().forEach((track) => track.stop()));
+      return stream;
+    });
+    this.opening = Promise.allSettled([request]);
+    const stream = await request;
+    if (life.ended) return stream;
+    life.listen(stream.getVideoTracks()[0], 'ended', () => fail(new CameraError('unplugged')));
+    this.video.srcObject = stream;
+    life.onEnd(() => (this.video.srcObject = null));
+    this.video.play().catch((error: unknown) => fail(new CameraError('frozen', error)));
+    return stream;
+  }
+
+  private trackerEvents(life: Lifetime, watchdog: Watchdog, failure: (error: unknown) => void): TrackerEvents {
+    return {
+      failure,
+      heartbeat: () => watchdog.heartbeat(),
+      progress: (share) => {
+        if (life.ended) return;
+        this.progress = share;
+        this.changed.emit();
+      },
+      sighting: (sighting) => {
+        if (life.ended) return;
+        watchdog.result();
+        this.trackers.noteResult();
+        if (this.state !== 'on') this.report('on');
+        this.sighted.emit(sighting);
+      },
+    };
+  }
+
+  /** Reports the problem, and tries again after a growing pause, or at once on a sign that its cause has gone. */
+  private async awaitRemedy({ problem, message }: CameraError): Promise<void> {
+    if (problem !== this.problem) console.warn(`Camera problem, ${message}`);
+    if (problem === 'tracker') this.trackers.noteFailure();
+    const life = this.renew();
+    this.report(PROBLEM_STATES[problem], problem);
+    if (cameraObstacle()) return;
+    const again = (): void => this.attempt();
+    life.listen(navigator.mediaDevices, 'devicechange', again);
+    life.listen(window, 'online', again);
+    const permission = await cameraPermission();
+    if (permission) life.listen(permission, 'change', again);
+    // Asking again would put the browser's prompt back in front of someone who has just dismissed it.
+    const wouldNag = problem === 'denied' && permission?.state === 'prompt' && !this.isUnattended;
+    if (!wouldNag) life.after(retryDelay(this.failures++), again);
+  }
+
+  private report(state: CameraState, problem?: CameraProblem): void {
+    this.state = state;
+    this.problem = problem;
+    this.changed.emit();
+  }
+}

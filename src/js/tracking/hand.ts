@@ -1,0 +1,72 @@
+import { norm, type CameraPoint, type Size } from '../core/math';
+
+/** 21 points as x, y, z triples, in MediaPipe's order. */
+export type Landmarks = Float32Array;
+
+export const LANDMARK_COUNT = 21;
+export const WRIST = 0;
+export const THUMB_TIP = 4;
+export const INDEX_KNUCKLE = 5;
+export const INDEX_TIP = 8;
+export const MIDDLE_KNUCKLE = 9;
+export const LITTLE_KNUCKLE = 17;
+/** Index to little finger. A finger's joints follow its knuckle, and its tip is three on. */
+export const KNUCKLES = [5, 9, 13, 17] as const;
+
+export interface Hand {
+  /** The same for as long as the tracker follows this hand. */
+  id: number;
+  /** Camera pixels; z is depth on the same scale. */
+  points: Landmarks;
+  /** Metres, around the hand's centre. */
+  world: Landmarks;
+}
+
+/** What a tracker makes of one camera frame. */
+export interface Sighting extends Size {
+  hands: Hand[];
+  /** On the page's `performance.now()` clock. */
+  capturedAt: number;
+  /** Mean luma, 0 to 1. */
+  brightness: number;
+  /** Camera frames that went unread since the last sighting. */
+  skipped: number;
+}
+
+export function readPoint(points: Landmarks, index: number, out: CameraPoint): CameraPoint {
+  out.x = points[index * 3];
+  out.y = points[index * 3 + 1];
+  return out;
+}
+
+/** The distance between two landmarks, in three dimensions. */
+export function span(points: Landmarks, a: number, b: number): number {
+  const flat = norm(points[a * 3] - points[b * 3], points[a * 3 + 1] - points[b * 3 + 1]);
+  return norm(flat, points[a * 3 + 2] - points[b * 3 + 2]);
+}
+
+/** Wrist to outstretched fingertip, judged from the palm, so that it stays the same when the fingers close. */
+export function handLength(points: Landmarks): number {
+  const along = (span(points, WRIST, INDEX_KNUCKLE) + span(points, WRIST, MIDDLE_KNUCKLE)) / 2;
+  return Math.max(1.9 * along, 2.6 * span(points, INDEX_KNUCKLE, LITTLE_KNUCKLE));
+}
+
+/** Uprightness below this is a hand that hangs, which never plays. */
+export const HANGING = -0.35;
+
+/** 1 for a hand that points straight up, -1 for one that hangs. */
+export function uprightness(points: Landmarks): number {
+  return (points[WRIST * 3 + 1] - points[MIDDLE_KNUCKLE * 3 + 1]) / (span(points, WRIST, MIDDLE_KNUCKLE) || 1);
+}
+
+/** The middle of the palm: the part of a hand that holds still while the fingers move. */
+export function palmCentre(points: Landmarks, out: CameraPoint): CameraPoint {
+  readPoint(points, WRIST, out);
+  for (const knuckle of KNUCKLES) {
+    out.x += points[knuckle * 3];
+    out.y += points[knuckle * 3 + 1];
+  }
+  out.x /= KNUCKLES.length + 1;
+  out.y /= KNUCKLES.length + 1;
+  return out;
+}

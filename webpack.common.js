@@ -1,0 +1,56 @@
+const { readFileSync } = require('node:fs');
+const { resolve } = require('node:path');
+const HtmlWebpackPlugin = require('html-webpack-plugin');
+const MiniCssExtractPlugin = require('mini-css-extract-plugin');
+const { Compilation, DefinePlugin, sources } = require('webpack');
+const { trackerFiles } = require('./scripts/tracker-files');
+
+const tracker = trackerFiles();
+const COPIED = {
+  'old-browser.js': 'src/old-browser.js',
+  'manifest.webmanifest': 'src/manifest.webmanifest',
+  'icon.svg': 'src/assets/icon.svg',
+  'notices.txt': 'THIRD-PARTY-NOTICES.md',
+};
+
+/** Emits the files that must reach the site as they are. */
+function verbatimFiles(compiler) {
+  compiler.hooks.thisCompilation.tap('verbatim', (compilation) => {
+    compilation.hooks.processAssets.tap({ name: 'verbatim', stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL }, () => {
+      const emit = (path, contents) => compilation.emitAsset(path, new sources.RawSource(contents), { minimized: true });
+      for (const { path, contents } of tracker) emit(path, contents);
+      for (const [path, source] of Object.entries(COPIED)) emit(path, readFileSync(resolve(__dirname, source)));
+    });
+  });
+}
+
+module.exports = {
+  context: __dirname,
+  entry: { app: './src/js/app.ts' },
+  output: {
+    path: resolve(__dirname, 'dist'),
+    filename: 'js/[name].[contenthash:10].js',
+    assetModuleFilename: 'art/[name].[contenthash:10][ext]',
+    clean: true,
+  },
+  resolve: { extensions: ['.ts', '.js', '.mjs'], alias: { emoji: '@lobehub/fluent-emoji-3d/assets' } },
+  module: {
+    rules: [
+      { test: /\.ts$/, loader: 'esbuild-loader', options: { target: 'es2020' } },
+      { test: /\.css$/, use: [MiniCssExtractPlugin.loader, 'css-loader'] },
+      { test: /\.(webp|svg|woff2)$/, type: 'asset/resource' },
+    ],
+  },
+  plugins: [
+    new HtmlWebpackPlugin({ template: 'src/index.html' }),
+    new MiniCssExtractPlugin({ filename: '[name].[contenthash:10].css' }),
+    new DefinePlugin({
+      TRACKER_FILES: JSON.stringify(
+        Object.fromEntries(tracker.map(({ name, path, sha256, contents }) => [name, { path, sha256, bytes: contents.length }])),
+      ),
+    }),
+    verbatimFiles,
+  ],
+  performance: false,
+  stats: 'errors-warnings',
+};
