@@ -1,6 +1,6 @@
 import { clamp, copyPoint, distance, lerp, norm, ramp, settle, type CameraPoint } from '../../core/math';
 import { cropAroundLandmarks, emptyCrop, type Crop } from '../geometry/crop';
-_COUNT, palmCentre, uprightness, type Hand } from '../hand';
+import { handLength, HANGING, LANDMARK_COUNT, palmCentre, uprightness, type Hand } from '../hand';
 import type { Reading } from './models';
 
 /** Motion is carried forward no further than this: beyond it, the hand may as well have turned. */

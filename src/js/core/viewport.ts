@@ -1,0 +1,23 @@
+import type { Size } from './math';
+
+/** The window, in CSS pixels, and the unit that games size things in. */
+export class Viewport implements Size {
+  width = 1;
+  height = 1;
+  /** The screen's height, or less on an upright screen, where things sized by height would crowd the width. */
+  unit = 1;
+  /** The window in units. */
+  readonly field: Size = { width: 1, height: 1 };
+
+  constructor(width: number, height: number) {
+    this.resize(width, height);
+  }
+
+  resize(width: number, height: number): void {
+    this.width = Math.max(1, width);
+    this.height = Math.max(1, height);
+    this.unit = Math.min(this.height, this.width * 1.3);
+    this.field.width = this.width / this.unit;
+    this.field.height = this.height / this.unit;
+  }
+}

@@ -1,0 +1,78 @@
+import type { Container, Texture } from 'pixi.js';
+import type { StagePoint } from '../core/math';
+import type { Speaker } from '../core/tone';
+import type { Viewport } from '../core/viewport';
+import type { Pointer } from '../input/pointer';
+import type { Particles } from '../trail/particles';
+import type { Mode, Rules, Setup } from './rules/rules';
+
+/** A caption that shows while it matters, until the player has learned it. */
+export interface Lesson {
+  /** Saved once learned, so it must not change. */
+  id: string;
+  /** `{hand}`, `{pinch}` and `{fist}` become pictures, `{it}` the lesson's own, `{press}` the way to press. */
+  text: string;
+  /** For a mouse or touch, and for a remote, where the words differ. */
+  mouse?: string;
+  keys?: string;
+  picture?: string;
+}
+
+/** The HTML that a view writes its words and figures to. */
+export interface Hud {
+  /** A box under the player's score, and one at the top centre, for the view to fill. */
+  corner(player: number): HTMLElement;
+  readonly middle: HTMLElement;
+  /** Whole-screen layers for a view's own HTML: over the canvas, and under it. */
+  readonly over: HTMLElement;
+  readonly under: HTMLElement;
+  banner(text: string, detail?: string): void;
+  float(text: string, at: StagePoint, tone?: 'good' | 'great' | 'bad'): void;
+  flash(): void;
+  markTurn(player: number): void;
+  announce(text: string): void;
+}
+
+export interface Tutor {
+  /** Shows the lesson, unless it is learned; undefined clears it. */
+  teach(lesson: Lesson | undefined): void;
+  learn(lesson: Lesson): void;
+}
+
+/** What a round draws with. */
+export interface Scene {
+  layer: Container;
+  viewport: Viewport;
+  particles: Particles;
+  hud: Hud;
+  tutor: Tutor;
+  speaker: Speaker;
+  /** A picture from the game's `art`. */
+  texture(url: string): Texture;
+  /** `strength` is in units. */
+  shake(strength: number): void;
+}
+
+/** Turns what the rules report into picture and sound. Its layer and HUD are cleared for it when the round ends. */
+export interface View<Event = unknown> {
+  show(event: Event): void;
+  /** `ahead` is how far the frame lies past the last step, in seconds. */
+  draw(seconds: number, pointers: readonly Pointer[], ahead: number): void;
+}
+
+export interface Game {
+  id: string;
+  title: string;
+  tagline: string;
+  /** Three pictures for its card on the title screen, the main one first. */
+  poster: [string, string, string];
+  /** Its pictures, loaded in the background. */
+  art: readonly string[];
+  modes: readonly Mode[];
+  maxPlayers: number;
+  /** What arrows do in a round: drive a pointer, or move between the view's buttons. */
+  arrows: 'steer' | 'focus';
+  /** Semitones by which its music is moved. */
+  musicKey: number;
+  create(setup: Setup, scene: Scene): { rules: Rules; view: View };
+}

@@ -1,0 +1,7 @@
+import { ducks } from './ducks';
+import type { Game } from './game';
+import { pairs } from './pairs';
+import { slice } from './slice';
+
+/** In the order of the title screen. */
+export const GAMES: readonly Game[] = [slice, ducks, pairs];

@@ -1,0 +1,75 @@
+import { Container } from 'pixi.js';
+import { Random } from '../core/random';
+import type { Speaker } from '../core/tone';
+import type { Viewport } from '../core/viewport';
+import type { Pointer } from '../input/pointer';
+import { Particles } from '../trail/particles';
+import type { Art } from './art';
+import type { Game, Hud, Tutor, View } from './game';
+import type { Mode, Rules } from './rules/rules';
+
+export interface Ticket {
+  game: Game;
+  mode: Mode;
+  players: number;
+  seed: number;
+}
+
+export interface Round extends Ticket {
+  rules: Rules;
+  view: View;
+}
+
+const MAX_SHAKE = 0.03;
+const SHAKE_DECAY_PER_SECOND = 9;
+
+/** Holds the round in play: steps its rules, and hands what happens to its view. */
+export class Stage {
+  readonly view = new Container();
+  readonly particles: Particles;
+  round: Round | undefined;
+  /** The one switch that pauses rules, tweens and particles alike. */
+  isRunning = false;
+  mayShake = true;
+  private readonly layer = new Container();
+  private pointers: readonly Pointer[] = [];
+  private shake = 0;
+
+  constructor(
+    private readonly viewport: Viewport,
+    private readonly art: Art,
+  ) {
+    this.particles = new Particles(viewport);
+    this.view.addChild(this.layer, this.particles.view);
+  }
+
+  open(ticket: Ticket, outlets: { hud: Hud; tutor: Tutor; speaker: Speaker }): void {
+    this.close();
+    const { viewport, particles, layer } = this;
+    const setup = { mode: ticket.mode, players: ticket.players, random: new Random(ticket.seed), field: viewport.field };
+    const shake = (strength: number): void => void (this.shake = Math.min(MAX_SHAKE, Math.max(this.shake, strength)));
+    const scene = { ...outlets, layer, viewport, particles, shake, texture: this.art.texture };
+    this.round = { ...ticket, ...ticket.game.create(setup, scene) };
+  }
+
+  close(): void {
+    for (const child of this.layer.removeChildren()) child.destroy({ children: true });
+    this.round = undefined;
+  }
+
+  step(seconds: number, pointers: readonly Pointer[]): void {
+    if (!this.round || !this.isRunning || this.round.rules.isOver) return;
+    this.pointers = pointers;
+    for (const event of this.round.rules.step(seconds, pointers)) this.round.view.show(event);
+  }
+
+  draw(elapsed: number, ahead: number): void {
+    // A paused round is still laid out on each frame, in case the window changes.
+    const seconds = this.isRunning || !this.round ? elapsed : 0;
+    this.round?.view.draw(seconds, this.pointers, this.isRunning ? ahead : 0);
+    this.particles.update(seconds);
+    this.shake *= Math.exp(-SHAKE_DECAY_PER_SECOND * elapsed);
+    const swing = this.mayShake && this.shake > 0.0005 ? this.shake * this.viewport.unit : 0;
+    this.view.position.set(swing * (Math.random() * 2 - 1), swing * (Math.random() * 2 - 1));
+  }
+}

@@ -1,0 +1,57 @@
+import { distance, lerp, type CameraPoint } from '../../core/math';
+import { handLength, INDEX_TIP, palmCentre, readPoint, type Hand } from '../../tracking/hand';
+import type { PoseJudge } from './poses';
+import { Predictor } from './predictor';
+import { PressDetector, type PoseSample } from './press-detector';
+
+/** One hand between sightings, in the camera's space: its fingertip, its size and whether it presses. */
+export class Finger {
+  readonly handId: number;
+  readonly predictor: Predictor;
+  readonly presses = new PressDetector();
+  tip: CameraPoint;
+  length: number;
+  /** Sightings in a row that lacked this hand. */
+  misses = 0;
+  private palm: CameraPoint;
+  /** While pressing, the pointer rides on the palm at this offset, so that it does not dive with the closed finger. */
+  private readonly grip = { x: 0, y: 0 };
+
+  constructor(
+    { id, points }: Hand,
+    public seenAt: number,
+  ) {
+    this.handId = id;
+    this.tip = readPoint(points, INDEX_TIP, { x: 0, y: 0 });
+    this.palm = palmCentre(points, { x: 0, y: 0 });
+    this.length = handLength(points);
+    this.predictor = new Predictor(this.tip, seenAt);
+  }
+
+  get speed(): number {
+    return this.predictor.speed;
+  }
+
+  /** After a dropout: could the hand have got here by carrying on? If not, no line may join the two places. */
+  couldReach({ points }: Hand, time: number): boolean {
+    const travelled = distance(this.palm, palmCentre(points, { x: 0, y: 0 })) / this.length;
+    return this.misses === 0 || travelled < 1.2 + (1.5 * this.speed * (time - this.seenAt)) / 1000;
+  }
+
+  /** Returns the aim of a press, if this sighting completes one. */
+  observe(hand: Hand, time: number, judge: PoseJudge): PoseSample | undefined {
+    const palm = palmCentre(hand.points, { x: 0, y: 0 });
+    const speed = ((distance(palm, this.palm) / this.length) * 1000) / Math.max(time - this.seenAt, 12);
+    this.tip = readPoint(hand.points, INDEX_TIP, { x: 0, y: 0 });
+    this.palm = palm;
+    this.length = lerp(this.length, handLength(hand.points), 0.2);
+    this.seenAt = time;
+    this.misses = 0;
+    const aim = this.presses.update({ time, closure: judge(hand), tip: this.tip, speed });
+    if (aim) Object.assign(this.grip, { x: aim.tip.x - palm.x, y: aim.tip.y - palm.y });
+    const point = this.presses.isPressed ? { x: palm.x + this.grip.x, y: palm.y + this.grip.y } : this.tip;
+    if (aim) this.predictor.restart(point);
+    this.predictor.observe(point, time, this.length);
+    return aim;
+  }
+}

@@ -1,0 +1,42 @@
+import { handLength, INDEX_TIP, KNUCKLES, span, THUMB_TIP, WRIST, type Hand, type Landmarks } from '../../tracking/hand';
+
+/** How far a hand has closed towards a press: about 0 at rest, 1 or more when pressing, and smooth in between. */
+export type PoseJudge = (hand: Hand) => number;
+
+const [INDEX, MIDDLE, RING, LITTLE] = KNUCKLES;
+
+/** Wrist to fingertip over wrist to knuckle: about 1.8 for a straight finger, under 1 for a curled one. */
+export function extension(points: Landmarks, knuckle: number): number {
+  return span(points, WRIST, knuckle + 3) / span(points, WRIST, knuckle);
+}
+
+/** From the thumb's tip to another landmark, in hand lengths. */
+export function thumbGap(points: Landmarks, to: number): number {
+  return span(points, THUMB_TIP, to) / handLength(points);
+}
+
+function progress(value: number, open: number, closed: number): number {
+  return (value - open) / (closed - open);
+}
+
+/** A thumb that merely lies beside a straight index finger is no pinch, so the finger must bend too. */
+function pinch({ points }: Hand): number {
+  return Math.min(progress(thumbGap(points, INDEX_TIP), 0.55, 0.17), progress(extension(points, INDEX), 1.92, 1.66));
+}
+
+/** Seen from the side, a pinch hides its fingertips. The model's 3D points still show a ring beside raised fingers. */
+function ring({ world }: Hand): number {
+  const index = extension(world, INDEX);
+  return Math.min(
+    progress(thumbGap(world, INDEX_TIP), 0.45, 0.25),
+    progress(index, 1.7, 1.42),
+    progress(Math.min(extension(world, MIDDLE), extension(world, RING)) - index, -0.15, 0.12),
+  );
+}
+
+function fist({ points }: Hand): number {
+  const others = (extension(points, MIDDLE) + extension(points, RING) + extension(points, LITTLE)) / 3;
+  return Math.min(progress(extension(points, INDEX), 1.85, 1.15), progress(others, 1.85, 1.2));
+}
+
+export const pinchOrFist: PoseJudge = (hand) => Math.max(pinch(hand), ring(hand), fist(hand));

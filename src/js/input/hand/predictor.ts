@@ -1,0 +1,114 @@
+import { clamp, copyPoint, lerp, norm, ramp, settle, type CameraPoint } from '../../core/math';
+
+/** Speeds are hand lengths a second, so near and far players get the same feel. */
+export const PREDICTION = {
+  /** The 1€ filter: its cut-off for a still hand, and how fast that rises with speed. */
+  restHz: 0.9,
+  hzPerSpeed: 9,
+  /** Below the first speed nothing is predicted, since noise would be magnified; from the second, all of it. */
+  fromSpeed: 0.4,
+  fullSpeed: 1.6,
+  /** Aims this far past the frame's start, towards when it is shown. */
+  leadMs: 6,
+  /** However late the tracker is, the guess runs no further than this. */
+  maxAheadMs: 120,
+  /** How much of each new measurement of acceleration is believed. */
+  accelerationTrust: 0.6,
+  /** Braking counts in full. Speeding up and swerving count less, because a wrong guess there overshoots. */
+  braking: 1,
+  speeding: 0.3,
+  swerving: 0.4,
+  /** The jump between an old guess and a new one fades out with this time constant. */
+  blendMs: 14,
+};
+
+const AXES = ['x', 'y'] as const;
+
+/** Turns late, noisy fingertip positions into a smooth one for the moment of drawing. */
+export class Predictor {
+  /** Hand lengths a second. */
+  speed = 0;
+  private readonly raw: CameraPoint;
+  private readonly smooth: CameraPoint;
+  /** Pixels and milliseconds. `step` is the velocity between the last two measurements, `drift` its recent mean. */
+  private readonly step = { x: 0, y: 0 };
+  private readonly drift = { x: 0, y: 0 };
+  private readonly acceleration = { x: 0, y: 0 };
+  private readonly correction = { x: 0, y: 0 };
+  private readonly before: CameraPoint = { x: 0, y: 0 };
+  private readonly after: CameraPoint = { x: 0, y: 0 };
+  private stepMs = 33;
+  private gain = 0;
+  private drawnAt: number;
+
+  constructor(
+    { x, y }: CameraPoint,
+    private seenAt: number,
+  ) {
+    this.raw = { x, y };
+    this.smooth = { x, y };
+    this.drawnAt = seenAt;
+  }
+
+  observe(point: CameraPoint, time: number, handLength: number): void {
+    const elapsed = Math.max(time - this.seenAt, 12);
+    this.extrapolate(this.drawnAt, this.before);
+    for (const axis of AXES) {
+      const step = (point[axis] - this.raw[axis]) / elapsed;
+      const acceleration = (step - this.step[axis]) / Math.max((elapsed + this.stepMs) / 2, 25);
+      this.acceleration[axis] = lerp(this.acceleration[axis], acceleration, PREDICTION.accelerationTrust);
+      this.step[axis] = step;
+      this.drift[axis] = lerp(this.drift[axis], step, settle(elapsed, 70));
+    }
+    this.speed = (norm(this.step.x, this.step.y) * 1000) / handLength;
+    const driftSpeed = (norm(this.drift.x, this.drift.y) * 1000) / handLength;
+    // Noise moves a still fingertip back and forth, which cancels in the drift; real movement adds up.
+    const sureSpeed = Math.max(driftSpeed, this.speed - PREDICTION.fullSpeed);
+    const cutOffHz = PREDICTION.restHz + PREDICTION.hzPerSpeed * sureSpeed ** 2;
+    for (const axis of AXES) this.smooth[axis] = lerp(this.smooth[axis], point[axis], settle(elapsed, 1000 / (2 * Math.PI * cutOffHz)));
+    this.gain = ramp(sureSpeed, PREDICTION.fromSpeed, PREDICTION.fullSpeed);
+    copyPoint(this.raw, point);
+    this.seenAt = time;
+    this.stepMs = elapsed;
+    this.extrapolate(this.drawnAt, this.after);
+    for (const axis of AXES) this.correction[axis] += this.before[axis] - this.after[axis];
+  }
+
+  /** Takes `point` as where the fingertip already was, so that a jump to it is not mistaken for speed. */
+  restart(point: CameraPoint): void {
+    this.extrapolate(this.drawnAt, this.before);
+    for (const axis of AXES) {
+      this.correction[axis] += this.before[axis] - point[axis];
+      this.raw[axis] = this.smooth[axis] = point[axis];
+      this.step[axis] = this.drift[axis] = this.acceleration[axis] = 0;
+    }
+  }
+
+  /** Where to draw the fingertip at `now`. */
+  at(now: number, out: CameraPoint): CameraPoint {
+    const kept = 1 - settle(Math.max(0, now - this.drawnAt), PREDICTION.blendMs);
+    this.drawnAt = now;
+    this.extrapolate(now, out);
+    for (const axis of AXES) out[axis] += this.correction[axis] *= kept;
+    return out;
+  }
+
+  /** Carries the motion on, but stops where braking would stop it: it never guesses the way back. */
+  private extrapolate(now: number, out: CameraPoint): void {
+    copyPoint(out, this.smooth);
+    const pace = norm(this.step.x, this.step.y);
+    if (pace === 0) return;
+    const alongX = this.step.x / pace;
+    const alongY = this.step.y / pace;
+    const push = this.acceleration.x * alongX + this.acceleration.y * alongY;
+    const swerve = (this.acceleration.y * alongX - this.acceleration.x * alongY) * PREDICTION.swerving;
+    const thrust = push * (push < 0 ? PREDICTION.braking : PREDICTION.speeding);
+    const speed = Math.max(0, pace + (thrust * this.stepMs) / 2);
+    const horizon = clamp(now - this.seenAt + PREDICTION.leadMs, 0, PREDICTION.maxAheadMs);
+    const ahead = thrust < 0 ? Math.min(horizon, speed / -thrust) : horizon;
+    const forward = this.gain * (speed + (thrust * ahead) / 2) * ahead;
+    const sideways = (this.gain * swerve * ahead * (ahead + this.stepMs)) / 2;
+    out.x += alongX * forward - alongY * sideways;
+    out.y += alongY * forward + alongX * sideways;
+  }
+}

@@ -1,0 +1,65 @@
+import { clamp, mean } from '../../core/math';
+import { INDEX_KNUCKLE, INDEX_TIP, KNUCKLES, LITTLE_KNUCKLE, type Hand } from '../../tracking/hand';
+import { extension, thumbGap, type PoseJudge } from './poses';
+
+/** A hand's shape as ratios of distances, which do not change with its position, size, tilt or side. */
+export type Shape = number[];
+
+/** Saved with the player's settings: changing what a Shape holds needs a storage migration. */
+export interface TaughtPress {
+  rest: Shape;
+  press: Shape;
+}
+
+export type Refusal = 'few' | 'unsteady' | 'alike';
+
+export const MIN_SAMPLES = 10;
+const THUMB_MARKS = [INDEX_KNUCKLE, INDEX_TIP, 10, LITTLE_KNUCKLE];
+/** Makes a moved thumb weigh about as much as a moved finger. */
+const THUMB_WEIGHT = 1.3;
+/** Distances between shapes. One finger, straight against curled, is about 0.7. */
+const MIN_DIFFERENCE = 0.42;
+const SAME_POSE = 0.6;
+/** The share of the way from rest to press at which a press begins. */
+const PRESS_AT = 0.6;
+
+export function shapeOf({ points }: Hand): Shape {
+  return [
+    // How tightly a curled finger is curled is mostly the model's guess, so both ends are cut off.
+    ...KNUCKLES.map((knuckle) => clamp(extension(points, knuckle), 1.05, 1.75)),
+    ...THUMB_MARKS.map((mark) => THUMB_WEIGHT * thumbGap(points, mark)),
+  ];
+}
+
+export function learnPress(restSamples: Shape[], pressSamples: Shape[]): TaughtPress | Refusal {
+  if (Math.min(restSamples.length, pressSamples.length) < MIN_SAMPLES) return 'few';
+  const [rest, press] = [typical(restSamples), typical(pressSamples)];
+  const apart = difference(rest, press);
+  const spread = (samples: Shape[], centre: Shape): number => median(samples.map((shape) => difference(shape, centre)));
+  const wobble = Math.max(spread(restSamples, rest), spread(pressSamples, press));
+  if (wobble > SAME_POSE / 2) return 'unsteady';
+  return apart < Math.max(MIN_DIFFERENCE, 3 * wobble) ? 'alike' : { rest, press };
+}
+
+export function taughtJudge({ rest, press }: TaughtPress): PoseJudge {
+  const apart = difference(rest, press);
+  return (hand) => {
+    const shape = shapeOf(hand);
+    const towardsPress = mean(shape.map((value, i) => (value - rest[i]) * (press[i] - rest[i]))) * (shape.length / apart ** 2);
+    // A third pose may lie far along the same line; it must also be near the press itself.
+    return Math.min(towardsPress / PRESS_AT, 2 - difference(shape, press) / Math.min(SAME_POSE, 0.8 * apart));
+  };
+}
+
+/** Medians, so that the frames in which the hand was still changing pose do not count. */
+function typical(samples: Shape[]): Shape {
+  return samples[0].map((_, feature) => median(samples.map((shape) => shape[feature])));
+}
+
+function median(values: number[]): number {
+  return values.sort((a, b) => a - b)[values.length >> 1];
+}
+
+function difference(a: Shape, b: Shape): number {
+  return Math.sqrt(a.reduce((sum, value, index) => sum + (value - b[index]) ** 2, 0));
+}

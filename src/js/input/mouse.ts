@@ -1,0 +1,57 @@
+import type { Cursor } from './cursor';
+import type { Cursors } from './cursors';
+
+/** Beside a hand or a remote, a mouse left lying this long stops counting as a player. */
+const FORGOTTEN_MS = 1500;
+
+/** Mouse, pen and touch. */
+export class MouseInput {
+  private readonly live = new Map<number, Cursor>();
+  private movedAt = 0;
+
+  constructor(private readonly cursors: Cursors) {
+    addEventListener('pointermove', (event) => this.move(event));
+    addEventListener('pointerdown', (event) => this.down(event));
+    addEventListener('pointerup', (event) => this.up(event));
+    addEventListener('pointercancel', (event) => this.end(event));
+    document.documentElement.addEventListener('pointerleave', (event) => this.end(event));
+    cursors.used.on((source) => {
+      if ((source !== 'camera' && source !== 'keys') || performance.now() - this.movedAt < FORGOTTEN_MS) return;
+      for (const [pointerId, { pressed }] of this.live) if (!pressed) this.end({ pointerId });
+    });
+  }
+
+  private move(event: PointerEvent): Cursor {
+    const source = event.pointerType === 'touch' ? 'touch' : 'mouse';
+    const cursor =
+      this.live.get(event.pointerId) ?? this.cursors.add(source, { x: event.clientX, y: event.clientY }, event.timeStamp);
+    this.live.set(event.pointerId, cursor);
+    // The browser sends one event a frame; the points in between keep a fast curve round.
+    for (const part of event.getCoalescedEvents?.() ?? []) cursor.moveTo(part.clientX, part.clientY, part.timeStamp);
+    cursor.moveTo(event.clientX, event.clientY, event.timeStamp);
+    this.movedAt = event.timeStamp;
+    this.cursors.used.emit(source);
+    return cursor;
+  }
+
+  private down(event: PointerEvent): void {
+    if (event.button !== 0) return;
+    const cursor = this.move(event);
+    const isOnControl = event.target instanceof Element && event.target.closest('button:not([data-in-game])') !== null;
+    cursor.pressed = true;
+    this.cursors.press(cursor, { x: cursor.x, y: cursor.y, time: event.timeStamp }, event.timeStamp, !isOnControl);
+  }
+
+  private up(event: PointerEvent): void {
+    const cursor = this.live.get(event.pointerId);
+    if (cursor) cursor.pressed = false;
+    if (event.pointerType === 'touch') this.end(event);
+  }
+
+  private end({ pointerId }: { pointerId: number }): void {
+    const cursor = this.live.get(pointerId);
+    // Now, not the event's time: a tap that began and ended between two steps must still reach the rules.
+    if (cursor) cursor.endsAt = performance.now();
+    this.live.delete(pointerId);
+  }
+}

@@ -1,0 +1,32 @@
+import type { StagePoint } from '../core/math';
+
+export interface Stroke {
+  from: StagePoint;
+  to: StagePoint;
+  /** Units a second; see Viewport. */
+  speed: number;
+  /** Seconds since it happened. */
+  age: number;
+}
+
+/** A click, placed where and when the player aimed it. */
+export interface Press extends StagePoint {
+  /** Seconds since then. */
+  age: number;
+}
+
+/** A finger, a mouse, a touch or a remote during one step of the rules, which cannot tell which it is. */
+export interface Pointer extends StagePoint {
+  id: number;
+  /** Whose it is. A device that players share, such as a mouse, belongs to nobody. */
+  player: number | undefined;
+  /** What was drawn during this step. Part of it may be predicted, or bridge a dropout. */
+  stroke: Stroke;
+  /** Movement that was really observed, once it is known. Only this may be held against a player. */
+  proven: Stroke | undefined;
+  press: Press | undefined;
+  /** Extra tolerance, in units, for a device that is hard to aim. */
+  slack: number;
+  /** Whether keeping it on something is a deliberate act. */
+  canRest: boolean;
+}

@@ -1,0 +1,108 @@
+import { Signal } from '../core/signal';
+
+export type Direction = 'left' | 'right' | 'up' | 'down';
+export type Command = Direction | 'ok' | 'back' | 'pause';
+
+export const DIRECTIONS: Record<Direction, { x: number; y: number }> = {
+  left: { x: -1, y: 0 },
+  right: { x: 1, y: 0 },
+  up: { x: 0, y: -1 },
+  down: { x: 0, y: 1 },
+};
+
+const BY_KEY: Record<string, Command> = {
+  ArrowLeft: 'left',
+  ArrowRight: 'right',
+  ArrowUp: 'up',
+  ArrowDown: 'down',
+  Enter: 'ok',
+  ' ': 'ok',
+  Escape: 'back',
+  Backspace: 'back',
+  GoBack: 'back',
+  BrowserBack: 'back',
+  MediaPlayPause: 'pause',
+  p: 'pause',
+  P: 'pause',
+};
+/** TVs often leave `key` empty. Back is 10009 on Tizen, 461 on webOS and 4 on Fire TV. */
+const BY_KEY_CODE: Record<number, Command> = { 10009: 'back', 461: 'back', 4: 'back', 13: 'ok', 37: 'left', 38: 'up', 39: 'right', 40: 'down' };
+/** Buttons of the standard gamepad layout. */
+const PAD_BUTTONS: [number, Command][] = [[0, 'ok'], [1, 'back'], [9, 'pause'], [12, 'up'], [13, 'down'], [14, 'left'], [15, 'right']];
+const STICK = { deadZone: 0.2, flick: 0.6 };
+
+export function isDirection(command: Command): command is Direction {
+  return command in DIRECTIONS;
+}
+
+/** Keyboard, TV remote and gamepad, as one set of commands and one steering direction. */
+export class Remote {
+  readonly commanded = new Signal<Command>();
+  /** Any key at all, also one that is no command. */
+  readonly touched = new Signal();
+  /** Each axis from -1 to 1. */
+  readonly heading = { x: 0, y: 0 };
+  private readonly keys = new Set<Command>();
+  private pad = new Set<Command>();
+  private padBefore = new Set<Command>();
+
+  constructor() {
+    addEventListener('keydown', (event) => this.keyDown(event));
+    addEventListener('keyup', (event) => this.keys.delete(commandOf(event) ?? 'pause'));
+    addEventListener('blur', () => this.keys.clear());
+  }
+
+  isHeld(command: Command): boolean {
+    return this.keys.has(command) || this.pad.has(command);
+  }
+
+  /** Call once a frame: gamepads send no events. */
+  poll(): void {
+    const { heading } = this;
+    [this.pad, this.padBefore] = [this.padBefore, this.pad];
+    this.pad.clear();
+    heading.x = heading.y = 0;
+    for (const pad of gamepads()) if (pad) this.readPad(pad);
+    heading.x ||= Number(this.isHeld('right')) - Number(this.isHeld('left'));
+    heading.y ||= Number(this.isHeld('down')) - Number(this.isHeld('up'));
+    for (const command of this.pad) if (!this.padBefore.has(command)) this.send(command);
+  }
+
+  private readPad({ buttons, axes: [x = 0, y = 0] }: Gamepad): void {
+    for (const [index, command] of PAD_BUTTONS) if (buttons[index]?.pressed) this.pad.add(command);
+    if (Math.abs(x) > STICK.flick) this.pad.add(x > 0 ? 'right' : 'left');
+    if (Math.abs(y) > STICK.flick) this.pad.add(y > 0 ? 'down' : 'up');
+    if (Math.abs(x) > STICK.deadZone) this.heading.x = x;
+    if (Math.abs(y) > STICK.deadZone) this.heading.y = y;
+  }
+
+  private keyDown(event: KeyboardEvent): void {
+    const command = event.ctrlKey || event.metaKey || event.altKey ? undefined : commandOf(event);
+    if (!command) return this.touched.emit();
+    event.preventDefault();
+    this.keys.add(command);
+    if (!event.repeat || isDirection(command)) this.send(command);
+  }
+
+  /** The command comes first, so that the key that ends the attract screen does not also act on the title. */
+  private send(command: Command): void {
+    this.commanded.emit(command);
+    this.touched.emit();
+  }
+}
+
+function commandOf(event: KeyboardEvent): Command | undefined {
+  return BY_KEY[event.key] ?? BY_KEY_CODE[event.keyCode];
+}
+
+let mayReadGamepads = true;
+
+function gamepads(): Iterable<Gamepad | null> {
+  try {
+    return (mayReadGamepads && navigator.getGamepads?.()) || [];
+  } catch (error) {
+    mayReadGamepads = false;
+    console.warn('The page around this one does not allow gamepads.', error);
+    return [];
+  }
+}

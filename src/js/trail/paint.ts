@@ -1,0 +1,44 @@
+import { CanvasSource, Texture } from 'pixi.js';
+
+/** A texture drawn on a 2D canvas. Unlike a render texture, it survives a lost WebGL context. */
+export function paint(width: number, height: number, draw: (context: CanvasRenderingContext2D) => void): Texture {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  if (!context) throw new Error('No 2D canvas to paint on');
+  draw(context);
+  return new Texture({ source: new CanvasSource({ resource: canvas }) });
+}
+
+/** Paints on first use and keeps the result, so that the number of textures stays bounded. */
+export function once<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const made = new Map<Key, Value>();
+  return (key) => {
+    const value = made.get(key) ?? make(key);
+    made.set(key, value);
+    return value;
+  };
+}
+
+export function css(colour: number, alpha = 1): string {
+  return `rgba(${colour >> 16}, ${(colour >> 8) & 255}, ${colour & 255}, ${alpha})`;
+}
+
+export function withStops(gradient: CanvasGradient, stops: [number, string][]): CanvasGradient {
+  for (const [offset, colour] of stops) gradient.addColorStop(offset, colour);
+  return gradient;
+}
+
+export function disc(context: CanvasRenderingContext2D, x: number, y: number, radius: number, fill: string | CanvasGradient): void {
+  context.fillStyle = fill;
+  context.beginPath();
+  context.arc(x, y, radius, 0, Math.PI * 2);
+  context.fill();
+}
+
+/** A soft light of one colour, with real alpha: additive blending cannot see the video under the canvas. */
+export const glow = once((colour: number) =>
+  paint(128, 128, (context) => {
+    const stops: [number, string][] = [[0, css(colour)], [0.5, css(colour, 0.75)], [0.75, css(colour, 0.25)], [1, css(colour, 0)]];
+    disc(context, 64, 64, 64, withStops(context.createRadialGradient(64, 64, 0, 64, 64, 64), stops));
+  }),
+);

@@ -1,0 +1,86 @@
+import { Container, MeshRope, Point, Sprite } from 'pixi.js';
+import { distance, ramp, type ScreenPoint } from '../core/math';
+import type { Cursor } from '../input/cursor';
+import { css, disc, once, paint, withStops } from './paint';
+import type { Particles, Spray } from './particles';
+
+/** The trail shows this much of the pointer's past, so a faster hand draws a longer one. */
+const SPAN_MS = 240;
+const JOINTS = 40;
+const ROPE = { length: 256, width: 64 };
+/** In units, glow included. */
+const WIDTH = 0.075;
+const SPARKS: Spray = { shape: 'spark', size: [0.018, 0.042], speed: [0.03, 0.26], life: [0.3, 0.7], gravity: 0.35, drag: 2 };
+const SPARKS_PER_UNIT = 26;
+const RESTING_SPARKS_PER_SECOND = 7;
+
+/** A rope takes its outline from its texture, so the taper is painted: nested blades, from a wide haze to a white core. */
+const bladeTexture = once((colour: number) =>
+  paint(ROPE.length, ROPE.width, (context) => {
+    const blade = (half: number, fill: string): void => {
+      context.fillStyle = fill;
+      context.fill(new Path2D(`M0 ${32 - half * 0.75}C40 ${32 - half * 1.2} 130 ${32 - half * 0.7} 256 32C130 ${32 + half * 0.7} 40 ${32 + half * 1.2} 0 ${32 + half * 0.75}Z`));
+    };
+    for (let half = 32; half > 13; half -= 1.5) blade(half, css(colour, 0.055));
+    // The solid band is what shows against a white wall; the core is what shows in the dark.
+    blade(13, css(colour));
+    blade(9, 'rgba(255,255,255,0.5)');
+    blade(6.5, '#fff');
+  }),
+);
+
+const tipTexture = once((colour: number) =>
+  paint(96, 96, (context) => {
+    const stops: [number, string][] = [[0.3, css(colour, 0.8)], [0.6, css(colour, 0.25)], [1, css(colour, 0)]];
+    disc(context, 48, 48, 48, withStops(context.createRadialGradient(48, 48, 0, 48, 48, 48), stops));
+    disc(context, 48, 48, 19, css(colour));
+    disc(context, 48, 48, 13, '#fff');
+  }),
+);
+
+/** The rope, the bright tip and the sparks of one cursor. */
+export class Trail {
+  readonly view = new Container();
+  private readonly joints = Array.from({ length: JOINTS }, () => new Point());
+  private readonly rope = new MeshRope({ texture: bladeTexture(0xffffff), points: this.joints });
+  private readonly tip = new Sprite({ anchor: 0.5 });
+  private readonly sample: ScreenPoint = { x: 0, y: 0 };
+  private readonly behind: ScreenPoint = { x: 0, y: 0 };
+
+  constructor(private readonly particles: Particles) {
+    this.view.addChild(this.rope, this.tip);
+  }
+
+  draw(cursor: Cursor, colour: number, now: number, elapsedMs: number, unit: number): void {
+    const { joints, sample, behind } = this;
+    // A rope is as wide as its texture is high, so the rope is scaled and its joints are placed to match.
+    const scale = (WIDTH * unit) / ROPE.width;
+    this.view.scale.set(scale);
+    this.rope.texture = bladeTexture(colour);
+    this.tip.texture = tipTexture(colour);
+    this.tip.position.set(cursor.x / scale, cursor.y / scale);
+    this.tip.scale.set(cursor.pressed ? 1.1 : 0.8);
+    joints[0].copyFrom(this.tip.position);
+    let length = 0;
+    for (let index = 1; index < JOINTS; index++) {
+      cursor.path.curveAt(now - (SPAN_MS * index) / (JOINTS - 1), sample);
+      joints[index].set(sample.x / scale, sample.y / scale);
+      length += distance(joints[index], joints[index - 1]);
+    }
+    // Rounds what corners are left, where a wide rope would fold over itself.
+    for (let pass = 0; pass < 2; pass++) {
+      for (let index = 1; index < JOINTS - 1; index++) {
+        const joint = joints[index];
+        joint.x = joint.x / 2 + (joints[index - 1].x + joints[index + 1].x) / 4;
+        joint.y = joint.y / 2 + (joints[index - 1].y + joints[index + 1].y) / 4;
+      }
+    }
+    this.rope.alpha = ramp(length, 0.3 * ROPE.width, 1.5 * ROPE.width);
+    this.rope.visible = this.rope.alpha > 0;
+
+    cursor.path.curveAt(now - elapsedMs, behind);
+    cursor.path.curveAt(now - elapsedMs * Math.random(), sample);
+    const sparks = (SPARKS_PER_UNIT * distance(behind, cursor)) / unit + (RESTING_SPARKS_PER_SECOND * elapsedMs) / 1000;
+    this.particles.emit(SPARKS, sample, Math.min(sparks, 3), Math.random() < 0.3 ? 0xffffff : colour);
+  }
+}
