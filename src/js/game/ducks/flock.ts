@@ -1,0 +1,54 @@
+import { Container, Sprite } from 'pixi.js';
+import { clamp, ramp } from '../../core/math';
+import type { Scene } from '../game';
+import { Pool } from '../pool';
+import { ART, wingTexture } from './art';
+import type { Duck } from './rules/duck';
+import { DUCK_RADIUS } from './rules/tuning';
+
+/** The emoji pictures' side, in pixels: the scale in which a sprite's parts are laid out. */
+export const PICTURE = 256;
+const FLAPS_PER_SECOND = { flying: 3.4, leaving: 6 };
+
+/** A duck that faces left, between its two wings. */
+class DuckSprite extends Container {
+  readonly wings = [0, 1].map(() => new Sprite({ texture: wingTexture(undefined), anchor: { x: 0.2, y: 0.95 } }));
+
+  constructor(scene: Scene) {
+    super();
+    const [far, near] = this.wings;
+    far.position.set(-22, 14);
+    far.tint = 0xc4b6dc;
+    near.position.set(-8, 30);
+    this.addChild(far, new Sprite({ texture: scene.texture(ART.duck), anchor: { x: 0.5, y: 0.55 } }), near);
+  }
+}
+
+export class Flock {
+  private readonly pool: Pool<DuckSprite>;
+
+  constructor(private readonly scene: Scene) {
+    this.pool = new Pool(scene.layer.addChild(new Container()), () => new DuckSprite(scene));
+  }
+
+  draw(ducks: readonly Duck[]): void {
+    const { width, height, unit } = this.scene.viewport;
+    this.pool.freeAll();
+    for (const { state, stateTime, heading, x, y, id, isAirborne } of ducks) {
+      if (state === 'gone') continue;
+      const sprite = this.pool.take();
+      const facing = Math.cos(heading) > 0 ? -1 : 1;
+      const flap = isAirborne ? Math.sin(id + stateTime * 2 * Math.PI * FLAPS_PER_SECOND[state === 'leaving' ? 'leaving' : 'flying']) : 1;
+      const start = state === 'startled' ? 1 + 0.3 * (1 - ramp(stateTime, 0, 0.25)) : 1;
+      const size = (2.15 * DUCK_RADIUS * unit * start) / PICTURE;
+      // It narrows as it heads up or down, so a turn reads as banking rather than as a flip.
+      sprite.scale.set(size * facing * (isAirborne ? clamp(0.55 + 1.5 * Math.abs(Math.cos(heading)), 0, 1) : 1), size);
+      sprite.position.set(x * width, y * height + flap * 0.006 * unit);
+      if (state === 'falling') sprite.rotation = facing * stateTime * 11;
+      else sprite.rotation = isAirborne ? -facing * 0.45 * Math.sin(heading) : 0.18 * Math.sin(stateTime * 60);
+      sprite.wings[0].scale.set(0.8, 0.2 + 0.8 * flap);
+      sprite.wings[0].rotation = -0.3;
+      sprite.wings[1].scale.set(1, 0.15 + 0.85 * flap);
+    }
+  }
+}

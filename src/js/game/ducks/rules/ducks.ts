@@ -1,0 +1,165 @@
+import type { StagePoint } from '../../../core/math';
+import type { Pointer, Press } from '../../../input/pointer';
+import { Rests } from '../../rules/rests';
+import { gap, type Rules, type Setup, type Stat, type Target } from '../../rules/rules';
+import { Duck } from './duck';
+import * as tuning from './tuning';
+
+export type DucksEvent =
+  | { type: 'round'; round: number }
+  | { type: 'release' | 'flyAway' }
+  | { type: 'shot'; at: StagePoint; hit: Duck | undefined }
+  | { type: 'dog'; hits: number }
+  | { type: 'tally'; hits: number; bonus: number; verdict: 'next' | 'failed' | 'won' };
+
+export type Slot = 'waiting' | 'flying' | 'hit' | 'missed';
+
+export class DucksRules implements Rules<DucksEvent> {
+  readonly scores = [0];
+  readonly rests = new Rests<Duck>(tuning.REST.time, tuning.REST.grace);
+  phase: 'start' | 'intro' | 'hunt' | 'dog' | 'tally' | 'over' = 'start';
+  phaseTime = 0;
+  /** From 1. */
+  round = 0;
+  shots = tuning.SHOTS;
+  slots: Slot[] = [];
+  ducks: Duck[] = [];
+  private nextId = 1;
+  private totals = { hits: 0, shots: 0 };
+  private sinceRestShot = Infinity;
+  private readonly events: DucksEvent[] = [];
+
+  constructor(private readonly setup: Setup) {}
+
+  get isOver(): boolean {
+    return this.phase === 'over';
+  }
+
+  get turnHits(): number {
+    return this.ducks.filter(({ slot }) => this.slots[slot] === 'hit').length;
+  }
+
+  step(seconds: number, pointers: readonly Pointer[]): readonly DucksEvent[] {
+    this.events.length = 0;
+    const time = (this.phaseTime += seconds);
+    if (this.phase === 'start') this.openRound();
+    else if (this.phase === 'hunt') this.hunt(seconds, pointers);
+    else if (this.phase === 'intro' && (time >= tuning.INTRO_TIME || pointers.some(({ press }) => press))) this.release();
+    else if (this.phase === 'dog' && time >= tuning.DOG_TIME) {
+      if (this.slots.includes('waiting')) this.release();
+      else this.tally();
+    } else if (this.phase === 'tally' && time >= tuning.TALLY_TIME) {
+      if (this.verdict() === 'next') this.openRound();
+      else this.phase = 'over';
+    }
+    return this.events;
+  }
+
+  targets(): Target[] {
+    return this.ducks.filter((duck) => duck.isInSight).map(({ id, x, y }) => ({ id, kind: 'duck', x, y, radius: tuning.DUCK_RADIUS }));
+  }
+
+  stats(): Stat[] {
+    return [
+      { label: 'Ducks', value: this.totals.hits },
+      { label: 'Shots', value: this.totals.shots },
+      { label: 'Round', value: this.round },
+    ];
+  }
+
+  private openRound(): void {
+    this.slots = new Array<Slot>(tuning.DUCKS_PER_ROUND).fill('waiting');
+    this.ducks = [];
+    this.shots = tuning.SHOTS;
+    this.enter('intro', { type: 'round', round: ++this.round });
+  }
+
+  private release(): void {
+    const first = this.slots.indexOf('waiting');
+    const speed = tuning.SPEEDS[this.round - 1];
+    this.ducks = Array.from({ length: tuning.DUCKS_PER_TURN }, (_, index) => new Duck(this.nextId++, first + index, speed, this.setup));
+    this.slots.fill('flying', first, first + tuning.DUCKS_PER_TURN);
+    this.shots = tuning.SHOTS;
+    this.enter('hunt', { type: 'release' });
+  }
+
+  private hunt(seconds: number, pointers: readonly Pointer[]): void {
+    this.sinceRestShot += seconds;
+    for (const duck of this.ducks) duck.step(seconds);
+    this.rests.keepOnly(pointers);
+    for (const pointer of pointers) this.aim(pointer, seconds);
+    if (!this.mayShoot(0) && this.ducks.some(({ state }) => state === 'flying')) {
+      for (const duck of this.ducks) if (duck.state === 'flying') duck.become('leaving');
+      this.events.push({ type: 'flyAway' });
+    }
+    if (this.ducks.some(({ state }) => state !== 'gone')) return;
+    this.slots = this.slots.map((slot) => (slot === 'flying' ? 'missed' : slot));
+    this.enter('dog', { type: 'dog', hits: this.turnHits });
+  }
+
+  private aim(pointer: Pointer, seconds: number): void {
+    const { press, slack } = pointer;
+    if (press && this.mayShoot(press.age)) {
+      const hit = this.duckAt(press, slack);
+      if (hit || this.sinceRestShot > tuning.ECHO_TIME) this.shoot(press, hit);
+    }
+    const rest = this.rests.of(pointer);
+    const under = pointer.canRest && this.mayShoot(0) ? this.duckAt({ x: pointer.x, y: pointer.y, age: 0 }, slack) : undefined;
+    if (rest.update(under, seconds)) {
+      this.sinceRestShot = 0;
+      this.shoot(pointer, under);
+    }
+  }
+
+  /** Whether a shot aimed `age` seconds ago falls within this turn, with a shot left and a duck to shoot at. */
+  private mayShoot(age: number): boolean {
+    const time = this.phaseTime - age;
+    return this.shots > 0 && time >= 0 && time < tuning.TURN_TIMES[this.round - 1] && this.ducks.some((duck) => duck.isAirborne);
+  }
+
+  /** The nearest duck that was under the aim when it was taken. */
+  private duckAt(aim: Press, slack: number): Duck | undefined {
+    let nearest: Duck | undefined;
+    let least = tuning.DUCK_RADIUS + slack;
+    for (const duck of this.ducks) {
+      const then = duck.placeAgo(aim.age);
+      const miss = duck.isAirborne && then.y < tuning.GRASS_Y ? gap(this.setup.field, aim, then) : Infinity;
+      if (miss <= least) [nearest, least] = [duck, miss];
+    }
+    return nearest;
+  }
+
+  private shoot({ x, y }: StagePoint, hit: Duck | undefined): void {
+    this.shots--;
+    this.totals.shots++;
+    if (hit) {
+      hit.become('startled');
+      this.slots[hit.slot] = 'hit';
+      this.scores[0] += tuning.HIT_POINTS;
+      this.totals.hits++;
+    }
+    this.events.push({ type: 'shot', at: { x, y }, hit });
+  }
+
+  private roundHits(): number {
+    return this.slots.filter((slot) => slot === 'hit').length;
+  }
+
+  private verdict(): 'next' | 'failed' | 'won' {
+    if (this.roundHits() < tuning.HITS_TO_PASS) return 'failed';
+    return this.round < tuning.ROUNDS ? 'next' : 'won';
+  }
+
+  private tally(): void {
+    const hits = this.roundHits();
+    const bonus = hits === tuning.DUCKS_PER_ROUND ? tuning.PERFECT_BONUS : 0;
+    this.scores[0] += bonus;
+    this.enter('tally', { type: 'tally', hits, bonus, verdict: this.verdict() });
+  }
+
+  private enter(phase: DucksRules['phase'], event: DucksEvent): void {
+    this.phase = phase;
+    this.phaseTime = 0;
+    this.events.push(event);
+  }
+}

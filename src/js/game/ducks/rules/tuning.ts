@@ -1,0 +1,28 @@
+export const ROUNDS = 3;
+export const TURNS = 5;
+export const DUCKS_PER_TURN = 2;
+export const DUCKS_PER_ROUND = TURNS * DUCKS_PER_TURN;
+export const SHOTS = 3;
+export const HITS_TO_PASS = 7;
+export const HIT_POINTS = 500;
+export const PERFECT_BONUS = 2500;
+
+/** By round: units a second, and seconds before the ducks leave. */
+export const SPEEDS = [0.27, 0.38, 0.5];
+export const TURN_TIMES = [8, 7, 6];
+
+/** Seconds. */
+export const INTRO_TIME = 3.4;
+export const DOG_TIME = 1.6;
+export const TALLY_TIME = 2.2;
+export const STARTLE_TIME = 0.35;
+/** Keeping the sight on a duck this long shoots it; a slip shorter than the grace is forgiven. */
+export const REST = { time: 0.6, grace: 0.15 };
+/** A press this soon after the sight fired by itself was meant for the same duck, and costs no shot. */
+export const ECHO_TIME = 0.6;
+
+/** Units. */
+export const DUCK_RADIUS = 0.085;
+/** Fractions of the screen's height. */
+export const SKY = { top: 0.2, bottom: 0.66 };
+export const GRASS_Y = 0.86;

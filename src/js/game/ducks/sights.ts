@@ -1,0 +1,38 @@
+import { Container, Sprite } from 'pixi.js';
+import { lerp } from '../../core/math';
+import type { Pointer } from '../../input/pointer';
+import type { Scene } from '../game';
+import { Pool } from '../pool';
+import { ringTexture, sightTexture } from './art';
+import type { DucksRules } from './rules/ducks';
+
+/** Units. */
+const SIZE = 0.15;
+
+/** A sight on each pointer, and a ring that closes on the duck it is kept on. */
+export class Sights {
+  private readonly pool: Pool<Sprite>;
+
+  constructor(private readonly scene: Scene) {
+    this.pool = new Pool(scene.layer.addChild(new Container()), () => new Sprite({ anchor: 0.5 }));
+  }
+
+  draw({ ducks, rests }: DucksRules, pointers: readonly Pointer[]): void {
+    const { width, height, unit } = this.scene.viewport;
+    this.pool.freeAll();
+    for (const duck of ducks) {
+      const progress = duck.isAirborne ? rests.progress(duck) : 0;
+      if (progress === 0) continue;
+      const ring = this.pool.take();
+      ring.texture = ringTexture(undefined);
+      ring.position.set(duck.x * width, duck.y * height);
+      ring.setSize(lerp(2.4, 0.9, progress) * SIZE * unit);
+    }
+    for (const { x, y } of pointers) {
+      const sight = this.pool.take();
+      sight.texture = sightTexture(undefined);
+      sight.position.set(x * width, y * height);
+      sight.setSize(SIZE * unit);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+import { button, el, fill, icon, setAttribute } from '../../core/dom';
+import { easeOut, lerp, ramp } from '../../core/math';
+import type { Viewport } from '../../core/viewport';
+import { FACE_ART } from './art';
+import type { Card } from './rules/board';
+import type { PairsRules } from './rules/pairs';
+import { DEAL_TIME } from './rules/tuning';
+
+const FLIP_SECONDS = 0.26;
+const FLIGHT_SECONDS = 0.4;
+const STACK = { x: 0.5, y: 0.92 };
+/** The share of its cell that a card covers. */
+const SIZE = 0.9;
+
+/** One card, as a real button: sharp at any canvas resolution, focusable and named. It moves on the game's clock. */
+export class CardView {
+  readonly element = button('card', '.card');
+  /** Seconds for which it stays lit by a hint. */
+  hintLeft = 0;
+  private readonly face = el('span.card-face');
+  /** 0 shows the back, 1 the face. */
+  private turned = 0;
+  private age = 0;
+  private progress = 0;
+  private placedFor = '';
+
+  constructor(
+    readonly card: Card,
+    private readonly rules: PairsRules,
+  ) {
+    this.element.append(this.face, el('span.ring'));
+    // Presses of a pointer reach the rules by position. Only a click made by a key or a screen reader has no detail.
+    this.element.dataset.inGame = '';
+    this.element.addEventListener('click', ({ detail }) => detail === 0 && rules.request(card));
+  }
+
+  draw(seconds: number, viewport: Viewport, isUnderPointer: boolean): void {
+    const { card, rules, element } = this;
+    const showsFace = rules.showsFace(card);
+    const turned = ramp(this.turned + (showsFace ? seconds : -seconds) / FLIP_SECONDS, 0, 1);
+    const isMoving = turned !== this.turned || this.age <= DEAL_TIME;
+    // The picture is in the page only while it shows, so nothing can read a hidden face.
+    if (turned > 0.5 !== this.turned > 0.5) fill(this.face, turned > 0.5 && icon(FACE_ART[card.face]));
+    this.turned = turned;
+    this.age += seconds;
+    this.hintLeft = card.state === 'down' ? Math.max(0, this.hintLeft - seconds) : 0;
+
+    const look = turned > 0.5 ? (card.state === 'matched' ? 'matched' : 'up') : this.hintLeft > 0 ? 'hinted' : 'down';
+    setAttribute(element, 'data-look', look);
+    element.classList.toggle('is-hovered', isUnderPointer && card.state === 'down');
+    const progress = rules.rests.progress(card);
+    if (progress !== this.progress) element.style.setProperty('--dwell', String((this.progress = progress)));
+    const situation = `${viewport.width} ${viewport.height} ${showsFace} ${card.state} ${look}`;
+    if (!isMoving && situation === this.placedFor) return;
+    this.placedFor = situation;
+    this.place(viewport);
+    this.name(showsFace);
+  }
+
+  private place({ width, height, unit }: Viewport): void {
+    const { layout, board } = this.rules;
+    const { index } = this.card;
+    const dealtAt = (index / board.cards.length) * (DEAL_TIME - FLIGHT_SECONDS);
+    const flown = easeOut(ramp(this.age, dealtAt, dealtAt + FLIGHT_SECONDS));
+    const centre = layout.centreOf(index);
+    const side = SIZE * layout.cell * unit;
+    const x = lerp(STACK.x, centre.x, flown) * width - side / 2;
+    const y = lerp(STACK.y, centre.y, flown) * height - side / 2;
+    const flip = Math.abs(Math.cos(Math.PI * this.turned));
+    const tilt = (1 - flown) * (((index * 7) % 11) - 5) * 2;
+    this.element.style.fontSize = `${side}px`;
+    this.element.style.transform = `translate(${x}px, ${y}px) rotate(${tilt}deg) scale(${flip}, ${1.1 - 0.1 * flip})`;
+  }
+
+  private name(showsFace: boolean): void {
+    const { index, face, state } = this.card;
+    const { columns } = this.rules.layout;
+    const what = showsFace ? `${face}${state === 'matched' ? ', matched' : ''}` : `face down${this.hintLeft > 0 ? ', lit by the hint' : ''}`;
+    setAttribute(this.element, 'aria-label', `Row ${Math.floor(index / columns) + 1}, column ${(index % columns) + 1}: ${what}`);
+  }
+}

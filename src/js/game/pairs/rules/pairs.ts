@@ -1,0 +1,168 @@
+import type { Pointer } from '../../../input/pointer';
+import { Rests } from '../../rules/rests';
+import type { Rules, Setup, Stat, Target } from '../../rules/rules';
+import { Board, type Card } from './board';
+import { Layout } from './layout';
+import * as tuning from './tuning';
+
+export type Help = keyof typeof tuning.HELP_COSTS;
+
+export type PairsEvent =
+  | { type: 'deal'; level: number }
+  | { type: 'preview' | 'play' | 'mismatch' | 'turnedBack' }
+  | { type: 'turned'; card: Card }
+  | { type: 'match'; cards: [Card, Card]; points: number; streak: number }
+  | { type: 'help'; help: Help; cards: [Card, Card]; cost: number }
+  | { type: 'cleared'; bonuses: number[] };
+
+export class PairsRules implements Rules<PairsEvent> {
+  readonly rests = new Rests<Card>(tuning.REST.time, tuning.REST.grace);
+  phase: 'deal' | 'preview' | 'play' | 'mismatch' | 'cleared' | 'over' = 'deal';
+  /** From 0. */
+  level = 0;
+  /** Whose turn it is. */
+  player = 0;
+  board: Board;
+  layout: Layout;
+  helpsLeft: Help[] = [];
+  private phaseTime = 0;
+  /** `points` may fall below zero, so that a help is never free. The other two count this board only. */
+  private readonly seats: { points: number; pairs: number; mismatches: number }[];
+  private streak = 0;
+  private readonly totals = { moves: 0, bestStreak: 0 };
+  private readonly requests: (Card | Help)[] = [];
+  private readonly events: PairsEvent[] = [];
+
+  constructor(private readonly setup: Setup) {
+    this.seats = Array.from({ length: setup.players }, () => ({ points: 0, pairs: 0, mismatches: 0 }));
+    [this.board, this.layout] = this.deal();
+  }
+
+  get scores(): number[] {
+    return this.seats.map(({ points }) => Math.max(0, points));
+  }
+
+  get isOver(): boolean {
+    return this.phase === 'over';
+  }
+
+  showsFace(card: Card): boolean {
+    return this.phase === 'preview' || card.state !== 'down';
+  }
+
+  /** A card or a help chosen with a button. It is acted on in the next step, if it is allowed then. */
+  request(choice: Card | Help): void {
+    this.requests.push(choice);
+  }
+
+  step(seconds: number, pointers: readonly Pointer[]): readonly PairsEvent[] {
+    this.events.length = 0;
+    if (this.phase === 'deal' && this.phaseTime === 0) this.events.push({ type: 'deal', level: this.level });
+    this.phaseTime += seconds;
+    this.runPhase();
+    this.rests.keepOnly(pointers);
+    for (const pointer of pointers) this.point(pointer, seconds, pointers);
+    for (let choice = this.requests.shift(); choice; choice = this.requests.shift()) {
+      if (typeof choice === 'string') this.help(choice);
+      else this.pick(choice);
+    }
+    return this.events;
+  }
+
+  targets(): Target[] {
+    const cards = this.phase === 'deal' ? [] : this.board.cards.filter(({ state }) => state !== 'matched');
+    return cards.map((card) => ({
+      id: card.id,
+      kind: 'card',
+      ...this.layout.centreOf(card.index),
+      radius: 0.45 * this.layout.cell,
+      ...(this.showsFace(card) && { face: card.face }),
+    }));
+  }
+
+  stats(): Stat[] {
+    return [
+      { label: 'Moves', value: this.totals.moves },
+      { label: 'Best streak', value: this.totals.bestStreak },
+    ];
+  }
+
+  private deal(): [Board, Layout] {
+    const grid = tuning.GRIDS[this.level];
+    this.helpsLeft = ['hint', 'solve'];
+    for (const seat of this.seats) seat.pairs = seat.mismatches = 0;
+    return [new Board(grid.columns * grid.rows, 100 * this.level + 1, this.setup.random), new Layout(grid, this.setup.field)];
+  }
+
+  private runPhase(): void {
+    const { phase, phaseTime } = this;
+    if (phase === 'deal' && phaseTime >= tuning.DEAL_TIME) this.enter('preview', { type: 'preview' });
+    else if (phase === 'preview' && phaseTime >= tuning.PREVIEW_TIMES[this.level]) this.enter('play', { type: 'play' });
+    else if (phase === 'mismatch' && phaseTime >= tuning.MISMATCH_TIME) {
+      this.board.turnBack();
+      this.player = (this.player + 1) % this.seats.length;
+      this.enter('play', { type: 'turnedBack' });
+    } else if (phase === 'cleared' && phaseTime >= tuning.CLEARED_TIME) {
+      if (this.level + 1 === tuning.GRIDS.length) return this.enter('over');
+      this.level++;
+      [this.board, this.layout] = this.deal();
+      this.enter('deal');
+    }
+  }
+
+  private point(pointer: Pointer, seconds: number, pointers: readonly Pointer[]): void {
+    // The waiting player's hand does nothing, unless it is the only one up and so being shared.
+    const isTheirTurn = (pointer.player ?? this.player) === this.player || pointers.every(({ player }) => player !== this.player);
+    const rest = this.rests.of(pointer);
+    const under: Card | undefined = this.board.cards[this.layout.indexAt(pointer)];
+    if (pointer.press && isTheirTurn) this.pick(this.board.cards[this.layout.indexAt(pointer.press)]);
+    // A pointer left on a card that is showing must leave it before it can turn that card again.
+    if (under && this.showsFace(under)) rest.spend(under);
+    const isSteady = this.phase === 'play' && isTheirTurn && pointer.canRest && pointer.stroke.speed < tuning.STEADY_SPEED;
+    if (rest.update(under, seconds, isSteady)) this.pick(under);
+  }
+
+  private pick(card: Card | undefined, isHelped = false): void {
+    if (this.phase !== 'play' || !card || !this.board.cards.includes(card) || !this.board.canTurn(card)) return;
+    const cards = this.board.turn(card);
+    this.events.push({ type: 'turned', card });
+    if (!cards) return;
+    const seat = this.seats[this.player];
+    this.totals.moves++;
+    if (card.state !== 'matched') {
+      seat.mismatches++;
+      this.streak = 0;
+      return this.enter('mismatch', { type: 'mismatch' });
+    }
+    const points = tuning.POINTS.match + tuning.POINTS.streak * this.streak;
+    seat.points += points;
+    seat.pairs++;
+    if (!isHelped) this.totals.bestStreak = Math.max(this.totals.bestStreak, ++this.streak);
+    this.events.push({ type: 'match', cards, points, streak: this.streak });
+    if (this.board.isCleared) this.clear();
+  }
+
+  private help(help: Help): void {
+    if (this.phase !== 'play' || !this.helpsLeft.includes(help)) return;
+    const cards = this.board.pairToReveal(this.setup.random);
+    this.helpsLeft = this.helpsLeft.filter((other) => other !== help);
+    this.seats[this.player].points -= tuning.HELP_COSTS[help];
+    // A helped match is no feat of memory, and a long streak would otherwise pay for the help.
+    this.streak = 0;
+    this.events.push({ type: 'help', help, cards, cost: tuning.HELP_COSTS[help] });
+    if (help === 'solve') for (const card of cards) this.pick(card, true);
+  }
+
+  private clear(): void {
+    const bonuses = this.seats.map(({ pairs, mismatches }) => Math.max(0, pairs * tuning.POINTS.perPair - mismatches * tuning.POINTS.perMismatch));
+    bonuses.forEach((bonus, player) => (this.seats[player].points += bonus));
+    this.streak = 0;
+    this.enter('cleared', { type: 'cleared', bonuses });
+  }
+
+  private enter(phase: PairsRules['phase'], event?: PairsEvent): void {
+    this.phase = phase;
+    this.phaseTime = 0;
+    if (event) this.events.push(event);
+  }
+}

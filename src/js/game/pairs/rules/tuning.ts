@@ -1,0 +1,28 @@
+import type { Grid } from './layout';
+
+export const GRIDS: Grid[] = [
+  { columns: 4, rows: 3 },
+  { columns: 4, rows: 4 },
+  { columns: 6, rows: 4 },
+];
+
+/** Seconds. */
+export const DEAL_TIME = 1.3;
+export const PREVIEW_TIMES = [3, 4, 5];
+export const MISMATCH_TIME = 1;
+export const HINT_TIME = 3;
+export const CLEARED_TIME = 2;
+export const REST = { time: 0.95, grace: 0.1 };
+/** Units a second. Faster than this is passing over a card, not resting on it. */
+export const STEADY_SPEED = 0.22;
+
+/** Time plays no part in the score, so a hand does as well as a mouse. */
+export const POINTS = {
+  match: 100,
+  /** For each match in a row before this one. */
+  streak: 25,
+  /** The bonus for a board: so much a pair, less so much for each mismatch. */
+  perPair: 50,
+  perMismatch: 25,
+};
+export const HELP_COSTS = { hint: 150, solve: 200 };

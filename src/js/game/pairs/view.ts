@@ -1,0 +1,101 @@
+import { button, el, fill, icon, setAttribute, setText } from '../../core/dom';
+import type { Sound } from '../../core/tone';
+import type { Pointer } from '../../input/pointer';
+import { onScreen } from '../flares';
+import type { Lesson, Scene, View } from '../game';
+import { SOUNDS } from '../sounds';
+import { TWINKLE } from '../widgets';
+import { HELP_ART } from './art';
+import { CardView } from './card-view';
+import type { Help, PairsEvent, PairsRules } from './rules/pairs';
+import { GRIDS, HELP_COSTS, HINT_TIME } from './rules/tuning';
+
+const FLIP: Sound = [
+  { wave: 'noise', hz: [1500, 6000], length: 0.07, gain: 0.25, attack: 0.02 },
+  { wave: 'sine', hz: [380, 620], length: 0.08, gain: 0.2 },
+];
+const SHUFFLE: Sound = Array.from({ length: 12 }, (_, index) => ({ ...FLIP[0], delay: index * 0.08 }));
+const HELP_NAMES: Record<Help, string> = { hint: 'Light a pair', solve: 'Turn a pair' };
+const LOOK_LESSON: Lesson = { id: 'pairs-look', text: 'Remember where the twins are' };
+const TURN_LESSON: Lesson = {
+  id: 'pairs-turn',
+  text: 'Rest {hand} on a card or {press}',
+  mouse: 'Click or tap two cards that match',
+  keys: 'Arrows choose a card, OK turns it',
+};
+
+export class PairsView implements View<PairsEvent> {
+  private cards: CardView[] = [];
+  private readonly table = el('div.table', { role: 'group', 'aria-label': 'Cards' });
+  private readonly status = el('div.gauge');
+  private readonly helps = (['hint', 'solve'] as const).map((help) => {
+    const element = button(help, '.tile.help', icon(HELP_ART[help]), el('b', {}, HELP_NAMES[help]), el('small', {}, `−${HELP_COSTS[help]}`));
+    element.addEventListener('click', () => this.rules.request(help));
+    return { help, element };
+  });
+
+  constructor(
+    private readonly rules: PairsRules,
+    private readonly scene: Scene,
+  ) {
+    scene.hud.under.append(this.table);
+    scene.hud.over.append(el('div.helps', {}, ...this.helps.map(({ element }) => element)));
+    scene.hud.middle.append(this.status);
+  }
+
+  draw(seconds: number, pointers: readonly Pointer[]): void {
+    const { phase, layout } = this.rules;
+    const hovered = pointers.map((pointer) => layout.indexAt(pointer));
+    for (const view of this.cards) view.draw(seconds, this.scene.viewport, hovered.includes(view.card.index));
+    this.scene.tutor.teach(phase === 'preview' ? LOOK_LESSON : phase === 'play' ? TURN_LESSON : undefined);
+  }
+
+  show(event: PairsEvent): void {
+    const { hud, speaker, tutor } = this.scene;
+    this.showStatus();
+    switch (event.type) {
+      case 'deal':
+        this.cards = this.rules.board.cards.map((card) => new CardView(card, this.rules));
+        fill(this.table, ...this.cards.map(({ element }) => element));
+        return speaker.play(SHUFFLE);
+      case 'play':
+        tutor.learn(LOOK_LESSON);
+        return speaker.play(SOUNDS.go);
+      case 'turned':
+        hud.announce(event.card.face);
+        return speaker.play(FLIP);
+      case 'preview':
+      case 'turnedBack':
+        return speaker.play(FLIP, -3);
+      case 'mismatch':
+        hud.announce('No match');
+        return speaker.play(SOUNDS.letDown, 5);
+      case 'match':
+        return this.match(event);
+      case 'help':
+        for (const { index } of event.cards) this.cards[index].hintLeft = HINT_TIME;
+        hud.float(`−${event.cost}`, this.rules.layout.centreOf(event.cards[0].index), 'bad');
+        return speaker.play(SOUNDS.pick, 5);
+      case 'cleared':
+        hud.banner('Board cleared!', `Bonus ${event.bonuses.map((bonus) => `+${bonus}`).join(' and ')}`);
+        return speaker.play(SOUNDS.finish);
+    }
+  }
+
+  private match({ cards, points, streak }: PairsEvent & { type: 'match' }): void {
+    const { hud, speaker, tutor, particles, viewport } = this.scene;
+    const places = cards.map(({ index }) => this.rules.layout.centreOf(index));
+    for (const place of places) particles.emit(TWINKLE, onScreen(place, viewport), 22, 0xffe066);
+    hud.float(streak > 1 ? `${streak} in a row +${points}` : `+${points}`, places[1], streak > 1 ? 'great' : 'good');
+    hud.announce(`A match, ${points} points`);
+    speaker.play(SOUNDS.reward, Math.min(streak, 9));
+    tutor.learn(TURN_LESSON);
+  }
+
+  private showStatus(): void {
+    const { level, player, scores, helpsLeft } = this.rules;
+    setText(this.status, `Board ${level + 1} of ${GRIDS.length}`);
+    if (scores.length > 1) this.scene.hud.markTurn(player);
+    for (const { help, element } of this.helps) setAttribute(element, 'aria-disabled', String(!helpsLeft.includes(help)));
+  }
+}

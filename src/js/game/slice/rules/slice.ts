@@ -1,0 +1,166 @@
+import type { StagePoint } from '../../../core/math';
+import type { Pointer } from '../../../input/pointer';
+import { strokeGap, type Rules, type Setup, type Stat, type Target } from '../../rules/rules';
+import { Combos } from './combos';
+import { flightTime, placeOnArc, POWERS, type Flyer, type Power } from './flyer';
+import { Thrower } from './thrower';
+import * as tuning from './tuning';
+
+export type SliceEvent =
+  | { type: 'ready' | 'go' | 'finale' }
+  /** `angle` is the stroke's direction on the screen; `streak` counts this stroke's fruit. */
+  | { type: 'cut'; flyer: Flyer; angle: number; points: number; streak: number }
+  | { type: 'combo'; at: StagePoint; count: number; points: number }
+  | { type: 'power'; flyer: Flyer; power: Power }
+  | { type: 'bomb'; flyer: Flyer; cost: number }
+  | { type: 'dropped'; flyer: Flyer }
+  | { type: 'out'; player: number }
+  | { type: 'lastSeconds'; left: number }
+  | { type: 'end'; isTimeUp: boolean };
+
+export class SliceRules implements Rules<SliceEvent> {
+  readonly mode: tuning.ModeRules;
+  readonly scores: number[];
+  readonly lives: number[];
+  readonly flyers: Flyer[] = [];
+  /** Seconds left of each. Two players share them, so that their throws stay the same. */
+  readonly powers: Record<Power, number> = { freeze: 0, frenzy: 0, double: 0 };
+  timeLeft: number;
+  phase: 'ready' | 'play' | 'ending' = 'ready';
+  private phaseTime = 0;
+  private lanes: number[];
+  private fruitCut = 0;
+  private bestCombo = 0;
+  private readonly events: SliceEvent[] = [];
+  private readonly thrower: Thrower;
+  private readonly then: StagePoint = { x: 0, y: 0 };
+  private readonly combos = new Combos(({ player, count, x, y }) => {
+    this.bestCombo = Math.max(this.bestCombo, count);
+    this.events.push({ type: 'combo', at: { x, y }, count, points: this.award(player, count) });
+  });
+
+  constructor(private readonly setup: Setup) {
+    this.mode = tuning.MODES[setup.mode];
+    this.lanes = Array.from({ length: setup.players }, (_, lane) => lane);
+    this.scores = this.lanes.map(() => 0);
+    this.lives = this.lanes.map(() => this.mode.lives);
+    this.timeLeft = this.mode.seconds;
+    this.thrower = new Thrower(setup, this.flyers);
+  }
+
+  get isOver(): boolean {
+    return this.phase === 'ending' && this.phaseTime >= tuning.ENDING_TIME;
+  }
+
+  /** How fast things fly, as a share of normal. */
+  get pace(): number {
+    return this.powers.freeze > 0 ? tuning.FREEZE_PACE : 1;
+  }
+
+  step(seconds: number, pointers: readonly Pointer[]): readonly SliceEvent[] {
+    this.events.length = 0;
+    if (this.phase === 'ready' && this.phaseTime === 0) this.events.push({ type: 'ready' });
+    this.phaseTime += seconds;
+    if (this.phase === 'ready' && this.phaseTime >= tuning.READY_TIME) this.enter('play', { type: 'go' });
+    if (this.phase === 'play') this.runClocks(seconds);
+    for (let index = this.flyers.length - 1; index >= 0; index--) {
+      if (this.fly(this.flyers[index], seconds, pointers)) this.flyers.splice(index, 1);
+    }
+    this.combos.step(seconds, pointers);
+    return this.events;
+  }
+
+  targets(): Target[] {
+    return this.flyers.filter(({ y }) => y <= 1).map(({ id, kind, x, y }) => ({ id, kind, x, y, radius: tuning.RADIUS[kind] }));
+  }
+
+  stats(): Stat[] {
+    return [
+      { label: 'Fruit', value: this.fruitCut },
+      { label: 'Best combo', value: this.bestCombo },
+    ];
+  }
+
+  private runClocks(seconds: number): void {
+    const before = this.timeLeft;
+    this.timeLeft = Math.max(0, before - seconds);
+    for (const power of POWERS) this.powers[power] = Math.max(0, this.powers[power] - seconds);
+    const isFinale = this.mode.hasPowerUps && this.timeLeft <= tuning.FINALE_TIME;
+    if (isFinale && before > tuning.FINALE_TIME) this.events.push({ type: 'finale' });
+    const left = Math.ceil(this.timeLeft);
+    if (left === 0) return this.enter('ending', { type: 'end', isTimeUp: true });
+    if (left <= 5 && left < Math.ceil(before)) this.events.push({ type: 'lastSeconds', left });
+    this.thrower.step(seconds * this.pace, this.lanes, isFinale || this.powers.frenzy > 0);
+  }
+
+  /** Returns whether the flyer is gone. */
+  private fly(flyer: Flyer, seconds: number, pointers: readonly Pointer[]): boolean {
+    placeOnArc(flyer.arc, (flyer.age += seconds * this.pace), flyer);
+    const isInPlay = this.phase === 'play';
+    if (flyer.age >= flightTime(flyer.arc)) {
+      if (isInPlay && flyer.kind === 'fruit' && this.mode.bomb === 'ends' && this.lives[flyer.lane] > 0) {
+        this.events.push({ type: 'dropped', flyer });
+        this.loseLives(flyer.lane, 1);
+      }
+      return true;
+    }
+    if (!isInPlay || flyer.y > 1 + tuning.RADIUS.fruit / this.setup.field.height) return false;
+    for (const pointer of pointers) {
+      const player = Math.min(pointer.player ?? flyer.lane, this.scores.length - 1);
+      if (this.lives[player] > 0 && this.isHit(flyer, pointer)) {
+        this.strike(flyer, pointer, player);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private isHit(flyer: Flyer, { stroke, proven, slack }: Pointer): boolean {
+    const { field } = this.setup;
+    if (flyer.kind !== 'bomb') {
+      const reach = tuning.RADIUS[flyer.kind] + tuning.FRUIT_BONUS + slack;
+      return stroke.speed >= tuning.MIN_CUT_SPEED && strokeGap(field, stroke, flyer) <= reach;
+    }
+    // A bomb answers only to where the finger really went, and to where the bomb was at that moment.
+    if (!proven || proven.speed < tuning.MIN_CUT_SPEED) return false;
+    placeOnArc(flyer.arc, flyer.age - proven.age * this.pace, this.then);
+    return strokeGap(field, proven, this.then) <= tuning.RADIUS.bomb - tuning.BOMB_MERCY;
+  }
+
+  private strike(flyer: Flyer, { id, stroke: { from, to } }: Pointer, player: number): void {
+    if (flyer.kind === 'fruit') {
+      const { field } = this.setup;
+      const angle = Math.atan2((to.y - from.y) * field.height, (to.x - from.x) * field.width);
+      this.fruitCut++;
+      this.events.push({ type: 'cut', flyer, angle, points: this.award(player, 1), streak: this.combos.add(id, player, flyer) });
+    } else if (flyer.kind === 'powerup') {
+      this.powers[flyer.power] = tuning.POWER_TIME;
+      this.events.push({ type: 'power', flyer, power: flyer.power });
+    } else if (this.mode.bomb === 'costs') {
+      this.scores[player] = Math.max(0, this.scores[player] - tuning.BOMB_COST);
+      this.events.push({ type: 'bomb', flyer, cost: tuning.BOMB_COST });
+    } else {
+      this.events.push({ type: 'bomb', flyer, cost: 0 });
+      this.loseLives(player, this.lives[player]);
+    }
+  }
+
+  private award(player: number, points: number): number {
+    const awarded = this.powers.double > 0 ? 2 * points : points;
+    this.scores[player] += awarded;
+    return awarded;
+  }
+
+  private loseLives(player: number, count: number): void {
+    if ((this.lives[player] -= count) > 0) return;
+    this.lanes = this.lanes.filter((lane) => lane !== player);
+    if (this.lanes.length > 0) this.events.push({ type: 'out', player });
+    else this.enter('ending', { type: 'end', isTimeUp: false });
+  }
+
+  private enter(phase: SliceRules['phase'], event: SliceEvent): void {
+    this.phase = phase;
+    this.phaseTime = 0;
+    this.events.push(event);
+  }
+}

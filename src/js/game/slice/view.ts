@@ -1,0 +1,124 @@
+import type { Pointer } from '../../input/pointer';
+import { glow } from '../../trail/paint';
+import type { Spray } from '../../trail/particles';
+import { Flares, onScreen } from '../flares';
+import type { Lesson, Scene, View } from '../game';
+import { SOUNDS } from '../sounds';
+import { TWINKLE } from '../widgets';
+import { BOMB, FRUIT_ART, POWER_ART, slashTexture } from './art';
+import { Flyers } from './flyers';
+import { Gauges } from './gauges';
+import { Halves } from './halves';
+import type { Flyer } from './rules/flyer';
+import type { SliceEvent, SliceRules } from './rules/slice';
+import { SLICE_SOUNDS } from './sounds';
+
+const JUICE: Spray = { shape: 'drop', size: [0.012, 0.038], speed: [0.15, 0.85], life: [0.45, 0.9], gravity: 1.7, drag: 1 };
+const JET: Spray = { ...JUICE, speed: [0.6, 1.5], spread: 0.35 };
+const SMOKE: Spray = { shape: 'puff', size: [0.1, 0.22], speed: [0.15, 0.7], life: [0.5, 1.1], gravity: -0.2, drag: 3 };
+const EMBERS: Spray = { ...TWINKLE, speed: [0.6, 2.2] };
+
+const CUT_LESSON: Lesson = { id: 'slice-cut', text: 'Swipe {hand} through the fruit {it}', mouse: 'Swipe through the fruit {it}', keys: 'Steer through the fruit {it}', picture: FRUIT_ART.apple.url };
+const BOMB_LESSON: Lesson = { id: 'slice-bomb', text: 'Keep away from bombs {it}', picture: BOMB };
+const CUTS_TO_LEARN = 2;
+
+export class SliceView implements View<SliceEvent> {
+  private readonly halves: Halves;
+  private readonly flyers: Flyers;
+  private readonly flares: Flares;
+  private readonly gauges: Gauges;
+  private cuts = 0;
+  /** A bomb has been in the air, and has not been hit. */
+  private isDodging = false;
+
+  constructor(
+    private readonly rules: SliceRules,
+    private readonly scene: Scene,
+  ) {
+    this.halves = new Halves(scene);
+    this.flyers = new Flyers(scene);
+    this.flares = new Flares(scene);
+    this.gauges = new Gauges(rules, scene.hud);
+  }
+
+  draw(seconds: number, _pointers: readonly Pointer[], ahead: number): void {
+    const { rules } = this;
+    this.flyers.draw(rules.flyers, seconds, ahead * rules.pace);
+    this.halves.draw(seconds * rules.pace);
+    this.flares.draw(seconds);
+    this.gauges.draw();
+    const hasBomb = rules.flyers.some(isBomb);
+    if (this.isDodging && !hasBomb) this.scene.tutor.learn(BOMB_LESSON);
+    this.isDodging = hasBomb;
+    this.scene.tutor.teach(rules.phase === 'ending' ? undefined : hasBomb ? BOMB_LESSON : CUT_LESSON);
+  }
+
+  show(event: SliceEvent): void {
+    const { hud, speaker, particles, viewport } = this.scene;
+    switch (event.type) {
+      case 'ready':
+        hud.banner('Ready…');
+        return speaker.play(SOUNDS.tick);
+      case 'go':
+        hud.banner('Go!');
+        return speaker.play(SOUNDS.go);
+      case 'cut':
+        return this.cut(event);
+      case 'combo':
+        hud.float(`${event.count} combo +${event.points}`, event.at, 'great');
+        particles.emit(TWINKLE, onScreen(event.at, viewport), 8 * event.count, 0xffe066);
+        this.scene.shake(0.003 * event.count);
+        return speaker.play(SOUNDS.reward, Math.min(event.count - 3, 7));
+      case 'power':
+        hud.float(`${POWER_ART[event.power].name}!`, event.flyer, 'great');
+        this.flares.light(glow(POWER_ART[event.power].colour), onScreen(event.flyer, viewport), 0.5);
+        particles.emit(EMBERS, onScreen(event.flyer, viewport), 40, POWER_ART[event.power].colour);
+        return speaker.play(SLICE_SOUNDS.power);
+      case 'bomb':
+        return this.blast(event.flyer, event.cost);
+      case 'dropped':
+        hud.float('Missed', { x: event.flyer.x, y: 0.9 }, 'bad');
+        return speaker.play(SOUNDS.letDown);
+      case 'out':
+        return hud.banner(`Player ${event.player + 1} is out`);
+      case 'finale':
+        hud.banner('Finale!');
+        return speaker.play(SOUNDS.go, 2);
+      case 'lastSeconds':
+        return speaker.play(SOUNDS.tick, 10 - 2 * event.left);
+      case 'end':
+        return hud.banner(event.isTimeUp ? 'Time!' : 'Game over');
+    }
+  }
+
+  private cut({ flyer, angle, points, streak }: SliceEvent & { type: 'cut' }): void {
+    if (flyer.kind !== 'fruit') return;
+    const { hud, speaker, particles, viewport, tutor } = this.scene;
+    const at = onScreen(flyer, viewport);
+    this.halves.split(flyer, flyer.fruit, angle);
+    this.flares.light(slashTexture(undefined), at, 0.46, angle);
+    particles.emit(JUICE, at, 16, FRUIT_ART[flyer.fruit].juice);
+    particles.emit(JET, at, 10, FRUIT_ART[flyer.fruit].juice, angle);
+    hud.float(`+${points}`, flyer);
+    speaker.play(SLICE_SOUNDS.cut, Math.min(2 * (streak - 1), 12));
+    if (++this.cuts === CUTS_TO_LEARN) tutor.learn(CUT_LESSON);
+  }
+
+  private blast(flyer: Flyer, cost: number): void {
+    const { hud, speaker, particles, viewport } = this.scene;
+    const at = onScreen(flyer, viewport);
+    this.isDodging = false;
+    this.flares.light(glow(0xff7a1a), at, 0.8);
+    this.flares.light(glow(0xfff3b0), at, 0.45);
+    particles.emit(SMOKE, at, 14, 0x6a5f7d);
+    particles.emit(EMBERS, at, 60, 0xffb13b);
+    this.scene.shake(0.03);
+    hud.flash();
+    if (cost > 0) hud.float(`−${cost}`, flyer, 'bad');
+    speaker.play(SLICE_SOUNDS.blast);
+  }
+}
+
+function isBomb({ kind }: Flyer): boolean {
+  return kind === 'bomb';
+}

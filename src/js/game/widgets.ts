@@ -1,0 +1,40 @@
+import { el, fill, icon, setAttribute } from '../core/dom';
+import type { Spray } from '../trail/particles';
+
+/** Sparks for any good moment. */
+export const TWINKLE: Spray = { shape: 'spark', size: [0.03, 0.065], speed: [0.2, 0.9], life: [0.4, 0.9], gravity: 0.5, drag: 2.5 };
+
+export type PipState = 'full' | 'spent' | 'waiting' | 'active';
+
+/** A row of small pictures that counts something: lives, shots, ducks. */
+export class Pips {
+  readonly element = el('div.pips', { role: 'img' });
+  private readonly pips: HTMLElement[];
+  private filled = -1;
+
+  constructor(
+    picture: string,
+    count: number,
+    private readonly noun: string,
+  ) {
+    this.pips = Array.from({ length: count }, () => el('span.pip', {}, icon(picture)));
+    fill(this.element, ...this.pips);
+  }
+
+  /** The first `filled` are full, the rest spent. */
+  count(filled: number): void {
+    if (filled === this.filled) return;
+    this.filled = filled;
+    this.show(this.pips.map((_, index) => (index < filled ? 'full' : 'spent')));
+  }
+
+  show(states: readonly PipState[]): void {
+    this.pips.forEach((pip, index) => setAttribute(pip, 'data-state', states[index]));
+    setAttribute(this.element, 'aria-label', `${states.filter((state) => state === 'full').length} of ${states.length} ${this.noun}`);
+  }
+
+  /** Draws a mark after this many. */
+  mark(count: number): void {
+    this.pips[count - 1].classList.add('pip-mark');
+  }
+}
