@@ -27,7 +27,10 @@ const layerBans = (layer) =>
 const layers = Object.keys(MAY_IMPORT).map((layer) => ({
   files: [`src/js/${layer}/**`],
   rules: {
-    'no-restricted-imports': ['error', { patterns: [...layerBans(layer), ...(MAY_DRAW.includes(layer) ? [] : [noPixi])] }],
+    'no-restricted-imports': [
+      'error',
+      { patterns: [...layerBans(layer), ...(MAY_DRAW.includes(layer) ? [] : [noPixi])] },
+    ],
   },
 }));
 
@@ -74,8 +77,14 @@ export default ts.config(
       'no-alert': 'error',
       'no-restricted-syntax': [
         'error',
-        { selector: 'MemberExpression[property.name=/^(innerHTML|outerHTML|insertAdjacentHTML)$/]', message: 'Text stays text: build elements with el().' },
-        { selector: 'CatchClause > BlockStatement[body.length=0]', message: 'No silent catch: tell the player, or log why not.' },
+        {
+          selector: 'MemberExpression[property.name=/^(innerHTML|outerHTML|insertAdjacentHTML)$/]',
+          message: 'Text stays text: build elements with el().',
+        },
+        {
+          selector: 'CatchClause > BlockStatement[body.length=0]',
+          message: 'No silent catch: tell the player, or log why not.',
+        },
       ],
     },
   },

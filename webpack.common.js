@@ -16,11 +16,15 @@ const COPIED = {
 /** Emits the files that must reach the site as they are. */
 function verbatimFiles(compiler) {
   compiler.hooks.thisCompilation.tap('verbatim', (compilation) => {
-    compilation.hooks.processAssets.tap({ name: 'verbatim', stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL }, () => {
-      const emit = (path, contents) => compilation.emitAsset(path, new sources.RawSource(contents), { minimized: true });
-      for (const { path, contents } of tracker) emit(path, contents);
-      for (const [path, source] of Object.entries(COPIED)) emit(path, readFileSync(resolve(__dirname, source)));
-    });
+    compilation.hooks.processAssets.tap(
+      { name: 'verbatim', stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL },
+      () => {
+        const emit = (path, contents) =>
+          compilation.emitAsset(path, new sources.RawSource(contents), { minimized: true });
+        for (const { path, contents } of tracker) emit(path, contents);
+        for (const [path, source] of Object.entries(COPIED)) emit(path, readFileSync(resolve(__dirname, source)));
+      },
+    );
   });
 }
 
@@ -46,7 +50,9 @@ module.exports = {
     new MiniCssExtractPlugin({ filename: '[name].[contenthash:10].css' }),
     new DefinePlugin({
       TRACKER_FILES: JSON.stringify(
-        Object.fromEntries(tracker.map(({ name, path, sha256, contents }) => [name, { path, sha256, bytes: contents.length }])),
+        Object.fromEntries(
+          tracker.map(({ name, path, sha256, contents }) => [name, { path, sha256, bytes: contents.length }]),
+        ),
       ),
     }),
     verbatimFiles,

@@ -7,7 +7,9 @@ const common = require('./webpack.common');
 module.exports = merge(common, {
   mode: 'production',
   // The minifier sees the dependencies too, so it is what lowers their syntax for the TVs of 2022.
-  optimization: { minimizer: [new EsbuildPlugin({ target: ['es2020', 'chrome85'], css: true, legalComments: 'none' })] },
+  optimization: {
+    minimizer: [new EsbuildPlugin({ target: ['es2020', 'chrome85'], css: true, legalComments: 'none' })],
+  },
   plugins: [
     new DefinePlugin({ HAS_SERVICE_WORKER: 'true' }),
     new InjectManifest({

@@ -19,7 +19,8 @@ function hasPackages() {
   const { dependencies, devDependencies } = readJson('package.json');
   return Object.entries({ ...dependencies, ...devDependencies }).every(
     ([name, version]) =>
-      existsSync(join(root, 'node_modules', name)) && readJson('node_modules', name, 'package.json').version === version,
+      existsSync(join(root, 'node_modules', name)) &&
+      readJson('node_modules', name, 'package.json').version === version,
   );
 }
 

@@ -23,5 +23,11 @@ export function note(semitones: number): number {
 
 /** Notes, one after another. */
 export function jingle(semitones: number[], gap: number, length = 0.28, wave: Tone['wave'] = 'triangle'): Tone[] {
-  return semitones.map((step, index) => ({ wave, hz: [note(step), note(step)], length, gain: 0.3, delay: index * gap }));
+  return semitones.map((step, index) => ({
+    wave,
+    hz: [note(step), note(step)],
+    length,
+    gain: 0.3,
+    delay: index * gap,
+  }));
 }

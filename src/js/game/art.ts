@@ -24,7 +24,12 @@ export class Art {
     const loaded = new Promise<void>((resolve, reject) => {
       const image = new Image();
       image.onload = () => {
-        this.textures.set(url, new Texture({ source: new ImageSource({ resource: image, autoGenerateMipmaps: true, mipmapFilter: 'nearest' }) }));
+        this.textures.set(
+          url,
+          new Texture({
+            source: new ImageSource({ resource: image, autoGenerateMipmaps: true, mipmapFilter: 'nearest' }),
+          }),
+        );
         resolve();
       };
       image.onerror = () => {

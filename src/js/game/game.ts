@@ -10,7 +10,7 @@ import type { Mode, Rules, Setup } from './rules/rules';
 export interface Lesson {
   /** Saved once learned, so it must not change. */
   id: string;
-  /** `{hand}`, `{pinch}` and `{fist}` become pictures, `{it}` the lesson's own, `{press}` the way to press. */
+  /** `{hand}` becomes a picture of a hand, `{it}` the lesson's own picture, and `{press}` the way to press. */
   text: string;
   /** For a mouse or touch, and for a remote, where the words differ. */
   mouse?: string;

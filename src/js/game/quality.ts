@@ -1,3 +1,5 @@
+import type { Size } from '../core/math';
+
 /** Canvas pixels along the window's height at 16:9, and the share of particles, from the leanest level up. */
 const LEVELS = [
   { lines: 288, effects: 0.45 },
@@ -25,6 +27,7 @@ export class Quality {
   /** Doubles each time a rise has to be taken back, so that the picture does not pump. */
   private patience = EASY_WINDOWS;
   private hasJustRisen = false;
+  private isTracking = false;
 
   constructor(private readonly isSoftware: boolean) {
     this.level = isSoftware ? START.softwareWithoutTracker : START.hardware;
@@ -35,12 +38,14 @@ export class Quality {
   }
 
   /** Canvas pixels per CSS pixel. */
-  resolution(width: number, height: number, deviceRatio: number): number {
+  resolution({ width, height }: Size, deviceRatio: number): number {
     return Math.min(deviceRatio, (LEVELS[this.level].lines * (4 / 3)) / Math.sqrt(width * height));
   }
 
   /** Without a GPU the canvas and the tracker share cores, and a sharp canvas starves the tracker while fps looks fine. */
   noteTracking(isOn: boolean): void {
+    if (isOn === this.isTracking) return;
+    this.isTracking = isOn;
     if (this.isSoftware) this.level = isOn ? START.software : START.softwareWithoutTracker;
     this.patience = EASY_WINDOWS;
   }

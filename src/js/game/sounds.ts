@@ -9,5 +9,8 @@ export const SOUNDS = {
   reward: jingle([7, 12, 16, 19], 0.055),
   letDown: jingle([-2, -7], 0.12, 0.25),
   finish: jingle([0, 4, 7, 12], 0.11, 0.45),
-  fanfare: [...jingle([0, 4, 7, 12, 7, 12], 0.11), ...jingle([16, 19, 24], 0, 0.9).map((tone) => ({ ...tone, gain: 0.18, delay: 0.7 }))],
+  fanfare: [
+    ...jingle([0, 4, 7, 12, 7, 12], 0.11),
+    ...jingle([16, 19, 24], 0, 0.9).map((tone) => ({ ...tone, gain: 0.18, delay: 0.7 })),
+  ],
 } satisfies Record<string, Sound>;

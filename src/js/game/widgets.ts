@@ -2,7 +2,14 @@ import { el, fill, icon, setAttribute } from '../core/dom';
 import type { Spray } from '../trail/particles';
 
 /** Sparks for any good moment. */
-export const TWINKLE: Spray = { shape: 'spark', size: [0.03, 0.065], speed: [0.2, 0.9], life: [0.4, 0.9], gravity: 0.5, drag: 2.5 };
+export const TWINKLE: Spray = {
+  shape: 'spark',
+  size: [0.03, 0.065],
+  speed: [0.2, 0.9],
+  life: [0.4, 0.9],
+  gravity: 0.5,
+  drag: 2.5,
+};
 
 export type PipState = 'full' | 'spent' | 'waiting' | 'active';
 
@@ -30,7 +37,11 @@ export class Pips {
 
   show(states: readonly PipState[]): void {
     this.pips.forEach((pip, index) => setAttribute(pip, 'data-state', states[index]));
-    setAttribute(this.element, 'aria-label', `${states.filter((state) => state === 'full').length} of ${states.length} ${this.noun}`);
+    setAttribute(
+      this.element,
+      'aria-label',
+      `${states.filter((state) => state === 'full').length} of ${states.length} ${this.noun}`,
+    );
   }
 
   /** Draws a mark after this many. */

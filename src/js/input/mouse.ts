@@ -24,7 +24,8 @@ export class MouseInput {
   private move(event: PointerEvent): Cursor {
     const source = event.pointerType === 'touch' ? 'touch' : 'mouse';
     const cursor =
-      this.live.get(event.pointerId) ?? this.cursors.add(source, { x: event.clientX, y: event.clientY }, event.timeStamp);
+      this.live.get(event.pointerId) ??
+      this.cursors.add(source, { x: event.clientX, y: event.clientY }, event.timeStamp);
     this.live.set(event.pointerId, cursor);
     // The browser sends one event a frame; the points in between keep a fast curve round.
     for (const part of event.getCoalescedEvents?.() ?? []) cursor.moveTo(part.clientX, part.clientY, part.timeStamp);

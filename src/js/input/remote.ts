@@ -26,9 +26,26 @@ const BY_KEY: Record<string, Command> = {
   P: 'pause',
 };
 /** TVs often leave `key` empty. Back is 10009 on Tizen, 461 on webOS and 4 on Fire TV. */
-const BY_KEY_CODE: Record<number, Command> = { 10009: 'back', 461: 'back', 4: 'back', 13: 'ok', 37: 'left', 38: 'up', 39: 'right', 40: 'down' };
+const BY_KEY_CODE: Record<number, Command> = {
+  10009: 'back',
+  461: 'back',
+  4: 'back',
+  13: 'ok',
+  37: 'left',
+  38: 'up',
+  39: 'right',
+  40: 'down',
+};
 /** Buttons of the standard gamepad layout. */
-const PAD_BUTTONS: [number, Command][] = [[0, 'ok'], [1, 'back'], [9, 'pause'], [12, 'up'], [13, 'down'], [14, 'left'], [15, 'right']];
+const PAD_BUTTONS: [number, Command][] = [
+  [0, 'ok'],
+  [1, 'back'],
+  [9, 'pause'],
+  [12, 'up'],
+  [13, 'down'],
+  [14, 'left'],
+  [15, 'right'],
+];
 const STICK = { deadZone: 0.2, flick: 0.6 };
 
 export function isDirection(command: Command): command is Direction {

@@ -33,7 +33,9 @@ export async function loadClassicTracker(events: TrackerEvents, life: Lifetime):
   };
   const hands = await shared.catch(discard);
   const identities = new Identities();
-  const thumbnail = Object.assign(document.createElement('canvas'), THUMBNAIL).getContext('2d', { willReadFrequently: true });
+  const thumbnail = Object.assign(document.createElement('canvas'), THUMBNAIL).getContext('2d', {
+    willReadFrequently: true,
+  });
   let demand: Demand = { hands: 1, mayIdle: false };
   let handsAsked = 0;
   let restUntil = 0;
@@ -52,7 +54,8 @@ export async function loadClassicTracker(events: TrackerEvents, life: Lifetime):
     const brightness = pixels ? meanBrightness(packedPicture(pixels, THUMBNAIL)) : 0.5;
     events.sighting({ hands: found, width, height, capturedAt, brightness, skipped: 0 });
     const now = performance.now();
-    restUntil = now + Math.min(now - capturedAt, MAX_REST_MS) + (demand.mayIdle && found.length === 0 ? IDLE_GAP_MS : 0);
+    restUntil =
+      now + Math.min(now - capturedAt, MAX_REST_MS) + (demand.mayIdle && found.length === 0 ? IDLE_GAP_MS : 0);
   }
 
   return {
@@ -68,7 +71,8 @@ async function createHands(files: Map<string, ArrayBuffer>): Promise<Hands> {
   if (!globals.Hands) await Promise.all([runScript('hands.js'), runScript('camera_utils.js')]);
   if (!globals.Hands) throw new Error('hands.js did not define Hands');
   const urls = new Map<string, string>();
-  for (const [name, bytes] of files) urls.set(name, URL.createObjectURL(new Blob([bytes], { type: 'application/wasm' })));
+  for (const [name, bytes] of files)
+    urls.set(name, URL.createObjectURL(new Blob([bytes], { type: 'application/wasm' })));
   const hands = new globals.Hands({ locateFile: (name) => urls.get(name) ?? fileUrl(name) });
   // useCpuInference is undocumented, and ten times faster where WebGL runs in software.
   hands.setOptions({ modelComplexity: 0, useCpuInference: webGl === 'software' } as Options);
@@ -80,7 +84,12 @@ async function createHands(files: Map<string, ArrayBuffer>): Promise<Hands> {
  * Runs `Camera` on a stream that is already open. Left to itself it would open a camera of its own choosing,
  * call alert() if refused, and loop for ever after stop().
  */
-function runCameraLoop(video: HTMLVideoElement, stream: MediaStream, life: Lifetime, onFrame: () => Promise<void>): void {
+function runCameraLoop(
+  video: HTMLVideoElement,
+  stream: MediaStream,
+  life: Lifetime,
+  onFrame: () => Promise<void>,
+): void {
   const standIn = {
     play: () => undefined,
     set onloadedmetadata(begin: () => void) {

@@ -10,7 +10,11 @@ export function fileUrl(name: string): string {
 }
 
 /** Fetches tracker files, checks each against its hash, and keeps them for offline play. */
-export async function download(names: string[], onProgress: (share: number) => void, life: Lifetime): Promise<ArrayBuffer[]> {
+export async function download(
+  names: string[],
+  onProgress: (share: number) => void,
+  life: Lifetime,
+): Promise<ArrayBuffer[]> {
   const total = names.reduce((sum, name) => sum + TRACKER_FILES[name].bytes, 0);
   let received = 0;
   const count = (bytes: number): void => onProgress((received += bytes) / total);
@@ -32,7 +36,12 @@ export function runScript(name: string): Promise<void> {
   });
 }
 
-async function obtain(name: string, cache: Cache | undefined, count: (bytes: number) => void, life: Lifetime): Promise<ArrayBuffer> {
+async function obtain(
+  name: string,
+  cache: Cache | undefined,
+  count: (bytes: number) => void,
+  life: Lifetime,
+): Promise<ArrayBuffer> {
   const url = fileUrl(name);
   const kept = await (await cache?.match(url))?.arrayBuffer();
   if (kept && (await isIntact(name, kept))) {
@@ -48,7 +57,12 @@ async function obtain(name: string, cache: Cache | undefined, count: (bytes: num
   return bytes;
 }
 
-async function fetchBytes(url: string, size: number, count: (bytes: number) => void, life: Lifetime): Promise<ArrayBuffer> {
+async function fetchBytes(
+  url: string,
+  size: number,
+  count: (bytes: number) => void,
+  life: Lifetime,
+): Promise<ArrayBuffer> {
   const abort = new AbortController();
   life.onEnd(() => abort.abort());
   let stall = setTimeout(() => abort.abort(), STALL_MS);

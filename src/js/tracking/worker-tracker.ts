@@ -56,7 +56,13 @@ export async function loadWorkerTracker(events: TrackerEvents, life: Lifetime): 
       clock = new FrameClock(frameInterval(stream));
       const frames = streamFrames(stream);
       if (frames) send({ type: 'stream', frames }, frames);
-      else onReady = pumpFrames(video, life, (image, stamp) => send({ type: 'frame', image, stamp }, image), events.failure);
+      else
+        onReady = pumpFrames(
+          video,
+          life,
+          (image, stamp) => send({ type: 'frame', image, stamp }, image),
+          events.failure,
+        );
     },
   };
 }

@@ -28,7 +28,13 @@ export function withStops(gradient: CanvasGradient, stops: [number, string][]): 
   return gradient;
 }
 
-export function disc(context: CanvasRenderingContext2D, x: number, y: number, radius: number, fill: string | CanvasGradient): void {
+export function disc(
+  context: CanvasRenderingContext2D,
+  x: number,
+  y: number,
+  radius: number,
+  fill: string | CanvasGradient,
+): void {
   context.fillStyle = fill;
   context.beginPath();
   context.arc(x, y, radius, 0, Math.PI * 2);
@@ -38,7 +44,12 @@ export function disc(context: CanvasRenderingContext2D, x: number, y: number, ra
 /** A soft light of one colour, with real alpha: additive blending cannot see the video under the canvas. */
 export const glow = once((colour: number) =>
   paint(128, 128, (context) => {
-    const stops: [number, string][] = [[0, css(colour)], [0.5, css(colour, 0.75)], [0.75, css(colour, 0.25)], [1, css(colour, 0)]];
+    const stops: [number, string][] = [
+      [0, css(colour)],
+      [0.5, css(colour, 0.75)],
+      [0.75, css(colour, 0.25)],
+      [1, css(colour, 0)],
+    ];
     disc(context, 64, 64, 64, withStops(context.createRadialGradient(64, 64, 0, 64, 64, 64), stops));
   }),
 );

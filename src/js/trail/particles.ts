@@ -45,7 +45,10 @@ export class Particles {
   constructor(private readonly viewport: Viewport) {
     const { source } = paint(CELL * SHAPES.length, CELL, paintShapes);
     this.frames = SHAPES.map((_, index) => new Texture({ source, frame: new Rectangle(index * CELL, 0, CELL, CELL) }));
-    this.spare = Array.from({ length: POOL_SIZE }, () => new Mote({ texture: this.frames[0], anchorX: 0.5, anchorY: 0.5 }));
+    this.spare = Array.from(
+      { length: POOL_SIZE },
+      () => new Mote({ texture: this.frames[0], anchorX: 0.5, anchorY: 0.5 }),
+    );
     this.view = new ParticleContainer({
       texture: this.frames[0],
       particles: this.live,
@@ -104,7 +107,10 @@ export class Particles {
 /** White, to be tinted, in the order of SHAPES. */
 function paintShapes(context: CanvasRenderingContext2D): void {
   const soft = (radius: number, alpha: number): CanvasGradient =>
-    withStops(context.createRadialGradient(0, 0, 0, 0, 0, radius), [[0, `rgba(255,255,255,${alpha})`], [1, 'rgba(255,255,255,0)']]);
+    withStops(context.createRadialGradient(0, 0, 0, 0, 0, radius), [
+      [0, `rgba(255,255,255,${alpha})`],
+      [1, 'rgba(255,255,255,0)'],
+    ]);
   context.translate(CELL / 2, CELL / 2);
   disc(context, 0, 0, 16, soft(16, 0.8));
   context.fillStyle = '#fff';

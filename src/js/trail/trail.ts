@@ -10,7 +10,14 @@ const JOINTS = 40;
 const ROPE = { length: 256, width: 64 };
 /** In units, glow included. */
 const WIDTH = 0.075;
-const SPARKS: Spray = { shape: 'spark', size: [0.018, 0.042], speed: [0.03, 0.26], life: [0.3, 0.7], gravity: 0.35, drag: 2 };
+const SPARKS: Spray = {
+  shape: 'spark',
+  size: [0.018, 0.042],
+  speed: [0.03, 0.26],
+  life: [0.3, 0.7],
+  gravity: 0.35,
+  drag: 2,
+};
 const SPARKS_PER_UNIT = 26;
 const RESTING_SPARKS_PER_SECOND = 7;
 
@@ -19,7 +26,11 @@ const bladeTexture = once((colour: number) =>
   paint(ROPE.length, ROPE.width, (context) => {
     const blade = (half: number, fill: string): void => {
       context.fillStyle = fill;
-      context.fill(new Path2D(`M0 ${32 - half * 0.75}C40 ${32 - half * 1.2} 130 ${32 - half * 0.7} 256 32C130 ${32 + half * 0.7} 40 ${32 + half * 1.2} 0 ${32 + half * 0.75}Z`));
+      context.fill(
+        new Path2D(
+          `M0 ${32 - half * 0.75}C40 ${32 - half * 1.2} 130 ${32 - half * 0.7} 256 32C130 ${32 + half * 0.7} 40 ${32 + half * 1.2} 0 ${32 + half * 0.75}Z`,
+        ),
+      );
     };
     for (let half = 32; half > 13; half -= 1.5) blade(half, css(colour, 0.055));
     // The solid band is what shows against a white wall; the core is what shows in the dark.
@@ -31,7 +42,11 @@ const bladeTexture = once((colour: number) =>
 
 const tipTexture = once((colour: number) =>
   paint(96, 96, (context) => {
-    const stops: [number, string][] = [[0.3, css(colour, 0.8)], [0.6, css(colour, 0.25)], [1, css(colour, 0)]];
+    const stops: [number, string][] = [
+      [0.3, css(colour, 0.8)],
+      [0.6, css(colour, 0.25)],
+      [1, css(colour, 0)],
+    ];
     disc(context, 48, 48, 48, withStops(context.createRadialGradient(48, 48, 0, 48, 48, 48), stops));
     disc(context, 48, 48, 19, css(colour));
     disc(context, 48, 48, 13, '#fff');

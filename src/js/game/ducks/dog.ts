@@ -26,7 +26,14 @@ export class Dog {
     this.face = new Sprite({ texture: scene.texture(ART.dogFace), anchor: 0.5 });
     this.paws = [-1, 1].map(() => new Sprite({ texture: pawTexture(undefined), anchor: { x: 0.5, y: 0.2 } }));
     this.catches = [-1, 1].map(
-      (side) => new Sprite({ texture: scene.texture(ART.duck), anchor: 0.5, x: side * 185, y: -95, scale: { x: -side * 0.62, y: 0.62 } }),
+      (side) =>
+        new Sprite({
+          texture: scene.texture(ART.duck),
+          anchor: 0.5,
+          x: side * 185,
+          y: -95,
+          scale: { x: -side * 0.62, y: 0.62 },
+        }),
     );
     this.bust.addChild(this.face, ...this.catches, ...this.paws);
     this.back.addChild(this.bust);
@@ -60,7 +67,10 @@ export class Dog {
     const risen = easeOut(Math.min(ramp(time, 0, 0.35), ramp(time, DOG_TIME, DOG_TIME - 0.3)));
     const giggle = hits === 0 ? Math.sin(time * 26) : 0;
     this.bust.scale.set((SIZE * unit) / PICTURE);
-    this.bust.position.set(width / 2, lerp(height + SIZE * unit, GRASS_Y * height - 0.3 * SIZE * unit, risen) + giggle * 0.008 * unit);
+    this.bust.position.set(
+      width / 2,
+      lerp(height + SIZE * unit, GRASS_Y * height - 0.3 * SIZE * unit, risen) + giggle * 0.008 * unit,
+    );
     this.face.rotation = hits === 0 ? 0.16 + 0.05 * giggle : 0.06 * Math.sin(time * 7);
     for (let index = 0; index < 2; index++) {
       const side = 2 * index - 1;

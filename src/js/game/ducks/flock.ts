@@ -38,7 +38,9 @@ export class Flock {
       if (state === 'gone') continue;
       const sprite = this.pool.take();
       const facing = Math.cos(heading) > 0 ? -1 : 1;
-      const flap = isAirborne ? Math.sin(id + stateTime * 2 * Math.PI * FLAPS_PER_SECOND[state === 'leaving' ? 'leaving' : 'flying']) : 1;
+      const flap = isAirborne
+        ? Math.sin(id + stateTime * 2 * Math.PI * FLAPS_PER_SECOND[state === 'leaving' ? 'leaving' : 'flying'])
+        : 1;
       const start = state === 'startled' ? 1 + 0.3 * (1 - ramp(stateTime, 0, 0.25)) : 1;
       const size = (2.15 * DUCK_RADIUS * unit * start) / PICTURE;
       // It narrows as it heads up or down, so a turn reads as banking rather than as a flip.

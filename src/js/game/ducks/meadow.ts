@@ -4,8 +4,17 @@ import { ART, GRASS, grassTexture } from './art';
 import { GRASS_Y } from './rules/tuning';
 
 /** Picture, place across the screen, size in units, and how deep its foot stands in the grass, from 0 to 1. */
-const TREES = [[ART.tree, 0.045, 0.42, 0.55], [ART.pine, 0.15, 0.26, 0.4], [ART.pine, 0.955, 0.44, 0.6]] as const;
-const FLOWERS = [[ART.tulip, 0.09, 0.085, 0.85], [ART.blossom, 0.2, 0.07, 0.6], [ART.blossom, 0.8, 0.08, 0.9], [ART.tulip, 0.9, 0.07, 0.6]] as const;
+const TREES = [
+  [ART.tree, 0.045, 0.42, 0.55],
+  [ART.pine, 0.15, 0.26, 0.4],
+  [ART.pine, 0.955, 0.44, 0.6],
+] as const;
+const FLOWERS = [
+  [ART.tulip, 0.09, 0.085, 0.85],
+  [ART.blossom, 0.2, 0.07, 0.6],
+  [ART.blossom, 0.8, 0.08, 0.9],
+  [ART.tulip, 0.9, 0.07, 0.6],
+] as const;
 /** Enough for the widest monitors. */
 const STRIPS = 5;
 

@@ -15,7 +15,14 @@ import { DUCKS_PER_ROUND, HIT_POINTS, HITS_TO_PASS, SHOTS } from './rules/tuning
 import { Sights } from './sights';
 import { DUCK_SOUNDS } from './sounds';
 
-const FEATHERS: Spray = { shape: 'flake', size: [0.03, 0.06], speed: [0.2, 0.8], life: [0.8, 1.5], gravity: 0.45, drag: 3.5 };
+const FEATHERS: Spray = {
+  shape: 'flake',
+  size: [0.03, 0.06],
+  speed: [0.2, 0.8],
+  life: [0.8, 1.5],
+  gravity: 0.45,
+  drag: 3.5,
+};
 const PIP_BY_SLOT: Record<Slot, PipState> = { waiting: 'waiting', flying: 'active', hit: 'full', missed: 'spent' };
 const SHOOT_LESSON: Lesson = {
   id: 'ducks-shoot',

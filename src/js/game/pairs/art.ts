@@ -15,5 +15,18 @@ import wand from 'emoji/1fa84.webp';
 import type { Face } from './rules/board';
 import type { Help } from './rules/pairs';
 
-export const FACE_ART: Record<Face, string> = { fox, panda, frog, lion, octopus, unicorn, penguin, bee, turtle, whale, owl, butterfly };
+export const FACE_ART: Record<Face, string> = {
+  fox,
+  panda,
+  frog,
+  lion,
+  octopus,
+  unicorn,
+  penguin,
+  bee,
+  turtle,
+  whale,
+  owl,
+  butterfly,
+};
 export const HELP_ART: Record<Help, string> = { hint: bulb, solve: wand };

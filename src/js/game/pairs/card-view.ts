@@ -75,7 +75,13 @@ export class CardView {
   private name(showsFace: boolean): void {
     const { index, face, state } = this.card;
     const { columns } = this.rules.layout;
-    const what = showsFace ? `${face}${state === 'matched' ? ', matched' : ''}` : `face down${this.hintLeft > 0 ? ', lit by the hint' : ''}`;
-    setAttribute(this.element, 'aria-label', `Row ${Math.floor(index / columns) + 1}, column ${(index % columns) + 1}: ${what}`);
+    const what = showsFace
+      ? `${face}${state === 'matched' ? ', matched' : ''}`
+      : `face down${this.hintLeft > 0 ? ', lit by the hint' : ''}`;
+    setAttribute(
+      this.element,
+      'aria-label',
+      `Row ${Math.floor(index / columns) + 1}, column ${(index % columns) + 1}: ${what}`,
+    );
   }
 }

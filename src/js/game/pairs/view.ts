@@ -29,7 +29,13 @@ export class PairsView implements View<PairsEvent> {
   private readonly table = el('div.table', { role: 'group', 'aria-label': 'Cards' });
   private readonly status = el('div.gauge');
   private readonly helps = (['hint', 'solve'] as const).map((help) => {
-    const element = button(help, '.tile.help', icon(HELP_ART[help]), el('b', {}, HELP_NAMES[help]), el('small', {}, `−${HELP_COSTS[help]}`));
+    const element = button(
+      help,
+      '.tile.help',
+      icon(HELP_ART[help]),
+      el('b', {}, HELP_NAMES[help]),
+      el('small', {}, `−${HELP_COSTS[help]}`),
+    );
     element.addEventListener('click', () => this.rules.request(help));
     return { help, element };
   });
@@ -96,6 +102,7 @@ export class PairsView implements View<PairsEvent> {
     const { level, player, scores, helpsLeft } = this.rules;
     setText(this.status, `Board ${level + 1} of ${GRIDS.length}`);
     if (scores.length > 1) this.scene.hud.markTurn(player);
-    for (const { help, element } of this.helps) setAttribute(element, 'aria-disabled', String(!helpsLeft.includes(help)));
+    for (const { help, element } of this.helps)
+      setAttribute(element, 'aria-disabled', String(!helpsLeft.includes(help)));
   }
 }

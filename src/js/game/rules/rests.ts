@@ -19,7 +19,8 @@ export class Rests<Target> {
   /** The furthest that any pointer has got with `target`, 0 to 1. */
   progress(target: Target): number {
     let furthest = 0;
-    for (const dwell of this.dwells.values()) if (dwell.target === target) furthest = Math.max(furthest, dwell.progress);
+    for (const dwell of this.dwells.values())
+      if (dwell.target === target) furthest = Math.max(furthest, dwell.progress);
     return furthest;
   }
 

@@ -69,7 +69,9 @@ export class SimulatedPlayer implements StagePoint {
     const cards = seen.filter(({ kind }) => kind === 'card');
     if (cards.length > 0) return this.chooseCard(cards);
     const bombs = seen.filter(({ kind }) => kind === 'bomb').map((bomb) => this.foresee(bomb, 0.15));
-    const wanted = seen.filter(({ kind }) => kind !== 'bomb').sort((a, b) => gap(this.field, this, a) - gap(this.field, this, b));
+    const wanted = seen
+      .filter(({ kind }) => kind !== 'bomb')
+      .sort((a, b) => gap(this.field, this, a) - gap(this.field, this, b));
     for (const target of wanted) {
       const goal = this.foresee(target, gap(this.field, this, target) / this.skill.speed);
       goal.x += (this.random.between(-1, 1) * this.skill.error) / this.field.width;

@@ -28,13 +28,62 @@ interface FruitArt {
 }
 
 export const FRUIT_ART: Record<Fruit, FruitArt> = {
-  apple: { url: apple, body: [0.5, 0.57, 0.44, 0.39], skin: 0xe6204a, flesh: 0xfff0c2, juice: 0xff4d6a, inside: 'pips' },
-  greenApple: { url: greenApple, body: [0.5, 0.57, 0.44, 0.39], skin: 0x8fcf3a, flesh: 0xf6fbd0, juice: 0xb4ec51, inside: 'pips' },
-  tangerine: { url: tangerine, body: [0.53, 0.58, 0.365, 0.365], skin: 0xff8a2a, flesh: 0xffa227, juice: 0xffa01e, inside: 'segments' },
-  lemon: { url: lemon, body: [0.58, 0.54, 0.365, 0.38], skin: 0xffc42e, flesh: 0xffe552, juice: 0xffe53b, inside: 'segments' },
-  peach: { url: peach, body: [0.5, 0.53, 0.43, 0.37], skin: 0xff6a6e, flesh: 0xffc266, juice: 0xffa070, inside: 'stone' },
-  pineapple: { url: pineapple, body: [0.55, 0.61, 0.275, 0.33], skin: 0xe8923c, flesh: 0xffdf55, juice: 0xffd23e, inside: 'rays' },
-  strawberry: { url: strawberry, body: [0.5, 0.56, 0.3, 0.37], skin: 0xf0245c, flesh: 0xff7a8c, juice: 0xff2f64, inside: 'rays' },
+  apple: {
+    url: apple,
+    body: [0.5, 0.57, 0.44, 0.39],
+    skin: 0xe6204a,
+    flesh: 0xfff0c2,
+    juice: 0xff4d6a,
+    inside: 'pips',
+  },
+  greenApple: {
+    url: greenApple,
+    body: [0.5, 0.57, 0.44, 0.39],
+    skin: 0x8fcf3a,
+    flesh: 0xf6fbd0,
+    juice: 0xb4ec51,
+    inside: 'pips',
+  },
+  tangerine: {
+    url: tangerine,
+    body: [0.53, 0.58, 0.365, 0.365],
+    skin: 0xff8a2a,
+    flesh: 0xffa227,
+    juice: 0xffa01e,
+    inside: 'segments',
+  },
+  lemon: {
+    url: lemon,
+    body: [0.58, 0.54, 0.365, 0.38],
+    skin: 0xffc42e,
+    flesh: 0xffe552,
+    juice: 0xffe53b,
+    inside: 'segments',
+  },
+  peach: {
+    url: peach,
+    body: [0.5, 0.53, 0.43, 0.37],
+    skin: 0xff6a6e,
+    flesh: 0xffc266,
+    juice: 0xffa070,
+    inside: 'stone',
+  },
+  pineapple: {
+    url: pineapple,
+    body: [0.55, 0.61, 0.275, 0.33],
+    skin: 0xe8923c,
+    flesh: 0xffdf55,
+    juice: 0xffd23e,
+    inside: 'rays',
+  },
+  strawberry: {
+    url: strawberry,
+    body: [0.5, 0.56, 0.3, 0.37],
+    skin: 0xf0245c,
+    flesh: 0xff7a8c,
+    juice: 0xff2f64,
+    inside: 'rays',
+  },
 };
 
 export const POWER_ART: Record<Power, { url: string; name: string; colour: number }> = {
@@ -71,7 +120,10 @@ export const cutFace = once((fruit: Fruit) =>
       around(14, css(0xffffff, 0.55), 'M10-3L53 0L10 3Z');
       disc(context, 0, 0, 17, css(0xfff8e0, 0.9));
     }
-    const wet = withStops(context.createRadialGradient(-20, -24, 0, -20, -24, 70), [[0, css(0xffffff, 0.45)], [1, css(0xffffff, 0)]]);
+    const wet = withStops(context.createRadialGradient(-20, -24, 0, -20, -24, 70), [
+      [0, css(0xffffff, 0.45)],
+      [1, css(0xffffff, 0)],
+    ]);
     disc(context, 0, 0, 57, wet);
   }),
 );

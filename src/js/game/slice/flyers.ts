@@ -10,7 +10,14 @@ import { pictureSize } from './halves';
 import { placeOnArc, type Flyer } from './rules/flyer';
 import { RADIUS } from './rules/tuning';
 
-const FUSE: Spray = { shape: 'spark', size: [0.02, 0.05], speed: [0.1, 0.45], life: [0.15, 0.4], gravity: 0.3, drag: 2 };
+const FUSE: Spray = {
+  shape: 'spark',
+  size: [0.02, 0.05],
+  speed: [0.1, 0.45],
+  life: [0.15, 0.4],
+  gravity: 0.3,
+  drag: 2,
+};
 /** The bomb's ball and the tip of its fuse, in fractions of its picture. */
 const BALL = { x: 0.47, y: 0.56, radius: 0.385 };
 const FUSE_TIP = { angle: -0.88, reach: 0.52 };

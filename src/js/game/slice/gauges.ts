@@ -9,7 +9,9 @@ import type { SliceRules } from './rules/slice';
 export class Gauges {
   private readonly hearts: Pips[];
   private readonly clock = el('div.gauge.clock', { role: 'timer' });
-  private readonly powers = POWERS.map((power) => el('div.gauge.power', { hidden: '' }, icon(POWER_ART[power].url), POWER_ART[power].name));
+  private readonly powers = POWERS.map((power) =>
+    el('div.gauge.power', { hidden: '' }, icon(POWER_ART[power].url), POWER_ART[power].name),
+  );
   private shownSeconds = -1;
 
   constructor(

@@ -63,7 +63,10 @@ export class Halves {
         x: flyer.x,
         y: flyer.y,
         vx: flyer.arc.vx + ((Math.cos(angle) * 0.4 - Math.sin(direction)) * PARTING_SPEED) / field.width,
-        vy: 0.4 * (flyer.arc.vy + flyer.arc.gravity * flyer.age) - 0.15 + (Math.cos(direction) * PARTING_SPEED) / field.height,
+        vy:
+          0.4 * (flyer.arc.vy + flyer.arc.gravity * flyer.age) -
+          0.15 +
+          (Math.cos(direction) * PARTING_SPEED) / field.height,
         spin: (direction === angle ? 1 : -1) * lerp(0.8, 2.4, Math.random()),
         age: 0,
         size: pictureSize(fruit),

@@ -13,12 +13,25 @@ import type { Flyer } from './rules/flyer';
 import type { SliceEvent, SliceRules } from './rules/slice';
 import { SLICE_SOUNDS } from './sounds';
 
-const JUICE: Spray = { shape: 'drop', size: [0.012, 0.038], speed: [0.15, 0.85], life: [0.45, 0.9], gravity: 1.7, drag: 1 };
+const JUICE: Spray = {
+  shape: 'drop',
+  size: [0.012, 0.038],
+  speed: [0.15, 0.85],
+  life: [0.45, 0.9],
+  gravity: 1.7,
+  drag: 1,
+};
 const JET: Spray = { ...JUICE, speed: [0.6, 1.5], spread: 0.35 };
 const SMOKE: Spray = { shape: 'puff', size: [0.1, 0.22], speed: [0.15, 0.7], life: [0.5, 1.1], gravity: -0.2, drag: 3 };
 const EMBERS: Spray = { ...TWINKLE, speed: [0.6, 2.2] };
 
-const CUT_LESSON: Lesson = { id: 'slice-cut', text: 'Swipe {hand} through the fruit {it}', mouse: 'Swipe through the fruit {it}', keys: 'Steer through the fruit {it}', picture: FRUIT_ART.apple.url };
+const CUT_LESSON: Lesson = {
+  id: 'slice-cut',
+  text: 'Swipe {hand} through the fruit {it}',
+  mouse: 'Swipe through the fruit {it}',
+  keys: 'Steer through the fruit {it}',
+  picture: FRUIT_ART.apple.url,
+};
 const BOMB_LESSON: Lesson = { id: 'slice-bomb', text: 'Keep away from bombs {it}', picture: BOMB };
 const CUTS_TO_LEARN = 2;
 

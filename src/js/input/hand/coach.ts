@@ -21,7 +21,8 @@ export class Coach {
   observe(sighting: Sighting, now: number): void {
     const fault = findFault(sighting);
     if (fault !== this.fault) [this.fault, this.faultSince] = [fault, now];
-    if (!fault || now - this.faultSince < PATIENCE_MS[fault] || now - (this.saidAt[fault] ?? -Infinity) < REST_MS) return;
+    if (!fault || now - this.faultSince < PATIENCE_MS[fault] || now - (this.saidAt[fault] ?? -Infinity) < REST_MS)
+      return;
     this.said = fault;
     this.saidAt[fault] = now;
   }

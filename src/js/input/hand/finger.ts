@@ -1,6 +1,6 @@
 import { distance, lerp, type CameraPoint } from '../../core/math';
 import { handLength, INDEX_TIP, palmCentre, readPoint, type Hand } from '../../tracking/hand';
-import type { PoseJudge } from './poses';
+
 import { Predictor } from './predictor';
 import { PressDetector, type PoseSample } from './press-detector';
 
@@ -39,7 +39,7 @@ export class Finger {
   }
 
   /** Returns the aim of a press, if this sighting completes one. */
-  observe(hand: Hand, time: number, judge: PoseJudge): PoseSample | undefined {
+  observe(hand: Hand, time: number, closure: number): PoseSample | undefined {
     const palm = palmCentre(hand.points, { x: 0, y: 0 });
     const speed = ((distance(palm, this.palm) / this.length) * 1000) / Math.max(time - this.seenAt, 12);
     this.tip = readPoint(hand.points, INDEX_TIP, { x: 0, y: 0 });
@@ -47,7 +47,7 @@ export class Finger {
     this.length = lerp(this.length, handLength(hand.points), 0.2);
     this.seenAt = time;
     this.misses = 0;
-    const aim = this.presses.update({ time, closure: judge(hand), tip: this.tip, speed });
+    const aim = this.presses.update({ time, closure, tip: this.tip, speed });
     if (aim) Object.assign(this.grip, { x: aim.tip.x - palm.x, y: aim.tip.y - palm.y });
     const point = this.presses.isPressed ? { x: palm.x + this.grip.x, y: palm.y + this.grip.y } : this.tip;
     if (aim) this.predictor.restart(point);

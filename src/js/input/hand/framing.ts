@@ -22,8 +22,11 @@ export class Framing {
     const scale = this.cover * this.zoom;
     const halfWidth = screen.width / scale / 2;
     const halfHeight = screen.height / scale / 2;
-    out.x = screen.width / 2 - (point.x - clamp(this.centreX * camera.width, halfWidth, camera.width - halfWidth)) * scale;
-    out.y = screen.height / 2 + (point.y - clamp(this.centreY * camera.height, halfHeight, camera.height - halfHeight)) * scale;
+    out.x =
+      screen.width / 2 - (point.x - clamp(this.centreX * camera.width, halfWidth, camera.width - halfWidth)) * scale;
+    out.y =
+      screen.height / 2 +
+      (point.y - clamp(this.centreY * camera.height, halfHeight, camera.height - halfHeight)) * scale;
     return out;
   }
 }

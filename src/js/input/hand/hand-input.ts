@@ -4,8 +4,9 @@ import type { Aim, Cursor } from '../cursor';
 import type { Cursors } from '../cursors';
 import { Finger } from './finger';
 import type { Framing } from './framing';
-import { pinchOrFist, type PoseJudge } from './poses';
+import { pinchOrFist } from './poses';
 import { Reach } from './reach';
+import { taughtClosure, type TaughtPress } from './taught-press';
 
 /** A dropout shorter than this is bridged, so that a fast stroke still cuts. */
 const BRIDGE_MS = 220;
@@ -21,7 +22,9 @@ export class HandInput {
   readonly fingers: Finger[] = [];
   players = 1;
   isReachAuto = true;
-  judge: PoseJudge = pinchOrFist;
+  /** The player's own press, which replaces the built-in one, and one that is being tried, which replaces both. */
+  taught: TaughtPress | undefined;
+  trial: TaughtPress | undefined;
   private readonly links = new Map<Finger, { cursor: Cursor; stirredAt: CameraPoint }>();
   private readonly reach: Reach;
   private readonly predicted: CameraPoint = { x: 0, y: 0 };
@@ -48,7 +51,8 @@ export class HandInput {
       else if (hand) this.follow(finger, hand, capturedAt, now);
       else finger.misses++;
     }
-    for (const hand of hands) if (!this.fingers.some(({ handId }) => handId === hand.id)) this.adopt(hand, capturedAt, now);
+    for (const hand of hands)
+      if (!this.fingers.some(({ handId }) => handId === hand.id)) this.adopt(hand, capturedAt, now);
   }
 
   /** Moves the cursors to where the fingers should be by now. Call on every drawn frame. */
@@ -70,7 +74,8 @@ export class HandInput {
     const link = this.links.get(finger);
     if (!link) return;
     const from = finger.misses === 0 && time - finger.seenAt < PROOF_MS && this.aimAt(finger.tip, finger.seenAt);
-    const aim = finger.observe(hand, time, this.judge);
+    const own = this.trial ?? this.taught;
+    const aim = finger.observe(hand, time, own ? taughtClosure(own, hand) : pinchOrFist(hand));
     if (from) link.cursor.prove(from, this.aimAt(finger.tip, time));
     link.cursor.pressed = finger.presses.isPressed;
     if (aim) this.cursors.press(link.cursor, this.aimAt(aim.tip, aim.time), now);
@@ -93,11 +98,11 @@ export class HandInput {
   }
 
   /** Seats the left hand as player 1 and the right as player 2, for a new round. */
-  reseat(): void {
+  reseat(players: number): void {
     const cursors = [...this.links.values()].map(({ cursor }) => cursor).sort((a, b) => a.x - b.x);
     cursors.forEach((cursor, index) => {
       const side = cursors.length > 1 ? index : Number(cursor.x > this.framing.screen.width / 2);
-      cursor.player = Math.min(side, this.players - 1);
+      cursor.player = Math.min(side, players - 1);
     });
   }
 

@@ -1,7 +1,13 @@
-import { handLength, INDEX_TIP, KNUCKLES, span, THUMB_TIP, WRIST, type Hand, type Landmarks } from '../../tracking/hand';
-
-/** How far a hand has closed towards a press: about 0 at rest, 1 or more when pressing, and smooth in between. */
-export type PoseJudge = (hand: Hand) => number;
+import {
+  handLength,
+  INDEX_TIP,
+  KNUCKLES,
+  span,
+  THUMB_TIP,
+  WRIST,
+  type Hand,
+  type Landmarks,
+} from '../../tracking/hand';
 
 const [INDEX, MIDDLE, RING, LITTLE] = KNUCKLES;
 
@@ -39,4 +45,7 @@ function fist({ points }: Hand): number {
   return Math.min(progress(extension(points, INDEX), 1.85, 1.15), progress(others, 1.85, 1.2));
 }
 
-export const pinchOrFist: PoseJudge = (hand) => Math.max(pinch(hand), ring(hand), fist(hand));
+/** The built-in press, as a closure: see PoseSample. */
+export function pinchOrFist(hand: Hand): number {
+  return Math.max(pinch(hand), ring(hand), fist(hand));
+}

@@ -65,7 +65,8 @@ export class Predictor {
     // Noise moves a still fingertip back and forth, which cancels in the drift; real movement adds up.
     const sureSpeed = Math.max(driftSpeed, this.speed - PREDICTION.fullSpeed);
     const cutOffHz = PREDICTION.restHz + PREDICTION.hzPerSpeed * sureSpeed ** 2;
-    for (const axis of AXES) this.smooth[axis] = lerp(this.smooth[axis], point[axis], settle(elapsed, 1000 / (2 * Math.PI * cutOffHz)));
+    for (const axis of AXES)
+      this.smooth[axis] = lerp(this.smooth[axis], point[axis], settle(elapsed, 1000 / (2 * Math.PI * cutOffHz)));
     this.gain = ramp(sureSpeed, PREDICTION.fromSpeed, PREDICTION.fullSpeed);
     copyPoint(this.raw, point);
     this.seenAt = time;

@@ -2,7 +2,7 @@ import type { CameraPoint } from '../../core/math';
 
 export interface PoseSample {
   time: number;
-  /** See PoseJudge. */
+  /** How far the hand has closed: about 0 at rest, 1 or more when pressing, and smooth in between. */
   closure: number;
   tip: CameraPoint;
   /** The palm's speed, in hand lengths a second. */

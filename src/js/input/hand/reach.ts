@@ -70,7 +70,8 @@ export class Reach {
     const last = hands[hands.length - 1];
     const size = (first.length + last.length) / 2 / camera.height;
     this.size = lerp(this.size || size, size, settle(elapsedMs, 1200));
-    const isNew = hands.length !== this.fittedHands || Math.max(this.size / this.fitted, this.fitted / this.size) > RESIZED;
+    const isNew =
+      hands.length !== this.fittedHands || Math.max(this.size / this.fitted, this.fitted / this.size) > RESIZED;
     if (isNew) {
       this.fitted = this.size;
       this.fittedHands = hands.length;

@@ -1,6 +1,6 @@
 import { clamp, mean } from '../../core/math';
 import { INDEX_KNUCKLE, INDEX_TIP, KNUCKLES, LITTLE_KNUCKLE, type Hand } from '../../tracking/hand';
-import { extension, thumbGap, type PoseJudge } from './poses';
+import { extension, thumbGap } from './poses';
 
 /** A hand's shape as ratios of distances, which do not change with its position, size, tilt or side. */
 export type Shape = number[];
@@ -41,14 +41,14 @@ export function learnPress(restSamples: Shape[], pressSamples: Shape[]): TaughtP
   return apart < Math.max(MIN_DIFFERENCE, 3 * wobble) ? 'alike' : { rest, press };
 }
 
-export function taughtJudge({ rest, press }: TaughtPress): PoseJudge {
+/** The taught press, as a closure: see PoseSample. */
+export function taughtClosure({ rest, press }: TaughtPress, hand: Hand): number {
   const apart = difference(rest, press);
-  return (hand) => {
-    const shape = shapeOf(hand);
-    const towardsPress = mean(shape.map((value, i) => (value - rest[i]) * (press[i] - rest[i]))) * (shape.length / apart ** 2);
-    // A third pose may lie far along the same line; it must also be near the press itself.
-    return Math.min(towardsPress / PRESS_AT, 2 - difference(shape, press) / Math.min(SAME_POSE, 0.8 * apart));
-  };
+  const shape = shapeOf(hand);
+  const towardsPress =
+    mean(shape.map((value, i) => (value - rest[i]) * (press[i] - rest[i]))) * (shape.length / apart ** 2);
+  // A third pose may lie far along the same line; it must also be near the press itself.
+  return Math.min(towardsPress / PRESS_AT, 2 - difference(shape, press) / Math.min(SAME_POSE, 0.8 * apart));
 }
 
 /** Medians, so that the frames in which the hand was still changing pose do not count. */

@@ -21,7 +21,9 @@ export function cameraObstacle(): CameraProblem | undefined {
 /** Opens the chosen camera at a brisk frame rate, or failing that whatever there is. */
 export async function openCamera(deviceId: string): Promise<MediaStream> {
   const devices = deviceId ? [{ deviceId: { exact: deviceId } }, {}] : [{}];
-  const wishes = devices.flatMap((device) => [BRISK, { ideal: 30 }].map((frameRate) => ({ ...MODE, ...device, frameRate })));
+  const wishes = devices.flatMap((device) =>
+    [BRISK, { ideal: 30 }].map((frameRate) => ({ ...MODE, ...device, frameRate })),
+  );
   let failure = new CameraError('missing');
   for (const video of wishes) {
     try {

@@ -24,6 +24,9 @@ export class Webcam {
   problem: CameraProblem | undefined;
   /** Of the tracker's download, 0 to 1. */
   progress = 0;
+  hasWorked = false;
+  /** The device that is open now, which is not the chosen one if that has gone. */
+  activeId = '';
   private life = new Lifetime();
   private deviceId = '';
   private demand: Demand = { hands: 1, mayIdle: false };
@@ -105,6 +108,7 @@ export class Webcam {
     const stream = await request;
     if (life.ended) return stream;
     life.listen(stream.getVideoTracks()[0], 'ended', () => fail(new CameraError('unplugged')));
+    this.activeId = stream.getVideoTracks()[0].getSettings().deviceId ?? '';
     this.video.srcObject = stream;
     life.onEnd(() => (this.video.srcObject = null));
     this.video.play().catch((error: unknown) => fail(new CameraError('frozen', error)));
@@ -124,6 +128,7 @@ export class Webcam {
         if (life.ended) return;
         watchdog.result();
         this.trackers.noteResult();
+        this.hasWorked = true;
         if (this.state !== 'on') this.report('on');
         this.sighted.emit(sighting);
       },

@@ -40,7 +40,11 @@ export function cropAroundPalm({ x, y, side, angle }: Crop): Crop {
 function decodeAnchor(boxes: Float32Array, anchor: number, logit: number, crop: Crop): Palm {
   const value = (offset: number): number => boxes[anchor * VALUES_PER_ANCHOR + offset] / PALM_INPUT;
   const point = (offset: number): CameraPoint =>
-    cropToCamera(crop, { x: ANCHORS[anchor * 2] + value(offset), y: ANCHORS[anchor * 2 + 1] + value(offset + 1) }, { x: 0, y: 0 });
+    cropToCamera(
+      crop,
+      { x: ANCHORS[anchor * 2] + value(offset), y: ANCHORS[anchor * 2 + 1] + value(offset + 1) },
+      { x: 0, y: 0 },
+    );
   const wrist = point(AT.wrist);
   const knuckle = point(AT.knuckle);
   return {
@@ -61,7 +65,10 @@ function blend(votes: Palm[]): Palm {
     x: average((vote) => vote.x),
     y: average((vote) => vote.y),
     side: average((vote) => vote.side),
-    angle: Math.atan2(average((vote) => Math.sin(vote.angle)), average((vote) => Math.cos(vote.angle))),
+    angle: Math.atan2(
+      average((vote) => Math.sin(vote.angle)),
+      average((vote) => Math.cos(vote.angle)),
+    ),
     logit: votes[0].logit,
   };
 }

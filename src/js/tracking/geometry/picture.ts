@@ -16,7 +16,12 @@ export interface Picture extends Size {
 }
 
 /** Four bytes a pixel; `red` is 0 for RGBA and 2 for BGRA. */
-export function packedPicture(bytes: Picture['bytes'], { width, height }: Size, red = 0, rowBytes = width * 4): Picture {
+export function packedPicture(
+  bytes: Picture['bytes'],
+  { width, height }: Size,
+  red = 0,
+  rowBytes = width * 4,
+): Picture {
   const channel = (offset: number): Channel => ({ offset, rowBytes, pixelBytes: 4 });
   return { bytes, width, height, encoding: 'rgb', channels: [channel(red), channel(1), channel(2 - red)] };
 }

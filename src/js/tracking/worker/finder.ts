@@ -96,7 +96,9 @@ export class HandFinder {
 
   private ownerOf(reading: Reading, except?: Track): Track | undefined {
     palmCentre(reading.points, this.centre);
-    return this.playing.find((track) => track !== except && distance(track.centre, this.centre) < SAME_HAND * track.length);
+    return this.playing.find(
+      (track) => track !== except && distance(track.centre, this.centre) < SAME_HAND * track.length,
+    );
   }
 
   private async tryNewcomer(picture: Picture, time: number): Promise<void> {

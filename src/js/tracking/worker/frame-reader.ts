@@ -32,7 +32,8 @@ export class FrameReader {
       width: visibleRect.width,
       height: visibleRect.height,
       encoding: 'yuv',
-      channels: format === 'NV12' ? [channel(0), channel(1, 0, 2), channel(1, 1, 2)] : [channel(0), channel(1), channel(2)],
+      channels:
+        format === 'NV12' ? [channel(0), channel(1, 0, 2), channel(1, 1, 2)] : [channel(0), channel(1), channel(2)],
     };
   }
 

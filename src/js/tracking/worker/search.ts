@@ -38,7 +38,12 @@ export class Search {
   }
 
   /** Looks around where `lost` should be, more widely with every miss. */
-  async forLostHand(picture: Picture, lost: Track, others: readonly Track[], time: number): Promise<Reading | undefined> {
+  async forLostHand(
+    picture: Picture,
+    lost: Track,
+    others: readonly Track[],
+    time: number,
+  ): Promise<Reading | undefined> {
     const around = lost.expect(time, 0.6, emptyCrop());
     const whole = wholeFrame(picture);
     const side = lost.length * Math.min(3.5 + lost.misses, 7);

@@ -11,7 +11,6 @@ const ACTIVITY_RISE_MS = 350;
 /** Real hands score above this nearly always; a face that a crop has slid onto does not. */
 export const SURE_PRESENCE = 0.85;
 
-
 /** One hand over time: where it was, where it is heading, and how much it looks like a player's. */
 export class Track implements Hand {
   readonly points = new Float32Array(LANDMARK_COUNT * 3);
@@ -93,12 +92,18 @@ export class Track implements Hand {
     const isStale = elapsed > 2 * MAX_COAST_MS;
     for (const axis of AXES) {
       const velocity = isStale ? 0 : (this.centre[axis] - this.previous[axis]) / Math.max(elapsed, 12);
-      this.acceleration[axis] = isStale ? 0 : (velocity - this.velocity[axis]) / Math.max((elapsed + this.stepMs) / 2, 25);
+      this.acceleration[axis] = isStale
+        ? 0
+        : (velocity - this.velocity[axis]) / Math.max((elapsed + this.stepMs) / 2, 25);
       this.velocity[axis] = velocity;
     }
     this.stepMs = Math.min(elapsed, MAX_COAST_MS);
     const moving = ramp(this.speed, 0.5, 2);
-    this.activity = lerp(this.activity, moving, settle(elapsed, moving > this.activity ? ACTIVITY_RISE_MS : ACTIVITY_MEMORY_MS));
+    this.activity = lerp(
+      this.activity,
+      moving,
+      settle(elapsed, moving > this.activity ? ACTIVITY_RISE_MS : ACTIVITY_MEMORY_MS),
+    );
   }
 }
 

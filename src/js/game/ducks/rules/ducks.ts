@@ -44,7 +44,8 @@ export class DucksRules implements Rules<DucksEvent> {
     const time = (this.phaseTime += seconds);
     if (this.phase === 'start') this.openRound();
     else if (this.phase === 'hunt') this.hunt(seconds, pointers);
-    else if (this.phase === 'intro' && (time >= tuning.INTRO_TIME || pointers.some(({ press }) => press))) this.release();
+    else if (this.phase === 'intro' && (time >= tuning.INTRO_TIME || pointers.some(({ press }) => press)))
+      this.release();
     else if (this.phase === 'dog' && time >= tuning.DOG_TIME) {
       if (this.slots.includes('waiting')) this.release();
       else this.tally();
@@ -56,7 +57,9 @@ export class DucksRules implements Rules<DucksEvent> {
   }
 
   targets(): Target[] {
-    return this.ducks.filter((duck) => duck.isInSight).map(({ id, x, y }) => ({ id, kind: 'duck', x, y, radius: tuning.DUCK_RADIUS }));
+    return this.ducks
+      .filter((duck) => duck.isInSight)
+      .map(({ id, x, y }) => ({ id, kind: 'duck', x, y, radius: tuning.DUCK_RADIUS }));
   }
 
   stats(): Stat[] {
@@ -77,7 +80,10 @@ export class DucksRules implements Rules<DucksEvent> {
   private release(): void {
     const first = this.slots.indexOf('waiting');
     const speed = tuning.SPEEDS[this.round - 1];
-    this.ducks = Array.from({ length: tuning.DUCKS_PER_TURN }, (_, index) => new Duck(this.nextId++, first + index, speed, this.setup));
+    this.ducks = Array.from(
+      { length: tuning.DUCKS_PER_TURN },
+      (_, index) => new Duck(this.nextId++, first + index, speed, this.setup),
+    );
     this.slots.fill('flying', first, first + tuning.DUCKS_PER_TURN);
     this.shots = tuning.SHOTS;
     this.enter('hunt', { type: 'release' });
@@ -104,7 +110,8 @@ export class DucksRules implements Rules<DucksEvent> {
       if (hit || this.sinceRestShot > tuning.ECHO_TIME) this.shoot(press, hit);
     }
     const rest = this.rests.of(pointer);
-    const under = pointer.canRest && this.mayShoot(0) ? this.duckAt({ x: pointer.x, y: pointer.y, age: 0 }, slack) : undefined;
+    const under =
+      pointer.canRest && this.mayShoot(0) ? this.duckAt({ x: pointer.x, y: pointer.y, age: 0 }, slack) : undefined;
     if (rest.update(under, seconds)) {
       this.sinceRestShot = 0;
       this.shoot(pointer, under);
@@ -114,7 +121,12 @@ export class DucksRules implements Rules<DucksEvent> {
   /** Whether a shot aimed `age` seconds ago falls within this turn, with a shot left and a duck to shoot at. */
   private mayShoot(age: number): boolean {
     const time = this.phaseTime - age;
-    return this.shots > 0 && time >= 0 && time < tuning.TURN_TIMES[this.round - 1] && this.ducks.some((duck) => duck.isAirborne);
+    return (
+      this.shots > 0 &&
+      time >= 0 &&
+      time < tuning.TURN_TIMES[this.round - 1] &&
+      this.ducks.some((duck) => duck.isAirborne)
+    );
   }
 
   /** The nearest duck that was under the aim when it was taken. */

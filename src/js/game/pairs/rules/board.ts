@@ -1,6 +1,19 @@
 import type { Random } from '../../../core/random';
 
-export const FACES = ['fox', 'panda', 'frog', 'lion', 'octopus', 'unicorn', 'penguin', 'bee', 'turtle', 'whale', 'owl', 'butterfly'] as const;
+export const FACES = [
+  'fox',
+  'panda',
+  'frog',
+  'lion',
+  'octopus',
+  'unicorn',
+  'penguin',
+  'bee',
+  'turtle',
+  'whale',
+  'owl',
+  'butterfly',
+] as const;
 export type Face = (typeof FACES)[number];
 
 export interface Card {
@@ -19,7 +32,9 @@ export class Board {
 
   constructor(size: number, firstId: number, random: Random) {
     const faces = random.shuffled(FACES).slice(0, size / 2);
-    this.cards = random.shuffled([...faces, ...faces]).map((face, index) => ({ id: firstId + index, index, face, state: 'down' }));
+    this.cards = random
+      .shuffled([...faces, ...faces])
+      .map((face, index) => ({ id: firstId + index, index, face, state: 'down' }));
   }
 
   get isCleared(): boolean {

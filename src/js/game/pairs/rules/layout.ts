@@ -36,7 +36,11 @@ export class Layout {
   /** The side of the square that belongs to one card, in units. */
   get cell(): number {
     const { width, top, bottom } = AREA[this.isUpright ? 'upright' : 'wide'];
-    return Math.min(LARGEST_CELL, (width * this.field.width) / this.columns, ((bottom - top) * this.field.height) / this.rows);
+    return Math.min(
+      LARGEST_CELL,
+      (width * this.field.width) / this.columns,
+      ((bottom - top) * this.field.height) / this.rows,
+    );
   }
 
   centreOf(index: number): StagePoint {

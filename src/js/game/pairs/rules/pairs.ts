@@ -91,7 +91,10 @@ export class PairsRules implements Rules<PairsEvent> {
     const grid = tuning.GRIDS[this.level];
     this.helpsLeft = ['hint', 'solve'];
     for (const seat of this.seats) seat.pairs = seat.mismatches = 0;
-    return [new Board(grid.columns * grid.rows, 100 * this.level + 1, this.setup.random), new Layout(grid, this.setup.field)];
+    return [
+      new Board(grid.columns * grid.rows, 100 * this.level + 1, this.setup.random),
+      new Layout(grid, this.setup.field),
+    ];
   }
 
   private runPhase(): void {
@@ -112,13 +115,15 @@ export class PairsRules implements Rules<PairsEvent> {
 
   private point(pointer: Pointer, seconds: number, pointers: readonly Pointer[]): void {
     // The waiting player's hand does nothing, unless it is the only one up and so being shared.
-    const isTheirTurn = (pointer.player ?? this.player) === this.player || pointers.every(({ player }) => player !== this.player);
+    const isTheirTurn =
+      (pointer.player ?? this.player) === this.player || pointers.every(({ player }) => player !== this.player);
     const rest = this.rests.of(pointer);
     const under: Card | undefined = this.board.cards[this.layout.indexAt(pointer)];
     if (pointer.press && isTheirTurn) this.pick(this.board.cards[this.layout.indexAt(pointer.press)]);
     // A pointer left on a card that is showing must leave it before it can turn that card again.
     if (under && this.showsFace(under)) rest.spend(under);
-    const isSteady = this.phase === 'play' && isTheirTurn && pointer.canRest && pointer.stroke.speed < tuning.STEADY_SPEED;
+    const isSteady =
+      this.phase === 'play' && isTheirTurn && pointer.canRest && pointer.stroke.speed < tuning.STEADY_SPEED;
     if (rest.update(under, seconds, isSteady)) this.pick(under);
   }
 
@@ -154,7 +159,9 @@ export class PairsRules implements Rules<PairsEvent> {
   }
 
   private clear(): void {
-    const bonuses = this.seats.map(({ pairs, mismatches }) => Math.max(0, pairs * tuning.POINTS.perPair - mismatches * tuning.POINTS.perMismatch));
+    const bonuses = this.seats.map(({ pairs, mismatches }) =>
+      Math.max(0, pairs * tuning.POINTS.perPair - mismatches * tuning.POINTS.perMismatch),
+    );
     bonuses.forEach((bonus, player) => (this.seats[player].points += bonus));
     this.streak = 0;
     this.enter('cleared', { type: 'cleared', bonuses });

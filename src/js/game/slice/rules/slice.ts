@@ -71,7 +71,9 @@ export class SliceRules implements Rules<SliceEvent> {
   }
 
   targets(): Target[] {
-    return this.flyers.filter(({ y }) => y <= 1).map(({ id, kind, x, y }) => ({ id, kind, x, y, radius: tuning.RADIUS[kind] }));
+    return this.flyers
+      .filter(({ y }) => y <= 1)
+      .map(({ id, kind, x, y }) => ({ id, kind, x, y, radius: tuning.RADIUS[kind] }));
   }
 
   stats(): Stat[] {
@@ -132,7 +134,13 @@ export class SliceRules implements Rules<SliceEvent> {
       const { field } = this.setup;
       const angle = Math.atan2((to.y - from.y) * field.height, (to.x - from.x) * field.width);
       this.fruitCut++;
-      this.events.push({ type: 'cut', flyer, angle, points: this.award(player, 1), streak: this.combos.add(id, player, flyer) });
+      this.events.push({
+        type: 'cut',
+        flyer,
+        angle,
+        points: this.award(player, 1),
+        streak: this.combos.add(id, player, flyer),
+      });
     } else if (flyer.kind === 'powerup') {
       this.powers[flyer.power] = tuning.POWER_TIME;
       this.events.push({ type: 'power', flyer, power: flyer.power });

@@ -1,6 +1,16 @@
 import { lerp, type StagePoint } from '../../../core/math';
 import { gap, type Setup } from '../../rules/rules';
-import { flightTime, FRUITS, LAUNCH_Y, placeOnArc, POWERS, type Arc, type Cargo, type Flyer, type Power } from './flyer';
+import {
+  flightTime,
+  FRUITS,
+  LAUNCH_Y,
+  placeOnArc,
+  POWERS,
+  type Arc,
+  type Cargo,
+  type Flyer,
+  type Power,
+} from './flyer';
 import { BOMB_CLEARANCE, FIRST_BOMB_AT, MODES, POWER_UP_EVERY, RADIUS, THROWS } from './tuning';
 
 const TRIES = 12;
@@ -52,10 +62,13 @@ export class Thrower {
     const { random, mode, players } = this.setup;
     const rules = MODES[mode];
     const isFirst = this.waves++ === 0;
-    const count = Math.round((this.graded(THROWS.fruitPerWave) + (isFirst ? 0 : random.between(-0.4, 0.9))) / Math.sqrt(players));
+    const count = Math.round(
+      (this.graded(THROWS.fruitPerWave) + (isFirst ? 0 : random.between(-0.4, 0.9))) / Math.sqrt(players),
+    );
     const cargoes = Array.from({ length: Math.max(1, count) }, () => this.fruit());
     const mayBomb = rules.bomb !== 'none' && this.time > FIRST_BOMB_AT * (1 - 2 * rules.startHeat);
-    if (mayBomb && random.chance(this.graded(THROWS.bombChance))) cargoes.splice(Math.floor(random.between(0, 2)), 0, { kind: 'bomb' });
+    if (mayBomb && random.chance(this.graded(THROWS.bombChance)))
+      cargoes.splice(Math.floor(random.between(0, 2)), 0, { kind: 'bomb' });
     if (rules.hasPowerUps && this.time >= this.nextPowerAt) {
       this.nextPowerAt += POWER_UP_EVERY;
       if (this.powers.length === 0) this.powers = random.shuffled(POWERS);
@@ -74,7 +87,16 @@ export class Thrower {
       const arcs = lanes.map((lane) => (lane === 0 ? arc : { ...arc, startX: 1 - arc.startX, vx: -arc.vx }));
       if (!arcs.every((each) => this.isSafe(cargo, each))) continue;
       arcs.forEach((each, index) =>
-        this.flyers.push({ ...cargo, id: this.nextId++, lane: lanes[index], arc: each, age: 0, spin, x: each.startX, y: LAUNCH_Y }),
+        this.flyers.push({
+          ...cargo,
+          id: this.nextId++,
+          lane: lanes[index],
+          arc: each,
+          age: 0,
+          spin,
+          x: each.startX,
+          y: LAUNCH_Y,
+        }),
       );
       return true;
     }
@@ -100,7 +122,11 @@ export class Thrower {
       if ((other.kind === 'bomb') === (cargo.kind === 'bomb')) return true;
       const together = Math.min(flightTime(arc), flightTime(other.arc) - other.age);
       for (let ahead = 0; ahead < together; ahead += 0.02) {
-        const apart = gap(this.setup.field, placeOnArc(arc, ahead, here), placeOnArc(other.arc, other.age + ahead, there));
+        const apart = gap(
+          this.setup.field,
+          placeOnArc(arc, ahead, here),
+          placeOnArc(other.arc, other.age + ahead, there),
+        );
         if (apart < RADIUS.bomb + RADIUS.fruit + BOMB_CLEARANCE) return false;
       }
       return true;

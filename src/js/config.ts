@@ -1,0 +1,106 @@
+import { Signal } from './core/signal';
+import type { Mode } from './game/rules/rules';
+import { CHOICES, DEFAULT_SETTINGS, type Settings } from './platform/settings';
+import type { Store } from './platform/store';
+import type { TrackerKind } from './tracking/tracker';
+
+export interface Options extends Settings {
+  extraDebug: boolean;
+  kiosk: boolean;
+  /** A round to start without a menu. */
+  game: string | undefined;
+  mode: Mode;
+  players: number;
+  /** Undefined makes every round different. */
+  seed: number | undefined;
+  tracker: TrackerKind | 'auto';
+}
+
+export const DEFAULTS: Options = {
+  ...DEFAULT_SETTINGS,
+  shouldUseCamera: true,
+  extraDebug: false,
+  kiosk: false,
+  game: undefined,
+  mode: 'classic',
+  players: 1,
+  seed: undefined,
+  tracker: 'auto',
+};
+
+interface Reader {
+  read(text: string): unknown;
+  expected: string;
+}
+
+const FLAG: Reader = {
+  read: (text) => (/^(|1|true|yes|on)$/.test(text) ? true : /^(0|false|no|off)$/.test(text) ? false : undefined),
+  expected: 'true or false',
+};
+const WHOLE_NUMBER: Reader = {
+  read: (text) => (/^-?\d{1,15}$/.test(text) ? Number(text) : undefined),
+  expected: 'a whole number',
+};
+
+function oneOf(values: readonly (string | number)[]): Reader {
+  return { read: (text) => values.find((value) => String(value) === text), expected: values.join(' or ') };
+}
+
+/** Unknown names are ignored, since links pick up tracking parameters. A bad value earns a complaint. */
+export function readUrlOptions(
+  search: string,
+  gameIds: readonly string[],
+): { options: Partial<Options>; complaints: string[] } {
+  const readers: Partial<Record<keyof Options, Reader>> = {
+    shouldUseCamera: FLAG,
+    extraDebug: FLAG,
+    kiosk: FLAG,
+    game: oneOf(gameIds),
+    mode: oneOf(['classic', 'arcade', 'zen']),
+    players: oneOf([1, 2]),
+    seed: WHOLE_NUMBER,
+    reach: oneOf(CHOICES.reach),
+    tracker: oneOf(['auto', 'worker', 'classic']),
+  };
+  const options: Record<string, unknown> = {};
+  const complaints: string[] = [];
+  for (const [given, text] of new URLSearchParams(search)) {
+    const [name, reader] = Object.entries(readers).find(([known]) => known.toLowerCase() === given.toLowerCase()) ?? [];
+    if (!name || !reader) continue;
+    const value = reader.read(text.trim().toLowerCase());
+    if (value !== undefined) options[name] = value;
+    else complaints.push(`The link's ${name}=${text.slice(0, 40)} was ignored. Use ${reader.expected}.`);
+  }
+  return { options, complaints };
+}
+
+/** The options in force: the URL's, then the saved settings, then the defaults; and later, whatever is changed. */
+export class Config {
+  readonly changed = new Signal();
+  readonly options: Options;
+
+  constructor(
+    private readonly fromUrl: Partial<Options>,
+    private readonly store: Store,
+  ) {
+    this.options = { ...DEFAULTS, ...store.save.settings, ...fromUrl };
+  }
+
+  /** For this visit only. */
+  set(change: Partial<Options>): void {
+    Object.assign(this.options, change);
+    this.changed.emit();
+  }
+
+  /** For later visits too. */
+  keep(change: Partial<Settings>): void {
+    this.store.update((save) => Object.assign(save.settings, change));
+    this.set(change);
+  }
+
+  /** Undoes what a kiosk's visitor can change. */
+  resetChoices(): void {
+    const { mode, players } = { ...DEFAULTS, ...this.fromUrl };
+    this.set({ mode, players });
+  }
+}

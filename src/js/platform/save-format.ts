@@ -1,0 +1,95 @@
+// The stored format, described in docs/storage.md. A change to it needs a new version and a migration here.
+import { isSetting, type Settings } from './settings';
+
+export const SAVE_VERSION = 1;
+export const BEST_KEPT = 5;
+const SHAPE_LENGTH = 8;
+
+export interface Score {
+  points: number;
+  /** Milliseconds since 1970. With the points, it tells one score from another when two tabs merge theirs. */
+  at: number;
+}
+
+export interface Save {
+  version: number;
+  /** Only those that the player has changed. */
+  settings: Partial<Settings>;
+  /** By `game/mode`, best first. */
+  scores: Record<string, Score[]>;
+  learned: string[];
+  taughtPress?: { rest: number[]; press: number[] };
+}
+
+export interface Opened {
+  save: Save;
+  /** `damaged`: `save` holds what could be rescued. */
+  condition: 'whole' | 'damaged' | 'newer';
+}
+
+export function emptySave(): Save {
+  return { version: SAVE_VERSION, settings: {}, scores: {}, learned: [] };
+}
+
+export function openSave(text: string | null): Opened {
+  if (text === null) return { save: emptySave(), condition: 'whole' };
+  const data = parse(text);
+  if (isRecord(data) && typeof data.version === 'number' && data.version > SAVE_VERSION)
+    return { save: emptySave(), condition: 'newer' };
+  if (!isRecord(data) || data.version !== SAVE_VERSION) return { save: emptySave(), condition: 'damaged' };
+
+  let isWhole = true;
+  const check = (isValid: boolean): boolean => {
+    isWhole &&= isValid;
+    return isValid;
+  };
+  const entries = (value: unknown = {}): [string, unknown][] =>
+    check(isRecord(value)) ? Object.entries(value as object) : [];
+  const list = <Item>(value: unknown = [], isItem: (item: unknown) => boolean): Item[] =>
+    check(Array.isArray(value)) ? ((value as unknown[]).filter((item) => check(isItem(item))) as Item[]) : [];
+
+  const save: Save = {
+    version: SAVE_VERSION,
+    settings: Object.fromEntries(entries(data.settings).filter(([name, value]) => check(isSetting(name, value)))),
+    scores: Object.fromEntries(
+      entries(data.scores).map(([board, scores]) => [board, bestOf(list<Score>(scores, isScore))]),
+    ),
+    learned: list<string>(data.learned, (id) => typeof id === 'string'),
+  };
+  const taught = data.taughtPress;
+  if (taught !== undefined && check(isRecord(taught) && isShape(taught.rest) && isShape(taught.press))) {
+    save.taughtPress = taught as Save['taughtPress'];
+  }
+  return { save, condition: isWhole ? 'whole' : 'damaged' };
+}
+
+/** The best few, without repeats. Of equal scores the earlier ranks higher. */
+export function bestOf(scores: Score[]): Score[] {
+  return scores
+    .filter(
+      (score, index) => scores.findIndex(({ points, at }) => points === score.points && at === score.at) === index,
+    )
+    .sort((a, b) => b.points - a.points || a.at - b.at)
+    .slice(0, BEST_KEPT);
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    console.warn('The saved data is not JSON.', error);
+    return undefined;
+  }
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function isScore(value: unknown): boolean {
+  return isRecord(value) && Number.isFinite(value.points) && Number.isFinite(value.at);
+}
+
+function isShape(value: unknown): boolean {
+  return Array.isArray(value) && value.length === SHAPE_LENGTH && value.every(Number.isFinite);
+}

@@ -1,0 +1,20 @@
+// The service worker's entry point.
+import { precacheAndRoute } from 'workbox-precaching';
+import { registerRoute } from 'workbox-routing';
+import { trackerCacheName } from '../core/tracker-cache';
+
+declare const self: EventTarget & { __WB_MANIFEST: string[]; location: Location; skipWaiting(): Promise<void> };
+
+// Every URL option leads to the same page.
+precacheAndRoute(self.__WB_MANIFEST, { ignoreURLParametersMatching: [/.*/] });
+
+// Only the page writes to this cache, after it has checked a file's hash.
+registerRoute(
+  ({ url }) => url.href.startsWith(new URL('tracker/', self.location.href).href),
+  async ({ request }) =>
+    (await caches.match(request.url, { cacheName: trackerCacheName(self.location.href) })) ?? fetch(request),
+);
+
+self.addEventListener('message', (event) => {
+  if ((event as MessageEvent).data === 'take-over') void self.skipWaiting();
+});

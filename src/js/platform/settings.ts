@@ -1,0 +1,31 @@
+/** Every setting with a fixed set of values, in the order in which its button steps through them. The first is the default. */
+export const CHOICES = {
+  shouldUseCamera: [true, false],
+  reach: ['auto', 'full'],
+  dwellMs: [1000, 1500, 2000, 700],
+  effectsVolume: [0.75, 1, 0, 0.25, 0.5],
+  musicVolume: [0.5, 0.75, 1, 0, 0.25],
+  muted: [false, true],
+  reducedMotion: [false, true],
+  video: ['show', 'dim', 'hide'],
+} as const;
+
+export type ChoiceName = keyof typeof CHOICES;
+export type Settings = { -readonly [Name in ChoiceName]: (typeof CHOICES)[Name][number] } & {
+  /** Empty for the browser's own choice. */
+  cameraId: string;
+};
+
+export const DEFAULT_SETTINGS = {
+  ...Object.fromEntries(Object.entries(CHOICES).map(([name, [first]]) => [name, first])),
+  cameraId: '',
+} as Settings;
+
+export function isSetting(name: string, value: unknown): boolean {
+  if (name === 'cameraId') return typeof value === 'string';
+  return Object.keys(CHOICES).includes(name) && (CHOICES[name as ChoiceName] as readonly unknown[]).includes(value);
+}
+
+export function nextOf<Value>(values: readonly Value[], current: Value): Value {
+  return values[(values.indexOf(current) + 1) % values.length];
+}

@@ -1,0 +1,37 @@
+const WAKE_LOCK_CHECK_MS = 10_000;
+const PULSE_MS = 1000;
+/** A pulse this late means that the machine slept. */
+const SLEEP_MS = 15_000;
+
+/** Keeps the screen on while `isWanted`: a waving player touches nothing that would. The browser drops the lock at will. */
+export function keepScreenAwake(isWanted: () => boolean): void {
+  let lock: WakeLockSentinel | undefined;
+  const check = async (): Promise<void> => {
+    const isHeld = lock !== undefined && !lock.released;
+    try {
+      if (!isWanted()) await lock?.release();
+      else if (!isHeld && !document.hidden) lock = await navigator.wakeLock?.request('screen');
+    } catch (error) {
+      console.debug('The screen could not be kept awake; trying again shortly.', error);
+    }
+  };
+  setInterval(() => void check(), WAKE_LOCK_CHECK_MS);
+  document.addEventListener('visibilitychange', () => void check());
+  void check();
+}
+
+/** Only the wall clock is sure to run on during sleep. */
+export function onWake(listener: () => void): void {
+  let last = Date.now();
+  setInterval(() => {
+    const hasSlept = Date.now() - last > SLEEP_MS;
+    last = Date.now();
+    if (hasSlept && !document.hidden) listener();
+  }, PULSE_MS);
+}
+
+export function isTv(): boolean {
+  return /smart-?tv|tizen|web0s|webos|\bAFT[A-Z]|android ?tv|googletv|bravia|hbbtv|vidaa|crkey/i.test(
+    navigator.userAgent,
+  );
+}

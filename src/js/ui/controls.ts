@@ -1,0 +1,80 @@
+import type { Speaker } from '../core/tone';
+import { SOUNDS } from '../game/sounds';
+import type { Stage } from '../game/stage';
+import type { Cursors } from '../input/cursors';
+import { isDirection, type Command, type Remote } from '../input/remote';
+import type { Steering } from '../input/steering';
+import { moveFocus, usableButtons } from './focus';
+import type { Screens } from './screens';
+
+interface Parts {
+  remote: Remote;
+  steering: Steering;
+  cursors: Cursors;
+  screens: Screens;
+  stage: Stage;
+  speaker: Speaker;
+}
+
+/** Sends each command of a remote to the focus, the round or the screen, as fits. */
+export class Controls {
+  /** There is an entry of ours in the history, for a Back that arrives as a history step. */
+  private isHistoryArmed = false;
+
+  constructor(
+    private readonly parts: Parts,
+    isKiosk: boolean,
+  ) {
+    const { remote, cursors, screens, steering, speaker } = parts;
+    remote.commanded.on((command) => this.obey(command));
+    remote.touched.on(() => cursors.used.emit('keys'));
+    cursors.used.on((source) => {
+      if (document.body.dataset.input !== source) document.body.dataset.input = source;
+      if (source === 'mouse' || source === 'touch') steering.dismiss();
+    });
+    addEventListener(
+      'click',
+      ({ target }) => (target as Element).closest?.('button:not([data-in-game])') && speaker.play(SOUNDS.pick),
+    );
+    const armHistory = (): void => {
+      if (this.isHistoryArmed || !(isKiosk || screens.screen?.back)) return;
+      history.pushState(null, '');
+      this.isHistoryArmed = true;
+    };
+    screens.changed.on((name) => {
+      if (name !== 'playing' && name !== 'paused') steering.dismiss();
+      armHistory();
+    });
+    addEventListener('popstate', () => {
+      this.isHistoryArmed = false;
+      screens.screen?.back?.();
+      armHistory();
+    });
+  }
+
+  private get isSteering(): boolean {
+    return this.parts.screens.current === 'playing' && this.parts.stage.round?.game.arrows === 'steer';
+  }
+
+  update(now: number, elapsedMs: number): void {
+    this.parts.remote.poll();
+    if (this.isSteering) this.parts.steering.update(now, elapsedMs);
+  }
+
+  private obey(command: Command): void {
+    const { screens, steering, speaker } = this.parts;
+    if (command === 'back') return screens.screen?.back?.();
+    if (command === 'pause') return screens.screen?.actions?.[screens.current === 'paused' ? 'resume' : 'pause']?.();
+    if (screens.current === 'attract') return;
+    const focused = document.activeElement;
+    // Tab can reach the pause button even while the arrows steer.
+    if (this.isSteering && !(command === 'ok' && focused instanceof HTMLButtonElement))
+      return steering.command(command);
+    const buttons = usableButtons(document, 'button:not([data-no-focus])');
+    if (isDirection(command)) {
+      moveFocus(buttons, command);
+      speaker.play(SOUNDS.hover);
+    } else if (focused instanceof HTMLButtonElement) focused.click();
+    else buttons[0]?.focus();
+  }
+}

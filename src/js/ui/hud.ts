@@ -1,0 +1,107 @@
+import { el, fill, setAttribute, setText } from '../core/dom';
+import { clamp, settle, type StagePoint } from '../core/math';
+import type { Hud } from '../game/game';
+import type { Notices } from './notices';
+import { formatPoints } from './parts';
+
+const FLOATS = 10;
+const ROLL_MS = 70;
+
+/** Scores, banners and floating points over a round. */
+export class RoundHud implements Hud {
+  readonly middle = el('div.hud-middle');
+  readonly over = el('div.layer');
+  private seats: { box: HTMLElement; score: HTMLElement; corner: HTMLElement; shown: number }[] = [];
+  private readonly bar = el('div.hud-bar');
+  private readonly bannerBox = el('div.banner', { 'aria-hidden': 'true' });
+  private readonly flashBox = el('div.flash.layer');
+  private readonly floats = Array.from({ length: FLOATS }, () => el('div.float', { 'aria-hidden': 'true' }));
+  private nextFloat = 0;
+  private turn: number | undefined;
+
+  constructor(
+    private readonly root: HTMLElement,
+    readonly under: HTMLElement,
+    private readonly notices: Notices,
+  ) {
+    root.append(this.flashBox, this.bar, this.over, this.bannerBox, ...this.floats);
+    root.addEventListener('animationend', ({ target }) => (target as HTMLElement).removeAttribute('data-playing'));
+    this.close();
+  }
+
+  open(players: number): void {
+    this.close();
+    this.seats = Array.from({ length: players }, (_, player) => {
+      const [score, corner] = [el('b', {}, '0'), el('div.hud-corner')];
+      const name = el(players > 1 ? 'span.seat-name' : 'span.unseen', {}, players > 1 ? `P${player + 1}` : 'Score');
+      return {
+        box: el(`div.seat.seat-${player + 1}`, {}, el('div.gauge.score', {}, name, score), corner),
+        score,
+        corner,
+        shown: 0,
+      };
+    });
+    fill(this.bar, this.seats[0].box, this.middle, this.seats[1]?.box ?? el('div.seat'));
+    document.body.dataset.players = String(players);
+    this.root.hidden = false;
+  }
+
+  close(): void {
+    for (const box of [this.middle, this.over, this.under]) fill(box);
+    for (const box of [this.bannerBox, this.flashBox, ...this.floats]) box.removeAttribute('data-playing');
+    this.turn = undefined;
+    this.root.hidden = true;
+  }
+
+  /** Rolls the figures towards `scores`. */
+  update(scores: readonly number[], elapsedMs: number): void {
+    for (let player = 0; player < this.seats.length; player++) {
+      const seat = this.seats[player];
+      const gap = scores[player] - seat.shown;
+      if (gap === 0) continue;
+      seat.shown += Math.sign(gap) * Math.ceil(Math.abs(gap) * settle(elapsedMs, ROLL_MS));
+      setText(seat.score, formatPoints(seat.shown));
+    }
+  }
+
+  corner(player: number): HTMLElement {
+    return this.seats[player].corner;
+  }
+
+  banner(text: string, detail?: string): void {
+    replay(fill(this.bannerBox, el('b', {}, text), detail && el('span', {}, detail)));
+    this.announce(detail ? `${text} ${detail}` : text);
+  }
+
+  float(text: string, { x, y }: StagePoint, tone = 'good'): void {
+    const float = this.floats[this.nextFloat++ % FLOATS];
+    const margin = Math.min(0.45, 0.04 + (text.length * 0.016 * Math.min(innerHeight, 1.3 * innerWidth)) / innerWidth);
+    float.style.left = `${100 * clamp(x, margin, 1 - margin)}%`;
+    float.style.top = `${100 * clamp(y - (tone === 'great' ? 0.08 : 0), 0.22, 0.9)}%`;
+    float.dataset.tone = tone;
+    replay(fill(float, text));
+  }
+
+  flash(): void {
+    replay(this.flashBox);
+  }
+
+  markTurn(player: number): void {
+    if (player === this.turn) return;
+    this.turn = player;
+    this.seats.forEach(({ box, corner }, seat) => {
+      setAttribute(box, 'data-turn', String(seat === player));
+      fill(corner, seat === player && el('div.gauge.turn', {}, 'Your turn'));
+    });
+    this.announce(`Player ${player + 1}'s turn`);
+  }
+
+  announce(text: string): void {
+    this.notices.announce(text);
+  }
+}
+
+/** The CSS has two copies of each animation: switching between them restarts it without forcing a layout. */
+function replay(element: HTMLElement): void {
+  element.dataset.playing = element.dataset.playing === 'a' ? 'b' : 'a';
+}

@@ -1,0 +1,52 @@
+import trophy from 'emoji/1f3c6.webp';
+import film from 'emoji/1f3ac.webp';
+import gamepad from 'emoji/1f3ae.webp';
+import target from 'emoji/1f3af.webp';
+import music from 'emoji/1f3b5.webp';
+import home from 'emoji/1f3e0.webp';
+import wave from 'emoji/1f44b-1f3fc.webp';
+import pinch from 'emoji/1f44c-1f3fc.webp';
+import crown from 'emoji/1f451.webp';
+import dizzy from 'emoji/1f4ab.webp';
+import arm from 'emoji/1f4aa-1f3fc.webp';
+import camera from 'emoji/1f4f7.webp';
+import television from 'emoji/1f4fa.webp';
+import mute from 'emoji/1f507.webp';
+import speaker from 'emoji/1f50a.webp';
+import bell from 'emoji/1f514.webp';
+import picture from 'emoji/1f5bc-fe0f.webp';
+import open from 'emoji/1f590-1f3fc.webp';
+import broom from 'emoji/1f9f9.webp';
+import stopwatch from 'emoji/23f1-fe0f.webp';
+import hand from 'emoji/261d-1f3fc.webp';
+import gear from 'emoji/2699-fe0f.webp';
+import fist from 'emoji/270a-1f3fc.webp';
+import victory from 'emoji/270c-1f3fc.webp';
+
+/** The menus' pictures. */
+export const ICONS = {
+  arm,
+  bell,
+  broom,
+  camera,
+  crown,
+  dizzy,
+  film,
+  fist,
+  gamepad,
+  gear,
+  hand,
+  home,
+  music,
+  mute,
+  open,
+  picture,
+  pinch,
+  speaker,
+  stopwatch,
+  target,
+  television,
+  trophy,
+  victory,
+  wave,
+};

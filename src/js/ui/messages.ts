@@ -1,0 +1,50 @@
+// What the player is told when something goes wrong: what happened, and what to do about it.
+import type { Advice } from '../input/hand/coach';
+import type { Refusal } from '../input/hand/taught-press';
+import type { StorageTrouble } from '../platform/store';
+import type { CameraProblem } from '../tracking/camera/problem';
+
+export type Problem = CameraProblem | 'noWebGl' | 'graphicsLost';
+
+export const PROBLEMS: Record<Problem, [what: string, remedy: string]> = {
+  denied: ['Camera permission is blocked', 'Allow the camera from the icon beside the address bar, then try again.'],
+  missing: ['No camera was found', 'Plug in a webcam. It will be picked up by itself.'],
+  unsupported: [
+    'This browser offers no camera',
+    'Play with the remote or a mouse, or open this page in another browser.',
+  ],
+  busy: ['The camera is busy', 'Close the other program or tab that is using it.'],
+  insecure: ['The camera needs a secure page', 'Open this page with https://, or on localhost.'],
+  unplugged: ['The camera was disconnected', 'Plug it back in. Your game will wait.'],
+  frozen: ['The camera picture froze', 'Reconnecting. If this lasts, unplug the camera and plug it in again.'],
+  download: ['The hand model failed to download', 'Check the network connection, then try again.'],
+  tracker: ['Hand tracking stopped', 'Restarting it. If this lasts, reload the page.'],
+  noWebGl: [
+    'This browser cannot draw the game',
+    'Wavecade needs WebGL. Turn on graphics acceleration in the browser settings, or use another browser.',
+  ],
+  graphicsLost: ['The graphics were interrupted', 'Restoring them. Your game will wait.'],
+};
+
+export const NO_CAMERA_ON_TV = 'No camera is available here, so play with the remote: arrows and OK.';
+
+export const STORAGE_TROUBLES: Record<StorageTrouble, string> = {
+  blocked: 'Storage is blocked, so scores last only until you leave. Allow site data to keep them.',
+  full: 'Storage is full, so new scores last only until you leave. Free some space to keep them.',
+  damaged: 'Some saved data was damaged. The rest was kept, and a copy of it all is set aside. You can play on.',
+  newer:
+    'Your saved data is from a newer Wavecade and is left untouched. Reload to update; until then nothing is saved.',
+};
+
+export const ADVICE: Record<Advice, string> = {
+  dark: 'It is too dark: turn on a light',
+  near: 'Too near: move {hand} back a little',
+  far: 'Too far: come a little closer',
+  edge: 'Keep {hand} inside the picture',
+};
+
+export const REFUSALS: Record<Refusal, string> = {
+  few: 'Too few samples: your hand was not seen enough. Keep it in view, and show that pose again.',
+  unsteady: 'A pose kept changing. Hold each one still, and show them again.',
+  alike: 'Those poses are too alike to tell apart. Show a press that differs more.',
+};

@@ -1,0 +1,107 @@
+import type { Config } from '../../config';
+import { el } from '../../core/dom';
+import { CHOICES, nextOf, type ChoiceName, type Settings } from '../../platform/settings';
+import type { Store } from '../../platform/store';
+import { listCameras } from '../../tracking/camera/device';
+import type { Webcam } from '../../tracking/camera/webcam';
+import { ICONS } from '../icons';
+import type { Notices } from '../notices';
+import { disabledIf, page, tile } from '../parts';
+import type { Screen, Screens } from '../screens';
+
+interface Parts {
+  config: Config;
+  store: Store;
+  screens: Screens;
+  webcam: Webcam;
+  notices: Notices;
+}
+
+const onOff = (isOn: boolean): string => (isOn ? 'On' : 'Off');
+const percent = (share: number): string => (share > 0 ? `${share * 100}%` : 'Off');
+
+/** Action, setting, picture, name, and the value in words. Each pick steps to the next value, which suits a hand. */
+const TILES: [string, ChoiceName, string, string, (settings: Settings) => string][] = [
+  ['video', 'video', ICONS.picture, 'Video', ({ video }) => ({ show: 'Shown', dim: 'Dimmed', hide: 'Hidden' })[video]],
+  ['reach', 'reach', ICONS.arm, 'Reach', ({ reach }) => (reach === 'auto' ? 'Fitted to you' : 'Whole picture')],
+  ['dwell', 'dwellMs', ICONS.stopwatch, 'Dwell time', ({ dwellMs }) => `${dwellMs / 1000} s`],
+  ['effects', 'effectsVolume', ICONS.bell, 'Effects', ({ effectsVolume }) => percent(effectsVolume)],
+  ['music', 'musicVolume', ICONS.music, 'Music', ({ musicVolume }) => percent(musicVolume)],
+  ['mute', 'muted', ICONS.mute, 'Mute', ({ muted }) => onOff(muted)],
+  ['motion', 'reducedMotion', ICONS.dizzy, 'Less motion', ({ reducedMotion }) => onOff(reducedMotion)],
+];
+
+export function cameraTile({ options }: Config): HTMLElement {
+  return tile('camera', ICONS.camera, 'Camera', onOff(options.shouldUseCamera));
+}
+
+export function toggleCamera(config: Config): void {
+  config.keep({ shouldUseCamera: !config.options.shouldUseCamera });
+}
+
+export function settingsScreen({ config, store, screens, webcam, notices }: Parts): Screen {
+  const { options } = config;
+  const home = (): void => screens.show('title');
+  let cameras: { id: string; label: string }[] = [];
+  const currentCamera = () => cameras.find(({ id }) => id === (webcam.activeId || options.cameraId)) ?? cameras[0];
+
+  function findCameras(): void {
+    if (screens.current !== 'settings') return;
+    listCameras().then(
+      (found) => {
+        cameras = found;
+        screens.refresh();
+      },
+      (error: unknown) => notices.show(`The cameras could not be listed (${String(error)}). Reload to try again.`),
+    );
+  }
+  screens.changed.on(findCameras);
+  webcam.changed.on(() => webcam.state === 'on' && findCameras());
+  document.addEventListener('fullscreenchange', () => screens.refresh());
+
+  async function toggleFullScreen(): Promise<void> {
+    try {
+      await (document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen());
+    } catch (error) {
+      console.debug(error);
+      notices.show('The browser allows full screen only after a click or a key. Click the button, or press F11.');
+    }
+  }
+
+  return {
+    render: () =>
+      page(
+        'settings',
+        el('h1.heading', {}, 'Settings'),
+        el(
+          'div.settings',
+          {},
+          cameraTile(config),
+          disabledIf(
+            cameras.length < 2,
+            tile('which-camera', ICONS.film, 'Which camera', currentCamera()?.label ?? 'Default'),
+          ),
+          ...TILES.map(([action, , picture, name, describe]) => tile(action, picture, name, describe(options))),
+          tile('fullscreen', ICONS.television, 'Full screen', onOff(Boolean(document.fullscreenElement))),
+          tile('teach', ICONS.victory, 'Teach a press', store.save.taughtPress ? 'Your own' : 'Pinch or fist'),
+          disabledIf(!store.save.taughtPress, tile('teach-forget', ICONS.broom, 'Forget my press')),
+        ),
+        tile('home', ICONS.home, 'Home'),
+      ),
+    actions: {
+      ...Object.fromEntries(
+        TILES.map(([action, name]) => [
+          action,
+          () => config.keep({ [name]: nextOf<unknown>(CHOICES[name], options[name]) }),
+        ]),
+      ),
+      camera: () => toggleCamera(config),
+      'which-camera': () => config.keep({ cameraId: nextOf(cameras, currentCamera()).id }),
+      fullscreen: () => void toggleFullScreen(),
+      teach: () => screens.show('teach'),
+      'teach-forget': () => store.update((save) => delete save.taughtPress),
+      home,
+    },
+    back: home,
+  };
+}
