@@ -1,0 +1,5 @@
+// What the rig adds to a page, before the page's own scripts.
+import { cameraPoints, measurePointer } from './measure-pointer';
+import { installPuppetCamera } from './puppet-camera';
+
+Object.assign(window, { installPuppetCamera, measurePointer, cameraPoints });

@@ -1,0 +1,34 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { basename, extname, join, resolve } from 'node:path';
+import { findOnPath } from '../../bin/find-chromium.mjs';
+
+export const ROOT = resolve(__dirname, '../..');
+/** Real hands, which may not be redistributed with the project. Checks that need them are skipped without them. */
+export const SHARED = process.env.WAVECADE_SHARED ?? resolve(ROOT, '../shared');
+export const hasFootage = existsSync(join(SHARED, 'footage'));
+export const hasClips = hasFootage && Boolean(findOnPath('ffmpeg'));
+
+export const dataUrl = (path) => `data:image/${extname(path).slice(1)};base64,${readFileSync(path, 'base64')}`;
+export const footage = (path = '') => join(SHARED, 'footage', path);
+export const labels = () => JSON.parse(readFileSync(footage('labels.json'), 'utf8'));
+
+/** All are placed by the pointing hand's fingertip, so that a change of pose leaves the palm where it is. */
+const emoji = (code) => ({
+  url: dataUrl(join(ROOT, `node_modules/@lobehub/fluent-emoji-3d/assets/${code}-1f3fc.webp`)),
+  tip: [0.71 * 256, 0.14 * 256] as [number, number],
+  length: 210,
+});
+
+export const EMOJI_POSES = { point: emoji('261d'), open: emoji('1f590'), fist: emoji('270a'), pinch: emoji('1f44c'), thumb: emoji('1f44d') };
+
+export const photoPoses = () => ({ point: { url: dataUrl(join(SHARED, 'rig/hand.png')), tip: [90, 38] as [number, number], length: 400 } });
+export const photoRoom = () => dataUrl(join(SHARED, 'rig/room.jpg'));
+
+/** Chromium's flags for playing a clip, in a loop, as its webcam. */
+export function clipAsWebcam(path, filter = 'null') {
+  const file = join(ROOT, '.cache', `${basename(path, '.mp4')}.y4m`);
+  mkdirSync(join(ROOT, '.cache'), { recursive: true });
+  execFileSync('ffmpeg', ['-v', 'error', '-y', '-i', footage(path), '-vf', filter, '-pix_fmt', 'yuv420p', file]);
+  return ['--use-fake-ui-for-media-stream', '--use-fake-device-for-media-stream', `--use-file-for-fake-video-capture=${file}`];
+}

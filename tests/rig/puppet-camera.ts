@@ -1,0 +1,66 @@
+// A scriptable webcam for Chromium. It replaces getUserMedia, so the real tracker sees real pixels
+// while the test knows the true fingertip.
+import { epochNow, tipAt, type PuppetHand } from './puppet-path';
+
+export interface PuppetOptions {
+  /** A data: URL; without one, a painted room. */
+  room?: string;
+  poses: Record<string, { url: string; tip: [number, number]; length: number }>;
+  /** The name of the error that getUserMedia fails with. */
+  refusal?: string;
+}
+
+export function installPuppetCamera(workerSource: string, options: PuppetOptions) {
+  if (!navigator.mediaDevices) return undefined;
+  const worker = new Worker(URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' })));
+  const stage = { width: 1280, height: 720, ...options };
+  const scene = { hands: [] as PuppetHand[], frozen: false, grain: false, dark: 0 };
+  const tracks = [];
+  const requests = [];
+  let refusal = options.refusal;
+  worker.postMessage({ fps: 30, stage });
+
+  navigator.mediaDevices.getUserMedia = async (constraints) => {
+    requests.push({ time: performance.now(), constraints });
+    if (refusal) throw new DOMException('Refused by the puppet camera', refusal);
+    const track = new MediaStreamTrackGenerator({ kind: 'video' });
+    worker.postMessage({ writable: track.writable }, [track.writable]);
+    tracks.push(track);
+    return new MediaStream([track]);
+  };
+
+  const update = (change) => worker.postMessage({ scene: Object.assign(scene, change) });
+  return {
+    requests,
+    /** Sets `frozen`, `grain` or `dark`. */
+    update,
+    /** Sets `room`, `width` or `height`. */
+    restage: (change) => worker.postMessage({ stage: Object.assign(stage, change) }),
+    show: (...hands: PuppetHand[]) => update({ hands: hands.map((hand) => ({ ...hand, since: epochNow() })) }),
+    moveTo(toX, toY, ms, index = 0) {
+      const hand = scene.hands[index];
+      const [x, y] = tipAt(hand, epochNow());
+      scene.hands[index] = { ...hand, x, y, wave: undefined, loops: false, route: [[toX, toY, ms]], since: epochNow() };
+      update({});
+    },
+    pose(pose, index = 0) {
+      scene.hands[index].pose = pose;
+      update({});
+    },
+    tipAt: (pageTime, index = 0) => tipAt(scene.hands[index], performance.timeOrigin + pageTime),
+    liveTracks: () => tracks.filter((track) => track.readyState === 'live').length,
+    /** Ends the stream, and refuses new ones with this error. */
+    takeAway(error = 'NotFoundError') {
+      refusal = error;
+      for (const track of tracks.splice(0)) {
+        track.stop();
+        track.dispatchEvent(new Event('ended'));
+      }
+      if (error === 'NotFoundError') navigator.mediaDevices.dispatchEvent(new Event('devicechange'));
+    },
+    giveBack() {
+      if (refusal === 'NotFoundError') setTimeout(() => navigator.mediaDevices.dispatchEvent(new Event('devicechange')));
+      refusal = undefined;
+    },
+  };
+}
