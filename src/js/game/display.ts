@@ -1,6 +1,6 @@
 import 'pixi.js/mesh';
 import 'pixi.js/particle-container';
-import { Container, WebGLRenderer } from 'pixi.js';
+import { Bounds, Container, WebGLRenderer } from 'pixi.js';
 import { Lifetime } from '../core/lifetime';
 import { Signal } from '../core/signal';
 import type { Viewport } from '../core/viewport';
@@ -8,6 +8,9 @@ import { probeWebGl } from '../core/webgl';
 
 /** How long the browser gets to restore a lost context before a new canvas is made; it doubles with each failure. */
 const REBUILD_MS = { first: 5000, longest: 60_000 };
+
+/** CSS pixels. Coarse, so that the clip changes seldom. */
+const CLIP_GRID = 32;
 
 /** The transparent canvas. It outlives lost WebGL contexts. */
 export class Display {
@@ -17,6 +20,7 @@ export class Display {
   frames = 0;
   private renderer: WebGLRenderer | undefined;
   private life = new Lifetime();
+  private readonly bounds = new Bounds();
   private rebuildMs = REBUILD_MS.first;
   private readonly size = { width: 0, height: 0, resolution: 0 };
 
@@ -46,7 +50,19 @@ export class Display {
       renderer.resize(width, height, resolution);
     }
     renderer.render(this.root);
+    if (probeWebGl() === 'software') this.clipToContent();
     this.frames++;
+  }
+
+  /**
+   * Without a GPU the browser blends the canvas over the video pixel by pixel, which costs more than drawing the game.
+   * It skips what is clipped away.
+   */
+  private clipToContent(): void {
+    const { minX, minY, maxX, maxY } = this.root.getBounds(false, this.bounds);
+    const down = (edge: number): number => Math.floor(edge / CLIP_GRID) * CLIP_GRID;
+    const clip = `rect(${down(minY)}px, ${down(maxX) + CLIP_GRID}px, ${down(maxY) + CLIP_GRID}px, ${down(minX)}px)`;
+    if (clip !== this.canvas.style.clip) this.canvas.style.clip = clip;
   }
 
   private async build(life: Lifetime): Promise<void> {
@@ -57,6 +73,8 @@ export class Display {
     const renderer = new WebGLRenderer();
     await renderer.init({ canvas, backgroundAlpha: 0, antialias: false, depth: false, skipExtensionImports: true });
     life.onEnd(() => renderer.destroy());
+    // In software a shader pays for every texture that it might read, on every pixel; more draw calls are cheaper.
+    if (probeWebGl() === 'software') renderer.limits.maxBatchableTextures = 1;
     life.listen(canvas, 'webglcontextlost', () => this.fail('lost', life));
     life.listen(canvas, 'webglcontextrestored', () => this.report('on'));
     this.renderer = renderer;

@@ -4,7 +4,7 @@ import type { Lifetime } from '../core/lifetime';
 import { probeWebGl } from '../core/webgl';
 import { download, fileUrl, runScript } from './download';
 import { meanBrightness, packedPicture } from './geometry/picture';
-import type { Hand } from './hand';
+import type { Hand, Pose } from './hand';
 import { Identities } from './identities';
 import { IDLE_GAP_MS, type Demand, type Tracker, type TrackerEvents } from './tracker';
 import { wasmFeatures } from './wasm-features';
@@ -36,7 +36,7 @@ export async function loadClassicTracker(events: TrackerEvents, life: Lifetime):
   const thumbnail = Object.assign(document.createElement('canvas'), THUMBNAIL).getContext('2d', {
     willReadFrequently: true,
   });
-  let demand: Demand = { hands: 1, mayIdle: false };
+  let demand: Demand = { hands: 1, presses: true, mayIdle: false };
   let handsAsked = 0;
   let restUntil = 0;
   life.every(MAX_REST_MS, events.heartbeat);
@@ -110,7 +110,7 @@ function runCameraLoop(
   mediaDevices.getUserMedia = getUserMedia;
 }
 
-function toHands(results: Results, width: number, height: number): Omit<Hand, 'id'>[] {
+function toHands(results: Results, width: number, height: number): Pose[] {
   const flatten = (list: LandmarkList, scaleX: number, scaleY: number): Float32Array =>
     Float32Array.from(list.flatMap(({ x, y, z }) => [x * scaleX, y * scaleY, z * scaleX]));
   return (results.multiHandLandmarks ?? []).map((list, index) => ({

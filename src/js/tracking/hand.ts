@@ -13,13 +13,23 @@ export const LITTLE_KNUCKLE = 17;
 /** Index to little finger. A finger's joints follow its knuckle, and its tip is three on. */
 export const KNUCKLES = [5, 9, 13, 17] as const;
 
-export interface Hand {
-  /** The same for as long as the tracker follows this hand. */
-  id: number;
+/** A hand as the landmark model read it. */
+export interface Pose {
   /** Camera pixels; z is depth on the same scale. */
   points: Landmarks;
   /** Metres, around the hand's centre. */
   world: Landmarks;
+}
+
+export interface Hand {
+  /** The same for as long as the tracker follows this hand. */
+  id: number;
+  /** Where it is in this frame. */
+  points: Landmarks;
+  /** False when its place is partly a guess. */
+  isSure: boolean;
+  /** A reading that has not been reported before, of a frame `age` milliseconds earlier. */
+  pose: (Pose & { age: number }) | undefined;
 }
 
 /** What a tracker makes of one camera frame. */

@@ -1,5 +1,5 @@
 import { distance } from '../core/math';
-import { handLength, HANGING, palmCentre, uprightness, type Hand } from './hand';
+import { handLength, HANGING, palmCentre, uprightness, type Hand, type Pose } from './hand';
 
 /** Hand lengths that a hand may move between results and still be the same hand. */
 const MAX_JUMP = 4;
@@ -9,8 +9,10 @@ export class Identities {
   private previous: Hand[] = [];
   private nextId = 1;
 
-  assign(found: Omit<Hand, 'id'>[]): Hand[] {
-    const hands = found.filter(({ points }) => uprightness(points) > HANGING).map((hand) => ({ ...hand, id: 0 }));
+  assign(found: Pose[]): Hand[] {
+    const hands = found
+      .filter(({ points }) => uprightness(points) > HANGING)
+      .map((pose): Hand => ({ id: 0, points: pose.points, isSure: true, pose: { ...pose, age: 0 } }));
     const centre = ({ points }: Hand) => palmCentre(points, { x: 0, y: 0 });
     const pairs = hands
       .flatMap((hand) => this.previous.map((old) => ({ hand, old, jump: distance(centre(hand), centre(old)) })))

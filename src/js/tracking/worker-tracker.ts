@@ -4,7 +4,7 @@ import { FrameClock } from './frame-clock';
 import { frameInterval, pumpFrames, streamFrames } from './frame-source';
 import type { Tracker, TrackerEvents } from './tracker';
 import { wasmFeatures } from './wasm-features';
-import type { FromWorker, ToWorker } from './worker/protocol';
+import type { ToFrameWorker, ToModelWorker, ToPage } from './worker/protocol';
 
 const START_TIMEOUT_MS = 20_000;
 
@@ -20,35 +20,48 @@ export async function loadWorkerTracker(events: TrackerEvents, life: Lifetime): 
     events.progress,
     life,
   );
-  const worker = new Worker(new URL(/* webpackChunkName: "tracker" */ './worker/worker.ts', import.meta.url));
-  life.onEnd(() => worker.terminate());
-  const send = (message: ToWorker, ...transfer: Transferable[]): void => worker.postMessage(message, transfer);
+  if (life.ended) throw new Error('The tracker is no longer wanted');
   let clock: FrameClock;
   let onReady: (() => void) | undefined;
 
-  await new Promise<void>((resolve, reject) => {
-    let fail: (error: unknown) => void = reject;
-    life.after(START_TIMEOUT_MS, () => reject(new Error('The worker did not start')));
-    worker.onerror = (event) => {
-      event.preventDefault();
-      fail(new Error(event.message || 'The worker could not be loaded'));
-    };
-    worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
-      if (data.type === 'analysis') {
-        const { hands, width, height, brightness } = data;
-        const capturedAt = clock.place(data.stamp, performance.now() - data.busyMs);
-        events.sighting({ hands, width, height, brightness, capturedAt, skipped: clock.skipped });
-      } else if (data.type === 'heartbeat') events.heartbeat();
-      else if (data.type === 'ready') onReady?.();
-      else if (data.type === 'error') fail(new Error(data.message));
-      else {
-        fail = events.failure;
-        resolve();
-      }
-    };
-    const files = { loaderUrl: fileUrl(`${build}.js`), runtime, palmModel, landmarkModel };
-    send({ type: 'load', files }, runtime, palmModel, landmarkModel);
-  });
+  function start(worker: Worker, message: ToModelWorker | ToFrameWorker, transfer: Transferable[]): Promise<void> {
+    life.onEnd(() => worker.terminate());
+    return new Promise((resolve, reject) => {
+      let fail: (error: unknown) => void = reject;
+      life.after(START_TIMEOUT_MS, () => reject(new Error('A worker did not start')));
+      worker.onerror = (event) => {
+        event.preventDefault();
+        fail(new Error(event.message || 'A worker could not be loaded'));
+      };
+      worker.onmessage = ({ data }: MessageEvent<ToPage>) => {
+        if (data.type === 'analysis') {
+          const { hands, width, height, brightness } = data;
+          const capturedAt = clock.place(data.stamp, performance.now() - data.busyMs);
+          events.sighting({ hands, width, height, brightness, capturedAt, skipped: clock.skipped });
+        } else if (data.type === 'heartbeat') events.heartbeat();
+        else if (data.type === 'ready') onReady?.();
+        else if (data.type === 'error') fail(new Error(data.message));
+        else {
+          fail = events.failure;
+          resolve();
+        }
+      };
+      worker.postMessage(message, transfer);
+    });
+  }
+
+  const { port1, port2 } = new MessageChannel();
+  await start(
+    new Worker(new URL(/* webpackChunkName: "model-worker" */ './worker/model-worker.ts', import.meta.url)),
+    { loaderUrl: fileUrl(`${build}.js`), runtime, palmModel, landmarkModel, jobs: port1 },
+    [runtime, palmModel, landmarkModel, port1],
+  );
+  const frameWorker = new Worker(
+    new URL(/* webpackChunkName: "frame-worker" */ './worker/frame-worker.ts', import.meta.url),
+  );
+  await start(frameWorker, { type: 'connect', jobs: port2 }, [port2]);
+  const send = (message: ToFrameWorker, ...transfer: Transferable[]): void =>
+    frameWorker.postMessage(message, transfer);
 
   return {
     setDemand: (demand) => send({ type: 'demand', demand }),

@@ -1,4 +1,4 @@
-import { Particle, ParticleContainer, Rectangle, Texture } from 'pixi.js';
+import { Bounds, Particle, ParticleContainer, Rectangle, Texture } from 'pixi.js';
 import { lerp, TAU, type ScreenPoint } from '../core/math';
 import type { Viewport } from '../core/viewport';
 import { disc, paint, withStops } from './paint';
@@ -41,6 +41,7 @@ export class Particles {
   private readonly frames: Texture[];
   private readonly live: Mote[] = [];
   private readonly spare: Mote[];
+  private readonly bounds = new Bounds();
 
   constructor(private readonly viewport: Viewport) {
     const { source } = paint(CELL * SHAPES.length, CELL, paintShapes);
@@ -82,7 +83,8 @@ export class Particles {
   }
 
   update(seconds: number): void {
-    const { live } = this;
+    const { live, bounds } = this;
+    bounds.clear();
     for (let index = live.length - 1; index >= 0; index--) {
       const mote = live[index];
       const left = 1 - (mote.age += seconds) / mote.life;
@@ -98,8 +100,12 @@ export class Particles {
       mote.rotation += mote.spin * seconds;
       mote.scaleX = mote.scaleY = mote.size * (0.35 + 0.65 * left);
       mote.alpha = Math.min(1, left * 2.5);
+      const half = (mote.scaleX * CELL) / 2;
+      bounds.addFrame(mote.x - half, mote.y - half, mote.x + half, mote.y + half);
     }
     this.view.visible = live.length > 0;
+    // A ParticleContainer does not measure itself.
+    this.view.boundsArea = bounds.rectangle;
     this.view.update();
   }
 }

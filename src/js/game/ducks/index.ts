@@ -11,6 +11,7 @@ export const ducks: Game = {
   art: Object.values(ART),
   modes: ['classic'],
   maxPlayers: 1,
+  usesPresses: true,
   arrows: 'steer',
   musicKey: 5,
   create(setup, scene) {

@@ -1,5 +1,5 @@
 import { distance, lerp, type CameraPoint } from '../../core/math';
-import { handLength, INDEX_TIP, palmCentre, readPoint, type Hand } from '../../tracking/hand';
+import { handLength, INDEX_TIP, palmCentre, readPoint, type Hand, type Pose } from '../../tracking/hand';
 
 import { Predictor } from './predictor';
 import { PressDetector, type PoseSample } from './press-detector';
@@ -14,6 +14,7 @@ export class Finger {
   /** Sightings in a row that lacked this hand. */
   misses = 0;
   private palm: CameraPoint;
+  private palmSpeed = 0;
   /** While pressing, the pointer rides on the palm at this offset, so that it does not dive with the closed finger. */
   private readonly grip = { x: 0, y: 0 };
 
@@ -38,16 +39,25 @@ export class Finger {
     return this.misses === 0 || travelled < 1.2 + (1.5 * this.speed * (time - this.seenAt)) / 1000;
   }
 
-  /** Returns the aim of a press, if this sighting completes one. */
-  observe(hand: Hand, time: number, closure: number): PoseSample | undefined {
+  /** `judge` gives a pose's closure. Returns the aim of a press, if this sighting completes one. */
+  observe(hand: Hand, time: number, judge: (pose: Pose) => number): PoseSample | undefined {
     const palm = palmCentre(hand.points, { x: 0, y: 0 });
     const speed = ((distance(palm, this.palm) / this.length) * 1000) / Math.max(time - this.seenAt, 12);
+    this.palmSpeed = lerp(this.palmSpeed, speed, 0.5);
     this.tip = readPoint(hand.points, INDEX_TIP, { x: 0, y: 0 });
     this.palm = palm;
     this.length = lerp(this.length, handLength(hand.points), 0.2);
     this.seenAt = time;
     this.misses = 0;
-    const aim = this.presses.update({ time, closure, tip: this.tip, speed });
+    const { pose } = hand;
+    const aim =
+      pose &&
+      this.presses.update({
+        time: time - pose.age,
+        closure: judge(pose),
+        tip: readPoint(pose.points, INDEX_TIP, { x: 0, y: 0 }),
+        speed: this.palmSpeed,
+      });
     if (aim) Object.assign(this.grip, { x: aim.tip.x - palm.x, y: aim.tip.y - palm.y });
     const point = this.presses.isPressed ? { x: palm.x + this.grip.x, y: palm.y + this.grip.y } : this.tip;
     if (aim) this.predictor.restart(point);

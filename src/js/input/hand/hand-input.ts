@@ -25,7 +25,7 @@ export class HandInput {
   /** The player's own press, which replaces the built-in one, and one that is being tried, which replaces both. */
   taught: TaughtPress | undefined;
   trial: TaughtPress | undefined;
-  private readonly links = new Map<Finger, { cursor: Cursor; stirredAt: CameraPoint }>();
+  private readonly links = new Map<Finger, { cursor: Cursor; stirredAt: CameraPoint; wasSure: boolean }>();
   private readonly reach: Reach;
   private readonly predicted: CameraPoint = { x: 0, y: 0 };
   private readonly drawn: ScreenPoint = { x: 0, y: 0 };
@@ -73,10 +73,16 @@ export class HandInput {
   private follow(finger: Finger, hand: Hand, time: number, now: number): void {
     const link = this.links.get(finger);
     if (!link) return;
-    const from = finger.misses === 0 && time - finger.seenAt < PROOF_MS && this.aimAt(finger.tip, finger.seenAt);
+    const from =
+      link.wasSure &&
+      hand.isSure &&
+      finger.misses === 0 &&
+      time - finger.seenAt < PROOF_MS &&
+      this.aimAt(finger.tip, finger.seenAt);
     const own = this.trial ?? this.taught;
-    const aim = finger.observe(hand, time, own ? taughtClosure(own, hand) : pinchOrFist(hand));
+    const aim = finger.observe(hand, time, own ? (pose) => taughtClosure(own, pose) : pinchOrFist);
     if (from) link.cursor.prove(from, this.aimAt(finger.tip, time));
+    link.wasSure = hand.isSure;
     link.cursor.pressed = finger.presses.isPressed;
     if (aim) this.cursors.press(link.cursor, this.aimAt(aim.tip, aim.time), now);
     if (distance(link.stirredAt, finger.tip) > STIR * finger.length) {
@@ -93,7 +99,7 @@ export class HandInput {
     const side = this.players > 1 && cursor.x > this.framing.screen.width / 2 ? 1 : 0;
     cursor.player = other && this.players > 1 ? 1 - (other.cursor.player ?? 0) : side;
     this.fingers.push(finger);
-    this.links.set(finger, { cursor, stirredAt: finger.tip });
+    this.links.set(finger, { cursor, stirredAt: finger.tip, wasSure: hand.isSure });
     this.cursors.used.emit('camera');
   }
 

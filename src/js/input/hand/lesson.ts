@@ -1,16 +1,16 @@
-import type { Hand } from '../../tracking/hand';
+import type { Pose } from '../../tracking/hand';
 import { learnPress, MIN_SAMPLES, shapeOf, type Refusal, type Shape, type TaughtPress } from './taught-press';
 
-export type Pose = 'rest' | 'press';
+export type Role = 'rest' | 'press';
 
 const COUNTDOWN_MS = 2000;
 const SAMPLING_MS = 3000;
 
 /** Records a player's two poses, and learns their press from them. */
 export class PressLesson {
-  recording: Pose | undefined;
+  recording: Role | undefined;
   result: TaughtPress | Refusal | undefined;
-  private readonly samples: Record<Pose, Shape[]> = { rest: [], press: [] };
+  private readonly samples: Record<Role, Shape[]> = { rest: [], press: [] };
   private elapsedMs = 0;
 
   /** 2 or 1 before the sampling, then 0. */
@@ -27,18 +27,18 @@ export class PressLesson {
     return typeof this.result === 'object' ? this.result : undefined;
   }
 
-  has(pose: Pose): boolean {
+  has(pose: Role): boolean {
     return pose !== this.recording && this.samples[pose].length >= MIN_SAMPLES;
   }
 
-  record(pose: Pose): void {
+  record(pose: Role): void {
     this.recording = pose;
     this.samples[pose] = [];
     this.result = undefined;
     this.elapsedMs = 0;
   }
 
-  observe(hand: Hand | undefined): void {
+  observe(hand: Pose | undefined): void {
     if (hand && this.recording && this.countdown === 0) this.samples[this.recording].push(shapeOf(hand));
   }
 

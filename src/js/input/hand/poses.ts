@@ -5,7 +5,7 @@ import {
   span,
   THUMB_TIP,
   WRIST,
-  type Hand,
+  type Pose,
   type Landmarks,
 } from '../../tracking/hand';
 
@@ -26,12 +26,12 @@ function progress(value: number, open: number, closed: number): number {
 }
 
 /** A thumb that merely lies beside a straight index finger is no pinch, so the finger must bend too. */
-function pinch({ points }: Hand): number {
+function pinch({ points }: Pose): number {
   return Math.min(progress(thumbGap(points, INDEX_TIP), 0.55, 0.17), progress(extension(points, INDEX), 1.92, 1.66));
 }
 
 /** Seen from the side, a pinch hides its fingertips. The model's 3D points still show a ring beside raised fingers. */
-function ring({ world }: Hand): number {
+function ring({ world }: Pose): number {
   const index = extension(world, INDEX);
   return Math.min(
     progress(thumbGap(world, INDEX_TIP), 0.45, 0.25),
@@ -40,12 +40,12 @@ function ring({ world }: Hand): number {
   );
 }
 
-function fist({ points }: Hand): number {
+function fist({ points }: Pose): number {
   const others = (extension(points, MIDDLE) + extension(points, RING) + extension(points, LITTLE)) / 3;
   return Math.min(progress(extension(points, INDEX), 1.85, 1.15), progress(others, 1.85, 1.2));
 }
 
 /** The built-in press, as a closure: see PoseSample. */
-export function pinchOrFist(hand: Hand): number {
+export function pinchOrFist(hand: Pose): number {
   return Math.max(pinch(hand), ring(hand), fist(hand));
 }

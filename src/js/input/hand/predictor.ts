@@ -1,25 +1,25 @@
 import { clamp, copyPoint, lerp, norm, ramp, settle, type CameraPoint } from '../../core/math';
 
 /** Speeds are hand lengths a second, so near and far players get the same feel. */
-export const PREDICTION = {
+const PREDICTION = {
   /** The 1€ filter: its cut-off for a still hand, and how fast that rises with speed. */
   restHz: 0.9,
   hzPerSpeed: 9,
   /** Below the first speed nothing is predicted, since noise would be magnified; from the second, all of it. */
   fromSpeed: 0.4,
   fullSpeed: 1.6,
-  /** Aims this far past the frame's start, towards when it is shown. */
-  leadMs: 6,
+
   /** However late the tracker is, the guess runs no further than this. */
-  maxAheadMs: 120,
+  maxAheadMs: 75,
+  /** The more a hand has been turning lately, the shorter the guess: such turning may bend it this many hand lengths. */
+  maxBend: 0.04,
   /** How much of each new measurement of acceleration is believed. */
-  accelerationTrust: 0.6,
-  /** Braking counts in full. Speeding up and swerving count less, because a wrong guess there overshoots. */
-  braking: 1,
-  speeding: 0.3,
-  swerving: 0.4,
+  accelerationTrust: 0.8,
+  /** Braking counts extra and speeding up hardly at all: falling a little short looks better than overshooting. */
+  braking: 1.7,
+  speeding: 0.15,
   /** The jump between an old guess and a new one fades out with this time constant. */
-  blendMs: 14,
+  blendMs: 24,
 };
 
 const AXES = ['x', 'y'] as const;
@@ -38,7 +38,11 @@ export class Predictor {
   private readonly before: CameraPoint = { x: 0, y: 0 };
   private readonly after: CameraPoint = { x: 0, y: 0 };
   private stepMs = 33;
+  /** How old sightings are when they arrive. */
+  private latency = 20;
   private gain = 0;
+  /** Recent acceleration, in hand lengths a millisecond squared. */
+  private agitation = 0;
   private drawnAt: number;
 
   constructor(
@@ -60,6 +64,11 @@ export class Predictor {
       this.step[axis] = step;
       this.drift[axis] = lerp(this.drift[axis], step, settle(elapsed, 70));
     }
+    this.agitation = lerp(
+      this.agitation,
+      norm(this.acceleration.x, this.acceleration.y) / handLength,
+      settle(elapsed, 200),
+    );
     this.speed = (norm(this.step.x, this.step.y) * 1000) / handLength;
     const driftSpeed = (norm(this.drift.x, this.drift.y) * 1000) / handLength;
     // Noise moves a still fingertip back and forth, which cancels in the drift; real movement adds up.
@@ -68,6 +77,7 @@ export class Predictor {
     for (const axis of AXES)
       this.smooth[axis] = lerp(this.smooth[axis], point[axis], settle(elapsed, 1000 / (2 * Math.PI * cutOffHz)));
     this.gain = ramp(sureSpeed, PREDICTION.fromSpeed, PREDICTION.fullSpeed);
+    this.latency = lerp(this.latency, clamp(this.drawnAt - time, 0, PREDICTION.maxAheadMs), 0.2);
     copyPoint(this.raw, point);
     this.seenAt = time;
     this.stepMs = elapsed;
@@ -102,10 +112,14 @@ export class Predictor {
     const alongX = this.step.x / pace;
     const alongY = this.step.y / pace;
     const push = this.acceleration.x * alongX + this.acceleration.y * alongY;
-    const swerve = (this.acceleration.y * alongX - this.acceleration.x * alongY) * PREDICTION.swerving;
+    const swerve = this.acceleration.y * alongX - this.acceleration.x * alongY;
     const thrust = push * (push < 0 ? PREDICTION.braking : PREDICTION.speeding);
     const speed = Math.max(0, pace + (thrust * this.stepMs) / 2);
-    const horizon = clamp(now - this.seenAt + PREDICTION.leadMs, 0, PREDICTION.maxAheadMs);
+    const since = now - this.seenAt;
+    const safeMs = Math.sqrt((2 * PREDICTION.maxBend) / this.agitation);
+    // Holding back by a constant, instead of stopping at a limit, keeps the pointer moving between sightings.
+    const heldBack = Math.max(0, this.latency + this.stepMs / 2 - safeMs);
+    const horizon = clamp(since - heldBack, -this.stepMs, PREDICTION.maxAheadMs);
     const ahead = thrust < 0 ? Math.min(horizon, speed / -thrust) : horizon;
     const forward = this.gain * (speed + (thrust * ahead) / 2) * ahead;
     const sideways = (this.gain * swerve * ahead * (ahead + this.stepMs)) / 2;

@@ -1,5 +1,5 @@
 import { clamp, mean } from '../../core/math';
-import { INDEX_KNUCKLE, INDEX_TIP, KNUCKLES, LITTLE_KNUCKLE, type Hand } from '../../tracking/hand';
+import { INDEX_KNUCKLE, INDEX_TIP, KNUCKLES, LITTLE_KNUCKLE, type Pose } from '../../tracking/hand';
 import { extension, thumbGap } from './poses';
 
 /** A hand's shape as ratios of distances, which do not change with its position, size, tilt or side. */
@@ -23,7 +23,7 @@ const SAME_POSE = 0.6;
 /** The share of the way from rest to press at which a press begins. */
 const PRESS_AT = 0.6;
 
-export function shapeOf({ points }: Hand): Shape {
+export function shapeOf({ points }: Pose): Shape {
   return [
     // How tightly a curled finger is curled is mostly the model's guess, so both ends are cut off.
     ...KNUCKLES.map((knuckle) => clamp(extension(points, knuckle), 1.05, 1.75)),
@@ -42,7 +42,7 @@ export function learnPress(restSamples: Shape[], pressSamples: Shape[]): TaughtP
 }
 
 /** The taught press, as a closure: see PoseSample. */
-export function taughtClosure({ rest, press }: TaughtPress, hand: Hand): number {
+export function taughtClosure({ rest, press }: TaughtPress, hand: Pose): number {
   const apart = difference(rest, press);
   const shape = shapeOf(hand);
   const towardsPress =

@@ -1,4 +1,5 @@
 import type { ScreenPoint } from '../../core/math';
+import { probeWebGl } from '../../core/webgl';
 import type { Framing } from './framing';
 
 const ORIGIN = { x: 0, y: 0 };
@@ -22,6 +23,8 @@ export class VideoView {
     const scale = framing.cover * framing.zoom;
     if (x === shown.x && y === shown.y && scale === shown.scale) return;
     Object.assign(shown, { x, y, scale });
+    // Without a GPU, smoothing the video doubles the cost of every frame.
+    video.style.imageRendering = probeWebGl() === 'software' ? 'pixelated' : '';
     video.style.transform = `translate(${x}px, ${y}px) scale(${-scale}, ${scale})`;
   }
 }

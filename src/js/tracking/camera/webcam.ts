@@ -29,7 +29,7 @@ export class Webcam {
   activeId = '';
   private life = new Lifetime();
   private deviceId = '';
-  private demand: Demand = { hands: 1, mayIdle: false };
+  private demand: Demand = { hands: 1, presses: true, mayIdle: false };
   private tracker: Tracker | undefined;
   private failures = 0;
   /** The last request for the camera: the next waits for it, since a device opens only once at a time. */
@@ -51,7 +51,6 @@ export class Webcam {
   }
 
   setDemand(demand: Demand): void {
-    if (demand.hands === this.demand.hands && demand.mayIdle === this.demand.mayIdle) return;
     this.demand = demand;
     this.tracker?.setDemand(demand);
   }

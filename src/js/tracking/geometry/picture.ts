@@ -26,15 +26,21 @@ export function packedPicture(
   return { bytes, width, height, encoding: 'rgb', channels: [channel(red), channel(1), channel(2 - red)] };
 }
 
-/** From 0 to 1, on a coarse grid. Green stands in for luma in an RGB frame. */
-export function meanBrightness({ bytes, width, height, encoding, channels }: Picture): number {
+/** Green stands in for luma in an RGB frame. */
+export function lumaAt({ bytes, encoding, channels }: Picture, column: number, row: number): number {
   const { offset, rowBytes, pixelBytes } = channels[encoding === 'rgb' ? 1 : 0];
+  return bytes[offset + row * rowBytes + column * pixelBytes];
+}
+
+/** From 0 to 1, on a coarse grid. */
+export function meanBrightness(picture: Picture): number {
+  const { width, height, encoding } = picture;
   const GRID = 16;
   let sum = 0;
   for (let cell = 0; cell < GRID * GRID; cell++) {
     const column = Math.floor((((cell % GRID) + 0.5) * width) / GRID);
     const row = Math.floor(((Math.floor(cell / GRID) + 0.5) * height) / GRID);
-    sum += bytes[offset + row * rowBytes + column * pixelBytes];
+    sum += lumaAt(picture, column, row);
   }
   const level = sum / (GRID * GRID);
   return encoding === 'rgb' ? level / 255 : unit((level - 16) / 219);

@@ -1,53 +1,40 @@
-import { loadAndCompile, Tensor, type CompiledModel } from '@litertjs/core';
 import { LANDMARK_INPUT, placeLandmarks, type Crop } from '../geometry/crop';
 import { decodePalms, PALM_INPUT, type Palm } from '../geometry/palms';
 import { sampleCrop, type Picture } from '../geometry/picture';
-import { LANDMARK_COUNT, type Landmarks } from '../hand';
+import { LANDMARK_COUNT, type Pose } from '../hand';
+import type { Job, JobResult } from './protocol';
 
-export interface Reading {
+export interface Reading extends Pose {
   /** How sure the model is that the crop holds a hand, 0 to 1. */
   presence: number;
-  points: Landmarks;
-  world: Landmarks;
 }
 
-export interface Models {
-  palms(picture: Picture, crop: Crop, minLogit: number): Promise<Palm[]>;
-  /** The reading is overwritten by the next call. */
-  landmarks(picture: Picture, crop: Crop): Promise<Reading>;
-}
-
-/** Needs LiteRT to be loaded. */
-export async function compileModels(palmFile: Uint8Array, landmarkFile: Uint8Array): Promise<Models> {
-  const runPalms = runner(await loadAndCompile(palmFile, { accelerator: 'wasm' }), PALM_INPUT);
-  const runLandmarks = runner(await loadAndCompile(landmarkFile, { accelerator: 'wasm' }), LANDMARK_INPUT);
-  const reading: Reading = { presence: 0, points: new Float32Array(LANDMARK_COUNT * 3), world: new Float32Array(0) };
-  return {
-    async palms(picture, crop, minLogit) {
-      const [boxes, logits] = await runPalms(picture, crop);
-      return decodePalms(boxes, logits, crop, minLogit);
-    },
-    async landmarks(picture, crop) {
-      const [points, presence, , world] = await runLandmarks(picture, crop);
-      placeLandmarks(points, crop, reading.points);
-      reading.presence = presence[0];
-      reading.world = world;
-      return reading;
-    },
+/** The two models, in the camera's terms. They take one call at a time. */
+export class Models {
+  /** Each input buffer travels to the model worker and back, so none is ever allocated again. */
+  private readonly inputs = {
+    palms: new Float32Array(PALM_INPUT ** 2 * 3),
+    landmarks: new Float32Array(LANDMARK_INPUT ** 2 * 3),
   };
-}
 
-function runner(model: CompiledModel, size: number): (picture: Picture, crop: Crop) => Promise<Float32Array[]> {
-  const pixels = new Float32Array(size * size * 3);
-  const shape = [1, size, size, 3];
-  return async (picture, crop) => {
-    sampleCrop(picture, crop, size, pixels);
-    const input = new Tensor(pixels, shape);
-    const outputs = await model.run(input);
-    const values = outputs.map((output) => output.toTypedArray() as Float32Array);
-    // Tensors live in wasm memory, which no garbage collector sweeps.
-    input.delete();
-    for (const output of outputs) output.delete();
-    return values;
-  };
+  constructor(private readonly run: (job: Job) => Promise<JobResult>) {}
+
+  async palms(picture: Picture, crop: Crop, minLogit: number): Promise<Palm[]> {
+    const [boxes, logits] = await this.look('palms', PALM_INPUT, picture, crop);
+    return decodePalms(boxes, logits, crop, minLogit);
+  }
+
+  async landmarks(picture: Picture, crop: Crop): Promise<Reading> {
+    const [raw, [presence], , world] = await this.look('landmarks', LANDMARK_INPUT, picture, crop);
+    const points = new Float32Array(LANDMARK_COUNT * 3);
+    placeLandmarks(raw, crop, points);
+    return { presence, points, world };
+  }
+
+  private async look(model: Job['model'], size: number, picture: Picture, crop: Crop): Promise<Float32Array[]> {
+    sampleCrop(picture, crop, size, this.inputs[model]);
+    const { pixels, outputs } = await this.run({ model, size, pixels: this.inputs[model] });
+    this.inputs[model] = pixels;
+    return outputs;
+  }
 }

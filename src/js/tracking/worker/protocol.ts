@@ -1,16 +1,29 @@
+// What the page, the frame worker and the model worker say to each other.
 import type { Size } from '../../core/math';
 import type { Hand } from '../hand';
 import type { Demand } from '../tracker';
 
-export interface WorkerFiles {
+export interface ToModelWorker {
   loaderUrl: string;
   runtime: ArrayBuffer;
   palmModel: ArrayBuffer;
   landmarkModel: ArrayBuffer;
+  jobs: MessagePort;
 }
 
-export type ToWorker =
-  | { type: 'load'; files: WorkerFiles }
+export interface Job {
+  model: 'palms' | 'landmarks';
+  size: number;
+  pixels: Float32Array<ArrayBuffer>;
+}
+
+export interface JobResult {
+  pixels: Float32Array<ArrayBuffer>;
+  outputs: Float32Array[];
+}
+
+export type ToFrameWorker =
+  | { type: 'connect'; jobs: MessagePort }
   | { type: 'demand'; demand: Demand }
   /** Chromium streams frames straight to the worker; elsewhere the page sends one whenever the worker is ready. */
   | { type: 'stream'; frames: ReadableStream<VideoFrame> }
@@ -26,6 +39,22 @@ export interface Analysis extends Size {
   busyMs: number;
 }
 
-export type FromWorker = Analysis | { type: 'loaded' | 'ready' | 'heartbeat' } | { type: 'error'; message: string };
+export type ToPage =
+  Analysis | { type: 'loaded' } | { type: 'ready' } | { type: 'heartbeat' } | { type: 'error'; message: string };
 
 export const HEARTBEAT_MS = 300;
+
+export function post(message: ToPage): void {
+  self.postMessage(message);
+}
+
+export function reportError(error: unknown): void {
+  post({ type: 'error', message: String(error) });
+}
+
+/** A rejected promise in a worker reaches no handler on the page, so it is sent there. */
+export function reportErrors<Message>(
+  handle: (message: Message) => Promise<void>,
+): (event: MessageEvent<Message>) => void {
+  return ({ data }) => void handle(data).catch(reportError);
+}

@@ -2,6 +2,7 @@ import { distance } from '../../core/math';
 import { cropAroundLandmarks, emptyCrop, type Crop } from '../geometry/crop';
 import { cropAroundPalm, type Palm } from '../geometry/palms';
 import type { Picture } from '../geometry/picture';
+import { Stir, type KnownHand } from '../geometry/stir';
 import { searchPlan, wholeFrame } from '../geometry/tiles';
 import { HANGING, uprightness } from '../hand';
 import type { Models, Reading } from './models';
@@ -16,20 +17,37 @@ const HINT_LOGIT = -0.4;
 /** The palm model is surest when a palm spans about a seventh of its view. */
 const CLOSE_UP_PALMS = 7;
 
-/** Finds hands with the palm model. Each call runs it once, since it costs most of a camera frame. */
+const STILL_ROOM_EVERY = 6;
+
+/** Finds hands with the palm model. Each call runs it once, since it costs twice as much as reading a pose. */
 export class Search {
   private plan: Crop[] = [];
   private turn = 0;
   private hint: Crop | undefined;
+  private readonly stir = new Stir();
+  private wasStirred = false;
+  private stillLooks = 0;
   private readonly recentred = emptyCrop();
 
   constructor(private readonly models: Models) {}
 
-  /** Looks at the next place of the sweep; with `wideOnly`, at the whole frame. */
-  async forNewHand(picture: Picture, known: readonly Track[], wideOnly: boolean): Promise<Reading | undefined> {
+  /** Looks closer at a hint, or where something has moved, or at the next tile of the sweep. */
+  async forNewHand(picture: Picture, known: readonly KnownHand[]): Promise<Reading | undefined> {
     const hinted = this.hint;
     this.hint = undefined;
-    const crop = hinted ?? (wideOnly ? wholeFrame(picture) : this.nextTile(picture));
+    // Never twice running, or a room in which something always moves would never be swept.
+    const stirred: Crop | undefined = hinted || this.wasStirred ? undefined : this.stir.find(picture, known);
+    this.wasStirred = stirred !== undefined;
+    this.stillLooks = stirred ? 0 : this.stillLooks + 1;
+    // Once a still room has been swept, the model mostly waits, and so is free the moment something moves.
+    if (
+      !hinted &&
+      known.length === 0 &&
+      this.stillLooks > this.plan.length + 1 &&
+      this.stillLooks % STILL_ROOM_EVERY !== 0
+    )
+      return undefined;
+    const crop = hinted ?? stirred ?? this.nextTile(picture);
     const [palm] = (await this.models.palms(picture, crop, HINT_LOGIT)).filter((each) => isFree(each, known));
     if (!palm) return undefined;
     if (palm.logit >= NEW_HAND.logit) return this.read(picture, palm, NEW_HAND.presence);
@@ -41,12 +59,12 @@ export class Search {
   async forLostHand(
     picture: Picture,
     lost: Track,
-    others: readonly Track[],
+    others: readonly KnownHand[],
     time: number,
   ): Promise<Reading | undefined> {
-    const around = lost.expect(time, 0.6, emptyCrop());
+    const around = lost.cropAt(time);
     const whole = wholeFrame(picture);
-    const side = lost.length * Math.min(3.5 + lost.misses, 7);
+    const side = lost.length * Math.min(3.5 + lost.failures, 7);
     const crop = side > 0.8 * whole.side ? whole : { ...around, side, angle: 0 };
     const [palm] = (await this.models.palms(picture, crop, LOST_HAND.logit))
       .filter((each) => isFree(each, others) && each.side > 0.25 * lost.length && each.side < 1.2 * lost.length)
@@ -70,6 +88,6 @@ export class Search {
 }
 
 /** Neither hanging by someone's side nor followed already. */
-function isFree(palm: Palm, known: readonly Track[]): boolean {
+function isFree(palm: Palm, known: readonly KnownHand[]): boolean {
   return Math.cos(palm.angle) > HANGING && known.every((track) => distance(track.centre, palm) > 0.5 * track.length);
 }

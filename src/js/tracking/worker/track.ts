@@ -1,47 +1,55 @@
-import { clamp, copyPoint, distance, lerp, norm, ramp, settle, type CameraPoint } from '../../core/math';
+import { distance, lerp, ramp, settle, type CameraPoint } from '../../core/math';
 import { cropAroundLandmarks, emptyCrop, type Crop } from '../geometry/crop';
-import { handLength, HANGING, LANDMARK_COUNT, palmCentre, uprightness, type Hand } from '../hand';
+import type { Picture } from '../geometry/picture';
+import { handLength, HANGING, LANDMARK_COUNT, palmCentre, uprightness, type Hand, type Pose } from '../hand';
+import { Likeness, MATCH } from './likeness';
 import type { Reading } from './models';
+import { Motion } from './motion';
 
-/** Motion is carried forward no further than this: beyond it, the hand may as well have turned. */
-const MAX_COAST_MS = 110;
+/** Real hands score above this nearly always; a face that a crop has slid onto does not. */
+export const SURE_PRESENCE = 0.85;
+/** One such reading needs no second to confirm it. */
+const CERTAIN_PRESENCE = 0.97;
 /** Long enough that resting on a button does not hand the game to someone else. */
 const ACTIVITY_MEMORY_MS = 2500;
 const ACTIVITY_RISE_MS = 350;
-/** Real hands score above this nearly always; a face that a crop has slid onto does not. */
-export const SURE_PRESENCE = 0.85;
+/** How far from its expected place a hand is looked for, in hand lengths: a start, more for each second unseen, and a limit. */
+const RADIUS = { least: 0.35, perSecond: 15, most: 2.4 };
+/** Hand lengths. A reading this close to the last differs only by the model's noise, and is averaged with it. */
+const NOISE = 0.03;
 
-/** One hand over time: where it was, where it is heading, and how much it looks like a player's. */
-export class Track implements Hand {
+/** One hand over time. The model reads its shape now and then; in between, its likeness is followed on every frame. */
+export class Track {
+  /** As of the last frame in which it was seen. */
   readonly points = new Float32Array(LANDMARK_COUNT * 3);
-  readonly world = new Float32Array(LANDMARK_COUNT * 3);
-  readonly centre: CameraPoint = { x: 0, y: 0 };
+  readonly centre = new Motion();
   length = 0;
-  seenAt: number;
-  /** When it was last both surely a hand and raised. */
+  /** The frame of the last good reading, and of the last that was surely a raised hand. */
+  readAt = 0;
   trustedAt: number;
   sureReadings = 0;
-  misses = 0;
+  /** Readings in a row that found no hand. Blur can cause them, so a good match is still believed. */
+  failures = 0;
+  /** Where `sight` would put it in this frame, until `confirm` makes it so. */
+  readonly candidate: CameraPoint = { x: 0, y: 0 };
   private activity = 0.15;
-  private stepMs = 33;
-  private readonly crop = emptyCrop();
-  private readonly previous: CameraPoint = { x: 0, y: 0 };
-  /** Pixels a millisecond, over the last step. */
-  private readonly velocity = { x: 0, y: 0 };
-  private readonly acceleration = { x: 0, y: 0 };
+
+  /** The last reading, until it has been passed on. */
+  private unreported: Pose | undefined;
+  private readonly likeness = new Likeness();
+  private readonly found = new Float32Array(LANDMARK_COUNT * 3);
+  private readonly expected: CameraPoint = { x: 0, y: 0 };
 
   constructor(
     readonly id: number,
-    reading: Reading,
     readonly foundAt: number,
   ) {
-    this.seenAt = this.trustedAt = foundAt;
-    this.update(reading, foundAt);
+    this.trustedAt = foundAt;
   }
 
   /** Hand lengths a second. */
   get speed(): number {
-    return (norm(this.velocity.x, this.velocity.y) * 1000) / this.length;
+    return this.centre.speed / this.length;
   }
 
   /** Raised, moving and near: what sets a player's hand apart from a resting one or a passer-by's. */
@@ -53,60 +61,72 @@ export class Track implements Hand {
     return this.activity < 0.3;
   }
 
-  update({ points, world, presence }: Reading, time: number): void {
-    copyPoint(this.previous, this.centre);
-    this.points.set(points);
-    this.world.set(world);
-    palmCentre(points, this.centre);
-    cropAroundLandmarks(points, this.crop);
-    this.length = lerp(this.length || handLength(points), handLength(points), 0.3);
-    if (time > this.seenAt) this.noteMotion(time - this.seenAt);
+  /** Its look has changed since the last reading. */
+  get isChanging(): boolean {
+    return this.likeness.doubt > MATCH.fair;
+  }
+
+  /** How far `candidate` lies from where the hand was heading. */
+  get surprise(): number {
+    return distance(this.candidate, this.expected);
+  }
+
+  /** The crop that should hold the hand at `time`. */
+  cropAt(time: number): Crop {
+    const crop = cropAroundLandmarks(this.points, emptyCrop());
+    const place = this.centre.expect(time, { x: 0, y: 0 });
+    const palm = palmCentre(this.points, { x: 0, y: 0 });
+    return { ...crop, x: crop.x + place.x - palm.x, y: crop.y + place.y - palm.y };
+  }
+
+  /** Takes in a reading of the frame at `time`. `before` is where the landmarks were thought to be in that frame, if known. */
+  learn({ points, world, presence }: Reading, picture: Picture, time: number, before?: Float32Array): void {
+    this.length = lerp(this.length || handLength(points), handLength(points), 0.4);
+    this.unreported = { points: points.slice(), world };
+    const isSame = before?.every(
+      (value, index) => index % 3 === 2 || Math.abs(value - points[index]) < NOISE * this.length,
+    );
+    if (before && isSame) points.forEach((value, index) => (points[index] = lerp(before[index], value, 0.3)));
+    this.likeness.take(picture, points, this.length);
+    const was = before && palmCentre(before, { x: 0, y: 0 });
+    if (was && distance(was, this.likeness.centre) < 0.4 * this.length) {
+      // Newer frames have been followed meanwhile, so only the difference is applied.
+      this.centre.x += this.likeness.centre.x - was.x;
+      this.centre.y += this.likeness.centre.y - was.y;
+    } else {
+      if (time > this.centre.at && this.readAt > 0) this.centre.moveTo(this.likeness.centre, time);
+      else this.centre.restart(this.likeness.centre, time);
+      this.points.set(points);
+    }
     if (presence >= SURE_PRESENCE && uprightness(points) > HANGING) {
       this.trustedAt = time;
-      this.sureReadings++;
+      this.sureReadings += presence >= CERTAIN_PRESENCE ? 2 : 1;
     }
-    this.seenAt = time;
-    this.misses = 0;
+
+    this.readAt = time;
+    this.failures = 0;
   }
 
-  /** The crop at `time`, had the hand kept `momentum` of its motion: 1 carries on, 0 stops dead, below 0 turns back. */
-  expect(time: number, momentum: number, out: Crop): Crop {
-    const ahead = clamp(time - this.seenAt, 0, MAX_COAST_MS);
-    const bend = (0.7 * Math.min(ahead, 70) * (Math.min(ahead, 70) + this.stepMs)) / 2;
-    const dx = momentum * (this.velocity.x * ahead + this.acceleration.x * bend);
-    const dy = momentum * (this.velocity.y * ahead + this.acceleration.y * bend);
-    out.x = this.crop.x + dx;
-    out.y = this.crop.y + dy;
-    out.angle = this.crop.angle;
-    // The further the guess, the wider the net.
-    out.side = this.crop.side + Math.min(0.25 * this.crop.side, 0.4 * norm(dx, dy));
-    return out;
+  /** Looks for the hand in a new frame, and returns whether there is a candidate. */
+  sight(picture: Picture, time: number): boolean {
+    const { likeness, centre, expected, found } = this;
+    const radius = Math.min(RADIUS.most, RADIUS.least + (RADIUS.perSecond * (time - centre.at)) / 1000);
+    likeness.find(picture, centre.expect(time, expected), radius, found);
+    const isSure = likeness.doubt <= (this.failures > 0 ? MATCH.fair : MATCH.poor);
+    // The model has only just seen it, so it is there even if its look changes too fast to match.
+    if (!isSure && this.unreported) likeness.find(picture, expected, 0, found);
+    palmCentre(found, this.candidate);
+    return isSure || this.unreported !== undefined;
   }
 
-  /** How far `points` lie from where this hand was expected, in hand lengths. */
-  surprise(points: Float32Array, time: number): number {
-    return distance(cropAroundLandmarks(points, found), this.expect(time, 1, expected)) / this.length;
-  }
-
-  private noteMotion(elapsed: number): void {
-    const isStale = elapsed > 2 * MAX_COAST_MS;
-    for (const axis of AXES) {
-      const velocity = isStale ? 0 : (this.centre[axis] - this.previous[axis]) / Math.max(elapsed, 12);
-      this.acceleration[axis] = isStale
-        ? 0
-        : (velocity - this.velocity[axis]) / Math.max((elapsed + this.stepMs) / 2, 25);
-      this.velocity[axis] = velocity;
-    }
-    this.stepMs = Math.min(elapsed, MAX_COAST_MS);
+  confirm(time: number): Hand {
     const moving = ramp(this.speed, 0.5, 2);
-    this.activity = lerp(
-      this.activity,
-      moving,
-      settle(elapsed, moving > this.activity ? ACTIVITY_RISE_MS : ACTIVITY_MEMORY_MS),
-    );
+    const memoryMs = moving > this.activity ? ACTIVITY_RISE_MS : ACTIVITY_MEMORY_MS;
+    this.activity = lerp(this.activity, moving, settle(time - this.centre.at, memoryMs));
+    this.centre.moveTo(this.candidate, time);
+    this.points.set(this.found);
+    const pose = this.unreported && { ...this.unreported, age: time - this.readAt };
+    this.unreported = undefined;
+    return { id: this.id, points: this.points, isSure: this.likeness.doubt <= MATCH.poor, pose };
   }
 }
-
-const AXES = ['x', 'y'] as const;
-const found = emptyCrop();
-const expected = emptyCrop();

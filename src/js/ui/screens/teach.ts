@@ -4,7 +4,7 @@ import type { Speaker } from '../../core/tone';
 import { SOUNDS } from '../../game/sounds';
 import type { Cursors } from '../../input/cursors';
 import type { HandInput } from '../../input/hand/hand-input';
-import { PressLesson, type Pose } from '../../input/hand/lesson';
+import { PressLesson, type Role } from '../../input/hand/lesson';
 import type { Store } from '../../platform/store';
 import type { Webcam } from '../../tracking/camera/webcam';
 import type { HandMenu } from '../hand-menu';
@@ -27,7 +27,7 @@ interface Parts {
   speaker: Speaker;
 }
 
-const POSE_NAMES: Record<Pose, string> = { rest: 'resting pose', press: 'pressing pose' };
+const POSE_NAMES: Record<Role, string> = { rest: 'resting pose', press: 'pressing pose' };
 
 export function teachScreen({
   config,
@@ -48,7 +48,7 @@ export function teachScreen({
   dial.append(target, sign);
   const back = (): void => screens.show('settings');
 
-  webcam.sighted.on(({ hands: [hand] }) => lesson.observe(hand));
+  webcam.sighted.on(({ hands: [hand] }) => lesson.observe(hand?.pose));
   cursors.pressed.on(({ cursor }) => {
     if (screens.current !== 'teach' || cursor.source !== 'camera' || !lesson.learned) return;
     tries++;
@@ -69,7 +69,7 @@ export function teachScreen({
     notices.announce(instruction());
   }
 
-  function record(pose: Pose): void {
+  function record(pose: Role): void {
     lesson.record(pose);
     changed();
   }
@@ -83,7 +83,7 @@ export function teachScreen({
     render() {
       const { result, recording } = lesson;
       const isBusy = recording !== undefined || !config.options.shouldUseCamera;
-      const step = (pose: Pose, picture: string, name: string): HTMLElement =>
+      const step = (pose: Role, picture: string, name: string): HTMLElement =>
         disabledIf(
           isBusy,
           tile(

@@ -1,20 +1,20 @@
 import { packedPicture, type Channel, type Picture } from '../geometry/picture';
 
 /** Gets at a frame's pixels: by a plain copy into one reused buffer where the format is known, else through a canvas. */
-export class FrameReader {
+export class FrameCopier {
   private bytes = new Uint8Array(0);
   private canvas: OffscreenCanvasRenderingContext2D | null = null;
 
   /** Closes the image. The picture holds until the next call. */
-  async read(image: VideoFrame | ImageBitmap): Promise<Picture> {
+  async copy(image: VideoFrame | ImageBitmap): Promise<Picture> {
     try {
-      return ('format' in image && (await this.copy(image))) || this.draw(image);
+      return ('format' in image && (await this.copyBytes(image))) || this.draw(image);
     } finally {
       image.close();
     }
   }
 
-  private async copy(frame: VideoFrame & { rotation?: number; flip?: boolean }): Promise<Picture | undefined> {
+  private async copyBytes(frame: VideoFrame & { rotation?: number; flip?: boolean }): Promise<Picture | undefined> {
     const { format, visibleRect } = frame;
     if (!format || !visibleRect || frame.rotation || frame.flip || !/^(I420|NV12|RGB[AX]|BGR[AX])$/.test(format)) {
       return undefined;

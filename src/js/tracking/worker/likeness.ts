@@ -1,0 +1,84 @@
+import { clamp, TAU, type CameraPoint } from '../../core/math';
+import { Patch, type Match, type Sweep } from '../geometry/patch';
+import type { Picture } from '../geometry/picture';
+import { HAND_SPOTS, TIP_SPOTS } from '../geometry/spots';
+import { INDEX_KNUCKLE, INDEX_TIP, LANDMARK_COUNT, palmCentre, type Landmarks } from '../hand';
+
+/** Costs as a share of what the room around the hand costs. Below `clear` nothing wider is tried; above `poor` it is no match. */
+export const MATCH = { clear: 0.3, fair: 0.5, poor: 0.72 };
+/** Hand lengths. The step is under a finger's width. */
+const NEAR_RADIUS = 0.22;
+const STEP = 0.055;
+const TIP = { radius: 0.2, step: 0.03 };
+
+/** How a hand looked when the model last read it, and the means to find that look in a newer frame. */
+export class Likeness {
+  /** Of the last `find`: near 0 for a perfect match, 1 for one no better than the room. */
+  doubt = 0;
+  readonly centre: CameraPoint = { x: 0, y: 0 };
+  private readonly points = new Float32Array(LANDMARK_COUNT * 3);
+  private readonly hand = new Patch(HAND_SPOTS.count);
+  private readonly tip = new Patch(TIP_SPOTS.count);
+  private length = 0;
+  private roomCost = 1;
+  private readonly expected: CameraPoint = { x: 0, y: 0 };
+  private readonly shift: Match = { x: 0, y: 0, cost: 0 };
+  private readonly other: Match = { x: 0, y: 0, cost: 0 };
+  private readonly sweep: Sweep = { radius: 0, step: 0, pull: 0 };
+
+  take(picture: Picture, points: Landmarks, length: number): void {
+    this.points.set(points);
+    this.length = length;
+    palmCentre(points, this.centre);
+    this.hand.take(picture, HAND_SPOTS.on(points, length));
+    this.tip.take(picture, TIP_SPOTS.on(points, length));
+    let sum = 0;
+    for (let turn = 0; turn < TAU; turn += TAU / 7.5) {
+      sum += this.hand.cost(
+        picture,
+        Math.round(0.5 * length * Math.cos(turn)),
+        Math.round(0.5 * length * Math.sin(turn)),
+      );
+    }
+    this.roomCost = Math.max(sum / 8, 8);
+  }
+
+  /** Looks for the palm up to `radius` hand lengths from `place`, and writes where the landmarks are now to `out`. */
+  find(picture: Picture, place: CameraPoint, radius: number, out: Landmarks): void {
+    const { expected, shift, other, roomCost } = this;
+    expected.x = place.x - this.centre.x;
+    expected.y = place.y - this.centre.y;
+    this.hand.find(picture, expected, this.sweepOf(NEAR_RADIUS, STEP, 0.05), shift);
+    if (shift.cost > MATCH.clear * roomCost && radius > NEAR_RADIUS) {
+      this.hand.find(picture, expected, this.sweepOf(radius, STEP * clamp(radius, 1, 1.5), 0.12), other);
+      if (other.cost < 0.88 * shift.cost) Object.assign(shift, other);
+    }
+    this.doubt = shift.cost / roomCost;
+    for (let at = 0; at < out.length; at += 3) {
+      out[at] = this.points[at] + shift.x;
+      out[at + 1] = this.points[at + 1] + shift.y;
+      out[at + 2] = this.points[at + 2];
+    }
+    this.bendFinger(picture, out);
+  }
+
+  /** A wrist that turns or a finger that wags moves the tip more than the hand, so the tip is matched again by itself. */
+  private bendFinger(picture: Picture, out: Landmarks): void {
+    const { shift, other } = this;
+    const rigidCost = this.tip.cost(picture, Math.round(shift.x), Math.round(shift.y));
+    this.tip.find(picture, shift, this.sweepOf(TIP.radius, TIP.step, 0.2), other);
+    if (!(other.cost < 0.8 * rigidCost - 1 && other.cost < MATCH.poor * this.roomCost)) return;
+    for (let joint = INDEX_KNUCKLE + 1; joint <= INDEX_TIP; joint++) {
+      const share = (joint - INDEX_KNUCKLE) / (INDEX_TIP - INDEX_KNUCKLE);
+      out[joint * 3] += share * (other.x - shift.x);
+      out[joint * 3 + 1] += share * (other.y - shift.y);
+    }
+  }
+
+  private sweepOf(radius: number, step: number, pull: number): Sweep {
+    this.sweep.radius = radius * this.length;
+    this.sweep.step = Math.max(1, step * this.length);
+    this.sweep.pull = pull * this.roomCost;
+    return this.sweep;
+  }
+}
