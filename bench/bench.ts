@@ -25,7 +25,8 @@ async function main() {
   const puppet = { ...(flags.hand === 'photo' && { poses: photoPoses() }), ...(hasFootage && { room: photoRoom() }) };
   const [site, project] = await Promise.all([serveSite(), serveSite(ROOT)]);
   project.intercept = (path, response) =>
-    path === '/bench/stock.js' && response.writeHead(200, { 'Content-Type': 'text/javascript' }).end(bundle(join(__dirname, 'stock.ts')));
+    path === '/bench/stock.js' &&
+    response.writeHead(200, { 'Content-Type': 'text/javascript' }).end(bundle(join(__dirname, 'stock.ts')));
   const urls = { ours: `${site.url}?game=slice&mode=zen&reach=full&seed=1`, stock: `${project.url}bench/stock.html?` };
   const browser = await launch(['--autoplay-policy=no-user-gesture-required']);
   const runs = { ours: {}, stock: {} };
@@ -38,7 +39,13 @@ async function main() {
         await untilCamera(page, 'on');
         const figures = await CASES[name](page);
         (runs[side][name] ??= []).push(figures);
-        if (flags.verbose) console.error(run, name, side, JSON.stringify(figures, (_, value) => (value?.toPrecision ? +value.toPrecision(3) : value)));
+        if (flags.verbose)
+          console.error(
+            run,
+            name,
+            side,
+            JSON.stringify(figures, (_, value) => (value?.toPrecision ? +value.toPrecision(3) : value)),
+          );
         await page.context().close();
       }
     }
@@ -46,12 +53,21 @@ async function main() {
   }
   if (names.includes('footage') && hasClips) {
     const misses = Object.values<number>(await pointingMisses(browser, urls.ours));
-    runs.ours.footage = [{ pointing: misses.filter((miss) => miss <= 12).length, ghosts: await ghostFrames(urls.ours) }];
+    runs.ours.footage = [
+      { pointing: misses.filter((miss) => miss <= 12).length, ghosts: await ghostFrames(urls.ours) },
+    ];
   }
   if (names.includes('bytes')) {
-    runs.ours.bytes = [{ mouse: await kilobytesBeforePlay(browser, site, false), camera: await kilobytesBeforePlay(browser, site, true) }];
+    runs.ours.bytes = [
+      {
+        mouse: await kilobytesBeforePlay(browser, site, false),
+        camera: await kilobytesBeforePlay(browser, site, true),
+      },
+    ];
   }
-  console.log(`\nChromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, the ${flags.hand} hand, medians of ${flags.runs}\n`);
+  console.log(
+    `\nChromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, the ${flags.hand} hand, medians of ${flags.runs}\n`,
+  );
   console.log(table(runs));
   await browser.close();
   site.close();

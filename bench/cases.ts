@@ -42,9 +42,18 @@ async function raise(page, hand) {
 }
 
 const wave = (metres, hz) => (page) => follow(page, [playerAt(metres).still], [playerAt(metres, hz).waving]);
-const route = (legs, isAbrupt = false) => (page) => follow(page, [near.still], [{ ...near.still, route: legs, isAbrupt, loops: true }]);
+const route =
+  (legs, isAbrupt = false) =>
+  (page) =>
+    follow(page, [near.still], [{ ...near.still, route: legs, isAbrupt, loops: true }]);
 const { x, y } = near.still;
-const pair = [330, 950].map((centre, index) => ({ x: centre, y: 200, length: 190, flipped: index === 1, wave: { dx: 150, dy: 45, hz: 1 - 0.2 * index } }));
+const pair = [330, 950].map((centre, index) => ({
+  x: centre,
+  y: 200,
+  length: 190,
+  flipped: index === 1,
+  wave: { dx: 150, dy: 45, hz: 1 - 0.2 * index },
+}));
 
 export const CASES = {
   wave: wave(0.8, 1),
@@ -52,9 +61,31 @@ export const CASES = {
   sofa: wave(2.5, 1),
   far: wave(3.5, 1),
   still: (page) => follow(page, [near.still], [near.still], true),
-  zigzag: route([[450, 380, 240], [600, 130, 240], [790, 400, 260], [960, 150, 240], [640, 330, 330], [x, y, 370]]),
-  stops: route([[700, 260, 260], [700, 260, 450], [980, 150, 170], [980, 150, 400], [x, y, 420], [x, y, 400]], true),
+  zigzag: route([
+    [450, 380, 240],
+    [600, 130, 240],
+    [790, 400, 260],
+    [960, 150, 240],
+    [640, 330, 330],
+    [x, y, 370],
+  ]),
+  stops: route(
+    [
+      [700, 260, 260],
+      [700, 260, 450],
+      [980, 150, 170],
+      [980, 150, 400],
+      [x, y, 420],
+      [x, y, 400],
+    ],
+    true,
+  ),
   raiseNear: (page) => raise(page, { ...near.still, x: 950 }),
   raiseFar: (page) => raise(page, { ...playerAt(3.5).still, x: 1080 }),
-  two: (page) => follow(page, pair.map((hand) => ({ ...hand, x: hand.x - hand.wave.dx, wave: undefined })), pair),
+  two: (page) =>
+    follow(
+      page,
+      pair.map((hand) => ({ ...hand, x: hand.x - hand.wave.dx, wave: undefined })),
+      pair,
+    ),
 };

@@ -25,7 +25,11 @@ async function start() {
   hands.setOptions({ modelComplexity: 0, maxNumHands, useCpuInference: true });
   hands.onResults(({ multiHandLandmarks = [] }) => {
     state.camera = 'on';
-    state.pointers = multiHandLandmarks.map((hand) => ({ source: 'camera', x: (1 - hand[8].x) * innerWidth, y: hand[8].y * innerHeight }));
+    state.pointers = multiHandLandmarks.map((hand) => ({
+      source: 'camera',
+      x: (1 - hand[8].x) * innerWidth,
+      y: hand[8].y * innerHeight,
+    }));
     for (const listener of listeners) listener();
   });
   await new Camera(video, { onFrame: () => hands.send({ image: video }), width: 1280, height: 720 }).start();

@@ -32,7 +32,9 @@ export const median = (values) => [...values].sort((a, b) => a - b)[values.lengt
 export function table(runs) {
   const lines = ['| Case | Ours | Stock | Ratio | Target | Met |', '| --- | --- | --- | --- | --- | --- |'];
   for (const [label, name, figure, decimals, target] of ROWS) {
-    const [ours, stock] = [runs.ours, runs.stock].map((side) => median((side[name] ?? []).map((run) => (Number.isNaN(run[figure]) ? Infinity : run[figure]))));
+    const [ours, stock] = [runs.ours, runs.stock].map((side) =>
+      median((side[name] ?? []).map((run) => (Number.isNaN(run[figure]) ? Infinity : run[figure]))),
+    );
     if (ours === undefined) continue;
     const cell = (value) => (value === undefined ? '' : value === Infinity ? 'never' : value.toFixed(decimals));
     const ratio = Number.isFinite(ours / stock) && Number.isFinite(stock) ? `${(ours / stock).toFixed(2)}×` : '';

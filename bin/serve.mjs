@@ -33,5 +33,8 @@ export async function serve(folder, { port, host, tls }) {
   const { address, family, port: bound } = server.address();
   const isWildcard = address === '0.0.0.0' || address === '::';
   const name = isWildcard ? 'localhost' : family === 'IPv6' && host.includes(':') ? `[${host}]` : host;
-  return { url: `${tls ? 'https' : 'http'}://${name}:${bound}/`, isSecure: Boolean(tls) || /^(127\.|::1$)/.test(address) };
+  return {
+    url: `${tls ? 'https' : 'http'}://${name}:${bound}/`,
+    isSecure: Boolean(tls) || /^(127\.|::1$)/.test(address),
+  };
 }

@@ -19,10 +19,12 @@ function readTls({ cert, key }) {
 async function main() {
   const flags = readFlags(process.argv.slice(2));
   if (flags.help) return console.log(HELP);
-  if (flags.version) return console.log(JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version);
+  if (flags.version)
+    return console.log(JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version);
   if (!existsSync(`${site}/index.html`)) throw new Error('the site is not built. Run `npm run build` first.');
   const chromium = flags.kiosk && findChromium();
-  if (flags.kiosk && !existsSync(chromium ?? '')) throw new Error('--kiosk needs Chromium. Install it, or set CHROMIUM_PATH.');
+  if (flags.kiosk && !existsSync(chromium ?? ''))
+    throw new Error('--kiosk needs Chromium. Install it, or set CHROMIUM_PATH.');
 
   const tls = readTls(flags);
   const { url, isSecure } = await serve(site, { port: flags.port, host: flags.host, tls });

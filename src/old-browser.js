@@ -11,7 +11,7 @@
   // Both came with Chromium 85, Firefox 79 and Safari 14.
   if (!String.prototype.replaceAll || typeof Promise === 'undefined' || !Promise.any) {
     explain(
-      'This browser is too old for Wavecade. Update it, or open this page in Chrome 85 or later, Edge, Firefox or Safari.',
+      'This browser is too old for Wavecade. Update it, or open this page in Chrome 85 or later, Edge, Firefox or Safari.'
     );
     return;
   }

@@ -187,7 +187,7 @@ function frame({ lastTime, elapsedMS }: Ticker): void {
   stage.draw(elapsedMs / 1000, aheadMs / 1000);
   trails.draw(cursors.all, now, elapsedMs);
   if (stage.round) hud.update(stage.round.rules.scores, elapsedMs);
-  display.draw(quality.resolution(viewport, devicePixelRatio));
+  display.draw(quality);
 }
 
 window.wavecade = createApi({ ...parts, ended: rounds.ended });

@@ -41,15 +41,22 @@ export const state = (page) => page.evaluate(() => wavecade.state());
 /** Waits until `test(state, argument)` holds in the page. */
 export async function until(page, test, argument = undefined, timeout = 60_000) {
   try {
-    await page.waitForFunction(`window.wavecade && (${test})(wavecade.state(), ${JSON.stringify(argument)})`, null, { timeout, polling: 30 });
+    await page.waitForFunction(`window.wavecade && (${test})(wavecade.state(), ${JSON.stringify(argument)})`, null, {
+      timeout,
+      polling: 30,
+    });
   } catch (cause) {
-    throw new Error(`Never held: ${test} ${JSON.stringify(argument)}, with ${JSON.stringify(await state(page))} ${page.errors}`, { cause });
+    throw new Error(
+      `Never held: ${test} ${JSON.stringify(argument)}, with ${JSON.stringify(await state(page))} ${page.errors}`,
+      { cause },
+    );
   }
 }
 
 export const untilScreen = (page, screen, timeout?) => until(page, (s, name) => s.screen === name, screen, timeout);
 export const untilCamera = (page, camera) => until(page, (s, name) => s.camera === name, camera);
-export const untilHands = (page, count = 1) => until(page, (s, n) => s.pointers.filter((p) => p.source === 'camera').length === n, count);
+export const untilHands = (page, count = 1) =>
+  until(page, (s, n) => s.pointers.filter((p) => p.source === 'camera').length === n, count);
 export const action = (page, name) => page.locator(`[data-action="${name}"]`);
 
 /** A player `metres` away: the hand, still at the start of its wave, and the same hand waving 60 cm from side to side. */

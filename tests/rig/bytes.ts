@@ -6,7 +6,10 @@ import { openPage, untilScreen } from './browser';
 /** Gzipped kilobytes of every file that a first visit has asked for when the title shows and the network is quiet. */
 export async function kilobytesBeforePlay(browser, site, shouldUseCamera) {
   site.requests.length = 0;
-  const page = await openPage(browser, `${site.url}?shouldUseCamera=${shouldUseCamera}`, { puppet: {}, serviceWorkers: 'block' });
+  const page = await openPage(browser, `${site.url}?shouldUseCamera=${shouldUseCamera}`, {
+    puppet: {},
+    serviceWorkers: 'block',
+  });
   await untilScreen(page, 'title');
   await page.waitForLoadState('networkidle');
   await page.context().close();

@@ -54,7 +54,9 @@ export async function ghostFrames(url) {
   let ghosts = 0;
   for (const clip of readdirSync(footage('no-hands'))) {
     await withClip(`no-hands/${clip}`, url, async (page) => {
-      await page.evaluate(() => ((window.ghosts = 0), wavecade.on('hands', () => (window.ghosts += wavecade.state().pointers.length))));
+      await page.evaluate(
+        () => ((window.ghosts = 0), wavecade.on('hands', () => (window.ghosts += wavecade.state().pointers.length))),
+      );
       await sightings(page, 180);
       ghosts += await page.evaluate(() => window.ghosts);
     });

@@ -49,11 +49,18 @@ export async function measurePointer({ ms, handLength, hand = 0 }) {
   const centre = [0, 1].map((axis) => mean(seen.map((frame) => frame.points[0][axis])));
   return {
     fps,
-    frameP95: quantile(frames.slice(1).map((frame, i) => frame.time - frames[i].time), 0.95),
+    frameP95: quantile(
+      frames.slice(1).map((frame, i) => frame.time - frames[i].time),
+      0.95,
+    ),
     trackerHz: results / seconds,
     held: mean(shown.map((frame) => Number(LAGS.some((lag) => miss(frame, lag) < ON_PATH)))),
     lag: seen.length ? LAGS[missByLag.indexOf(Math.min(...missByLag))] : Infinity,
-    error: quantile(shown.map((frame) => Math.min(miss(frame, 0), 99)), 0.5),
-    jitter: Math.sqrt(mean(seen.map(({ points: [p] }) => (p[0] - centre[0]) ** 2 + (p[1] - centre[1]) ** 2))) / handLength,
+    error: quantile(
+      shown.map((frame) => Math.min(miss(frame, 0), 99)),
+      0.5,
+    ),
+    jitter:
+      Math.sqrt(mean(seen.map(({ points: [p] }) => (p[0] - centre[0]) ** 2 + (p[1] - centre[1]) ** 2))) / handLength,
   };
 }

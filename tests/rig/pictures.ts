@@ -20,9 +20,17 @@ const emoji = (code) => ({
   length: 210,
 });
 
-export const EMOJI_POSES = { point: emoji('261d'), open: emoji('1f590'), fist: emoji('270a'), pinch: emoji('1f44c'), thumb: emoji('1f44d') };
+export const EMOJI_POSES = {
+  point: emoji('261d'),
+  open: emoji('1f590'),
+  fist: emoji('270a'),
+  pinch: emoji('1f44c'),
+  thumb: emoji('1f44d'),
+};
 
-export const photoPoses = () => ({ point: { url: dataUrl(join(SHARED, 'rig/hand.png')), tip: [90, 38] as [number, number], length: 400 } });
+export const photoPoses = () => ({
+  point: { url: dataUrl(join(SHARED, 'rig/hand.png')), tip: [90, 38] as [number, number], length: 400 },
+});
 export const photoRoom = () => dataUrl(join(SHARED, 'rig/room.jpg'));
 
 /** Chromium's flags for playing a clip, in a loop, as its webcam. */
@@ -30,5 +38,9 @@ export function clipAsWebcam(path, filter = 'null') {
   const file = join(ROOT, '.cache', `${basename(path, '.mp4')}.y4m`);
   mkdirSync(join(ROOT, '.cache'), { recursive: true });
   execFileSync('ffmpeg', ['-v', 'error', '-y', '-i', footage(path), '-vf', filter, '-pix_fmt', 'yuv420p', file]);
-  return ['--use-fake-ui-for-media-stream', '--use-fake-device-for-media-stream', `--use-file-for-fake-video-capture=${file}`];
+  return [
+    '--use-fake-ui-for-media-stream',
+    '--use-fake-device-for-media-stream',
+    `--use-file-for-fake-video-capture=${file}`,
+  ];
 }

@@ -59,7 +59,8 @@ export function installPuppetCamera(workerSource: string, options: PuppetOptions
       if (error === 'NotFoundError') navigator.mediaDevices.dispatchEvent(new Event('devicechange'));
     },
     giveBack() {
-      if (refusal === 'NotFoundError') setTimeout(() => navigator.mediaDevices.dispatchEvent(new Event('devicechange')));
+      if (refusal === 'NotFoundError')
+        setTimeout(() => navigator.mediaDevices.dispatchEvent(new Event('devicechange')));
       refusal = undefined;
     },
   };

@@ -43,13 +43,19 @@ function paintHand(hand, time) {
     blur.drawImage(art.image, 0, 0, w, h);
   }
   const [x, y] = tipAt(hand, time);
-  if (hand.tilt) stage.frame.setTransform(new DOMMatrix().translate(x, y).rotate((hand.tilt * 180) / Math.PI).translate(-x, -y));
+  if (hand.tilt)
+    stage.frame.setTransform(
+      new DOMMatrix()
+        .translate(x, y)
+        .rotate((hand.tilt * 180) / Math.PI)
+        .translate(-x, -y),
+    );
   stage.frame.drawImage(blur.canvas, left, top);
   stage.frame.resetTransform();
 }
 
 async function run(fps) {
-  for (let due = epochNow(); ; ) {
+  for (let due = epochNow(); ;) {
     due = Math.max(due + 1000 / fps, epochNow());
     await new Promise((resolve) => setTimeout(resolve, due - epochNow()));
     if (!writer || !stage || scene.frozen) continue;

@@ -5,6 +5,7 @@ import { Lifetime } from '../core/lifetime';
 import { Signal } from '../core/signal';
 import type { Viewport } from '../core/viewport';
 import { probeWebGl } from '../core/webgl';
+import type { Quality } from './quality';
 
 /** How long the browser gets to restore a lost context before a new canvas is made; it doubles with each failure. */
 const REBUILD_MS = { first: 5000, longest: 60_000 };
@@ -41,10 +42,12 @@ export class Display {
     }
   }
 
-  draw(resolution: number): void {
+  draw(quality: Quality): void {
     const { renderer, size } = this;
     if (!renderer || this.state !== 'on') return;
     const { width, height } = this.viewport;
+    const resolution = quality.resolution(this.viewport, devicePixelRatio);
+    this.canvas.classList.toggle('is-unsmoothed', !quality.isSmooth);
     if (size.width !== width || size.height !== height || size.resolution !== resolution) {
       Object.assign(size, { width, height, resolution });
       renderer.resize(width, height, resolution);

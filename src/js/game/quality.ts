@@ -2,7 +2,7 @@ import type { Size } from '../core/math';
 
 /** Canvas pixels along the window's height at 16:9, and the share of particles, from the leanest level up. */
 const LEVELS = [
-  { lines: 288, effects: 0.45 },
+  { lines: 360, effects: 0.5 },
   { lines: 360, effects: 0.75 },
   { lines: 450, effects: 1 },
   { lines: 576, effects: 1 },
@@ -14,7 +14,7 @@ const LEVELS = [
 const START = { software: 1, softwareWithoutTracker: 4, hardware: 5 };
 const WINDOW_MS = 1000;
 /** Shares of frames: drawn late, or never seen by the tracker. Above `strained` the level drops; below `easy` it may rise. */
-const LATE = { strained: 0.12, easy: 0.02 };
+const LATE = { strained: 0.08, easy: 0.02 };
 const SKIPPED = { strained: 0.15, easy: 0.01 };
 const EASY_WINDOWS = 5;
 
@@ -35,6 +35,11 @@ export class Quality {
 
   get effects(): number {
     return LEVELS[this.level].effects;
+  }
+
+  /** The last resort. Without a GPU, smoothing the enlarged canvas costs more than halving its pixels would save. */
+  get isSmooth(): boolean {
+    return this.level > 0;
   }
 
   /** Canvas pixels per CSS pixel. */

@@ -1,4 +1,4 @@
-import { distance } from '../core/math';
+import { distance, type CameraPoint } from '../core/math';
 import { handLength, HANGING, palmCentre, uprightness, type Hand, type Pose } from './hand';
 
 /** Hand lengths that a hand may move between results and still be the same hand. */
@@ -13,7 +13,7 @@ export class Identities {
     const hands = found
       .filter(({ points }) => uprightness(points) > HANGING)
       .map((pose): Hand => ({ id: 0, points: pose.points, isSure: true, pose: { ...pose, age: 0 } }));
-    const centre = ({ points }: Hand) => palmCentre(points, { x: 0, y: 0 });
+    const centre = ({ points }: Hand): CameraPoint => palmCentre(points, { x: 0, y: 0 });
     const pairs = hands
       .flatMap((hand) => this.previous.map((old) => ({ hand, old, jump: distance(centre(hand), centre(old)) })))
       .filter(({ hand, jump }) => jump < MAX_JUMP * handLength(hand.points))

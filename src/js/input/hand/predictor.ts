@@ -11,6 +11,9 @@ const PREDICTION = {
 
   /** However late the tracker is, the guess runs no further than this. */
   maxAheadMs: 75,
+  /** Nor further than this many hand lengths, ahead and to the side. */
+  maxLead: 1,
+  maxSwerve: 0.14,
   /** The more a hand has been turning lately, the shorter the guess: such turning may bend it this many hand lengths. */
   maxBend: 0.04,
   /** How much of each new measurement of acceleration is believed. */
@@ -38,6 +41,8 @@ export class Predictor {
   private readonly before: CameraPoint = { x: 0, y: 0 };
   private readonly after: CameraPoint = { x: 0, y: 0 };
   private stepMs = 33;
+  private usualStepMs = 33;
+  private handLength = 1;
   /** How old sightings are when they arrive. */
   private latency = 20;
   private gain = 0;
@@ -55,7 +60,10 @@ export class Predictor {
   }
 
   observe(point: CameraPoint, time: number, handLength: number): void {
-    const elapsed = Math.max(time - this.seenAt, 12);
+    // A frame stamped late makes the next gap look short, and the hand twice as fast.
+    const elapsed = Math.max(time - this.seenAt, 0.8 * this.usualStepMs);
+    this.usualStepMs = lerp(this.usualStepMs, clamp(time - this.seenAt, 8, 50), 0.1);
+    this.handLength = handLength;
     this.extrapolate(this.drawnAt, this.before);
     for (const axis of AXES) {
       const step = (point[axis] - this.raw[axis]) / elapsed;
@@ -121,9 +129,14 @@ export class Predictor {
     const heldBack = Math.max(0, this.latency + this.stepMs / 2 - safeMs);
     const horizon = clamp(since - heldBack, -this.stepMs, PREDICTION.maxAheadMs);
     const ahead = thrust < 0 ? Math.min(horizon, speed / -thrust) : horizon;
-    const forward = this.gain * (speed + (thrust * ahead) / 2) * ahead;
-    const sideways = (this.gain * swerve * ahead * (ahead + this.stepMs)) / 2;
+    const forward = this.limit((speed + (thrust * ahead) / 2) * ahead, PREDICTION.maxLead);
+    const sideways = this.limit((swerve * ahead * (ahead + this.stepMs)) / 2, PREDICTION.maxSwerve);
     out.x += alongX * forward - alongY * sideways;
     out.y += alongY * forward + alongX * sideways;
+  }
+
+  /** Eases `pixels` towards a ceiling in hand lengths. */
+  private limit(pixels: number, ceiling: number): number {
+    return this.gain * ceiling * this.handLength * Math.tanh(pixels / (ceiling * this.handLength));
   }
 }

@@ -36,7 +36,12 @@ export async function openCamera(deviceId: string): Promise<MediaStream> {
   throw failure;
 }
 
-export async function listCameras(): Promise<{ id: string; label: string }[]> {
+export interface CameraChoice {
+  id: string;
+  label: string;
+}
+
+export async function listCameras(): Promise<CameraChoice[]> {
   const devices = (await navigator.mediaDevices?.enumerateDevices?.()) ?? [];
   return devices
     .filter(({ kind, deviceId }) => kind === 'videoinput' && deviceId)

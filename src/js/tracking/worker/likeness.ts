@@ -1,13 +1,14 @@
-import { clamp, TAU, type CameraPoint } from '../../core/math';
+import { TAU, type CameraPoint } from '../../core/math';
 import { Patch, type Match, type Sweep } from '../geometry/patch';
 import type { Picture } from '../geometry/picture';
 import { HAND_SPOTS, TIP_SPOTS } from '../geometry/spots';
 import { INDEX_KNUCKLE, INDEX_TIP, LANDMARK_COUNT, palmCentre, type Landmarks } from '../hand';
 
 /** Costs as a share of what the room around the hand costs. Below `clear` nothing wider is tried; above `poor` it is no match. */
-export const MATCH = { clear: 0.3, fair: 0.5, poor: 0.72 };
+export const MATCH = { clear: 0.18, fair: 0.5, distant: 0.6, poor: 0.72 };
 /** Hand lengths. The step is under a finger's width. */
 const NEAR_RADIUS = 0.22;
+const MIDDLE_RADIUS = 1;
 const STEP = 0.055;
 const TIP = { radius: 0.2, step: 0.03 };
 
@@ -50,8 +51,13 @@ export class Likeness {
     expected.y = place.y - this.centre.y;
     this.hand.find(picture, expected, this.sweepOf(NEAR_RADIUS, STEP, 0.05), shift);
     if (shift.cost > MATCH.clear * roomCost && radius > NEAR_RADIUS) {
-      this.hand.find(picture, expected, this.sweepOf(radius, STEP * clamp(radius, 1, 1.5), 0.12), other);
+      this.hand.find(picture, expected, this.sweepOf(Math.min(radius, MIDDLE_RADIUS), STEP, 0.1), other);
       if (other.cost < 0.88 * shift.cost) Object.assign(shift, other);
+    }
+    if (shift.cost > MATCH.fair * roomCost && radius > MIDDLE_RADIUS) {
+      this.hand.find(picture, expected, this.sweepOf(radius, 1.5 * STEP, 0.1), other);
+      // The wider the search, the likelier a chance likeness, so it has to be a good one.
+      if (other.cost < Math.min(0.85 * shift.cost, MATCH.distant * roomCost)) Object.assign(shift, other);
     }
     this.doubt = shift.cost / roomCost;
     for (let at = 0; at < out.length; at += 3) {

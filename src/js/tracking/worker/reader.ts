@@ -10,7 +10,7 @@ import { SURE_PRESENCE, type Track } from './track';
 
 const MIN_PRESENCE = 0.5;
 /** The least time between searches while a hand plays: the model cannot read that hand's pose meanwhile. */
-const SCOUT_MS = { seatFree: 200, holderIdle: 450, holderActive: 2000 };
+const SCOUT_MS = { holderLost: 50, seatFree: 200, holderIdle: 450, holderActive: 2000 };
 /** A hand faster than this, in hand lengths a second, makes no press, so its pose is not urgent. */
 const SWIPE_SPEED = 2.5;
 const BLUR_SPEED = 8;
@@ -70,7 +70,8 @@ export class Reader {
   private scoutPause(): number {
     const { playing, wanted } = this.roster;
     if (playing.length === 0) return 0;
-    if (playing.length < wanted || playing.some(({ failures }) => failures > 1)) return SCOUT_MS.seatFree;
+    if (playing.some(({ failures }) => failures > 1)) return SCOUT_MS.holderLost;
+    if (playing.length < wanted) return SCOUT_MS.seatFree;
     return playing.some(({ isIdle }) => isIdle) ? SCOUT_MS.holderIdle : SCOUT_MS.holderActive;
   }
 

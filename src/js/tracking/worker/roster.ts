@@ -3,9 +3,9 @@ import type { Picture } from '../geometry/picture';
 import type { Hand } from '../hand';
 import { Track } from './track';
 
-/** A hand is given up this long after its last reading, or after it was last surely a raised hand. */
-const LOST_MS = 1000;
-const DISTRUSTED_MS = 1500;
+/** A hand is given up this long after it was last seen, or after it was last surely a raised hand. */
+const LOST_MS = 800;
+const DISTRUSTED_MS = 1300;
 /** Palms closer than this many hand lengths are one hand. */
 export const SAME_HAND = 0.3;
 /** A rival takes over with this much more appeal, and has this long to show it. */
@@ -29,7 +29,10 @@ export class Roster {
 
   /** The playing hands in this frame. */
   follow(picture: Picture, time: number): Hand[] {
-    retain(this.playing, (track) => Math.abs(time - track.readAt) < LOST_MS && time - track.trustedAt < DISTRUSTED_MS);
+    retain(
+      this.playing,
+      (track) => Math.abs(time - track.centre.at) < LOST_MS && time - track.trustedAt < DISTRUSTED_MS,
+    );
     this.playing.sort((a, b) => b.appeal - a.appeal).splice(this.wanted);
     this.judgeNewcomer(time);
     // When two tracks claim one hand, it goes to the one whose motion led there, and the other coasts until they part.

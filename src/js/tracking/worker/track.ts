@@ -13,8 +13,13 @@ const CERTAIN_PRESENCE = 0.97;
 /** Long enough that resting on a button does not hand the game to someone else. */
 const ACTIVITY_MEMORY_MS = 2500;
 const ACTIVITY_RISE_MS = 350;
-/** How far from its expected place a hand is looked for, in hand lengths: a start, more for each second unseen, and a limit. */
-const RADIUS = { least: 0.35, perSecond: 15, most: 2.4 };
+/** How far from its expected place a hand is looked for, in hand lengths. It grows with the time unseen and the hand's pace. */
+const RADIUS = { least: 0.35, perSecond: 10, perPace: 2.5, most: 4, mostMs: 200 };
+const PACE_MEMORY_MS = 800;
+/** A face does not sweep about at this many hand lengths a second, and a hand that does is too blurred to read surely. */
+const SWEEP_SPEED = 4;
+const SWEEP_TRUST_MS = 2500;
+const GUESS_TRAVEL = 0.5;
 /** Hand lengths. A reading this close to the last differs only by the model's noise, and is averaged with it. */
 const NOISE = 0.03;
 
@@ -33,6 +38,8 @@ export class Track {
   /** Where `sight` would put it in this frame, until `confirm` makes it so. */
   readonly candidate: CameraPoint = { x: 0, y: 0 };
   private activity = 0.15;
+  /** Its top speed lately. */
+  private pace = 0;
 
   /** The last reading, until it has been passed on. */
   private unreported: Pose | undefined;
@@ -96,6 +103,7 @@ export class Track {
     } else {
       if (time > this.centre.at && this.readAt > 0) this.centre.moveTo(this.likeness.centre, time);
       else this.centre.restart(this.likeness.centre, time);
+      this.pace = Math.max(this.pace, this.speed);
       this.points.set(points);
     }
     if (presence >= SURE_PRESENCE && uprightness(points) > HANGING) {
@@ -110,23 +118,33 @@ export class Track {
   /** Looks for the hand in a new frame, and returns whether there is a candidate. */
   sight(picture: Picture, time: number): boolean {
     const { likeness, centre, expected, found } = this;
-    const radius = Math.min(RADIUS.most, RADIUS.least + (RADIUS.perSecond * (time - centre.at)) / 1000);
+    const unseen = Math.min(time - centre.at, RADIUS.mostMs) / 1000;
+    const radius = Math.min(
+      RADIUS.most,
+      RADIUS.least + Math.min(1, RADIUS.perSecond * unseen) + RADIUS.perPace * this.pace * unseen,
+    );
     likeness.find(picture, centre.expect(time, expected), radius, found);
-    const isSure = likeness.doubt <= (this.failures > 0 ? MATCH.fair : MATCH.poor);
-    // The model has only just seen it, so it is there even if its look changes too fast to match.
-    if (!isSure && this.unreported) likeness.find(picture, expected, 0, found);
+    const isSure = likeness.doubt <= (this.failures > 0 ? MATCH.distant : MATCH.poor);
+    // A slow hand that the model has only just seen is still there, even if its look changes too fast to match.
+    const mayGuess = this.unreported !== undefined && (this.speed * (time - centre.at)) / 1000 < GUESS_TRAVEL;
+    if (!isSure && mayGuess) likeness.find(picture, expected, 0, found);
     palmCentre(found, this.candidate);
-    return isSure || this.unreported !== undefined;
+    return isSure || mayGuess;
   }
 
   confirm(time: number): Hand {
     const moving = ramp(this.speed, 0.5, 2);
     const memoryMs = moving > this.activity ? ACTIVITY_RISE_MS : ACTIVITY_MEMORY_MS;
     this.activity = lerp(this.activity, moving, settle(time - this.centre.at, memoryMs));
+    const isSure = this.likeness.doubt <= MATCH.poor && this.surprise < this.length;
+    this.pace *= 1 - settle(time - this.centre.at, PACE_MEMORY_MS);
     this.centre.moveTo(this.candidate, time);
+    this.pace = Math.max(this.pace, this.speed);
+    const isSweeping = isSure && this.speed > SWEEP_SPEED && time - this.readAt < SWEEP_TRUST_MS;
+    if (isSweeping && !this.isChanging && uprightness(this.points) > HANGING) this.trustedAt = time;
     this.points.set(this.found);
     const pose = this.unreported && { ...this.unreported, age: time - this.readAt };
     this.unreported = undefined;
-    return { id: this.id, points: this.points, isSure: this.likeness.doubt <= MATCH.poor, pose };
+    return { id: this.id, points: this.points, isSure, pose };
   }
 }

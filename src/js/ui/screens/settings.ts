@@ -2,7 +2,7 @@ import type { Config } from '../../config';
 import { el } from '../../core/dom';
 import { CHOICES, nextOf, type ChoiceName, type Settings } from '../../platform/settings';
 import type { Store } from '../../platform/store';
-import { listCameras } from '../../tracking/camera/device';
+import { listCameras, type CameraChoice } from '../../tracking/camera/device';
 import type { Webcam } from '../../tracking/camera/webcam';
 import { ICONS } from '../icons';
 import type { Notices } from '../notices';
@@ -42,8 +42,9 @@ export function toggleCamera(config: Config): void {
 export function settingsScreen({ config, store, screens, webcam, notices }: Parts): Screen {
   const { options } = config;
   const home = (): void => screens.show('title');
-  let cameras: { id: string; label: string }[] = [];
-  const currentCamera = () => cameras.find(({ id }) => id === (webcam.activeId || options.cameraId)) ?? cameras[0];
+  let cameras: CameraChoice[] = [];
+  const currentCamera = (): CameraChoice =>
+    cameras.find(({ id }) => id === (webcam.activeId || options.cameraId)) ?? cameras[0];
 
   function findCameras(): void {
     if (screens.current !== 'settings') return;

@@ -11,9 +11,9 @@ export interface ModeRules {
 }
 
 export const MODES: Record<Mode, ModeRules> = {
-  classic: { seconds: Infinity, lives: 3, bomb: 'ends', hasPowerUps: false, rampSeconds: 170, startHeat: 0 },
-  arcade: { seconds: 60, lives: Infinity, bomb: 'costs', hasPowerUps: true, rampSeconds: 90, startHeat: 0.3 },
-  zen: { seconds: 90, lives: Infinity, bomb: 'none', hasPowerUps: false, rampSeconds: 160, startHeat: 0.25 },
+  classic: { seconds: Infinity, lives: 3, bomb: 'ends', hasPowerUps: false, rampSeconds: 240, startHeat: 0 },
+  arcade: { seconds: 60, lives: Infinity, bomb: 'costs', hasPowerUps: true, rampSeconds: 110, startHeat: 0.35 },
+  zen: { seconds: 90, lives: Infinity, bomb: 'none', hasPowerUps: false, rampSeconds: 200, startHeat: 0.3 },
 };
 
 /** Seconds. */
@@ -40,7 +40,7 @@ export const BOMB_CLEARANCE = 0.1;
 export const THROWS = {
   /** Screen heights a second squared: the gentlest fruit is in the air for over three seconds. */
   gravity: [0.58, 1.35],
-  fruitPerWave: [1.2, 6],
+  fruitPerWave: [1.1, 6.5],
   secondsBetweenWaves: [2.7, 1.9],
   bombChance: [0.25, 0.75],
 } as const;

@@ -1,0 +1,139 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { Random } from '../../src/js/core/random';
+import { state, until, untilCamera, untilScreen } from '../rig/browser';
+import { ROOT } from '../rig/pictures';
+import { tour } from '../rig/tour';
+import { showHands, suite, WAVE } from './suite';
+
+const it = suite();
+const AXE = readFileSync(join(ROOT, 'node_modules/axe-core/axe.min.js'), 'utf8');
+
+async function faults(page) {
+  await page.evaluate(AXE);
+  return page.evaluate(async () => {
+    const { violations } = await axe.run();
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+    const boxes = [
+      ...document.querySelectorAll('#menus button, #menus h1, #menus .panel, .hud-bar .gauge, .help, .card'),
+    ]
+      .filter((element) => getComputedStyle(element).visibility === 'visible' && element.className !== 'unseen')
+      .map((element) => ({ element, box: element.getBoundingClientRect() }));
+    const overlap = (a, b) =>
+      Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
+      Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
+    const isShown = ({ element }) => getComputedStyle(element).opacity !== '0';
+    const misplaced = boxes
+      .filter(isShown)
+      .filter(
+        ({ element, box }) =>
+          box.left < 0 ||
+          box.top < 0 ||
+          box.right > innerWidth ||
+          box.bottom > innerHeight ||
+          boxes
+            .filter(isShown)
+            .some(
+              (other) =>
+                !other.element.contains(element) && !element.contains(other.element) && overlap(box, other.box),
+            ),
+      );
+    return [
+      ...serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+      ...misplaced.map(({ element }) => `misplaced: ${element.outerHTML.slice(0, 80)}`),
+    ];
+  });
+}
+
+test.each([
+  [390, 844],
+  [1280, 720],
+  [3840, 2160],
+])('at %i by %i no screen overlaps, spills or troubles axe-core', async (width, height) => {
+  // A 4K TV's browser lays out at 1920 by 1080 or at its full size; only the latter differs from the laptop's in pixels.
+  const page = await it.withMouse('', { viewport: { width, height }, reducedMotion: 'reduce' });
+  await tour(page, async (name) => expect(await faults(page), name).toEqual([]));
+});
+
+test('nor do the first screen, a problem or the attract screen', async () => {
+  const page = await it.open('', {
+    init: 'navigator.mediaDevices.getUserMedia = () => new Promise(() => {})',
+    reducedMotion: 'reduce',
+  });
+  await untilCamera(page, 'starting');
+  expect(await faults(page)).toEqual([]);
+  await page.close();
+  const refused = await it.open('kiosk', { puppet: { refusal: 'NotAllowedError' }, reducedMotion: 'reduce' });
+  for (const screen of ['title', 'attract']) {
+    await untilScreen(refused, screen);
+    await until(refused, (s) => s.screen === 'title' || s.targets.length > 0);
+    expect(await faults(refused), screen).toEqual([]);
+  }
+});
+
+test.each([
+  ['reduce', 'none'],
+  ['no-preference', 'block'],
+])('with prefers-reduced-motion: %s, a flash has display %s', async (reducedMotion, display) => {
+  const page = await it.withMouse('game=slice', { reducedMotion });
+  expect(
+    await page.locator('.flash').evaluate((flash) => ((flash.dataset.playing = 'a'), getComputedStyle(flash).display)),
+  ).toBe(display);
+});
+
+test.each([1, 2])('monkey %i finds no exception, and no screen without a way out', async (seed) => {
+  const random = new Random(seed);
+  const page = await it.withHand();
+  const spot = () => [random.next() * page.viewportSize().width, random.next() * page.viewportSize().height];
+  const moves = [
+    () => page.mouse.move(...spot()),
+    () => page.mouse.click(...spot()),
+    () => page.mouse.click(...spot()),
+    () =>
+      page.keyboard.press(
+        random.pick([
+          'ArrowLeft',
+          'ArrowRight',
+          'ArrowUp',
+          'ArrowDown',
+          'Enter',
+          'Enter',
+          'Escape',
+          'Backspace',
+          'p',
+          ' ',
+          'Tab',
+        ]),
+      ),
+    () =>
+      page.evaluate((share) => {
+        const buttons = document.querySelectorAll('button:not([data-action=fullscreen])');
+        buttons[Math.floor(share * buttons.length)]?.click();
+      }, random.next()),
+    () =>
+      random.chance(0.3) &&
+      page.setViewportSize({
+        width: Math.round(random.between(200, 1400)),
+        height: Math.round(random.between(200, 900)),
+      }),
+    () => random.chance(0.2) && page.evaluate(() => (wavecade.shouldUseCamera = !wavecade.shouldUseCamera)),
+    () => showHands(page, ...(random.chance(0.7) ? [{ ...WAVE, pose: random.pick(['point', 'fist', 'open']) }] : [])),
+  ];
+  await page.evaluate(
+    'document.documentElement.requestFullscreen = () => Promise.reject(new Error("not in this test"))',
+  );
+  const seen = new Set();
+  for (let move = 1; move <= 240; move++) {
+    await random.pick(moves)();
+    seen.add((await state(page)).screen);
+    if (move % 40 > 0) continue;
+    await until(page, ({ screen }) => {
+      const home = document.querySelector('[data-action=home]');
+      if (home) home.click();
+      else dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape' }));
+      return screen === 'title';
+    });
+  }
+  expect([...seen]).toEqual(expect.arrayContaining(['title', 'playing', 'paused']));
+});

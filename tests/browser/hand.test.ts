@@ -1,0 +1,185 @@
+import { expect, test } from 'vitest';
+import { action, playerAt, state, until, untilHands, untilScreen } from '../rig/browser';
+import { HAND_LENGTH, letRun, listen, pointAt, restOn, saved, showHands, spotOn, suite, WAVE } from './suite';
+
+const it = suite();
+const hand = (x, y, extra = {}) => ({ x: 1280 - x, y, length: HAND_LENGTH, ...extra });
+const pose = (page, name) => page.evaluate((each) => puppet.pose(each), name);
+
+/** Makes a pose until the pointer presses, then points until it lets go. */
+async function press(page, name) {
+  await pose(page, name);
+  await until(page, (s) => s.pointers[0]?.pressed);
+  await pose(page, 'point');
+  await until(page, (s) => s.pointers[0]?.pressed === false);
+}
+
+test('a hand alone goes from title to round to pause to results to home', async () => {
+  const page = await it.withHand();
+  await expect.poll(() => page.locator('#captions').textContent()).toContain('Raise a hand');
+  await showHands(page, hand(300, 90));
+  await untilHands(page);
+  await restOn(page, 'play-slice');
+  await showHands(page, WAVE);
+  await until(page, (s) => s.scores[0] > 0);
+  await showHands(page);
+  await untilScreen(page, 'paused');
+  const { scores } = await state(page);
+  await showHands(page, hand(60, 60));
+  await expect.poll(() => page.locator('.countdown').allTextContents()).toEqual([expect.stringMatching(/[123]/)]);
+  await untilScreen(page, 'playing');
+  expect((await state(page)).scores).toEqual(scores);
+  await untilScreen(page, 'results');
+  await restOn(page, 'home');
+  await untilScreen(page, 'title');
+});
+
+test('a passing hand picks nothing, nor does one that a button appears under', async () => {
+  const page = await it.withHand();
+  await showHands(page, { ...WAVE, wave: { dx: 520, dy: 10, hz: 0.35 } });
+  await untilHands(page);
+  await letRun(page, 4);
+  expect((await state(page)).screen).toBe('title');
+  await restOn(page, 'players');
+  await letRun(page, 3);
+  expect(await action(page, 'players').textContent()).toBe('Players 2');
+});
+
+test.each([
+  ['fist', false, 150],
+  ['pinch', true, 220],
+  ['fist', true, 75],
+])('a %s (flipped: %s, length %i) presses once, where the finger pointed', async (name, flipped, length) => {
+  const page = await it.withHand('game=slice&mode=zen');
+  const presses = await listen(page, 'press');
+  await showHands(page, hand(900, 200, { flipped, length }));
+  await untilHands(page);
+  await letRun(page, 1);
+  await press(page, name);
+  await letRun(page, 1);
+  expect(await presses()).toEqual([
+    { id: expect.any(Number), source: 'camera', x: expect.closeTo(900, -1.6), y: expect.closeTo(200, -1.6) },
+  ]);
+});
+
+test('a press picks a button at once', async () => {
+  const page = await it.withHand();
+  const { x, y } = await spotOn(page, 'play-ducks');
+  await showHands(page, hand(x, y));
+  await untilHands(page);
+  await page.evaluate(() => document.querySelector('[data-action=mode]').click());
+  await letRun(page, 1);
+  await press(page, 'fist');
+  await untilScreen(page, 'playing');
+});
+
+test('a hand scores in Ducks', async () => {
+  const page = await it.withHand('game=ducks');
+  await showHands(page, hand(640, 300));
+  await until(
+    page,
+    ({ targets: [duck], scores }) => (duck && puppet.moveTo(1280 - duck.x, duck.y, 60), scores[0] >= 500),
+  );
+});
+
+test('a hand scores in Pairs, by a rest and a press', async () => {
+  const page = await it.withHand();
+  await showHands(page, hand(100, 100));
+  await untilHands(page);
+  await restOn(page, 'play-pairs');
+  await pointAt(page, { x: 100, y: 100 });
+  await until(page, (s) => s.targets[0]?.face);
+  const [first, ...others] = (await state(page)).targets;
+  await until(page, (s) => !s.targets[0].face);
+  await pointAt(page, first);
+  await until(page, (s) => s.targets[0].face);
+  await pointAt(
+    page,
+    others.find(({ face }) => face === first.face),
+  );
+  await pose(page, 'fist');
+  await until(page, (s) => s.scores[0] === 100);
+});
+
+test('two players each get a pointer and a score', async () => {
+  const page = await it.withHand('game=slice&mode=zen&players=2');
+  await showHands(
+    page,
+    ...[320, 960].map((x) => ({ x, y: 260, length: HAND_LENGTH, wave: { dx: 200, dy: 60, hz: 0.6 } })),
+  );
+  await until(page, (s) => s.pointers.length === 2 && s.scores.every((score) => score > 0));
+});
+
+test('a hanging hand gets no pointer, and a waving one takes over from one at rest', async () => {
+  const page = await it.withHand('game=slice&mode=zen');
+  const hanging = { x: 200, y: 600, length: 170, tilt: Math.PI };
+  await showHands(page, hanging);
+  await letRun(page, 3);
+  expect((await state(page)).pointers).toEqual([]);
+  await showHands(page, hand(1000, 200));
+  await untilHands(page);
+  await showHands(page, hand(1000, 200), { x: 950, y: 200, length: HAND_LENGTH, wave: { dx: 120, dy: 30, hz: 0.7 } });
+  await until(page, (s) => s.pointers.length === 1 && s.pointers[0].x < 500);
+});
+
+test('for a far player the video zooms, and the pointer stays on the finger in it', async () => {
+  const page = await it.open('game=slice&mode=zen', { puppet: {} });
+  await showHands(page, playerAt(2.5).still);
+  await until(
+    page,
+    ({ pointers: [pointer] }, tip) => {
+      const { right, top, width } = document.querySelector('video').getBoundingClientRect();
+      return (
+        width > 3 * 1280 &&
+        pointer &&
+        Math.hypot(right - (tip.x * width) / 1280 - pointer.x, top + (tip.y * width) / 1280 - pointer.y) < 25
+      );
+    },
+    playerAt(2.5).still,
+  );
+});
+
+test('the coach mentions a dark room, and extraDebug shows landmarks and rates', async () => {
+  const page = await it.withHand('extraDebug');
+  await showHands(page, hand(100, 100));
+  await expect
+    .poll(() => page.locator('.debug-readout').textContent())
+    .toMatch(/game \d+ fps\ntracker \d+ Hz\nlag \d+ ms/);
+  await page.waitForFunction(() =>
+    document.querySelector('.debug-landmarks').getContext('2d').getImageData(80, 80, 40, 40).data.some(Boolean),
+  );
+  await page.evaluate(() => puppet.update({ dark: 0.9 }));
+  await expect.poll(() => page.locator('#captions').textContent()).toContain('too dark');
+});
+
+test('a press is taught by dwelling, replaces the fist, survives a reload and can be forgotten', async () => {
+  const page = await it.withHand();
+  async function record(role, name) {
+    await restOn(page, `teach-${role}`);
+    await pose(page, name);
+    await expect.poll(() => action(page, `teach-${role}`).textContent()).toContain('Done');
+    await pose(page, 'point');
+  }
+  await showHands(page, hand(100, 100));
+  await untilHands(page);
+  for (const name of ['settings', 'teach']) await restOn(page, name);
+  await record('rest', 'point');
+  await record('press', 'point');
+  expect(await page.getByRole('alert').textContent()).toContain('too alike');
+  await record('press', 'open');
+  await letRun(page, 1);
+  await press(page, 'open');
+  await restOn(page, 'teach-save');
+  await page.goto(`${it.site.url}?reach=full&game=slice&mode=zen`);
+  await showHands(page, hand(900, 200));
+  await untilHands(page);
+  const presses = await listen(page, 'press');
+  await letRun(page, 1);
+  await pose(page, 'fist');
+  await letRun(page, 2);
+  expect(await presses()).toEqual([]);
+  await press(page, 'open');
+  await page.goto(`${it.site.url}?shouldUseCamera=false`);
+  for (const name of ['settings', 'teach-forget']) await action(page, name).click();
+  expect(await saved(page)).not.toHaveProperty('taughtPress');
+});

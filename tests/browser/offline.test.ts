@@ -1,0 +1,73 @@
+import { cpSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { action, state, until, untilCamera, untilHands, untilScreen } from '../rig/browser';
+import { letRun, showHands, suite } from './suite';
+
+const it = suite();
+const untilInstalled = (page) =>
+  page.evaluate(async () => {
+    const { active } = await navigator.serviceWorker.ready;
+    if (active.state !== 'activated') await new Promise((resolve) => active.addEventListener('statechange', resolve));
+  });
+
+/** A copy of the site with a changed script, as a later deployment would have. */
+function deployAgain() {
+  const [original, folder] = [it.site.folder, mkdtempSync(join(tmpdir(), 'wavecade-'))];
+  cpSync(original, folder, { recursive: true });
+  const script = readdirSync(join(folder, 'js')).find((name) => name.startsWith('app.'));
+  const edit = (path, change) => writeFileSync(join(folder, path), change(readFileSync(join(folder, path), 'utf8')));
+  edit(`js/${script}`, (text) => `${text};window.isNewVersion=true`);
+  renameSync(join(folder, 'js', script), join(folder, 'js/app.0123456789.js'));
+  edit('index.html', (text) => text.replace(script, 'app.0123456789.js'));
+  edit('service-worker.js', (text) =>
+    text.replace(script, 'app.0123456789.js').replace(/(revision'?:\s*['"])/g, '$1new'),
+  );
+  it.site.folder = folder;
+  onTestFinished(() => ((it.site.folder = original), rmSync(folder, { recursive: true })));
+}
+
+test.each(['worker', 'classic'])(
+  'after one visit every game and the %s tracker start with no network',
+  async (tracker) => {
+    const page = await it.withHand(`tracker=${tracker}`, { serviceWorkers: 'allow' });
+    await untilInstalled(page);
+    it.site.intercept = (_, response) => response.destroy();
+    for (const [game, kind] of [
+      ['slice', 'fruit'],
+      ['ducks', 'duck'],
+      ['pairs', 'card'],
+    ]) {
+      await page.goto(`${it.site.url}?game=${game}&shouldUseCamera=false`);
+      await until(page, (s, wanted) => s.targets[0]?.kind === wanted, kind);
+    }
+    await page.goto(`${it.site.url}?tracker=${tracker}`);
+    await showHands(page, { x: 640, y: 100, length: 240 });
+    await untilHands(page);
+  },
+);
+
+test('a new deployment waits until no tab is in a round, and fetches no model again', async () => {
+  const page = await it.withHand('game=pairs', { serviceWorkers: 'allow' });
+  await untilInstalled(page);
+  await page.reload();
+  await untilScreen(page, 'playing');
+  const idleTab = await page.context().newPage();
+  await idleTab.goto(`${it.site.url}?shouldUseCamera=false`);
+  deployAgain();
+  it.site.requests.length = 0;
+  await page.evaluate(() => dispatchEvent(new Event('online')));
+  await expect.poll(() => page.evaluate(async () => Boolean((await navigator.serviceWorker.ready).waiting))).toBe(true);
+  await letRun(page, 3);
+  expect([
+    (await state(page)).screen,
+    await page.evaluate('window.isNewVersion'),
+    await idleTab.evaluate('window.isNewVersion'),
+  ]).toEqual(['playing', undefined, undefined]);
+  await page.keyboard.press('Escape');
+  await action(page, 'home').click();
+  for (const tab of [page, idleTab]) await tab.waitForFunction('window.isNewVersion');
+  await untilCamera(page, 'on');
+  expect(it.site.requests.filter((path) => path.includes('tracker/'))).toEqual([]);
+});

@@ -1,0 +1,172 @@
+// The command, the package and the deployment, each used from outside the checkout.
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { get } from 'node:http';
+import { get as getSecurely } from 'node:https';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { findOnPath } from '../../bin/find-chromium.mjs';
+import { untilScreen } from '../rig/browser';
+import { kilobytesBeforePlay } from '../rig/bytes';
+import { ROOT } from '../rig/pictures';
+import { suite } from './suite';
+
+const it = suite();
+const temp = mkdtempSync(join(tmpdir(), 'wavecade-'));
+const [checkout, home] = [join(temp, 'checkout'), join(temp, 'home')];
+const command = join(home, 'node_modules/.bin/wavecade');
+const identity = Object.fromEntries(
+  ['AUTHOR', 'COMMITTER'].flatMap((role) => [
+    [`GIT_${role}_NAME`, 'Test'],
+    [`GIT_${role}_EMAIL`, 'test@example.com'],
+  ]),
+);
+const run = (cwd, program, ...args) =>
+  execFileSync(program, args, {
+    cwd,
+    encoding: 'utf8',
+    stdio: 'pipe',
+    env: { ...process.env, ...identity, CACHE_DIR: join(temp, 'cache'), NODE_ENV: '' },
+  });
+const status = (request) => once(request, 'response').then(([response]) => response.resume().statusCode);
+
+function install(folder, source) {
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{}');
+  run(folder, 'npm', 'install', '--prefer-offline', source);
+}
+
+async function start(program, args, options = {}) {
+  const child = spawn(program, args, { detached: true, ...options });
+  onTestFinished(() => void process.kill(-child.pid));
+  let output = '';
+  child.stdout.on('data', (text) => (output += text));
+  await expect.poll(() => output, { timeout: 120_000 }).toMatch(/https?:\S+/);
+  return output.match(/https?:\S+/)[0];
+}
+
+async function expectTitleAt(url) {
+  const page = await it.open();
+  await page.goto(`${url}?shouldUseCamera=false`);
+  await untilScreen(page, 'title');
+}
+
+beforeAll(() => {
+  const files = run(ROOT, 'git', 'ls-files', '--cached', '--others', '--exclude-standard').trim().split('\n');
+  for (const file of files.filter((each) => existsSync(join(ROOT, each))))
+    cpSync(join(ROOT, file), join(checkout, file));
+  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Copy']]) run(checkout, 'git', ...args);
+  symlinkSync(join(ROOT, 'node_modules'), join(checkout, 'node_modules'));
+  run(checkout, 'npm', 'pack', '--pack-destination', temp);
+  install(
+    home,
+    join(
+      temp,
+      readdirSync(temp).find((name) => name.endsWith('.tgz')),
+    ),
+  );
+});
+afterAll(() => rmSync(temp, { recursive: true }));
+
+test('the tarball holds the site and the command, and serves only the site', async () => {
+  expect(readdirSync(join(home, 'node_modules/wavecade')).sort()).toEqual([
+    'LICENSE',
+    'README.md',
+    'THIRD-PARTY-NOTICES.md',
+    'bin',
+    'dist',
+    'package.json',
+  ]);
+  const url = await start('npx', ['wavecade', '--port', '0'], { cwd: home });
+  expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
+  await expectTitleAt(url);
+  for (const path of ['/../package.json', '/%2e%2e/package.json', '/%'])
+    expect(await status(get(url, { path }))).toBe(404);
+});
+
+test('installed from a git URL, it builds itself and serves the game', async () => {
+  install(join(temp, 'from-git'), `git+file://${checkout}`);
+  await expectTitleAt(await start('npx', ['wavecade', '--port', '0'], { cwd: join(temp, 'from-git') }));
+}, 900_000);
+
+test('--help and --version answer; a bad flag or a busy port gives one line', () => {
+  expect(run(home, command, '--help')).toMatch(/--port[^]*--host[^]*--cert[^]*--key[^]*--kiosk/);
+  expect(run(home, command, '--version').trim()).toBe(
+    JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).version,
+  );
+  const mistakes = [
+    '--nope',
+    'stray',
+    '--port',
+    '--port 70000',
+    '--port -1',
+    '--host=',
+    '--cert a',
+    '--cert a --key b',
+    '--cert package.json --key package.json',
+  ];
+  for (const flags of [...mistakes, `--port ${new URL(it.site.url).port}`]) {
+    expect(spawnSync(command, flags.split(' '), { cwd: home, encoding: 'utf8' }), flags).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^wavecade: .+\n$/),
+    });
+  }
+});
+
+test.skipIf(!findOnPath('openssl'))('--cert and --key serve HTTPS', async () => {
+  run(
+    temp,
+    'openssl',
+    ...'req -x509 -newkey rsa:2048 -nodes -keyout key.pem -out cert.pem -subj /CN=test -addext subjectAltName=IP:127.0.0.1'.split(
+      ' ',
+    ),
+  );
+  const url = await start(command, ['--port', '0', '--cert', 'cert.pem', '--key', 'key.pem'], { cwd: temp });
+  expect(await status(getSecurely(url, { ca: readFileSync(join(temp, 'cert.pem')) }))).toBe(200);
+});
+
+test('--kiosk opens the browser with camera and sound allowed, and reopens it when it dies', async () => {
+  const [browser, log] = [join(temp, 'browser'), join(temp, 'opened')];
+  writeFileSync(browser, `#!/bin/sh\necho "$@" >> "${log}"\nexit 1\n`, { mode: 0o755 });
+  writeFileSync(log, '');
+  const url = await start(command, ['--port', '0', '--kiosk'], { env: { ...process.env, CHROMIUM_PATH: browser } });
+  const opened = () => readFileSync(log, 'utf8').trim().split('\n');
+  await expect.poll(() => opened().length).toBeGreaterThan(1);
+  expect(opened()[1].split(' ')).toEqual(
+    expect.arrayContaining([
+      '--kiosk',
+      '--auto-accept-camera-and-microphone-capture',
+      '--autoplay-policy=no-user-gesture-required',
+      `${url}?kiosk`,
+    ]),
+  );
+});
+
+test('npm run deploy pushes the site to gh-pages', () => {
+  run(temp, 'git', 'init', '--bare', 'remote.git');
+  run(checkout, 'git', 'remote', 'add', 'origin', join(temp, 'remote.git'));
+  run(checkout, 'npm', 'run', 'deploy');
+  const pushed = run(join(temp, 'remote.git'), 'git', 'ls-tree', '--name-only', 'gh-pages').trim().split('\n');
+  expect(pushed.sort()).toEqual(['.nojekyll', ...readdirSync(join(checkout, 'dist'))].sort());
+});
+
+test('npm start prints an address that serves the game', async () => {
+  await expectTitleAt(await start('npm', ['start', '--', '--port', 'auto'], { cwd: checkout }));
+});
+
+test('a first visit stays within its download budgets', async () => {
+  expect(await kilobytesBeforePlay(it.browser, it.site, false)).toBeLessThan(500);
+  expect(await kilobytesBeforePlay(it.browser, it.site, true)).toBeLessThan(7500);
+});

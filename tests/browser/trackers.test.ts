@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { until, untilHands } from '../rig/browser';
+import { sightings } from '../rig/footage';
+import { showHands, suite, WAVE } from './suite';
+
+const it = suite();
+const PICTURES = [
+  { x: 500, y: 180, length: 260 },
+  { x: 800, y: 200, length: 220, flipped: true, tilt: 0.4 },
+  { x: 640, y: 160, length: 280, pose: 'fist' },
+];
+
+test("the worker's landmarks agree with those of MediaPipe's Hands", async () => {
+  const found = { worker: [], classic: [] };
+  for (const tracker of Object.keys(found)) {
+    const page = await it.withHand(`tracker=${tracker}&game=slice&mode=zen`);
+    for (const picture of PICTURES) {
+      await showHands(page);
+      await untilHands(page, 0);
+      await showHands(page, picture);
+      await untilHands(page);
+      const sighting = await sightings(page, tracker === 'worker' ? 40 : 8);
+      expect(sighting.tracker).toBe(tracker);
+      found[tracker].push(sighting.hands[0].landmarks);
+    }
+    await page.close();
+  }
+  PICTURES.forEach(({ length }, picture) => {
+    const misses = found.worker[picture].map(
+      ({ x, y }, at) => Math.hypot(x - found.classic[picture][at].x, y - found.classic[picture][at].y) / length,
+    );
+    expect(misses.reduce((sum, miss) => sum + miss) / misses.length).toBeLessThan(0.03);
+    expect(misses[8]).toBeLessThan(0.04);
+  });
+});
+
+test.each([
+  ['there is no OffscreenCanvas', 'classic', 'delete window.OffscreenCanvas'],
+  ['a worker cannot be made', 'classic', 'window.Worker = function () { throw new Error("no workers") }'],
+  ['frames cannot be streamed', 'worker', 'delete window.MediaStreamTrackProcessor'],
+])('where %s, the %s tracker cuts fruit', async (_, tracker, init) => {
+  const page = await it.withHand('game=slice&mode=zen', { init });
+  await showHands(page, { ...WAVE, length: 240, wave: { dx: 330, dy: 50, hz: 0.25 } });
+  await until(page, (s) => s.scores[0] > 0);
+  expect((await sightings(page, 1)).tracker).toBe(tracker);
+});

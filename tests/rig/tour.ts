@@ -1,0 +1,28 @@
+import { action, sleep, until, untilScreen } from './browser';
+
+/** Visits every screen and game by mouse, and calls `look(name)` on each. */
+export async function tour(page, look) {
+  async function visit(name, ...actions) {
+    for (const each of actions) await action(page, each).click();
+    await sleep(400);
+    await look(name);
+  }
+  await untilScreen(page, 'title');
+  await visit('title');
+  await visit('scores', 'scores');
+  await visit('settings', 'home', 'settings');
+  await visit('teach', 'teach');
+  for (const name of ['back', 'home', 'players']) await action(page, name).click();
+  for (const game of ['pairs', 'ducks', 'slice']) {
+    await action(page, `play-${game}`).click();
+    await until(page, (s) => s.targets.some(({ y }) => y < 0.6 * innerHeight));
+    await visit(game);
+    await page.keyboard.press('Escape');
+    if (game !== 'slice') await action(page, 'home').click();
+  }
+  await visit('paused');
+  await action(page, 'resume').click();
+  await untilScreen(page, 'results');
+  await action(page, 'again').hover();
+  await visit('results');
+}

@@ -1,0 +1,97 @@
+// The per-frame half of the worker tracker, on painted frames, with readings supplied by the test.
+import { expect, test } from 'vitest';
+import { Watchdog } from '../../src/js/tracking/camera/watchdog';
+import { packedPicture } from '../../src/js/tracking/geometry/picture';
+import { Identities } from '../../src/js/tracking/identities';
+import { Roster } from '../../src/js/tracking/worker/roster';
+import { handPose, POSES, range } from './helpers';
+
+const [WIDTH, HEIGHT, LENGTH] = [640, 240, 80];
+const pose = (x, extra = {}) => handPose({ ...POSES.open, x, y: 170, length: LENGTH, ...extra });
+const ROOM = Uint8Array.from(
+  { length: WIDTH * HEIGHT * 4 },
+  (_, at) => 70 + 30 * Math.sin(((at >> 2) % WIDTH) / 23 + Math.floor(at / 4 / WIDTH) / 31),
+);
+
+/** Each landmark is a disc with a colour of its own. */
+function frame(...poses) {
+  const bytes = ROOM.slice();
+  for (const { points } of poses) {
+    for (const at of range(21 * 225)) {
+      const [mark, dx, dy] = [Math.floor(at / 225), (at % 15) - 7, (Math.floor(at / 15) % 15) - 7];
+      const radius = mark % 4 === 1 || mark === 0 ? 2 : 0.8;
+      const [x, y] = [Math.round(points[mark * 3] + dx * radius), Math.round(points[mark * 3 + 1] + dy * radius)];
+      if (Math.hypot(dx, dy) <= 7 && x >= 0 && x < WIDTH)
+        bytes.set([230 - 3 * mark, 150 + 4 * mark, 140], (y * WIDTH + x) * 4);
+    }
+  }
+  return packedPicture(bytes, { width: WIDTH, height: HEIGHT });
+}
+
+/** Runs 30 fps frames. `scene` gives the poses at a time; the model "reads" every sixth frame. */
+function run(roster, scene, frames, admitAt = [0]) {
+  const tracks = [];
+  return range(frames).map((index) => {
+    const time = 1000 + index * 33;
+    const poses = scene(index * 33);
+    const picture = frame(...poses);
+    const hands = roster.follow(picture, time).map(({ id, points }) => ({ id, x: points[0], tipX: points[24] }));
+    admitAt.forEach((at, which) => {
+      if (index === at) tracks[which] = roster.admit(time);
+      const track = tracks[which];
+      if (!track || !poses[which] || (index - at) % 6 > 0) return;
+      track.learn(
+        { ...poses[which], points: poses[which].points.slice(), presence: 0.99 },
+        picture,
+        time,
+        track.centre.at === time ? track.points.slice() : undefined,
+      );
+    });
+    return hands;
+  });
+}
+
+test('a fast hand is followed to within two pixels between readings, through a sudden stop', () => {
+  const xAt = (ms) => 320 - 200 * Math.cos(Math.min(ms, 750) / 100);
+  const frames = run(new Roster(), (ms) => [pose(xAt(ms))], 40).slice(1);
+  frames.forEach(([hand], index) => expect(Math.abs(hand.x - xAt((index + 1) * 33))).toBeLessThan(2));
+});
+
+test('a hand that leaves is reported no more, and the room is not taken for it', () => {
+  const frames = run(new Roster(), (ms) => (ms < 290 ? [pose(200 + ms / 2)] : []), 30);
+  expect(frames[8]).toHaveLength(1);
+  expect(frames.slice(9).flat()).toEqual([]);
+});
+
+test('two hands keep their identities as they cross, and one hand is never followed twice', () => {
+  const roster = Object.assign(new Roster(), { wanted: 2 });
+  const frames = run(roster, (ms) => [pose(100 + ms / 3), pose(540 - ms / 3, { y: 180 })], 40, [0, 2]);
+  const idsLeftToRight = (hands) => [...hands].sort((a, b) => a.x - b.x).map(({ id }) => id);
+  expect([idsLeftToRight(frames[5]), idsLeftToRight(frames[39])]).toEqual([
+    [1, 2],
+    [2, 1],
+  ]);
+  expect(frames.filter((hands) => hands.length === 2 && Math.abs(hands[0].x - hands[1].x) < 5)).toEqual([]);
+});
+
+test('a moving hand takes over from a resting one that was found first, but a passer-by does not from a player', () => {
+  const waving = (ms, x, length = LENGTH) => pose(x + length * Math.sin(ms / 150), { length });
+  expect(run(new Roster(), (ms) => [pose(100), waving(ms, 430)], 60, [0, 20]).at(-1)[0].id).toBe(2);
+  expect(run(new Roster(), (ms) => [waving(ms, 150), waving(ms, 480, 55)], 60, [0, 20]).at(-1)[0].id).toBe(1);
+});
+
+test("the classic tracker's hands are matched by position, whatever their order, and hanging ones are left out", () => {
+  const identities = new Identities();
+  identities.assign([pose(100), pose(400)]);
+  expect(identities.assign([pose(380), pose(130), pose(250, { tilt: Math.PI })]).map(({ id }) => id)).toEqual([2, 1]);
+});
+
+test('the watchdog tells a frozen camera from a hung tracker, within three seconds', () => {
+  const verdict = (isBeating) => {
+    const watchdog = new Watchdog();
+    watchdog.result();
+    return range(14).map(() => (isBeating && watchdog.heartbeat(), watchdog.tick()));
+  };
+  expect(verdict(true).slice(0, 9).filter(Boolean)).toEqual([]);
+  expect([verdict(true).at(-1), verdict(false).at(-1)]).toEqual(['frozen', 'tracker']);
+});

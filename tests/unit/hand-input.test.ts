@@ -1,0 +1,181 @@
+import { describe, expect, test } from 'vitest';
+import { Random } from '../../src/js/core/random';
+import { Viewport } from '../../src/js/core/viewport';
+import { Cursors } from '../../src/js/input/cursors';
+import { Coach } from '../../src/js/input/hand/coach';
+import { Framing } from '../../src/js/input/hand/framing';
+import { HandInput } from '../../src/js/input/hand/hand-input';
+import { handPose, POSES, range } from './helpers';
+
+const LATENCY_MS = 30;
+const FRAME_MS = 1000 / 60;
+const sighting = (poses, capturedAt, brightness = 0.5) => ({
+  hands: poses.map((pose) => ({ id: 1, points: pose.points, isSure: true, pose: { ...pose, age: 0 } })),
+  ...{ capturedAt, width: 1280, height: 720, brightness, skipped: 0 },
+});
+
+/** Plays `scene(ms)`, a hand's options or nothing, at 30 fps under a 60 Hz game. */
+function play(scene, ms, { isReachAuto = false, screen = [1280, 720] } = {}) {
+  const viewport = new Viewport(...screen);
+  const cursors = new Cursors(viewport);
+  const framing = new Framing(viewport);
+  const hands = Object.assign(new HandInput(cursors, framing), { isReachAuto });
+  const presses = [];
+  cursors.pressed.on(({ aim }) => presses.push(aim));
+  const onScreen = (time) => {
+    const { points } = handPose(scene(time));
+    return framing.toScreen({ x: points[24], y: points[25] }, { x: 0, y: 0 });
+  };
+  const frames = range(Math.round(ms / FRAME_MS)).map((frame) => {
+    const now = frame * FRAME_MS;
+    const seen = scene(now - LATENCY_MS);
+    if (frame % 2 === 0) hands.observe(sighting(seen ? [handPose(seen)] : [], now - LATENCY_MS), now);
+    hands.update(now, FRAME_MS);
+    const [pointer] = cursors.step(now, FRAME_MS);
+    const [cursor] = cursors.all;
+    return {
+      now,
+      id: cursor?.id,
+      x: cursor?.x,
+      y: cursor?.y,
+      proven: pointer?.proven,
+      truth: onScreen(now),
+      zoom: framing.zoom,
+      centre: framing.centreX,
+    };
+  });
+  return { frames, presses, framing, onScreen };
+}
+
+describe('the pointer', () => {
+  test('moves on every drawn frame, and trails a steady stroke by less than the tracker does', () => {
+    const frames = play((ms) => ({ x: 200 + ms }), 900).frames.slice(20);
+    frames.slice(1).forEach(({ x, truth }, index) => {
+      expect(frames[index].x - x).toBeCloseTo(FRAME_MS, -1);
+      expect(Math.abs(x - truth.x)).toBeLessThan(LATENCY_MS / 2);
+    });
+  });
+
+  test('stays within a tenth of a hand of the turns of a wave', () => {
+    const xs = play((ms) => ({ x: 640 - 375 * Math.cos((2 * Math.PI * ms) / 1000) }), 3000).frames.slice(30);
+    const reach = (values) => Math.max(...values) - Math.min(...values);
+    expect(Math.abs(reach(xs.map(({ x }) => x)) - 750)).toBeLessThan(2 * 20);
+  });
+
+  test('is much steadier than the landmarks of a still hand', () => {
+    const random = new Random(1);
+    const xs = play(() => ({ x: 600 + random.between(-1.5, 1.5) }), 3000)
+      .frames.slice(60)
+      .map(({ x }) => x);
+    expect(Math.max(...xs) - Math.min(...xs)).toBeLessThan(1.5);
+  });
+
+  test('bridges a short dropout without vouching for it', () => {
+    const { frames } = play((ms) => (ms > 400 && ms < 520 ? undefined : { x: 200 + ms }), 900);
+    expect(new Set(frames.map(({ id }) => id)).size).toBe(1);
+    expect(
+      Math.max(...frames.map(({ proven }) => (proven ? Math.abs(proven.to.x - proven.from.x) * 1280 : 0))),
+    ).toBeLessThan(40);
+  });
+
+  test.each([
+    [600, 260],
+    [80, 1100],
+  ])('starts afresh after a gap of %i ms with the hand at %i', (gapMs, x) => {
+    const { frames } = play((ms) => (ms < 300 ? { x: 200 } : ms < 300 + gapMs ? undefined : { x }), 1400);
+    expect(frames.at(-1).id).not.toBe(frames[0].id);
+    expect(new Set(frames.filter(({ id }) => id).map((frame) => Math.round(frame.x))).size).toBe(2);
+  });
+
+  test.each([
+    [1280, 720],
+    [390, 844],
+    [2560, 1080],
+  ])('sits on the mirrored, undistorted picture at %i by %i', (width, height) => {
+    const framing = new Framing({ width, height });
+    const at = (x, y) => framing.toScreen({ x, y }, { x: 0, y: 0 });
+    expect(at(640, 360)).toEqual({ x: width / 2, y: height / 2 });
+    expect(at(640, 360).x - at(740, 360).x).toBeCloseTo(at(640, 460).y - at(640, 360).y);
+    expect(Math.max(at(1280, 0).x, at(1280, 0).y)).toBeCloseTo(0);
+  });
+});
+
+describe('presses', () => {
+  const closing = (ms) => Math.min(1, Math.max(0, (ms - 500) / 200));
+
+  test.each([
+    [200, false],
+    [50, true],
+  ])('a fist at length %i presses once, where the finger pointed before it curled', (length, mirrored) => {
+    const { presses, onScreen, frames } = play((ms) => ({ length, mirrored, curl: [closing(ms), 1, 1, 1] }), 2000);
+    expect(presses).toHaveLength(1);
+    for (const { x, y } of [presses[0], frames.at(-1)])
+      expect(Math.hypot(x - onScreen(0).x, y - onScreen(0).y)).toBeLessThan(0.08 * length);
+    expect(presses[0].time).toBeLessThan(560);
+  });
+
+  test('each pinch is one press', () => {
+    expect(play((ms) => (Math.floor(ms / 400) % 2 === 1 ? POSES.pinch : POSES.open), 2400).presses).toHaveLength(3);
+  });
+
+  test.each([
+    ['pointing with the thumb on the other fingers', (ms) => (ms < 500 ? POSES.open : POSES.point)],
+    ['a hand that arrives closed', () => POSES.fist],
+    ['one misread frame', (ms) => (ms > 490 && ms < 520 ? POSES.fist : POSES.point)],
+    [
+      'a hand blurred shut by a swipe',
+      (ms) => ({ ...(ms > 300 && ms < 600 ? POSES.fist : POSES.point), x: 100 + 1.5 * Math.min(ms, 700) }),
+    ],
+  ])('%s is no press', (_, scene) => {
+    expect(play(scene, 1500).presses).toEqual([]);
+  });
+});
+
+describe('reach', () => {
+  test.each([
+    [238, 1280, 720],
+    [76, 1280, 720],
+    [54, 1280, 720],
+    [238, 390, 844],
+  ])(
+    'at length %i on %i by %i, every corner is within an easy sweep, with the hand still in view',
+    (length, width, height) => {
+      const { framing, frames } = play(() => ({ x: 500, y: 300 + length, length }), 4000, {
+        isReachAuto: true,
+        screen: [width, height],
+      });
+      const scale = framing.cover * framing.zoom;
+      const origin = framing.toScreen({ x: 0, y: 0 }, { x: 0, y: 0 });
+      expect(width / scale).toBeLessThan(4.8 * length);
+      expect((height - origin.y) / scale + 0.9 * length).toBeLessThan(720);
+      expect((origin.x - width) / scale).toBeGreaterThan(0.3 * length);
+      expect(frames.at(-1)).toMatchObject({
+        x: expect.closeTo(frames.at(-1).truth.x),
+        y: expect.closeTo(frames.at(-1).truth.y),
+      });
+    },
+  );
+
+  test('the view holds during a stroke, and widens once the player has gone', () => {
+    const scene = (ms) => (ms > 1500 ? undefined : { x: 300 + 0.5 * Math.max(0, ms - 500), length: 76 });
+    const { frames } = play(scene, 9000, { isReachAuto: true });
+    const stroke = frames.filter(({ now }) => now > 620 && now < 1500);
+    expect(stroke[0].zoom).toBeGreaterThan(1.2);
+    expect(new Set(stroke.map(({ zoom, centre }) => `${zoom} ${centre}`)).size).toBe(1);
+    expect(frames.at(-1).zoom).toBe(1);
+  });
+});
+
+test.each([
+  ['dark', [], 0.05],
+  ['near', [handPose({ length: 520, y: 650 })], 0.5],
+  ['far', [handPose({ length: 36 })], 0.5],
+  ['edge', [handPose({ y: 190 })], 0.5],
+  [undefined, [handPose()], 0.5],
+])('the coach says %s, after a moment and not for long', (advice, poses, brightness) => {
+  const coach = new Coach();
+  const said = range(80).map(
+    (tick) => (coach.observe(sighting(poses, 0, brightness), tick * 100), coach.advice(tick * 100)),
+  );
+  expect([said[2], said[20], said[79]]).toEqual([undefined, advice, undefined]);
+});

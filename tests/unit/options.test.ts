@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { Config, readUrlOptions } from '../../src/js/config';
+
+const read = (search) => readUrlOptions(search, ['slice', 'ducks']);
+
+test('names and values ignore case, and unknown names are ignored', () => {
+  expect(read('?GAME=Ducks&Mode=ZEN&players=2&seed=0&reach=Full&tracker=classic&utm_source=x')).toEqual({
+    options: { game: 'ducks', mode: 'zen', players: 2, seed: 0, reach: 'full', tracker: 'classic' },
+    complaints: [],
+  });
+});
+
+test.each([
+  ...['', '=1', '=yes', '=ON', '=true'].map((text) => [text, true]),
+  ...['=0', '=No', '=off', '=false'].map((text) => [text, false]),
+])('the flag kiosk%s is %s', (text, kiosk) => {
+  expect(read(`?kiosk${text}`).options).toEqual({ kiosk });
+});
+
+test.each(['players=3', 'seed=1.5', 'seed=', 'game=constructor', 'shouldUseCamera=maybe'])(
+  '%s is named in a complaint, and left out',
+  (option) => {
+    expect(read(`?${option}`)).toEqual({ options: {}, complaints: [expect.stringContaining(option)] });
+  },
+);
+
+test('the URL beats saved settings, which beat defaults, and only kept changes are saved', () => {
+  const store = {
+    save: { settings: { reach: 'full', shouldUseCamera: false } },
+    update: (change) => change(store.save),
+  };
+  const config = new Config({ shouldUseCamera: true }, store);
+  expect(config.options).toMatchObject({ shouldUseCamera: true, reach: 'full', dwellMs: 1000 });
+  config.set({ reach: 'auto' });
+  config.keep({ muted: true });
+  expect(store.save.settings).toEqual({ reach: 'full', shouldUseCamera: false, muted: true });
+});
