@@ -77,7 +77,8 @@ const hands = new HandInput(cursors, framing);
 const remote = new Remote();
 const steering = new Steering(remote, cursors, viewport);
 new MouseInput(cursors);
-webcam.sighted.on((sighting) => hands.observe(sighting, performance.now()));
+// A hidden page has no frames, so what the hands did would pile up unread.
+webcam.sighted.on((sighting) => document.hidden || hands.observe(sighting, performance.now()));
 
 // Rules → picture
 const art = new Art();

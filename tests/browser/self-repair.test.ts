@@ -112,7 +112,8 @@ test.each(['worker', 'classic'])(
     await flipped.evaluate(() => (wavecade.shouldUseCamera = false));
     await untilScreen(flipped, 'playing');
     await expect.poll(async () => [await flipped.evaluate(() => puppet.liveTracks()), ours()]).toEqual([0, 0]);
-    const count = () => flipped.evaluate(() => frameRequests - wavecade.state().frames);
+    // Two loops are meant to run: the game's ticker, and Pixi's own.
+    const count = () => flipped.evaluate(() => frameRequests - 2 * wavecade.state().frames);
     await letRun(flipped, 0.5);
     const before = await count();
     await letRun(flipped, 1);

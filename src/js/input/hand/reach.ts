@@ -9,8 +9,8 @@ export interface ReachingHand {
   speed: number;
 }
 
-/** A comfortable sweep of the forearm, in hand lengths: about 70 by 50 cm. */
-const SWEEP = { width: 3.7, height: 2.7 };
+/** A comfortable sweep of the forearm, in hand lengths: about 60 by 50 cm. */
+const SWEEP = { width: 3.3, height: 2.7 };
 /** What must stay in the picture around the fingertip for the hand to be tracked, in hand lengths. */
 const MARGIN = { side: 0.4, top: 0.1, bottom: 0.95 };
 /** However near the hand, margins take no more than this share of the picture. */
@@ -19,6 +19,7 @@ const MAX_ZOOM = 5;
 /** Faster than this is a stroke, and the view holds until the hand has been slower for CALM_MS. */
 const STROKE_SPEED = 1.5;
 const CALM_MS = 120;
+const FIT_AFTER_MS = 250;
 const EASE_MS = 380;
 /** The view is chosen anew when the hand's size changes by this factor, or nobody has been there for a while. */
 const RESIZED = 1.35;
@@ -30,6 +31,7 @@ export class Reach {
   /** The hand length that the goal was chosen for, as a share of the picture's height; 0 before a fit. */
   private fitted = 0;
   private fittedHands = 0;
+  private handsBefore = 0;
   private size = 0;
   private calmMs = 0;
   private absentMs = 0;
@@ -39,7 +41,8 @@ export class Reach {
   /** With fewer hands than `players`, the view stays wide, so that whoever is missing can step into it. */
   update(hands: readonly ReachingHand[], players: number, elapsedMs: number): void {
     this.absentMs = hands.length < players ? this.absentMs + elapsedMs : 0;
-    this.calmMs = hands.some(isStroking) ? 0 : this.calmMs + elapsedMs;
+    this.calmMs = hands.some(isStroking) || hands.length !== this.handsBefore ? 0 : this.calmMs + elapsedMs;
+    this.handsBefore = hands.length;
     if (this.absentMs > ABSENT_MS) this.widen();
     else if (hands.length >= players) this.aim(hands, elapsedMs);
     if (this.calmMs < CALM_MS) return;
@@ -72,6 +75,8 @@ export class Reach {
     this.size = lerp(this.size || size, size, settle(elapsedMs, 1200));
     const isNew =
       hands.length !== this.fittedHands || Math.max(this.size / this.fitted, this.fitted / this.size) > RESIZED;
+    // A hand that is still coming up says nothing of where it will play.
+    if (isNew && this.calmMs < FIT_AFTER_MS) return;
     if (isNew) {
       this.fitted = this.size;
       this.fittedHands = hands.length;

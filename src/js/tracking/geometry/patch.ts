@@ -105,7 +105,8 @@ export class Patch {
     }
     out.x = bestX;
     out.y = bestY;
-    return this.descend(picture, Math.ceil(step), out);
+    // Two steps wide, to get out of the dip where each finger lies on its neighbour.
+    return this.descend(picture, Math.ceil(2 * step), out);
   }
 
   private descend(picture: Picture, firstStride: number, out: Match): Match {

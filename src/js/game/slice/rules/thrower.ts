@@ -63,7 +63,7 @@ export class Thrower {
     const rules = MODES[mode];
     const isFirst = this.waves++ === 0;
     const count = Math.round(
-      (this.graded(THROWS.fruitPerWave) + (isFirst ? 0 : random.between(-0.4, 0.9))) / Math.sqrt(players),
+      (this.graded(THROWS.fruitPerWave) + (isFirst ? 0 : random.between(-0.5, 0.7))) / Math.sqrt(players),
     );
     const cargoes = Array.from({ length: Math.max(1, count) }, () => this.fruit());
     const mayBomb = rules.bomb !== 'none' && this.time > FIRST_BOMB_AT * (1 - 2 * rules.startHeat);

@@ -39,8 +39,8 @@ export const BOMB_CLEARANCE = 0.1;
 /** Each pair runs from the gentlest throws to the hardest. */
 export const THROWS = {
   /** Screen heights a second squared: the gentlest fruit is in the air for over three seconds. */
-  gravity: [0.58, 1.35],
-  fruitPerWave: [1.1, 6.5],
+  gravity: [0.44, 1.45],
+  fruitPerWave: [1, 6.5],
   secondsBetweenWaves: [2.7, 1.9],
   bombChance: [0.25, 0.75],
 } as const;
