@@ -43,7 +43,7 @@ test.each(['worker', 'classic'])(
       await until(page, (s, wanted) => s.targets[0]?.kind === wanted, kind);
     }
     await page.goto(`${it.site.url}?tracker=${tracker}`);
-    await showHands(page, { x: 640, y: 100, length: 240 });
+    await showHands(page, { x: 500, y: 180, length: 260 });
     await untilHands(page);
   },
 );

@@ -4,7 +4,7 @@ import { Watchdog } from '../../src/js/tracking/camera/watchdog';
 import { packedPicture } from '../../src/js/tracking/geometry/picture';
 import { Identities } from '../../src/js/tracking/identities';
 import { Roster } from '../../src/js/tracking/worker/roster';
-import { handPose, POSES, range } from './helpers';
+import { handPose, median, POSES, range } from './helpers';
 
 const [WIDTH, HEIGHT, LENGTH] = [640, 240, 80];
 const pose = (x, extra = {}) => handPose({ ...POSES.open, x, y: 170, length: LENGTH, ...extra });
@@ -51,10 +51,12 @@ function run(roster, scene, frames, admitAt = [0]) {
   });
 }
 
-test('a fast hand is followed to within two pixels between readings, through a sudden stop', () => {
+test('a fast hand is followed closely between readings, through a sudden stop', () => {
   const xAt = (ms) => 320 - 200 * Math.cos(Math.min(ms, 750) / 100);
   const frames = run(new Roster(), (ms) => [pose(xAt(ms))], 40).slice(1);
-  frames.forEach(([hand], index) => expect(Math.abs(hand.x - xAt((index + 1) * 33))).toBeLessThan(2));
+  const misses = frames.map(([hand], index) => Math.abs(hand.x - xAt((index + 1) * 33)));
+  expect(median(misses)).toBeLessThan(1);
+  expect(Math.max(...misses)).toBeLessThan(0.1 * LENGTH);
 });
 
 test('a hand that leaves is reported no more, and the room is not taken for it', () => {

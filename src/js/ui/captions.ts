@@ -84,7 +84,7 @@ export class Captions implements Tutor {
     const isMenu = MENUS.includes(screen);
     if (!isMenu && screen !== 'playing') return undefined;
     const hasHand = this.parts.cursors.has('camera');
-    if (this.parts.webcam.state === 'on' && (hasHand || now - this.otherDeviceAt > OTHER_DEVICE_MS)) {
+    if (this.parts.webcam.state === 'on' && (hasHand || !this.isOnOtherDevice(screen, now))) {
       const advice = this.coach.advice(now);
       if (advice) return ADVICE[advice];
       if (!hasHand) return this.wording(RAISE) ?? (isMenu ? undefined : this.wording(this.lesson));
@@ -92,6 +92,10 @@ export class Captions implements Tutor {
       if (isMenu) return this.wording(PICK);
     }
     return isMenu ? undefined : this.wording(this.lesson);
+  }
+
+  private isOnOtherDevice(screen: ScreenName, now: number): boolean {
+    return now - this.otherDeviceAt < OTHER_DEVICE_MS || (screen === 'playing' && this.parts.cursors.all.length > 0);
   }
 
   private wording(lesson: Lesson | undefined): string | undefined {

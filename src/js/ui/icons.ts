@@ -1,8 +1,8 @@
 import trophy from 'emoji/1f3c6.webp';
-import film from 'emoji/1f3ac.webp';
+import swap from 'emoji/1f504.webp';
 import gamepad from 'emoji/1f3ae.webp';
 import target from 'emoji/1f3af.webp';
-import music from 'emoji/1f3b5.webp';
+import music from 'emoji/1f3b8.webp';
 import home from 'emoji/1f3e0.webp';
 import wave from 'emoji/1f44b-1f3fc.webp';
 import pinch from 'emoji/1f44c-1f3fc.webp';
@@ -31,7 +31,7 @@ export const ICONS = {
   camera,
   crown,
   dizzy,
-  film,
+  swap,
   fist,
   gamepad,
   gear,

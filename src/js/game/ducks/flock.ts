@@ -48,9 +48,11 @@ export class Flock {
       sprite.position.set(x * width, y * height + flap * 0.006 * unit);
       if (state === 'falling') sprite.rotation = facing * stateTime * 11;
       else sprite.rotation = isAirborne ? -facing * 0.45 * Math.sin(heading) : 0.18 * Math.sin(stateTime * 60);
-      sprite.wings[0].scale.set(0.8, 0.2 + 0.8 * flap);
+      // A wing passes quickly through level, where it would be only a line.
+      const lift = Math.sign(flap) * Math.abs(flap) ** 0.45;
+      sprite.wings[0].scale.set(0.95, 0.2 + 0.9 * lift);
       sprite.wings[0].rotation = -0.3;
-      sprite.wings[1].scale.set(1, 0.15 + 0.85 * flap);
+      sprite.wings[1].scale.set(1.2, 0.1 + 1.05 * lift);
     }
   }
 }

@@ -31,12 +31,11 @@ function pinch({ points }: Pose): number {
 }
 
 /** Seen from the side, a pinch hides its fingertips. The model's 3D points still show a ring beside raised fingers. */
-function ring({ world }: Pose): number {
-  const index = extension(world, INDEX);
+function ring({ points, world }: Pose): number {
   return Math.min(
-    progress(thumbGap(world, INDEX_TIP), 0.45, 0.25),
-    progress(index, 1.7, 1.42),
-    progress(Math.min(extension(world, MIDDLE), extension(world, RING)) - index, -0.15, 0.12),
+    progress(thumbGap(world, INDEX_TIP), 0.34, 0.245),
+    progress(extension(world, INDEX), 1.7, 1.42),
+    progress(extension(points, MIDDLE), 1.55, 1.85),
   );
 }
 

@@ -80,7 +80,7 @@ export function settingsScreen({ config, store, screens, webcam, notices }: Part
           cameraTile(config),
           disabledIf(
             cameras.length < 2,
-            tile('which-camera', ICONS.film, 'Which camera', currentCamera()?.label ?? 'Default'),
+            tile('which-camera', ICONS.swap, 'Which camera', currentCamera()?.label ?? 'Default'),
           ),
           ...TILES.map(([action, , picture, name, describe]) => tile(action, picture, name, describe(options))),
           tile('fullscreen', ICONS.television, 'Full screen', onOff(Boolean(document.fullscreenElement))),
