@@ -75,7 +75,9 @@ export function createApi({ config, viewport, screens, webcam, display, stage, c
         case 'hands':
           return webcam.sighted.on((sighting) => listener(describe(sighting, webcam.trackers.kind)));
         case 'press':
-          return cursors.pressed.on(({ cursor: { id, source }, aim: { x, y } }) => listener({ id, source, x, y }));
+          return cursors.pressed.on(({ cursor: { id, source }, aim: { x, y, time } }) =>
+            listener({ id, source, x, y, aimedAt: time }),
+          );
         case 'results':
           return ended.on(({ ticket, scores, places }) =>
             listener({ game: ticket.game.id, mode: ticket.mode, scores: [...scores], isNewBest: places.includes(0) }),

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { learnPress, shapeOf, taughtClosure } from '../../src/js/input/hand/taught-press';
 import { until } from '../rig/browser';
-import { ghostFrames, pointingMisses, showPhoto, sightings, withClip } from '../rig/footage';
+import { ghostFrames, PHOTO, pointingMisses, showPhoto, sightings, withClip } from '../rig/footage';
 import { footage, hasClips, hasFootage, labels } from '../rig/pictures';
 import { listen, sayIfNoFootage, suite } from './suite';
 
@@ -42,8 +42,8 @@ test.skipIf(!hasClips)('the labelled presses of a real clip are found, and no ot
   const [[clip, { required, allowed }]] = Object.entries<{ required: number[][]; allowed: number[][] }>(
     labels().presses,
   );
-  // Two seconds of black before each loop make the hand's arrival mark the clip's start; the last frame is held as long.
-  const filter = 'tpad=start_duration=2:stop_duration=1:stop_mode=clone';
+  // Two seconds of black before each loop make the hand's arrival mark the clip's start; the last frame is held a moment.
+  const filter = 'tpad=start_duration=2:stop_duration=2:stop_mode=clone';
   const times = await withClip(
     clip,
     `${it.site.url}?game=ducks&reach=full`,
@@ -55,14 +55,14 @@ test.skipIf(!hasClips)('the labelled presses of a real clip are found, and no ot
             const probe = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
             const found = [];
             let [wasDark, start] = [false, undefined];
-            wavecade.on('press', () => start && found.push((performance.now() - start) / 1000));
+            wavecade.on('press', ({ aimedAt }) => start && found.push((aimedAt - start) / 1000));
             const timer = setInterval(() => {
               probe.drawImage(video, 0, 0, 1, 1);
               const isDark = probe.getImageData(0, 0, 1, 1).data[1] < 10;
               if (wasDark && !isDark) {
                 start = performance.now();
                 clearInterval(timer);
-                setTimeout(() => resolve(found), 21_700);
+                setTimeout(() => resolve(found), 22_500);
               }
               wasDark = isDark;
             }, 50);
@@ -70,11 +70,12 @@ test.skipIf(!hasClips)('the labelled presses of a real clip are found, and no ot
       ),
     { filter },
   );
-  // A press is reported a little after the pose that made it.
+  console.log(`Presses in ${clip}, at seconds: ${times.map((time) => time.toFixed(2))}`);
+  // A press is aimed just before the fingers begin to close, and the clip's start is noticed a little late.
   const within =
     (time) =>
     ([from, to]) =>
-      time >= from - 0.1 && time <= to + 0.4;
+      time >= from - 0.7 && time <= to;
   expect(required.map((span) => times.filter((time) => within(time)(span)).length)).toEqual([1, 1, 1]);
   expect(times.filter((time) => ![...required, ...allowed].some(within(time)))).toEqual([]);
 });
@@ -82,7 +83,7 @@ test.skipIf(!hasClips)('the labelled presses of a real clip are found, and no ot
 test.skipIf(!hasFootage)(
   'taught from one photo of each of two poses, it gets nine in ten of their other photos right',
   async () => {
-    const page = await it.withHand('game=slice&mode=zen');
+    const page = await it.withHand('game=slice&mode=zen', { puppet: PHOTO, viewport: PHOTO });
     const byPose = {};
     for (const folder of ['poses', 'pointing']) {
       for (const file of readdirSync(footage(folder))) {

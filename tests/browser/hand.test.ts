@@ -57,8 +57,8 @@ test.each([
   await letRun(page, 1);
   await press(page, name);
   await letRun(page, 1);
-  expect(await presses()).toEqual([
-    { id: expect.any(Number), source: 'camera', x: expect.closeTo(900, -1.6), y: expect.closeTo(200, -1.6) },
+  expect(await presses()).toMatchObject([
+    { source: 'camera', x: expect.closeTo(900, -1.6), y: expect.closeTo(200, -1.6) },
   ]);
 });
 

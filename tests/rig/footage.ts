@@ -15,12 +15,13 @@ export const sightings = (page, count) =>
     count,
   );
 
-/** Shows a photo as the camera's picture, after an empty room, and gives the tracker a full sweep to settle on a hand. */
+/** Shows a photo as the camera's picture, after an empty room, and lets the tracker find a hand and settle on it. */
 export async function showPhoto(page, path) {
   await page.evaluate((size) => puppet.restage({ ...size, room: undefined }), PHOTO);
-  await sightings(page, 25);
+  await sightings(page, 30);
   await page.evaluate((room) => puppet.restage({ room }), dataUrl(footage(path)));
-  return sightings(page, 45);
+  for (let waited = 0; waited < 30 && (await sightings(page, 10)).hands.length === 0;) waited++;
+  return sightings(page, 35);
 }
 
 /** By photo: how far the pointer ends up from the raised fingertip, in the photo's pixels. */

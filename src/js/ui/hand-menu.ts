@@ -9,7 +9,7 @@ import type { Cursors } from '../input/cursors';
 import { Dwell } from '../input/dwell';
 import { usableButtons } from './focus';
 
-const PICKABLE = 'button:not([data-in-game]):not([data-no-focus]):not([aria-disabled="true"])';
+const PICKABLE = 'button:not([data-in-game]):not([data-no-hand]):not([aria-disabled="true"])';
 /** Units: how far outside a button still counts, and how far a hand must move before a new button under it may fill. */
 const FORGIVENESS = 0.025;
 const MOVED = 0.06;

@@ -8,19 +8,20 @@ import { PressDetector, type PoseSample } from './press-detector';
 export class Finger {
   readonly handId: number;
   readonly predictor: Predictor;
-  readonly presses = new PressDetector();
+
   tip: CameraPoint;
   length: number;
   /** Sightings in a row that lacked this hand. */
   misses = 0;
   private palm: CameraPoint;
-  private palmSpeed = 0;
+  private lastRead: { palm: CameraPoint; time: number } | undefined;
   /** While pressing, the pointer rides on the palm at this offset, so that it does not dive with the closed finger. */
   private readonly grip = { x: 0, y: 0 };
 
   constructor(
     { id, points }: Hand,
     public seenAt: number,
+    readonly presses = new PressDetector(),
   ) {
     this.handId = id;
     this.tip = readPoint(points, INDEX_TIP, { x: 0, y: 0 });
@@ -42,26 +43,28 @@ export class Finger {
   /** `judge` gives a pose's closure. Returns the aim of a press, if this sighting completes one. */
   observe(hand: Hand, time: number, judge: (pose: Pose) => number): PoseSample | undefined {
     const palm = palmCentre(hand.points, { x: 0, y: 0 });
-    const speed = ((distance(palm, this.palm) / this.length) * 1000) / Math.max(time - this.seenAt, 12);
-    this.palmSpeed = lerp(this.palmSpeed, speed, 0.5);
+
     this.tip = readPoint(hand.points, INDEX_TIP, { x: 0, y: 0 });
     this.palm = palm;
     this.length = lerp(this.length, handLength(hand.points), 0.2);
     this.seenAt = time;
     this.misses = 0;
-    const { pose } = hand;
-    const aim =
-      pose &&
-      this.presses.update({
-        time: time - pose.age,
-        closure: judge(pose),
-        tip: readPoint(pose.points, INDEX_TIP, { x: 0, y: 0 }),
-        speed: this.palmSpeed,
-      });
+    const aim = hand.pose && this.notePose(hand.pose, time - hand.pose.age, judge(hand.pose));
     if (aim) Object.assign(this.grip, { x: aim.tip.x - palm.x, y: aim.tip.y - palm.y });
     const point = this.presses.isPressed ? { x: palm.x + this.grip.x, y: palm.y + this.grip.y } : this.tip;
     if (aim) this.predictor.restart(point);
     this.predictor.observe(point, time, this.length);
     return aim;
+  }
+
+  /** Speed is taken between readings: the place in between wavers while a hand changes shape. */
+  private notePose({ points }: Pose, time: number, closure: number): PoseSample | undefined {
+    const palm = palmCentre(points, { x: 0, y: 0 });
+    const { lastRead = { palm, time } } = this;
+    const speed = ((distance(palm, lastRead.palm) / this.length) * 1000) / Math.max(time - lastRead.time, 12);
+    this.lastRead = { palm, time };
+    const tip = readPoint(points, INDEX_TIP, { x: 0, y: 0 });
+    const finger = { x: (tip.x - palm.x) / this.length, y: (tip.y - palm.y) / this.length };
+    return this.presses.update({ time, closure, tip, finger, speed });
   }
 }

@@ -30,6 +30,7 @@ export class HandInput {
   private readonly predicted: CameraPoint = { x: 0, y: 0 };
   private readonly drawn: ScreenPoint = { x: 0, y: 0 };
   private sightedAt = 0;
+  private dropped: Finger | undefined;
 
   constructor(
     private readonly cursors: Cursors,
@@ -92,7 +93,8 @@ export class HandInput {
   }
 
   private adopt(hand: Hand, time: number, now: number): void {
-    const finger = new Finger(hand, time);
+    // A hand that dropped out while it was closing still gets its press.
+    const finger = new Finger(hand, time, this.dropped?.handId === hand.id ? this.dropped.presses : undefined);
     const cursor = this.cursors.add('camera', this.aimAt(finger.tip, time), now);
     const [other] = this.links.values();
     // A hand takes the free seat, or that of its side, and keeps it even when the players' arms cross.
@@ -115,6 +117,7 @@ export class HandInput {
   private drop(finger: Finger): void {
     const link = this.links.get(finger);
     if (link) link.cursor.endsAt = 0;
+    this.dropped = finger;
     this.links.delete(finger);
     this.fingers.splice(this.fingers.indexOf(finger), 1);
   }

@@ -60,12 +60,21 @@ export class Likeness {
       if (other.cost < Math.min(0.85 * shift.cost, MATCH.distant * roomCost)) Object.assign(shift, other);
     }
     this.doubt = shift.cost / roomCost;
+    this.shifted(shift.x, shift.y, out);
+    this.bendFinger(picture, out);
+  }
+
+  /** Writes the landmarks to `out` with the palm at `place`, without looking. */
+  place(place: CameraPoint, out: Landmarks): void {
+    this.shifted(place.x - this.centre.x, place.y - this.centre.y, out);
+  }
+
+  private shifted(dx: number, dy: number, out: Landmarks): void {
     for (let at = 0; at < out.length; at += 3) {
-      out[at] = this.points[at] + shift.x;
-      out[at + 1] = this.points[at + 1] + shift.y;
+      out[at] = this.points[at] + dx;
+      out[at + 1] = this.points[at + 1] + dy;
       out[at + 2] = this.points[at + 2];
     }
-    this.bendFinger(picture, out);
   }
 
   /** A wrist that turns or a finger that wags moves the tip more than the hand, so the tip is matched again by itself. */

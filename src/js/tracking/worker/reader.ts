@@ -1,4 +1,4 @@
-import { distance } from '../../core/math';
+import { clamp, distance } from '../../core/math';
 import { cropAroundLandmarks, emptyCrop } from '../geometry/crop';
 import type { Picture } from '../geometry/picture';
 import type { KnownHand } from '../geometry/stir';
@@ -11,6 +11,8 @@ import { SURE_PRESENCE, type Track } from './track';
 const MIN_PRESENCE = 0.5;
 /** The least time between searches while a hand plays: the model cannot read that hand's pose meanwhile. */
 const SCOUT_MS = { holderLost: 50, seatFree: 200, holderIdle: 450, holderActive: 2000 };
+/** A slow machine leaves at least this many readings between searches. */
+const SCOUT_RUNS = 10;
 /** A hand faster than this, in hand lengths a second, makes no press, so its pose is not urgent. */
 const SWIPE_SPEED = 2.5;
 const BLUR_SPEED = 8;
@@ -41,7 +43,7 @@ export class Reader {
     const [track] = all
       .filter((each) => waited(each) >= this.leisure(each, time))
       .sort((a, b) => waited(b) - waited(a));
-    const isAllFresh = all.every((each) => waited(each) < LEISURE.mostMs);
+    const isAllFresh = all.every((each) => waited(each) < LEISURE.mostMs && (each.failures > 0 || !each.isChanging));
     if (!newcomer && isAllFresh && Math.abs(time - this.scoutedAt) >= this.scoutPause())
       return this.scout(picture, time);
     if (!track) return;
@@ -72,7 +74,8 @@ export class Reader {
     if (playing.length === 0) return 0;
     if (playing.some(({ failures }) => failures > 1)) return SCOUT_MS.holderLost;
     if (playing.length < wanted) return SCOUT_MS.seatFree;
-    return playing.some(({ isIdle }) => isIdle) ? SCOUT_MS.holderIdle : SCOUT_MS.holderActive;
+    if (!playing.some(({ isIdle }) => isIdle)) return SCOUT_MS.holderActive;
+    return clamp(SCOUT_RUNS * this.runMs, SCOUT_MS.holderIdle, SCOUT_MS.holderActive / 2);
   }
 
   private async scout(picture: Picture, time: number): Promise<void> {

@@ -19,7 +19,7 @@ const PACE_MEMORY_MS = 800;
 /** A face does not sweep about at this many hand lengths a second, and a hand that does is too blurred to read surely. */
 const SWEEP_SPEED = 4;
 const SWEEP_TRUST_MS = 2500;
-const GUESS_TRAVEL = 0.5;
+const GUESS_MS = 600;
 /** Hand lengths. A reading this close to the last differs only by the model's noise, and is averaged with it. */
 const NOISE = 0.03;
 
@@ -125,9 +125,9 @@ export class Track {
     );
     likeness.find(picture, centre.expect(time, expected), radius, found);
     const isSure = likeness.doubt <= (this.failures > 0 ? MATCH.distant : MATCH.poor);
-    // A slow hand that the model has only just seen is still there, even if its look changes too fast to match.
-    const mayGuess = this.unreported !== undefined && (this.speed * (time - centre.at)) / 1000 < GUESS_TRAVEL;
-    if (!isSure && mayGuess) likeness.find(picture, expected, 0, found);
+    // A slow hand that stops matching is probably closing its fingers. It stays put until the model says that it has gone.
+    const mayGuess = this.failures === 0 && this.speed < SWEEP_SPEED && time - this.readAt < GUESS_MS;
+    if (!isSure && mayGuess) likeness.place(centre, found);
     palmCentre(found, this.candidate);
     return isSure || mayGuess;
   }

@@ -34,7 +34,7 @@ export function playingScreen({ rounds, referee }: Parts): Screen {
     render() {
       // A hand pauses by dropping: a button in the field of play would be picked by accident.
       const pauseButton = button('pause', '.pause-button', el('span.unseen', {}, 'Pause'));
-      pauseButton.dataset.noFocus = '';
+      Object.assign(pauseButton.dataset, { noHand: '', noFocus: '' });
       return page('playing', el('h1.unseen', {}, 'Playing'), pauseButton);
     },
     actions: { pause },

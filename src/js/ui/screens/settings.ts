@@ -31,8 +31,11 @@ const TILES: [string, ChoiceName, string, string, (settings: Settings) => string
   ['motion', 'reducedMotion', ICONS.dizzy, 'Less motion', ({ reducedMotion }) => onOff(reducedMotion)],
 ];
 
-export function cameraTile({ options }: Config): HTMLElement {
-  return tile('camera', ICONS.camera, 'Camera', onOff(options.shouldUseCamera));
+/** A hand that turns the camera off cannot turn it on again, so it may do that only in Settings, not by straying. */
+export function cameraTile({ options }: Config, isForHands = false): HTMLElement {
+  const element = tile('camera', ICONS.camera, 'Camera', onOff(options.shouldUseCamera));
+  element.toggleAttribute('data-no-hand', !isForHands);
+  return element;
 }
 
 export function toggleCamera(config: Config): void {
@@ -77,7 +80,7 @@ export function settingsScreen({ config, store, screens, webcam, notices }: Part
         el(
           'div.settings',
           {},
-          cameraTile(config),
+          cameraTile(config, true),
           disabledIf(
             cameras.length < 2,
             tile('which-camera', ICONS.swap, 'Which camera', currentCamera()?.label ?? 'Default'),
