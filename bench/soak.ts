@@ -53,7 +53,11 @@ async function workerHeap(devTools) {
     const { sessionId } = await devTools.send('Target.attachToTarget', { targetId, flatten: false });
     const ask = (method) =>
       new Promise((resolve) => {
-        devTools.once('Target.receivedMessageFromTarget', ({ message }) => resolve(JSON.parse(message).result));
+        devTools.on('Target.receivedMessageFromTarget', function hear({ message }) {
+          if (JSON.parse(message).id !== 1) return;
+          devTools.off('Target.receivedMessageFromTarget', hear);
+          resolve(JSON.parse(message).result);
+        });
         devTools.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
       });
     await ask('HeapProfiler.collectGarbage');
@@ -109,6 +113,7 @@ async function main() {
   await devTools.send('Performance.enable');
   await untilCamera(page, 'on');
   await page.evaluate(playByPuppet);
+  await sample(page, devTools);
 
   const samples = [];
   console.log(['minute', ...Object.keys(TOLERANCES), 'points'].join('\t'));

@@ -47,6 +47,7 @@ export class Problems {
     if (problem === this.shown) return;
     this.shown = problem;
     fill(this.root, problem && this.render(problem));
+    this.root.classList.toggle('has-panel', this.root.querySelector('.panel') !== null);
     this.changed.emit();
   }
 
