@@ -42,7 +42,8 @@ module.exports = {
     rules: [
       { test: /\.ts$/, loader: 'esbuild-loader', options: { target: 'es2020' } },
       { test: /\.css$/, use: [MiniCssExtractPlugin.loader, 'css-loader'] },
-      { test: /\.(webp|svg|woff2)$/, type: 'asset/resource' },
+      { test: /\.(webp|woff2)$/, type: 'asset/resource' },
+      { test: /\.svg$/, type: 'asset/inline' },
     ],
   },
   plugins: [

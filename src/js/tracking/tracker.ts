@@ -1,4 +1,3 @@
-import type { Lifetime } from '../core/lifetime';
 import type { Sighting } from './hand';
 
 export type TrackerKind = 'worker' | 'classic';
@@ -26,6 +25,3 @@ export interface Tracker {
   watch(video: HTMLVideoElement, stream: MediaStream): void;
   setDemand(demand: Demand): void;
 }
-
-/** Downloads and starts a tracker that runs until `life` ends. */
-export type LoadTracker = (events: TrackerEvents, life: Lifetime) => Promise<Tracker>;

@@ -5,7 +5,7 @@ import { Particles } from './particles';
 import { Trail } from './trail';
 
 /** Blue and orange stay apart under the common kinds of colour blindness. The HUD's CSS has the same pair. */
-export const PLAYER_COLOURS = [0x19b9ff, 0xff8a1f];
+const PLAYER_COLOURS = [0x19b9ff, 0xff8a1f];
 
 /** A trail for every cursor. They have their own sparks, which keep moving while a round's particles are paused. */
 export class Trails {

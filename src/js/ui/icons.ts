@@ -12,7 +12,6 @@ import arm from 'emoji/1f4aa-1f3fc.webp';
 import camera from 'emoji/1f4f7.webp';
 import television from 'emoji/1f4fa.webp';
 import mute from 'emoji/1f507.webp';
-import speaker from 'emoji/1f50a.webp';
 import bell from 'emoji/1f514.webp';
 import picture from 'emoji/1f5bc-fe0f.webp';
 import open from 'emoji/1f590-1f3fc.webp';
@@ -20,7 +19,6 @@ import broom from 'emoji/1f9f9.webp';
 import stopwatch from 'emoji/23f1-fe0f.webp';
 import hand from 'emoji/261d-1f3fc.webp';
 import gear from 'emoji/2699-fe0f.webp';
-import fist from 'emoji/270a-1f3fc.webp';
 import victory from 'emoji/270c-1f3fc.webp';
 
 /** The menus' pictures. */
@@ -32,7 +30,6 @@ export const ICONS = {
   crown,
   dizzy,
   swap,
-  fist,
   gamepad,
   gear,
   hand,
@@ -42,7 +39,6 @@ export const ICONS = {
   open,
   picture,
   pinch,
-  speaker,
   stopwatch,
   target,
   television,

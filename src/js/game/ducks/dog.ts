@@ -69,7 +69,7 @@ export class Dog {
     this.bust.scale.set((SIZE * unit) / PICTURE);
     this.bust.position.set(
       width / 2,
-      lerp(height + SIZE * unit, GRASS_Y * height - 0.3 * SIZE * unit, risen) + giggle * 0.008 * unit,
+      lerp(height + SIZE * unit, GRASS_Y * height - 0.46 * SIZE * unit, risen) + giggle * 0.008 * unit,
     );
     this.face.rotation = hits === 0 ? 0.16 + 0.05 * giggle : 0.06 * Math.sin(time * 7);
     for (let index = 0; index < 2; index++) {

@@ -22,7 +22,7 @@ export class CardView {
   private turned = 0;
   private age = 0;
   private progress = 0;
-  private placedFor = '';
+  private readonly shown = { look: '', showsFace: false, width: 0, height: 0 };
 
   constructor(
     readonly card: Card,
@@ -50,9 +50,17 @@ export class CardView {
     element.classList.toggle('is-hovered', isUnderPointer && card.state === 'down');
     const progress = rules.rests.progress(card);
     if (progress !== this.progress) element.style.setProperty('--dwell', String((this.progress = progress)));
-    const situation = `${viewport.width} ${viewport.height} ${showsFace} ${card.state} ${look}`;
-    if (!isMoving && situation === this.placedFor) return;
-    this.placedFor = situation;
+    const { shown } = this;
+    const { width, height } = viewport;
+    if (
+      !isMoving &&
+      look === shown.look &&
+      showsFace === shown.showsFace &&
+      width === shown.width &&
+      height === shown.height
+    )
+      return;
+    Object.assign(shown, { look, showsFace, width, height });
     this.place(viewport);
     this.name(showsFace);
   }

@@ -13,7 +13,8 @@ export interface TaughtPress {
 
 export type Refusal = 'few' | 'unsteady' | 'alike';
 
-export const MIN_SAMPLES = 10;
+/** Low enough for the classic tracker on a slow TV, which reads three poses a second. */
+export const MIN_SAMPLES = 6;
 const THUMB_MARKS = [INDEX_KNUCKLE, INDEX_TIP, 10, LITTLE_KNUCKLE];
 /** Makes a moved thumb weigh about as much as a moved finger. */
 const THUMB_WEIGHT = 1.3;

@@ -11,7 +11,7 @@ const RETRY_MS = { first: 500, longest: 10_000 };
 /** An attempt must last this long before the back-off starts afresh, or a fault that recurs would spin. */
 const STEADY_MS = 20_000;
 
-export function retryDelay(failures: number): number {
+function retryDelay(failures: number): number {
   return Math.min(RETRY_MS.first * 2 ** failures, RETRY_MS.longest);
 }
 

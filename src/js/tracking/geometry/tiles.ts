@@ -11,7 +11,7 @@ export function wholeFrame({ width, height }: Size): Crop {
 }
 
 /** Square tiles that cover the frame, starting where raised hands usually are: central and a little high. */
-export function coveringTiles({ width, height }: Size, side: number): Crop[] {
+function coveringTiles({ width, height }: Size, side: number): Crop[] {
   const centres = (length: number): number[] => {
     const count = Math.max(1, Math.ceil((length - side) / (side * (1 - OVERLAP)) - 0.05) + 1);
     if (count === 1) return [length / 2];

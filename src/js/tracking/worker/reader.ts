@@ -15,6 +15,7 @@ const SCOUT_MS = { holderLost: 50, seatFree: 200, holderIdle: 450, holderActive:
 const SCOUT_RUNS = 10;
 /** A hand faster than this, in hand lengths a second, makes no press, so its pose is not urgent. */
 const SWIPE_SPEED = 2.5;
+/** Above this a webcam's exposure smears the fingers. */
 const BLUR_SPEED = 8;
 /** How long a pose that is not urgent may go unread, in runs of the model, and at most. Slow machines gain the most. */
 const LEISURE = { runs: 5, mostMs: 350 };
@@ -46,11 +47,15 @@ export class Reader {
     const isAllFresh = all.every((each) => waited(each) < LEISURE.mostMs && (each.failures > 0 || !each.isChanging));
     if (!newcomer && isAllFresh && Math.abs(time - this.scoutedAt) >= this.scoutPause())
       return this.scout(picture, time);
-    if (!track) return;
+    if (track) await this.revisit(track, picture, time);
+  }
+
+  /** Reads a known hand again, or looks for it nearby if that has failed. */
+  private async revisit(track: Track, picture: Picture, time: number): Promise<void> {
     this.triedAt.set(track, time);
     const before = track.centre.at === time ? track.points.slice() : undefined;
     const isBlurred = track.speed > BLUR_SPEED && !track.isChanging && time - track.readAt < 2 * LEISURE.mostMs;
-    const taken = placesOf(all.filter((other) => other !== track));
+    const taken = placesOf(this.roster.all.filter((other) => other !== track));
     const reading = await (track.failures > (before ? 1 : 0)
       ? this.search.forLostHand(picture, track, taken, time)
       : this.read(track, picture, time));

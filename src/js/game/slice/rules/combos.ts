@@ -2,7 +2,7 @@ import { retain, type StagePoint } from '../../../core/math';
 import type { Pointer } from '../../../input/pointer';
 import { MIN_CUT_SPEED } from './tuning';
 
-export const MIN_COMBO = 3;
+const MIN_COMBO = 3;
 /** Seconds. A stroke ends when it rests, goes this long without a cut, or has simply gone on. */
 const STROKE = { rest: 0.12, betweenCuts: 0.4, longest: 1.2 };
 
