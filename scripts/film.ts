@@ -16,10 +16,13 @@ async function record(page, folder) {
   const frames = [];
   devTools.on('Page.screencastFrame', ({ data, metadata, sessionId }) => {
     frames.push({ data, time: metadata.timestamp });
-    devTools.send('Page.screencastFrameAck', { sessionId });
+    devTools
+      .send('Page.screencastFrameAck', { sessionId })
+      .catch((error) => console.warn(`A frame was lost: ${error.message}`));
   });
   await devTools.send('Page.startScreencast', { format: 'jpeg', quality: 92 });
   await sleep(FILM_MS);
+  devTools.removeAllListeners('Page.screencastFrame');
   await devTools.send('Page.stopScreencast');
   const list = frames.slice(0, -1).map(({ data, time }, index) => {
     writeFileSync(join(folder, `${index}.jpg`), data, 'base64');
@@ -43,7 +46,7 @@ async function main() {
   });
   await untilCamera(page, 'on');
   await page.evaluate(playByPuppet);
-  await until(page, (s) => s.scores[0] >= 12);
+  await until(page, () => /Frenzy|Finale/.test(document.querySelector('#hud').innerText), undefined, 90_000);
   await record(page, folder);
   execFileSync(
     'ffmpeg',

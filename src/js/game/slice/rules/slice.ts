@@ -92,7 +92,8 @@ export class SliceRules implements Rules<SliceEvent> {
     const left = Math.ceil(this.timeLeft);
     if (left === 0) return this.enter('ending', { type: 'end', isTimeUp: true });
     if (left <= 5 && left < Math.ceil(before)) this.events.push({ type: 'lastSeconds', left });
-    this.thrower.step(seconds * this.pace, this.lanes, isFinale || this.powers.frenzy > 0);
+    // Throws keep their rate in a freeze, so that the sky fills with slow fruit.
+    this.thrower.step(seconds, this.lanes, isFinale || this.powers.frenzy > 0);
   }
 
   /** Returns whether the flyer is gone. */
