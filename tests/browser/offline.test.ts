@@ -1,8 +1,8 @@
 import { cpSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
-import { action, state, until, untilCamera, untilHands, untilScreen } from '../rig/browser';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { action, openPage, state, until, untilCamera, untilHands, untilScreen } from '../rig/browser';
 import { letRun, showHands, suite } from './suite';
 
 const it = suite();
@@ -11,6 +11,16 @@ const untilInstalled = (page) =>
     const { active } = await navigator.serviceWorker.ready;
     if (active.state !== 'activated') await new Promise((resolve) => active.addEventListener('statechange', resolve));
   });
+
+// A fresh Chromium holds update checks back until a page has gone idle, which a running game never does.
+beforeAll(async () => {
+  const page = await openPage(it.browser, `${it.site.url}notices.txt`);
+  await page.evaluate(async () => {
+    await navigator.serviceWorker.register('service-worker.js');
+    await (await navigator.serviceWorker.ready).update();
+  });
+  await page.context().close();
+});
 
 /** A copy of the site with a changed script, as a later deployment would have. */
 function deployAgain() {
