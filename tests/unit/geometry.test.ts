@@ -19,7 +19,7 @@ const picture = (width, height, colourAt) =>
   );
 
 test('anchors are cell centres, row by row: two a cell at 24 by 24, then six at 12 by 12', () => {
-  const anchors = palmAnchors();
+  const anchors = palmAnchors(192);
   const at = (index) => [anchors[2 * index], anchors[2 * index + 1]].map((value) => Math.round(value * 48));
   expect(anchors).toHaveLength(2 * 2016);
   expect([0, 1, 2, 48, 1151, 1152, 1157, 1158, 2015].map(at)).toEqual([
@@ -46,7 +46,7 @@ test('palms are decoded into camera pixels, neighbours are merged, and faint one
     boxes.set([shift, 6, 20, 20, 0, 0, 0, 0, 10, 0], anchor * 18);
     logits[anchor] = logit;
   }
-  const palms = decodePalms(boxes, logits, { x: 292, y: 192, side: 384, angle: 0 }, 0);
+  const palms = decodePalms('look', [boxes, logits], { x: 292, y: 192, side: 384, angle: 0 }, 0);
   expect(palms).toHaveLength(2);
   expect(palms[0]).toEqual(near({ x: 128, y: 20, side: 40, angle: Math.PI / 2, logit: 2 }));
   expect(cropAroundPalm(palms[0])).toEqual(near({ x: 148, y: 20, side: 104, angle: Math.PI / 2 }));
@@ -131,8 +131,13 @@ test('a change in the picture draws the search, unless a known hand made it', ()
   const stir = new Stir();
   stir.find(room, []);
   expect(stir.find(room, [])).toBeUndefined();
-  expect(stir.find(changed, [])).toMatchObject({ x: expect.closeTo(240, -1), y: expect.closeTo(80, -1), side: 96 });
+  expect(stir.find(changed, [])).toMatchObject({
+    x: expect.closeTo(240, -1),
+    y: expect.closeTo(80, -1),
+    side: expect.closeTo(24, -1),
+  });
   expect(stir.find(room, [{ centre: { x: 240, y: 80 }, length: 30 }])).toBeUndefined();
+  expect(stir.find(changed, []), 'what a known hand leaves behind is no news').toBeUndefined();
 });
 
 test('capture times keep the spacing of the camera, whatever the delivery, and recover from a sleep', () => {

@@ -25,6 +25,7 @@ export class VideoView {
     Object.assign(shown, { x, y, scale });
     // Without a GPU, smoothing the video doubles the cost of every frame.
     video.style.imageRendering = probeWebGl() === 'software' ? 'pixelated' : '';
-    video.style.transform = `translate(${x}px, ${y}px) scale(${-scale}, ${scale})`;
+    // Behind a negative scale, Chromium goes on painting the page that the video hides; behind a half turn it does not.
+    video.style.transform = `translate(${x}px, ${y}px) rotateY(180deg) scale(${scale})`;
   }
 }

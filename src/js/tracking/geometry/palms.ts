@@ -2,14 +2,16 @@ import { distance, type CameraPoint } from '../../core/math';
 import { palmAnchors } from './anchors';
 import { cropToCamera, uprightAngle, type Crop } from './crop';
 
-export const PALM_INPUT = 192;
+/** The side of the palm model's input. A glance takes a quarter of the time, and suits a crop of a few hand lengths. */
+export const PALM_INPUTS = { look: 192, glance: 96 };
+export type PalmModel = keyof typeof PALM_INPUTS;
 
 /** A palm's box, with the model's confidence as a logit. */
 export interface Palm extends Crop {
   logit: number;
 }
 
-const ANCHORS = palmAnchors();
+const ANCHORS = { look: palmAnchors(PALM_INPUTS.look), glance: palmAnchors(PALM_INPUTS.glance) };
 const VALUES_PER_ANCHOR = 18;
 /** Where an anchor's values hold the box's centre, its size, the wrist and the middle knuckle. */
 const AT = { centre: 0, size: 2, wrist: 4, knuckle: 8 };
@@ -17,10 +19,10 @@ const AT = { centre: 0, size: 2, wrist: 4, knuckle: 8 };
 const SAME_PALM = 0.5;
 
 /** The palms in one run of the model on `crop`, surest first. */
-export function decodePalms(boxes: Float32Array, logits: Float32Array, crop: Crop, minLogit: number): Palm[] {
+export function decodePalms(model: PalmModel, [boxes, logits]: Float32Array[], crop: Crop, minLogit: number): Palm[] {
   const votes: Palm[] = [];
   for (let anchor = 0; anchor < logits.length; anchor++) {
-    if (logits[anchor] >= minLogit) votes.push(decodeAnchor(boxes, anchor, logits[anchor], crop));
+    if (logits[anchor] >= minLogit) votes.push({ ...decodeAnchor(model, boxes, anchor, crop), logit: logits[anchor] });
   }
   votes.sort((a, b) => b.logit - a.logit);
   const groups: Palm[][] = [];
@@ -37,21 +39,17 @@ export function cropAroundPalm({ x, y, side, angle }: Crop): Crop {
   return { x: x + (Math.sin(angle) * side) / 2, y: y - (Math.cos(angle) * side) / 2, side: 2.6 * side, angle };
 }
 
-function decodeAnchor(boxes: Float32Array, anchor: number, logit: number, crop: Crop): Palm {
-  const value = (offset: number): number => boxes[anchor * VALUES_PER_ANCHOR + offset] / PALM_INPUT;
+function decodeAnchor(model: PalmModel, boxes: Float32Array, anchor: number, crop: Crop): Crop {
+  const [x, y] = ANCHORS[model].subarray(anchor * 2);
+  const value = (offset: number): number => boxes[anchor * VALUES_PER_ANCHOR + offset] / PALM_INPUTS[model];
   const point = (offset: number): CameraPoint =>
-    cropToCamera(
-      crop,
-      { x: ANCHORS[anchor * 2] + value(offset), y: ANCHORS[anchor * 2 + 1] + value(offset + 1) },
-      { x: 0, y: 0 },
-    );
+    cropToCamera(crop, { x: x + value(offset), y: y + value(offset + 1) }, { x: 0, y: 0 });
   const wrist = point(AT.wrist);
   const knuckle = point(AT.knuckle);
   return {
     ...point(AT.centre),
     side: Math.max(value(AT.size), value(AT.size + 1)) * crop.side,
     angle: uprightAngle(knuckle.x - wrist.x, knuckle.y - wrist.y),
-    logit,
   };
 }
 

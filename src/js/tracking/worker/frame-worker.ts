@@ -1,6 +1,7 @@
 // The entry point of the worker that takes camera frames. It never waits for a model, so a slow one delays no result.
 import { meanBrightness } from '../geometry/picture';
 import { IDLE_GAP_MS } from '../tracker';
+import { Agenda } from './agenda';
 import { FrameCopier } from './frame-copier';
 import { Models } from './models';
 import { HEARTBEAT_MS, post, reportError, reportErrors, type JobResult, type ToFrameWorker } from './protocol';
@@ -19,7 +20,8 @@ const models = new Models(
     }),
 );
 const roster = new Roster();
-const reader = new Reader(models, roster, () => performance.now());
+const agenda = new Agenda(roster);
+const reader = new Reader(models, roster, agenda, () => performance.now());
 /** One holds the frame that the models are working on, the other the newest. */
 const copiers = [new FrameCopier(), new FrameCopier()];
 let isReading = false;
@@ -40,11 +42,12 @@ async function analyse(image: VideoFrame | ImageBitmap, stamp: number): Promise<
     stamp,
     busyMs: performance.now() - startedAt,
   });
-  if (!isReading) {
+  const job = isReading ? undefined : reader.work(picture, stamp);
+  if (job) {
     isReading = true;
     beatsWhileReading = 0;
     copiers.reverse();
-    reader.work(picture, stamp).then(() => (isReading = false), reportError);
+    job.then(() => (isReading = false), reportError);
   }
   if (mayIdle && roster.all.length === 0) await new Promise((resolve) => setTimeout(resolve, IDLE_GAP_MS));
 }
@@ -68,7 +71,7 @@ self.onmessage = reportErrors(async (message: ToFrameWorker) => {
       jobs = message.jobs;
       return post({ type: 'loaded' });
     case 'demand':
-      ({ hands: roster.wanted, presses: reader.needsPresses, mayIdle } = message.demand);
+      ({ hands: roster.wanted, presses: agenda.needsPresses, mayIdle } = message.demand);
       return;
     case 'stream':
       return drain(message.frames);

@@ -5,7 +5,7 @@ import { HAND_SPOTS, TIP_SPOTS } from '../geometry/spots';
 import { INDEX_KNUCKLE, INDEX_TIP, LANDMARK_COUNT, palmCentre, type Landmarks } from '../hand';
 
 /** Costs as a share of what the room around the hand costs. Below `clear` nothing wider is tried; above `poor` it is no match. */
-export const MATCH = { clear: 0.18, fair: 0.5, distant: 0.6, poor: 0.72 };
+export const MATCH = { clear: 0.18, good: 0.4, fair: 0.5, distant: 0.6, poor: 0.72 };
 /** Hand lengths. The step is under a finger's width. */
 const NEAR_RADIUS = 0.22;
 const MIDDLE_RADIUS = 1;

@@ -1,5 +1,7 @@
 // What the page, the frame worker and the model worker say to each other.
 import type { Size } from '../../core/math';
+import { LANDMARK_INPUT } from '../geometry/crop';
+import { PALM_INPUTS } from '../geometry/palms';
 import type { Hand } from '../hand';
 import type { Demand } from '../tracker';
 
@@ -11,9 +13,15 @@ export interface ToModelWorker {
   jobs: MessagePort;
 }
 
+/** The side of each model's square input. */
+export const INPUT_SIZES = { ...PALM_INPUTS, landmarks: LANDMARK_INPUT };
+
+export function blankInput(model: Job['model']): Job['pixels'] {
+  return new Float32Array(INPUT_SIZES[model] ** 2 * 3);
+}
+
 export interface Job {
-  model: 'palms' | 'landmarks';
-  size: number;
+  model: keyof typeof INPUT_SIZES;
   pixels: Float32Array<ArrayBuffer>;
 }
 

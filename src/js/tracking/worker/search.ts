@@ -1,11 +1,12 @@
 import { distance } from '../../core/math';
-import { cropAroundLandmarks, emptyCrop, type Crop } from '../geometry/crop';
+import { cropAroundLandmarks, emptyCrop } from '../geometry/crop';
 import { cropAroundPalm, type Palm } from '../geometry/palms';
 import type { Picture } from '../geometry/picture';
-import { Stir, type KnownHand } from '../geometry/stir';
-import { searchPlan, wholeFrame } from '../geometry/tiles';
+import type { KnownHand } from '../geometry/stir';
+import { wholeFrame } from '../geometry/tiles';
 import { HANGING, uprightness } from '../hand';
 import type { Models, Reading } from './models';
+import { Scout } from './scout';
 import type { Track } from './track';
 
 /** A zoomed search takes faces for hands unless a new hand has to pass both of these. */
@@ -14,44 +15,24 @@ const NEW_HAND = { logit: 0.8, presence: 0.9 };
 const LOST_HAND = { logit: -0.6, presence: 0.7 };
 /** A palm this faint earns a closer look on the next search. */
 const HINT_LOGIT = -0.4;
-/** The palm model is surest when a palm spans about a seventh of its view. */
-const CLOSE_UP_PALMS = 7;
+/** Hand lengths: how far around a lost hand the search goes, and the most that a glance can take in. */
+const AROUND_LOST = { least: 3.5, most: 7, glance: 4.5 };
 
-const STILL_ROOM_EVERY = 6;
-
-/** Finds hands with the palm model. Each call runs it once, since it costs twice as much as reading a pose. */
+/** Finds hands with the palm model. Each call runs it once at most, since it can cost twice as much as reading a pose. */
 export class Search {
-  private plan: Crop[] = [];
-  private turn = 0;
-  private hint: Crop | undefined;
-  private readonly stir = new Stir();
-  private wasStirred = false;
-  private stillLooks = 0;
+  private readonly scout = new Scout();
   private readonly recentred = emptyCrop();
 
   constructor(private readonly models: Models) {}
 
-  /** Looks closer at a hint, or where something has moved, or at the next tile of the sweep. */
-  async forNewHand(picture: Picture, known: readonly KnownHand[]): Promise<Reading | undefined> {
-    const hinted = this.hint;
-    this.hint = undefined;
-    // Never twice running, or a room in which something always moves would never be swept.
-    const stirred: Crop | undefined = hinted || this.wasStirred ? undefined : this.stir.find(picture, known);
-    this.wasStirred = stirred !== undefined;
-    this.stillLooks = stirred ? 0 : this.stillLooks + 1;
-    // Once a still room has been swept, the model mostly waits, and so is free the moment something moves.
-    if (
-      !hinted &&
-      known.length === 0 &&
-      this.stillLooks > this.plan.length + 1 &&
-      this.stillLooks % STILL_ROOM_EVERY !== 0
-    )
-      return undefined;
-    const crop = hinted ?? stirred ?? this.nextTile(picture);
-    const [palm] = (await this.models.palms(picture, crop, HINT_LOGIT)).filter((each) => isFree(each, known));
-    if (!palm) return undefined;
-    if (palm.logit >= NEW_HAND.logit) return this.read(picture, palm, NEW_HAND.presence);
-    if (!hinted) this.hint = { x: palm.x, y: palm.y, side: palm.side * CLOSE_UP_PALMS, angle: 0 };
+  /** Unless `isThorough`, it only glances at what moves. */
+  async forNewHand(picture: Picture, known: readonly KnownHand[], isThorough: boolean): Promise<Reading | undefined> {
+    const place = this.scout.next(picture, known, isThorough);
+    if (!place) return undefined;
+    const palms = await this.models.palms(place.model, picture, place.crop, HINT_LOGIT);
+    const palm = palms.find((each) => isFree(each, known));
+    if (palm && palm.logit >= NEW_HAND.logit) return this.read(picture, palm, NEW_HAND.presence);
+    if (palm && !place.isCloseUp) this.scout.noteHint(palm);
     return undefined;
   }
 
@@ -64,9 +45,12 @@ export class Search {
   ): Promise<Reading | undefined> {
     const around = lost.cropAt(time);
     const whole = wholeFrame(picture);
-    const side = lost.length * Math.min(3.5 + lost.failures, 7);
+    const lengths = Math.min(AROUND_LOST.least + lost.failures, AROUND_LOST.most);
+    const side = lengths * lost.length;
     const crop = side > 0.8 * whole.side ? whole : { ...around, side, angle: 0 };
-    const [palm] = (await this.models.palms(picture, crop, LOST_HAND.logit))
+    const [palm] = (
+      await this.models.palms(lengths > AROUND_LOST.glance ? 'look' : 'glance', picture, crop, LOST_HAND.logit)
+    )
       .filter((each) => isFree(each, others) && each.side > 0.25 * lost.length && each.side < 1.2 * lost.length)
       .sort((a, b) => distance(a, around) - distance(b, around));
     return palm && this.read(picture, palm, LOST_HAND.presence);
@@ -78,12 +62,6 @@ export class Search {
       reading = await this.models.landmarks(picture, cropAroundLandmarks(reading.points, this.recentred));
     }
     return reading.presence >= presence && uprightness(reading.points) > HANGING ? reading : undefined;
-  }
-
-  private nextTile(picture: Picture): Crop {
-    const [whole] = this.plan;
-    if (whole?.x !== picture.width / 2 || whole.y !== picture.height / 2) this.plan = searchPlan(picture);
-    return this.plan[this.turn++ % this.plan.length];
   }
 }
 

@@ -1,7 +1,8 @@
 import { distance, lerp, ramp, settle, type CameraPoint } from '../../core/math';
 import { cropAroundLandmarks, emptyCrop, type Crop } from '../geometry/crop';
 import type { Picture } from '../geometry/picture';
-import { handLength, HANGING, LANDMARK_COUNT, palmCentre, uprightness, type Hand, type Pose } from '../hand';
+import type { Stillness } from '../geometry/stillness';
+import { handLength, HANGING, LANDMARK_COUNT, palmCentre, uprightness, type Hand } from '../hand';
 import { Likeness, MATCH } from './likeness';
 import type { Reading } from './models';
 import { Motion } from './motion';
@@ -20,6 +21,8 @@ const PACE_MEMORY_MS = 800;
 const SWEEP_SPEED = 4;
 const SWEEP_TRUST_MS = 2500;
 const GUESS_MS = 600;
+/** Hand lengths, and the change of luma, of 255, that the arrival of a hand exceeds. */
+const DECOY = { jump: 0.5, reach: 0.25, change: 7 };
 /** Hand lengths. A reading this close to the last differs only by the model's noise, and is averaged with it. */
 const NOISE = 0.03;
 
@@ -29,7 +32,8 @@ export class Track {
   readonly points = new Float32Array(LANDMARK_COUNT * 3);
   readonly centre = new Motion();
   length = 0;
-  /** The frame of the last good reading, and of the last that was surely a raised hand. */
+  /** The frame of the last attempt at a reading, of the last good one, and of the last that was surely a raised hand. */
+  triedAt: number;
   readAt = 0;
   trustedAt: number;
   sureReadings = 0;
@@ -40,9 +44,10 @@ export class Track {
   private activity = 0.15;
   /** Its top speed lately. */
   private pace = 0;
-
+  private isGuess = false;
   /** The last reading, until it has been passed on. */
-  private unreported: Pose | undefined;
+  private unreported: Hand['pose'];
+  private readonly hand: Hand;
   private readonly likeness = new Likeness();
   private readonly found = new Float32Array(LANDMARK_COUNT * 3);
   private readonly expected: CameraPoint = { x: 0, y: 0 };
@@ -51,7 +56,8 @@ export class Track {
     readonly id: number,
     readonly foundAt: number,
   ) {
-    this.trustedAt = foundAt;
+    this.triedAt = this.trustedAt = foundAt;
+    this.hand = { id, points: this.points, isSure: false, pose: undefined };
   }
 
   /** Hand lengths a second. */
@@ -62,6 +68,10 @@ export class Track {
   /** Raised, moving and near: what sets a player's hand apart from a resting one or a passer-by's. */
   get appeal(): number {
     return ramp(uprightness(this.points), HANGING, 0.7) * (0.4 + this.activity) * Math.sqrt(this.length);
+  }
+
+  get isLost(): boolean {
+    return this.failures > 1;
   }
 
   get isIdle(): boolean {
@@ -89,7 +99,7 @@ export class Track {
   /** Takes in a reading of the frame at `time`. `before` is where the landmarks were thought to be in that frame, if known. */
   learn({ points, world, presence }: Reading, picture: Picture, time: number, before?: Float32Array): void {
     this.length = lerp(this.length || handLength(points), handLength(points), 0.4);
-    this.unreported = { points: points.slice(), world };
+    this.unreported = { points: points.slice(), world, age: 0 };
     const isSame = before?.every(
       (value, index) => index % 3 === 2 || Math.abs(value - points[index]) < NOISE * this.length,
     );
@@ -110,13 +120,12 @@ export class Track {
       this.trustedAt = time;
       this.sureReadings += presence >= CERTAIN_PRESENCE ? 2 : 1;
     }
-
     this.readAt = time;
     this.failures = 0;
   }
 
   /** Looks for the hand in a new frame, and returns whether there is a candidate. */
-  sight(picture: Picture, time: number): boolean {
+  sight(picture: Picture, stillness: Stillness, time: number): boolean {
     const { likeness, centre, expected, found } = this;
     const unseen = Math.min(time - centre.at, RADIUS.mostMs) / 1000;
     const radius = Math.min(
@@ -124,27 +133,49 @@ export class Track {
       RADIUS.least + Math.min(1, RADIUS.perSecond * unseen) + RADIUS.perPace * this.pace * unseen,
     );
     likeness.find(picture, centre.expect(time, expected), radius, found);
-    const isSure = likeness.doubt <= (this.failures > 0 ? MATCH.distant : MATCH.poor);
+    palmCentre(found, this.candidate);
+    const isSure = likeness.doubt <= this.tolerance && !this.isDecoy(stillness);
     // A slow hand that stops matching is probably closing its fingers. It stays put until the model says that it has gone.
     const mayGuess = this.failures === 0 && this.speed < SWEEP_SPEED && time - this.readAt < GUESS_MS;
-    if (!isSure && mayGuess) likeness.place(centre, found);
+    this.isGuess = !isSure && mayGuess;
+    if (this.isGuess) likeness.place(centre, found);
     palmCentre(found, this.candidate);
     return isSure || mayGuess;
+  }
+
+  /** Once the model has missed the hand, a match must be better; and better still if no blur excuses the miss. */
+  private get tolerance(): number {
+    if (this.failures === 0) return MATCH.poor;
+    return this.speed < SWEEP_SPEED ? MATCH.good : MATCH.distant;
+  }
+
+  /** A hand cannot have jumped to where the picture has not changed. What matches there is a face, or another hand. */
+  private isDecoy(stillness: Stillness): boolean {
+    const { candidate, length } = this;
+    const hasJumped = distance(candidate, this.centre) > DECOY.jump * length;
+    return (
+      hasJumped &&
+      this.likeness.doubt > MATCH.clear &&
+      stillness.changeAround(candidate, DECOY.reach * length) < DECOY.change
+    );
   }
 
   confirm(time: number): Hand {
     const moving = ramp(this.speed, 0.5, 2);
     const memoryMs = moving > this.activity ? ACTIVITY_RISE_MS : ACTIVITY_MEMORY_MS;
     this.activity = lerp(this.activity, moving, settle(time - this.centre.at, memoryMs));
-    const isSure = this.likeness.doubt <= MATCH.poor && this.surprise < this.length;
+    const isSure = !this.isGuess && this.surprise < this.length;
     this.pace *= 1 - settle(time - this.centre.at, PACE_MEMORY_MS);
     this.centre.moveTo(this.candidate, time);
     this.pace = Math.max(this.pace, this.speed);
     const isSweeping = isSure && this.speed > SWEEP_SPEED && time - this.readAt < SWEEP_TRUST_MS;
     if (isSweeping && !this.isChanging && uprightness(this.points) > HANGING) this.trustedAt = time;
     this.points.set(this.found);
-    const pose = this.unreported && { ...this.unreported, age: time - this.readAt };
+    const { hand } = this;
+    hand.isSure = isSure;
+    hand.pose = this.unreported;
+    if (hand.pose) hand.pose.age = time - this.readAt;
     this.unreported = undefined;
-    return { id: this.id, points: this.points, isSure, pose };
+    return hand;
   }
 }

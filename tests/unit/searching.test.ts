@@ -1,0 +1,69 @@
+import { expect, test } from 'vitest';
+import { trackerFiles } from '../../scripts/tracker-files';
+import { packedPicture } from '../../src/js/tracking/geometry/picture';
+import { halfSizeModel } from '../../src/js/tracking/worker/half-model';
+import { Scout } from '../../src/js/tracking/worker/scout';
+import { range } from './helpers';
+
+const SIZE = { width: 320, height: 180 };
+/** A grey room, with a bright square 30 pixels wide at `x`, if given. */
+const room = (x = NaN) =>
+  packedPicture(
+    Uint8Array.from({ length: 320 * 180 * 4 }, (_, at) =>
+      Math.abs(((at >> 2) % 320) - x) < 15 && Math.abs(Math.floor(at / 4 / 320) - 90) < 15 ? 220 : 90,
+    ),
+    SIZE,
+  );
+
+/** A scout that has seen the empty room. */
+function settled() {
+  const scout = new Scout();
+  for (const _ of range(2)) scout.next(room(), [], true);
+  return scout;
+}
+
+test('something that comes up gets a quick glance first, and then a proper look', () => {
+  const scout = settled();
+  scout.next(room(), [], true);
+  const places = range(2).map(() => scout.next(room(240), [], true));
+  expect(places).toMatchObject([
+    { model: 'glance', crop: { x: expect.closeTo(240, -1), side: 48 } },
+    { model: 'look', crop: { x: expect.closeTo(240, -1), side: 96 } },
+  ]);
+});
+
+test('a room in which something always moves is still swept', () => {
+  const scout = settled();
+  const rooms = [30, 38, 46].map(room);
+  const places = range(120).map((turn) => scout.next(rooms[turn % 3], [], true));
+  expect(places.some(({ crop }) => crop.x > 250 && crop.side < 100)).toBe(true);
+});
+
+test('a still room is swept once, and then seldom; while the players are busy, not at all', () => {
+  const [scout, picture] = [settled(), room()];
+  const looks = (isThorough) => range(12).filter(() => scout.next(picture, [], isThorough)).length;
+  expect([looks(true), looks(false), looks(true)]).toEqual([12, 0, 2]);
+});
+
+test('a faint palm earns one close-up', () => {
+  const scout = settled();
+  scout.noteHint({ x: 100, y: 60, side: 10, angle: 1, logit: 0 });
+  expect(scout.next(room(), [], true)).toMatchObject({ model: 'glance', crop: { x: 100, y: 60, side: 40, angle: 0 } });
+  expect(scout.next(room(), [], true).isCloseUp).toBeUndefined();
+});
+
+test('the half-size model takes 96 pixels and has 504 anchors, and its weights are untouched', () => {
+  const file = trackerFiles().find(({ name }) => name.startsWith('palm')).contents;
+  const half = Buffer.from(halfSizeModel(file));
+  const hasShape = (model, ...shape) => model.includes(Buffer.from(Int32Array.of(shape.length, ...shape).buffer));
+  const shapes = (model, side, anchors) => [hasShape(model, 1, side, side, 3), hasShape(model, 1, anchors, 18)];
+  expect([shapes(file, 192, 2016), shapes(half, 96, 504), shapes(half, 192, 2016)].flat()).toEqual([
+    true,
+    true,
+    true,
+    true,
+    false,
+    false,
+  ]);
+  expect(half.filter((byte, at) => byte !== file[at]).length).toBeLessThan(400);
+});
