@@ -65,8 +65,7 @@ export function createApi({ config, viewport, screens, webcam, display, stage, c
         .map(({ id, source, x, y, pressed }) => ({ id, source, x, y, pressed })),
       targets: (stage.round?.rules.targets() ?? []).map((target) => ({
         ...target,
-        x: target.x * viewport.width,
-        y: target.y * viewport.height,
+        ...viewport.toScreen(target),
         radius: target.radius * viewport.unit,
       })),
     }),

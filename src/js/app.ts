@@ -30,7 +30,7 @@ import { DebugOverlay } from './tracking/debug-overlay';
 import { Trails } from './trail/trails';
 import { Captions } from './ui/captions';
 import { Controls } from './ui/controls';
-import { HandMenu } from './ui/hand-menu';
+import { HandMenu } from './ui/hand-menu/hand-menu';
 import { RoundHud } from './ui/hud';
 import { Kiosk } from './ui/kiosk';
 import { STORAGE_TROUBLES } from './ui/messages';
@@ -43,10 +43,11 @@ import { Screens } from './ui/screens';
 import { attractScreen } from './ui/screens/attract';
 import { loadingScreen } from './ui/screens/loading';
 import { resultsScreen } from './ui/screens/results';
-import { pausedScreen, playingScreen } from './ui/screens/round';
+import { pausedScreen } from './ui/screens/paused';
+import { playingScreen } from './ui/screens/playing';
 import { scoresScreen } from './ui/screens/scores';
 import { settingsScreen } from './ui/screens/settings';
-import { teachScreen } from './ui/screens/teach';
+import { teachScreen } from './ui/screens/teach/teach';
 import { titleScreen } from './ui/screens/title';
 
 // Options and platform

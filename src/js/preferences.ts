@@ -4,7 +4,7 @@ import type { HandInput } from './input/hand/hand-input';
 import type { Mixer } from './platform/mixer';
 import type { Store } from './platform/store';
 import type { Webcam } from './tracking/camera/webcam';
-import type { HandMenu } from './ui/hand-menu';
+import type { HandMenu } from './ui/hand-menu/hand-menu';
 import type { Screens } from './ui/screens';
 
 interface Parts {

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { Watchdog } from '../../src/js/tracking/camera/watchdog';
 import { packedPicture } from '../../src/js/tracking/geometry/picture';
-import { Identities } from '../../src/js/tracking/identities';
+import { Identities } from '../../src/js/tracking/classic/identities';
 import { Roster } from '../../src/js/tracking/worker/roster';
 import { handPose, median, POSES, range } from './helpers';
 
@@ -66,8 +66,8 @@ test('a hand that leaves is reported no more, and the room is not taken for it',
 });
 
 test('a hand that is lowered does not jump to something nearby that looks like it and has not moved', () => {
-  const lookAlike = { ...pose(275), blue: 165 };
-  const frames = run(new Roster(), (ms) => [ms < 290 ? pose(190 + ms / 20) : undefined, lookAlike], 20);
+  const lookAlike = { ...pose(260), blue: 148 };
+  const frames = run(new Roster(), (ms) => [ms < 290 ? pose(190 + ms / 20) : undefined, lookAlike], 36);
   expect(frames[8]).toHaveLength(1);
   expect(frames.flat().filter(({ x }) => x > 250)).toEqual([]);
 });

@@ -47,7 +47,7 @@ export function table(Rules, { mode = 'classic', players = 1, seed = 1, width = 
         press: (aim, ago = 0) => cursor.press({ ...toScreen(aim), time: game.time - ago * 1000 }, game.time),
         prove: (from, to) =>
           cursor.prove({ ...toScreen(from), time: game.time - 33 }, { ...toScreen(to), time: game.time }),
-        lift: () => (cursor.endsAt = 0),
+        lift: () => cursor.end(),
       };
     },
     /** Plays the round out with a simulated player. */

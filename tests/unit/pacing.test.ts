@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Clock } from '../../src/js/game/clock';
 import { Quality } from '../../src/js/game/quality';
-import { SOUNDS } from '../../src/js/game/sounds';
+import { SOUNDS } from '../../src/js/game/kit/sounds';
 import { composeMusic, MUSIC_SECONDS } from '../../src/js/platform/music';
 import { render } from '../../src/js/platform/synth';
 import { Pause } from '../../src/js/ui/pause';

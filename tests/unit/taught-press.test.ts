@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { PressLesson } from '../../src/js/input/hand/lesson';
+import { PressLesson } from '../../src/js/input/hand/press-lesson';
 import { learnPress, shapeOf, taughtClosure } from '../../src/js/input/hand/taught-press';
 import { handPose, POSES, range, SEEDED } from './helpers';
 

@@ -20,6 +20,7 @@ export interface Size {
 }
 
 export const TAU = Math.PI * 2;
+export const AXES = ['x', 'y'] as const;
 
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));

@@ -1,4 +1,4 @@
-import type { Size } from './math';
+import type { ScreenPoint, Size, StagePoint } from './math';
 
 /** The window, in CSS pixels, and the unit that games size things in. */
 export class Viewport implements Size {
@@ -19,5 +19,17 @@ export class Viewport implements Size {
     this.unit = Math.min(this.height, this.width * 1.3);
     this.field.width = this.width / this.unit;
     this.field.height = this.height / this.unit;
+  }
+
+  toScreen({ x, y }: StagePoint, out: ScreenPoint = { x: 0, y: 0 }): ScreenPoint {
+    out.x = x * this.width;
+    out.y = y * this.height;
+    return out;
+  }
+
+  toStage({ x, y }: ScreenPoint, out: StagePoint = { x: 0, y: 0 }): StagePoint {
+    out.x = x / this.width;
+    out.y = y / this.height;
+    return out;
   }
 }

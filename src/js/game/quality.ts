@@ -1,4 +1,4 @@
-import type { Size } from '../core/math';
+import { clamp, type Size } from '../core/math';
 
 /** Canvas pixels along the window's height at 16:9, and the share of particles, from the leanest level up. */
 const LEVELS = [
@@ -77,7 +77,7 @@ export class Quality {
   }
 
   private shift(by: number): void {
-    this.level = Math.max(0, Math.min(LEVELS.length - 1, this.level + by));
+    this.level = clamp(this.level + by, 0, LEVELS.length - 1);
     this.hasJustRisen = by > 0;
     this.easyWindows = this.strainedWindows = 0;
   }

@@ -3,7 +3,7 @@ import { Random } from '../core/random';
 import type { Speaker } from '../core/tone';
 import type { Viewport } from '../core/viewport';
 import type { Pointer } from '../input/pointer';
-import { Particles, type Spray } from '../trail/particles';
+import { Particles } from '../trail/particles';
 import type { Art } from './art';
 import type { Game, Hud, Tutor, View } from './game';
 import type { Mode, Rules } from './rules/rules';
@@ -20,16 +20,6 @@ export interface Round extends Ticket {
   view: View;
 }
 
-const CONFETTI: Spray = {
-  shape: 'flake',
-  size: [0.025, 0.05],
-  speed: [1, 2.6],
-  life: [1.4, 2.4],
-  gravity: 0.8,
-  drag: 1.7,
-  spread: 0.35,
-};
-const CONFETTI_COLOURS = [0xffd53d, 0xff4f9a, 0x19b9ff, 0x52e08a, 0xffffff];
 const MAX_SHAKE = 0.03;
 const SHAKE_DECAY_PER_SECOND = 9;
 
@@ -70,21 +60,6 @@ export class Stage {
   close(): void {
     for (const child of this.layer.removeChildren()) child.destroy({ children: true });
     this.round = undefined;
-  }
-
-  /** Confetti from the bottom corners, for `seconds` of a celebration. */
-  celebrate(seconds: number): void {
-    const { width, height } = this.viewport;
-    for (const side of [0, 1]) {
-      const colour = CONFETTI_COLOURS[Math.floor(Math.random() * CONFETTI_COLOURS.length)];
-      this.particles.emit(
-        CONFETTI,
-        { x: side * width, y: height },
-        70 * seconds,
-        colour,
-        -Math.PI / 2 + 0.4 - 0.8 * side,
-      );
-    }
   }
 
   step(seconds: number, pointers: readonly Pointer[]): void {

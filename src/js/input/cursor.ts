@@ -1,7 +1,7 @@
-import { copyPoint, distance, lerp, settle, type ScreenPoint, type StagePoint } from '../core/math';
+import { copyPoint, distance, lerp, settle, type ScreenPoint } from '../core/math';
 import type { Viewport } from '../core/viewport';
 import { Path } from './path';
-import type { Pointer } from './pointer';
+import type { Pointer, Stroke } from './pointer';
 
 /** `demo` is the attract screen's simulated player. */
 export type Source = 'camera' | 'mouse' | 'touch' | 'keys' | 'demo';
@@ -13,6 +13,8 @@ export interface Aim extends ScreenPoint {
 const SLACK: Record<Source, number> = { camera: 0.02, mouse: 0, touch: 0.015, keys: 0.06, demo: 0.02 };
 /** Devices report in bursts, so one step's distance says little about speed. */
 const SPEED_MEMORY_MS = 30;
+/** More sightings than arrive between two frames. */
+const MAX_PROOFS = 8;
 
 /** One unbroken track of a device across the screen. After a gap there is a new cursor, so nothing joins the two. */
 export class Cursor implements ScreenPoint {
@@ -23,7 +25,9 @@ export class Cursor implements ScreenPoint {
   endsAt = Infinity;
   readonly pointer: Pointer;
   private readonly presses: { aim: Aim; at: number }[] = [];
-  private readonly proofs: { from: Aim; to: Aim }[] = [];
+  /** A ring of proven stretches, which wait for a step each. */
+  private readonly proofs = Array.from({ length: MAX_PROOFS }, () => ({ ...emptyStroke(), time: 0 }));
+  private readonly proofCount = { added: 0, taken: 0 };
   private readonly stepped: ScreenPoint;
   private readonly previous: ScreenPoint = { x: 0, y: 0 };
 
@@ -33,6 +37,7 @@ export class Cursor implements ScreenPoint {
     public x: number,
     public y: number,
     time: number,
+    private readonly viewport: Viewport,
   ) {
     this.path.add(time, x, y);
     this.stepped = { x, y };
@@ -41,12 +46,21 @@ export class Cursor implements ScreenPoint {
       x: 0,
       y: 0,
       player: undefined,
-      stroke: { from: { x: 0, y: 0 }, to: { x: 0, y: 0 }, speed: 0, age: 0 },
+      stroke: emptyStroke(),
       proven: undefined,
       press: undefined,
       slack: SLACK[source],
       canRest: source === 'camera' || source === 'mouse',
     };
+  }
+
+  get hasEnded(): boolean {
+    return this.endsAt !== Infinity;
+  }
+
+  /** At once, unless the steps up to `time` should still see it. */
+  end(time = 0): void {
+    this.endsAt = time;
   }
 
   moveTo(x: number, y: number, time: number): void {
@@ -62,39 +76,42 @@ export class Cursor implements ScreenPoint {
 
   /** Vouches for a stretch of a predicted cursor's movement. */
   prove(from: Aim, to: Aim): void {
-    this.proofs.push({ from, to });
+    const { viewport, proofCount } = this;
+    const proof = this.proofs[proofCount.added++ % MAX_PROOFS];
+    proofCount.taken = Math.max(proofCount.taken, proofCount.added - MAX_PROOFS);
+    viewport.toStage(from, proof.from);
+    viewport.toStage(to, proof.to);
+    proof.speed = speedOf(from, to, to.time - from.time, viewport);
+    proof.time = to.time;
   }
 
   /** Brings `pointer` to the step that ends at `time`. */
-  step(time: number, stepMs: number, viewport: Viewport): void {
-    const { pointer, stepped, previous } = this;
+  step(time: number, stepMs: number): void {
+    const { pointer, stepped, previous, viewport } = this;
     const { stroke } = pointer;
     copyPoint(previous, stepped);
     this.path.latestAt(time, stepped);
-    toStage(previous, viewport, stroke.from);
-    copyPoint(pointer, toStage(stepped, viewport, stroke.to));
+    viewport.toStage(previous, stroke.from);
+    copyPoint(pointer, viewport.toStage(stepped, stroke.to));
     stroke.speed = lerp(stroke.speed, speedOf(previous, stepped, stepMs, viewport), settle(stepMs, SPEED_MEMORY_MS));
     pointer.player = this.player;
 
     const aim = this.presses[0]?.at <= time ? this.presses.shift()?.aim : undefined;
-    pointer.press = aim && { ...toStage(aim, viewport), age: Math.max(0, time - aim.time) / 1000 };
-    const proof = this.proofs.shift();
-    if (this.source !== 'camera') pointer.proven = stroke;
-    else {
-      pointer.proven = proof && {
-        from: toStage(proof.from, viewport),
-        to: toStage(proof.to, viewport),
-        speed: speedOf(proof.from, proof.to, proof.to.time - proof.from.time, viewport),
-        age: Math.max(0, time - proof.to.time) / 1000,
-      };
-    }
+    pointer.press = aim && { ...viewport.toStage(aim), age: Math.max(0, time - aim.time) / 1000 };
+    pointer.proven = this.source === 'camera' ? this.nextProof(time) : stroke;
+  }
+
+  private nextProof(time: number): Stroke | undefined {
+    const { proofCount } = this;
+    if (proofCount.taken === proofCount.added) return undefined;
+    const proof = this.proofs[proofCount.taken++ % MAX_PROOFS];
+    proof.age = Math.max(0, time - proof.time) / 1000;
+    return proof;
   }
 }
 
-function toStage(point: ScreenPoint, { width, height }: Viewport, out: StagePoint = { x: 0, y: 0 }): StagePoint {
-  out.x = point.x / width;
-  out.y = point.y / height;
-  return out;
+function emptyStroke(): Stroke {
+  return { from: { x: 0, y: 0 }, to: { x: 0, y: 0 }, speed: 0, age: 0 };
 }
 
 function speedOf(from: ScreenPoint, to: ScreenPoint, ms: number, { unit }: Viewport): number {

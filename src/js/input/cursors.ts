@@ -17,7 +17,7 @@ export class Cursors {
   constructor(private readonly viewport: Viewport) {}
 
   add(source: Source, { x, y }: ScreenPoint, time: number): Cursor {
-    const cursor = new Cursor(this.nextId++, source, x, y, time);
+    const cursor = new Cursor(this.nextId++, source, x, y, time, this.viewport);
     this.all.push(cursor);
     return cursor;
   }
@@ -39,7 +39,7 @@ export class Cursors {
     this.time = time;
     this.pointers.length = 0;
     for (const cursor of this.all) {
-      cursor.step(time, stepMs, this.viewport);
+      cursor.step(time, stepMs);
       this.pointers.push(cursor.pointer);
     }
     return this.pointers;

@@ -50,9 +50,8 @@ export class MouseInput {
   }
 
   private end({ pointerId }: { pointerId: number }): void {
-    const cursor = this.live.get(pointerId);
     // Now, not the event's time: a tap that began and ended between two steps must still reach the rules.
-    if (cursor) cursor.endsAt = performance.now();
+    this.live.get(pointerId)?.end(performance.now());
     this.live.delete(pointerId);
   }
 }

@@ -65,7 +65,10 @@ export class Remote {
 
   constructor() {
     addEventListener('keydown', (event) => this.keyDown(event));
-    addEventListener('keyup', (event) => this.keys.delete(commandOf(event) ?? 'pause'));
+    addEventListener('keyup', (event) => {
+      const command = commandOf(event);
+      if (command) this.keys.delete(command);
+    });
     addEventListener('blur', () => this.keys.clear());
   }
 

@@ -43,7 +43,7 @@ export class Steering {
   }
 
   dismiss(): void {
-    if (this.cursor) this.cursor.endsAt = 0;
+    this.cursor?.end();
     this.cursor = undefined;
   }
 

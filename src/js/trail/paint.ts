@@ -10,7 +10,7 @@ export function paint(width: number, height: number, draw: (context: CanvasRende
 }
 
 /** Paints on first use and keeps the result, so that the number of textures stays bounded. */
-export function once<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+export function once<Value, Key = void>(make: (key: Key) => Value): (key: Key) => Value {
   const made = new Map<Key, Value>();
   return (key) => {
     const value = made.get(key) ?? make(key);

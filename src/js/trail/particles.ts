@@ -1,10 +1,8 @@
-import { Bounds, Particle, ParticleContainer, Rectangle, Texture } from 'pixi.js';
+import { Bounds, Particle, ParticleContainer } from 'pixi.js';
 import { lerp, TAU, type ScreenPoint } from '../core/math';
 import type { Viewport } from '../core/viewport';
-import { disc, paint, withStops } from './paint';
+import { CELL, SHAPES, shapeTextures } from './textures';
 
-const SHAPES = ['spark', 'drop', 'puff', 'flake'] as const;
-const CELL = 48;
 const POOL_SIZE = 420;
 
 /** How a kind of particle looks and moves. Lengths are in units, times in seconds. */
@@ -38,14 +36,12 @@ export class Particles {
   readonly view: ParticleContainer;
   /** The share of the particles asked for that are made; lowered on a busy machine. */
   density = 1;
-  private readonly frames: Texture[];
+  private readonly frames = shapeTextures();
   private readonly live: Mote[] = [];
   private readonly spare: Mote[];
   private readonly bounds = new Bounds();
 
   constructor(private readonly viewport: Viewport) {
-    const { source } = paint(CELL * SHAPES.length, CELL, paintShapes);
-    this.frames = SHAPES.map((_, index) => new Texture({ source, frame: new Rectangle(index * CELL, 0, CELL, CELL) }));
     this.spare = Array.from(
       { length: POOL_SIZE },
       () => new Mote({ texture: this.frames[0], anchorX: 0.5, anchorY: 0.5 }),
@@ -108,25 +104,4 @@ export class Particles {
     this.view.boundsArea = bounds.rectangle;
     this.view.update();
   }
-}
-
-/** White, to be tinted, in the order of SHAPES. */
-function paintShapes(context: CanvasRenderingContext2D): void {
-  const soft = (radius: number, alpha: number): CanvasGradient =>
-    withStops(context.createRadialGradient(0, 0, 0, 0, 0, radius), [
-      [0, `rgba(255,255,255,${alpha})`],
-      [1, 'rgba(255,255,255,0)'],
-    ]);
-  context.translate(CELL / 2, CELL / 2);
-  disc(context, 0, 0, 16, soft(16, 0.8));
-  context.fillStyle = '#fff';
-  context.fill(new Path2D('M0-22Q3-3 22 0Q3 3 0 22Q-3 3-22 0Q-3-3 0-22'));
-  context.translate(CELL, 0);
-  disc(context, 0, 0, 20, '#e4e4e4');
-  disc(context, -4, -4, 13, '#fff');
-  context.translate(CELL, 0);
-  disc(context, 0, 0, 23, soft(23, 0.9));
-  context.translate(CELL, 0);
-  context.fillStyle = '#fff';
-  context.fill(new Path2D('M-22 0Q0-17 22 0Q0 17-22 0'));
 }

@@ -1,13 +1,12 @@
 import { Container, MeshRope, Point, Sprite } from 'pixi.js';
 import { distance, lerp, ramp, type ScreenPoint } from '../core/math';
 import type { Cursor } from '../input/cursor';
-import { css, disc, once, paint, withStops } from './paint';
 import type { Particles, Spray } from './particles';
+import { bladeTexture, ROPE, tipTexture } from './textures';
 
 /** The trail shows this much of the pointer's past, so a faster hand draws a longer one. */
 const SPAN_MS = 240;
 const JOINTS = 40;
-const ROPE = { length: 256, width: 64 };
 /** In units, glow included. */
 const WIDTH = 0.09;
 const SPARKS: Spray = {
@@ -20,38 +19,6 @@ const SPARKS: Spray = {
 };
 const SPARKS_PER_UNIT = 26;
 const RESTING_SPARKS_PER_SECOND = 7;
-
-/** A rope takes its outline from its texture, so the taper is painted: nested blades, from a wide haze to a white core. */
-const bladeTexture = once((colour: number) =>
-  paint(ROPE.length, ROPE.width, (context) => {
-    const blade = (half: number, fill: string): void => {
-      context.fillStyle = fill;
-      context.fill(
-        new Path2D(
-          `M0 ${32 - half * 0.75}C40 ${32 - half * 1.2} 130 ${32 - half * 0.7} 256 32C130 ${32 + half * 0.7} 40 ${32 + half * 1.2} 0 ${32 + half * 0.75}Z`,
-        ),
-      );
-    };
-    for (let half = 32; half > 13; half -= 1.5) blade(half, css(colour, 0.055));
-    // The solid band is what shows against a white wall; the core is what shows in the dark.
-    blade(13, css(colour));
-    blade(9, 'rgba(255,255,255,0.5)');
-    blade(6.5, '#fff');
-  }),
-);
-
-const tipTexture = once((colour: number) =>
-  paint(96, 96, (context) => {
-    const stops: [number, string][] = [
-      [0.3, css(colour, 0.8)],
-      [0.6, css(colour, 0.25)],
-      [1, css(colour, 0)],
-    ];
-    disc(context, 48, 48, 48, withStops(context.createRadialGradient(48, 48, 0, 48, 48, 48), stops));
-    disc(context, 48, 48, 19, css(colour));
-    disc(context, 48, 48, 13, '#fff');
-  }),
-);
 
 /** The rope, the bright tip and the sparks of one cursor. */
 export class Trail {

@@ -1,5 +1,5 @@
 import type { Speaker } from '../core/tone';
-import { SOUNDS } from '../game/sounds';
+import { SOUNDS } from '../game/kit/sounds';
 import type { Stage } from '../game/stage';
 import type { Cursors } from '../input/cursors';
 import { isDirection, type Command, type Remote } from '../input/remote';
@@ -70,7 +70,7 @@ export class Controls {
     // Tab can reach the pause button even while the arrows steer.
     if (this.isSteering && !(command === 'ok' && focused instanceof HTMLButtonElement))
       return steering.command(command);
-    const buttons = usableButtons(document, 'button:not([data-no-focus])');
+    const buttons = usableButtons('button:not([data-no-focus])');
     if (isDirection(command)) {
       moveFocus(buttons, command);
       speaker.play(SOUNDS.hover);

@@ -3,8 +3,8 @@ import { DIRECTIONS, type Direction } from '../input/remote';
 /** Sideways distance counts this many times over, so that the focus keeps to its row or column. */
 const SIDEWAYS_COST = 4;
 
-export function usableButtons(root: ParentNode, selector = 'button'): HTMLElement[] {
-  return [...root.querySelectorAll<HTMLElement>(selector)].filter((button) => button.getClientRects().length > 0);
+export function usableButtons(selector: string): HTMLElement[] {
+  return [...document.querySelectorAll<HTMLElement>(selector)].filter((button) => button.getClientRects().length > 0);
 }
 
 /** Moves the focus to the nearest button in a direction, or to the first one if none has it. */

@@ -2,7 +2,7 @@ import { el, fill, setAttribute, setText } from '../core/dom';
 import { clamp, settle, type StagePoint } from '../core/math';
 import type { Hud } from '../game/game';
 import type { Notices } from './notices';
-import { formatPoints } from './parts';
+import { formatPoints } from './elements';
 
 const FLOATS = 10;
 const ROLL_MS = 70;

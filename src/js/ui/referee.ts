@@ -1,7 +1,7 @@
 import type { Cursors } from '../input/cursors';
 import type { Display } from '../game/display';
 import type { Webcam } from '../tracking/camera/webcam';
-import type { HandMenu } from './hand-menu';
+import type { HandMenu } from './hand-menu/hand-menu';
 import { Pause, type PauseCause, type Situation } from './pause';
 import type { Screens } from './screens';
 

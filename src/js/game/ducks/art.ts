@@ -12,6 +12,8 @@ import { disc, once, paint, withStops } from '../../trail/paint';
 
 export const ART = { duck, dog, dogFace, tree, pine, tulip, blossom, target };
 
+/** The emoji pictures' side, in pixels: the scale in which a sprite's parts are laid out. */
+export const PICTURE = 256;
 export const GRASS = { width: 1024, height: 192 };
 
 /** A raised wing, with its shoulder at the bottom left. The emoji duck swims, and has none to flap. */

@@ -1,8 +1,7 @@
 import { Container, Sprite } from 'pixi.js';
 import { easeOut, lerp, ramp } from '../../core/math';
 import type { Scene } from '../game';
-import { ART, pawTexture } from './art';
-import { PICTURE } from './flock';
+import { ART, pawTexture, PICTURE } from './art';
 import type { DucksRules } from './rules/ducks';
 import { DOG_TIME, GRASS_Y, INTRO_TIME } from './rules/tuning';
 
@@ -24,7 +23,7 @@ export class Dog {
   constructor(private readonly scene: Scene) {
     this.walker = new Sprite({ texture: scene.texture(ART.dog), anchor: { x: 0.5, y: 0.6 } });
     this.face = new Sprite({ texture: scene.texture(ART.dogFace), anchor: 0.5 });
-    this.paws = [-1, 1].map(() => new Sprite({ texture: pawTexture(undefined), anchor: { x: 0.5, y: 0.2 } }));
+    this.paws = [-1, 1].map(() => new Sprite({ texture: pawTexture(), anchor: { x: 0.5, y: 0.2 } }));
     this.catches = [-1, 1].map(
       (side) =>
         new Sprite({

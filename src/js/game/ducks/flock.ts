@@ -1,18 +1,16 @@
 import { Container, Sprite } from 'pixi.js';
 import { clamp, ramp } from '../../core/math';
 import type { Scene } from '../game';
-import { Pool } from '../pool';
-import { ART, wingTexture } from './art';
+import { Pool } from '../kit/pool';
+import { ART, PICTURE, wingTexture } from './art';
 import type { Duck } from './rules/duck';
 import { DUCK_RADIUS } from './rules/tuning';
 
-/** The emoji pictures' side, in pixels: the scale in which a sprite's parts are laid out. */
-export const PICTURE = 256;
 const FLAPS_PER_SECOND = { flying: 3.4, leaving: 6 };
 
 /** A duck that faces left, between its two wings. */
 class DuckSprite extends Container {
-  readonly wings = [0, 1].map(() => new Sprite({ texture: wingTexture(undefined), anchor: { x: 0.2, y: 0.95 } }));
+  readonly wings = [0, 1].map(() => new Sprite({ texture: wingTexture(), anchor: { x: 0.2, y: 0.95 } }));
 
   constructor(scene: Scene) {
     super();

@@ -26,7 +26,7 @@ export class Meadow {
 
   constructor(private readonly scene: Scene) {
     for (const [url] of TREES) this.back.addChild(this.plant(url));
-    for (let strip = 0; strip < STRIPS; strip++) this.front.addChild(new Sprite(grassTexture(undefined)));
+    for (let strip = 0; strip < STRIPS; strip++) this.front.addChild(new Sprite(grassTexture()));
     for (const [url] of FLOWERS) this.front.addChild(this.plant(url));
   }
 

@@ -2,7 +2,7 @@ import { Container, Sprite } from 'pixi.js';
 import { lerp } from '../../core/math';
 import type { Pointer } from '../../input/pointer';
 import type { Scene } from '../game';
-import { Pool } from '../pool';
+import { Pool } from '../kit/pool';
 import { ringTexture, sightTexture } from './art';
 import type { DucksRules } from './rules/ducks';
 
@@ -24,13 +24,13 @@ export class Sights {
       const progress = duck.isAirborne ? rests.progress(duck) : 0;
       if (progress === 0) continue;
       const ring = this.pool.take();
-      ring.texture = ringTexture(undefined);
+      ring.texture = ringTexture();
       ring.position.set(duck.x * width, duck.y * height);
       ring.setSize(lerp(2.4, 0.9, progress) * SIZE * unit);
     }
     for (const { x, y } of pointers) {
       const sight = this.pool.take();
-      sight.texture = sightTexture(undefined);
+      sight.texture = sightTexture();
       sight.position.set(x * width, y * height);
       sight.setSize(SIZE * unit);
     }

@@ -2,10 +2,11 @@ import { el, setText } from '../../core/dom';
 import type { Pointer } from '../../input/pointer';
 import { glow } from '../../trail/paint';
 import type { Spray } from '../../trail/particles';
-import { Flares, onScreen } from '../flares';
+import { Flares } from '../kit/flares';
 import type { Lesson, Scene, View } from '../game';
-import { SOUNDS } from '../sounds';
-import { Pips, TWINKLE, type PipState } from '../widgets';
+import { SOUNDS } from '../kit/sounds';
+import { Pips, type PipState } from '../kit/pips';
+import { TWINKLE } from '../kit/sprays';
 import { ART, ringTexture } from './art';
 import { Dog } from './dog';
 import { Flock } from './flock';
@@ -100,9 +101,9 @@ export class DucksView implements View<DucksEvent> {
 
   private shot({ at, hit }: DucksEvent & { type: 'shot' }): void {
     const { hud, speaker, particles, viewport, tutor } = this.scene;
-    const where = onScreen(hit ?? at, viewport);
+    const where = viewport.toScreen(hit ?? at);
     this.flares.light(glow(0xfff6c8), where, 0.16);
-    this.flares.light(ringTexture(undefined), where, 0.3);
+    this.flares.light(ringTexture(), where, 0.3);
     this.scene.shake(0.006);
     speaker.play(DUCK_SOUNDS.shot);
     if (!hit) return;

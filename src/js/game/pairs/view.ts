@@ -1,20 +1,14 @@
 import { button, el, fill, icon, setAttribute, setText } from '../../core/dom';
-import type { Sound } from '../../core/tone';
 import type { Pointer } from '../../input/pointer';
-import { onScreen } from '../flares';
 import type { Lesson, Scene, View } from '../game';
-import { SOUNDS } from '../sounds';
-import { TWINKLE } from '../widgets';
+import { SOUNDS } from '../kit/sounds';
+import { TWINKLE } from '../kit/sprays';
 import { HELP_ART } from './art';
 import { CardView } from './card-view';
 import type { Help, PairsEvent, PairsRules } from './rules/pairs';
 import { GRIDS, HELP_COSTS, HINT_TIME } from './rules/tuning';
+import { FLIP, SHUFFLE } from './sounds';
 
-const FLIP: Sound = [
-  { wave: 'noise', hz: [1500, 6000], length: 0.07, gain: 0.25, attack: 0.02 },
-  { wave: 'sine', hz: [380, 620], length: 0.08, gain: 0.2 },
-];
-const SHUFFLE: Sound = Array.from({ length: 12 }, (_, index) => ({ ...FLIP[0], delay: index * 0.08 }));
 const HELP_NAMES: Record<Help, string> = { hint: 'Light a pair', solve: 'Turn a pair' };
 const LOOK_LESSON: Lesson = { id: 'pairs-look', text: 'Remember where the twins are' };
 const TURN_LESSON: Lesson = {
@@ -26,6 +20,7 @@ const TURN_LESSON: Lesson = {
 
 export class PairsView implements View<PairsEvent> {
   private cards: CardView[] = [];
+  private readonly hovered: number[] = [];
   private readonly table = el('div.table', { role: 'group', 'aria-label': 'Cards' });
   private readonly status = el('div.gauge');
   private readonly helps = (['hint', 'solve'] as const).map((help) => {
@@ -51,7 +46,9 @@ export class PairsView implements View<PairsEvent> {
 
   draw(seconds: number, pointers: readonly Pointer[]): void {
     const { phase, layout } = this.rules;
-    const hovered = pointers.map((pointer) => layout.indexAt(pointer));
+    const { hovered } = this;
+    hovered.length = 0;
+    for (const pointer of pointers) hovered.push(layout.indexAt(pointer));
     for (const view of this.cards) view.draw(seconds, this.scene.viewport, hovered.includes(view.card.index));
     this.scene.tutor.teach(phase === 'preview' ? LOOK_LESSON : phase === 'play' ? TURN_LESSON : undefined);
   }
@@ -91,7 +88,7 @@ export class PairsView implements View<PairsEvent> {
   private match({ cards, points, streak }: PairsEvent & { type: 'match' }): void {
     const { hud, speaker, tutor, particles, viewport } = this.scene;
     const places = cards.map(({ index }) => this.rules.layout.centreOf(index));
-    for (const place of places) particles.emit(TWINKLE, onScreen(place, viewport), 22, 0xffe066);
+    for (const place of places) particles.emit(TWINKLE, viewport.toScreen(place), 22, 0xffe066);
     hud.float(streak > 1 ? `${streak} in a row +${points}` : `+${points}`, places[1], streak > 1 ? 'great' : 'good');
     hud.announce(`A match, ${points} points`);
     speaker.play(SOUNDS.reward, Math.min(streak, 9));

@@ -1,7 +1,7 @@
 import { Container, MeshSimple, Sprite, Texture } from 'pixi.js';
 import { easeOut, lerp, norm, ramp } from '../../core/math';
 import type { Scene } from '../game';
-import { Pool } from '../pool';
+import { Pool } from '../kit/pool';
 import { cutFace, FRUIT_ART } from './art';
 import type { Flyer, Fruit } from './rules/flyer';
 import { RADIUS } from './rules/tuning';

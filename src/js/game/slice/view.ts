@@ -1,10 +1,10 @@
 import type { Pointer } from '../../input/pointer';
 import { glow } from '../../trail/paint';
 import type { Spray } from '../../trail/particles';
-import { Flares, onScreen } from '../flares';
+import { Flares } from '../kit/flares';
 import type { Lesson, Scene, View } from '../game';
-import { SOUNDS } from '../sounds';
-import { TWINKLE } from '../widgets';
+import { SOUNDS } from '../kit/sounds';
+import { TWINKLE } from '../kit/sprays';
 import { BOMB, FRUIT_ART, POWER_ART, slashTexture } from './art';
 import { Flyers } from './flyers';
 import { Gauges } from './gauges';
@@ -79,13 +79,13 @@ export class SliceView implements View<SliceEvent> {
         return this.cut(event);
       case 'combo':
         hud.float(`${event.count} combo +${event.points}`, event.at, 'great');
-        particles.emit(TWINKLE, onScreen(event.at, viewport), 8 * event.count, 0xffe066);
+        particles.emit(TWINKLE, viewport.toScreen(event.at), 8 * event.count, 0xffe066);
         this.scene.shake(0.003 * event.count);
         return speaker.play(SOUNDS.reward, Math.min(event.count - 3, 7));
       case 'power':
         hud.float(`${POWER_ART[event.power].name}!`, event.flyer, 'great');
-        this.flares.light(glow(POWER_ART[event.power].colour), onScreen(event.flyer, viewport), 0.5);
-        particles.emit(EMBERS, onScreen(event.flyer, viewport), 40, POWER_ART[event.power].colour);
+        this.flares.light(glow(POWER_ART[event.power].colour), viewport.toScreen(event.flyer), 0.5);
+        particles.emit(EMBERS, viewport.toScreen(event.flyer), 40, POWER_ART[event.power].colour);
         return speaker.play(SLICE_SOUNDS.power);
       case 'bomb':
         return this.blast(event.flyer, event.cost);
@@ -107,9 +107,9 @@ export class SliceView implements View<SliceEvent> {
   private cut({ flyer, angle, points, streak }: SliceEvent & { type: 'cut' }): void {
     if (flyer.kind !== 'fruit') return;
     const { hud, speaker, particles, viewport, tutor } = this.scene;
-    const at = onScreen(flyer, viewport);
+    const at = viewport.toScreen(flyer);
     this.halves.split(flyer, flyer.fruit, angle);
-    this.flares.light(slashTexture(undefined), at, 0.46, angle);
+    this.flares.light(slashTexture(), at, 0.46, angle);
     particles.emit(JUICE, at, 16, FRUIT_ART[flyer.fruit].juice);
     particles.emit(JET, at, 10, FRUIT_ART[flyer.fruit].juice, angle);
     hud.float(`+${points}`, flyer);
@@ -119,7 +119,7 @@ export class SliceView implements View<SliceEvent> {
 
   private blast(flyer: Flyer, cost: number): void {
     const { hud, speaker, particles, viewport } = this.scene;
-    const at = onScreen(flyer, viewport);
+    const at = viewport.toScreen(flyer);
     this.isDodging = false;
     this.flares.light(glow(0xff7a1a), at, 0.8);
     this.flares.light(glow(0xfff3b0), at, 0.45);

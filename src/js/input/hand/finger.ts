@@ -1,31 +1,33 @@
-import { distance, lerp, type CameraPoint } from '../../core/math';
+import { AXES, distance, lerp, type CameraPoint } from '../../core/math';
 import { handLength, INDEX_TIP, palmCentre, readPoint, type Hand, type Pose } from '../../tracking/hand';
-
 import { Predictor } from './predictor';
 import { PressDetector, type PoseSample } from './press-detector';
 
 /** One hand between sightings, in the camera's space: its fingertip, its size and whether it presses. */
 export class Finger {
-  readonly handId: number;
+  /** Its hand's. */
+  readonly id: number;
   readonly predictor: Predictor;
-
-  tip: CameraPoint;
+  readonly tip: CameraPoint = { x: 0, y: 0 };
   length: number;
+  isSure: boolean;
   /** Sightings in a row that lacked this hand. */
   misses = 0;
-  private palm: CameraPoint;
+  private readonly palm: CameraPoint = { x: 0, y: 0 };
+  private readonly scratch: CameraPoint = { x: 0, y: 0 };
   private lastRead: { palm: CameraPoint; time: number } | undefined;
   /** While pressing, the pointer rides on the palm at this offset, so that it does not dive with the closed finger. */
   private readonly grip = { x: 0, y: 0 };
 
   constructor(
-    { id, points }: Hand,
+    { id, points, isSure }: Hand,
     public seenAt: number,
     readonly presses = new PressDetector(),
   ) {
-    this.handId = id;
-    this.tip = readPoint(points, INDEX_TIP, { x: 0, y: 0 });
-    this.palm = palmCentre(points, { x: 0, y: 0 });
+    this.id = id;
+    this.isSure = isSure;
+    readPoint(points, INDEX_TIP, this.tip);
+    palmCentre(points, this.palm);
     this.length = handLength(points);
     this.predictor = new Predictor(this.tip, seenAt);
   }
@@ -36,22 +38,24 @@ export class Finger {
 
   /** After a dropout: could the hand have got here by carrying on? If not, no line may join the two places. */
   couldReach({ points }: Hand, time: number): boolean {
-    const travelled = distance(this.palm, palmCentre(points, { x: 0, y: 0 })) / this.length;
+    const travelled = distance(this.palm, palmCentre(points, this.scratch)) / this.length;
     return this.misses === 0 || travelled < 1.2 + (1.5 * this.speed * (time - this.seenAt)) / 1000;
   }
 
   /** `judge` gives a pose's closure. Returns the aim of a press, if this sighting completes one. */
   observe(hand: Hand, time: number, judge: (pose: Pose) => number): PoseSample | undefined {
-    const palm = palmCentre(hand.points, { x: 0, y: 0 });
-
-    this.tip = readPoint(hand.points, INDEX_TIP, { x: 0, y: 0 });
-    this.palm = palm;
+    const { palm, grip, scratch: held } = this;
+    palmCentre(hand.points, palm);
+    readPoint(hand.points, INDEX_TIP, this.tip);
+    this.isSure = hand.isSure;
     this.length = lerp(this.length, handLength(hand.points), 0.2);
     this.seenAt = time;
     this.misses = 0;
     const aim = hand.pose && this.notePose(hand.pose, time - hand.pose.age, judge(hand.pose));
-    if (aim) Object.assign(this.grip, { x: aim.tip.x - palm.x, y: aim.tip.y - palm.y });
-    const point = this.presses.isPressed ? { x: palm.x + this.grip.x, y: palm.y + this.grip.y } : this.tip;
+    if (aim) for (const axis of AXES) grip[axis] = aim.tip[axis] - palm[axis];
+    held.x = palm.x + grip.x;
+    held.y = palm.y + grip.y;
+    const point = this.presses.isPressed ? held : this.tip;
     if (aim) this.predictor.restart(point);
     this.predictor.observe(point, time, this.length);
     return aim;

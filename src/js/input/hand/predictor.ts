@@ -1,4 +1,4 @@
-import { clamp, copyPoint, lerp, norm, ramp, settle, type CameraPoint } from '../../core/math';
+import { AXES, clamp, copyPoint, lerp, norm, ramp, settle, type CameraPoint } from '../../core/math';
 
 /** Speeds are hand lengths a second, so near and far players get the same feel. */
 const PREDICTION = {
@@ -24,8 +24,6 @@ const PREDICTION = {
   /** The jump between an old guess and a new one fades out with this time constant. */
   blendMs: 24,
 };
-
-const AXES = ['x', 'y'] as const;
 
 /** Turns late, noisy fingertip positions into a smooth one for the moment of drawing. */
 export class Predictor {

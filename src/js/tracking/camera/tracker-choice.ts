@@ -1,5 +1,5 @@
 import type { Lifetime } from '../../core/lifetime';
-import { loadClassicTracker } from '../classic-tracker';
+import { loadClassicTracker } from '../classic/classic-tracker';
 import type { Tracker, TrackerEvents, TrackerKind } from '../tracker';
 import { canRunWorker, loadWorkerTracker } from '../worker-tracker';
 import { CameraError } from './problem';

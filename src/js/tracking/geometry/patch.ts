@@ -1,4 +1,4 @@
-import type { CameraPoint } from '../../core/math';
+import { clamp, type CameraPoint } from '../../core/math';
 import type { Picture } from './picture';
 
 /** One badly wrong sample (a moved finger, a sleeve in front) counts no more than this, of 765. */
@@ -134,5 +134,5 @@ export class Patch {
 /** Where between its neighbours a V-shaped cost is lowest, from -0.5 to 0.5. */
 function valley(before: number, here: number, after: number): number {
   const depth = Math.max(before, after) - here;
-  return depth > 0 ? Math.max(-0.5, Math.min(0.5, (before - after) / (2 * depth))) : 0;
+  return depth > 0 ? clamp((before - after) / (2 * depth), -0.5, 0.5) : 0;
 }

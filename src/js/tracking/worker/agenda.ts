@@ -74,5 +74,5 @@ function isLost(track: Track): boolean {
 }
 
 function isIdle(track: Track): boolean {
-  return track.isIdle;
+  return track.liveliness.isIdle;
 }

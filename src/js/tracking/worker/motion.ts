@@ -1,9 +1,8 @@
-import { clamp, copyPoint, norm, type CameraPoint } from '../../core/math';
+import { AXES, clamp, copyPoint, norm, type CameraPoint } from '../../core/math';
 
 /** Motion is carried forward no further than this: beyond it, the hand may as well have turned. */
 const MAX_COAST_MS = 100;
 const MAX_BEND_MS = 45;
-const AXES = ['x', 'y'] as const;
 
 /** A point's last known place, velocity and acceleration, in pixels and milliseconds. */
 export class Motion implements CameraPoint {

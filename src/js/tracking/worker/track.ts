@@ -1,9 +1,10 @@
-import { distance, lerp, ramp, settle, type CameraPoint } from '../../core/math';
+import { distance, lerp, ramp, type CameraPoint } from '../../core/math';
 import { cropAroundLandmarks, emptyCrop, type Crop } from '../geometry/crop';
 import type { Picture } from '../geometry/picture';
 import type { Stillness } from '../geometry/stillness';
 import { handLength, HANGING, LANDMARK_COUNT, palmCentre, uprightness, type Hand } from '../hand';
 import { Likeness, MATCH } from './likeness';
+import { Liveliness } from './liveliness';
 import type { Reading } from './models';
 import { Motion } from './motion';
 
@@ -11,12 +12,10 @@ import { Motion } from './motion';
 export const SURE_PRESENCE = 0.85;
 /** One such reading needs no second to confirm it. */
 const CERTAIN_PRESENCE = 0.97;
-/** Long enough that resting on a button does not hand the game to someone else. */
-const ACTIVITY_MEMORY_MS = 2500;
-const ACTIVITY_RISE_MS = 350;
+
 /** How far from its expected place a hand is looked for, in hand lengths. It grows with the time unseen and the hand's pace. */
 const RADIUS = { least: 0.35, perSecond: 10, perPace: 2.5, most: 4, mostMs: 200 };
-const PACE_MEMORY_MS = 800;
+
 /** A face does not sweep about at this many hand lengths a second, and a hand that does is too blurred to read surely. */
 const SWEEP_SPEED = 4;
 const SWEEP_TRUST_MS = 2500;
@@ -41,9 +40,7 @@ export class Track {
   failures = 0;
   /** Where `sight` would put it in this frame, until `confirm` makes it so. */
   readonly candidate: CameraPoint = { x: 0, y: 0 };
-  private activity = 0.15;
-  /** Its top speed lately. */
-  private pace = 0;
+  readonly liveliness = new Liveliness();
   private isGuess = false;
   /** The last reading, until it has been passed on. */
   private unreported: Hand['pose'];
@@ -67,15 +64,11 @@ export class Track {
 
   /** Raised, moving and near: what sets a player's hand apart from a resting one or a passer-by's. */
   get appeal(): number {
-    return ramp(uprightness(this.points), HANGING, 0.7) * (0.4 + this.activity) * Math.sqrt(this.length);
+    return ramp(uprightness(this.points), HANGING, 0.7) * (0.4 + this.liveliness.activity) * Math.sqrt(this.length);
   }
 
   get isLost(): boolean {
     return this.failures > 1;
-  }
-
-  get isIdle(): boolean {
-    return this.activity < 0.3;
   }
 
   /** Its look has changed since the last reading. */
@@ -113,7 +106,7 @@ export class Track {
     } else {
       if (time > this.centre.at && this.readAt > 0) this.centre.moveTo(this.likeness.centre, time);
       else this.centre.restart(this.likeness.centre, time);
-      this.pace = Math.max(this.pace, this.speed);
+      this.liveliness.note(this.speed, 0);
       this.points.set(points);
     }
     if (presence >= SURE_PRESENCE && uprightness(points) > HANGING) {
@@ -130,7 +123,7 @@ export class Track {
     const unseen = Math.min(time - centre.at, RADIUS.mostMs) / 1000;
     const radius = Math.min(
       RADIUS.most,
-      RADIUS.least + Math.min(1, RADIUS.perSecond * unseen) + RADIUS.perPace * this.pace * unseen,
+      RADIUS.least + Math.min(1, RADIUS.perSecond * unseen) + RADIUS.perPace * this.liveliness.pace * unseen,
     );
     likeness.find(picture, centre.expect(time, expected), radius, found);
     palmCentre(found, this.candidate);
@@ -161,13 +154,10 @@ export class Track {
   }
 
   confirm(time: number): Hand {
-    const moving = ramp(this.speed, 0.5, 2);
-    const memoryMs = moving > this.activity ? ACTIVITY_RISE_MS : ACTIVITY_MEMORY_MS;
-    this.activity = lerp(this.activity, moving, settle(time - this.centre.at, memoryMs));
+    const elapsed = time - this.centre.at;
     const isSure = !this.isGuess && this.surprise < this.length;
-    this.pace *= 1 - settle(time - this.centre.at, PACE_MEMORY_MS);
     this.centre.moveTo(this.candidate, time);
-    this.pace = Math.max(this.pace, this.speed);
+    this.liveliness.note(this.speed, elapsed);
     const isSweeping = isSure && this.speed > SWEEP_SPEED && time - this.readAt < SWEEP_TRUST_MS;
     if (isSweeping && !this.isChanging && uprightness(this.points) > HANGING) this.trustedAt = time;
     this.points.set(this.found);

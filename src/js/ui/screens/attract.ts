@@ -10,7 +10,7 @@ import type { Cursors } from '../../input/cursors';
 import type { Webcam } from '../../tracking/camera/webcam';
 import type { RoundHud } from '../hud';
 import { ICONS } from '../icons';
-import { logo, page } from '../parts';
+import { logo, page } from '../elements';
 import type { Screen } from '../screens';
 
 interface Parts {
@@ -35,7 +35,7 @@ export function attractScreen({ stage, art, hud, cursors, viewport, webcam }: Pa
   let leftMs = 0;
 
   function dismiss(): void {
-    if (demo) demo.cursor.endsAt = 0;
+    demo?.cursor.end();
     demo = undefined;
     leftMs = 0;
   }

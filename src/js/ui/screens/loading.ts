@@ -2,7 +2,7 @@ import type { Config } from '../../config';
 import { el, icon, setAttribute, setText } from '../../core/dom';
 import type { Webcam } from '../../tracking/camera/webcam';
 import { ICONS } from '../icons';
-import { logo, page, tile } from '../parts';
+import { logo, page, tile } from '../elements';
 import type { Screen } from '../screens';
 
 /** The first screen: why the camera is wanted, how the download is going, and the way round both. */

@@ -1,11 +1,13 @@
 import { el, icon } from '../../core/dom';
 import type { Speaker } from '../../core/tone';
-import { SOUNDS } from '../../game/sounds';
+import type { Viewport } from '../../core/viewport';
+import { throwConfetti } from '../../game/kit/confetti';
+import { SOUNDS } from '../../game/kit/sounds';
 import type { Stage } from '../../game/stage';
 import type { Store } from '../../platform/store';
 import { ICONS } from '../icons';
 import type { Notices } from '../notices';
-import { formatPoints, MODE_NAMES, page, row, scoreList, tile } from '../parts';
+import { formatPoints, MODE_NAMES, page, row, scoreList, tile } from '../elements';
 import { boardOf, type Outcome, type Rounds } from '../rounds';
 import type { Screen } from '../screens';
 
@@ -13,13 +15,14 @@ interface Parts {
   store: Store;
   rounds: Rounds;
   stage: Stage;
+  viewport: Viewport;
   notices: Notices;
   speaker: Speaker;
 }
 
 const CELEBRATION_MS = 2500;
 
-export function resultsScreen({ store, rounds, stage, notices, speaker }: Parts): Screen {
+export function resultsScreen({ store, rounds, stage, viewport, notices, speaker }: Parts): Screen {
   let celebrationMs = 0;
   rounds.ended.on((outcome) => {
     const isBest = outcome.places.includes(0);
@@ -72,7 +75,7 @@ export function resultsScreen({ store, rounds, stage, notices, speaker }: Parts)
     actions: { again: () => rounds.outcome && rounds.play(rounds.outcome.ticket.game), home: () => rounds.quit() },
     back: () => rounds.quit(),
     update(elapsedMs) {
-      if ((celebrationMs -= elapsedMs) > 0) stage.celebrate(elapsedMs / 1000);
+      if ((celebrationMs -= elapsedMs) > 0) throwConfetti(stage.particles, viewport, elapsedMs / 1000);
     },
   };
 }

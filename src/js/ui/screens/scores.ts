@@ -2,7 +2,7 @@ import { el, icon } from '../../core/dom';
 import { GAMES } from '../../game/games';
 import type { Store } from '../../platform/store';
 import { ICONS } from '../icons';
-import { MODE_NAMES, page, scoreList, tile } from '../parts';
+import { MODE_NAMES, page, scoreList, tile } from '../elements';
 import { boardOf } from '../rounds';
 import type { Screen, Screens } from '../screens';
 

@@ -4,9 +4,10 @@ import { CHOICES, nextOf, type ChoiceName, type Settings } from '../../platform/
 import type { Store } from '../../platform/store';
 import { listCameras, type CameraChoice } from '../../tracking/camera/device';
 import type { Webcam } from '../../tracking/camera/webcam';
+import { cameraTile, toggleCamera } from '../camera-tile';
 import { ICONS } from '../icons';
 import type { Notices } from '../notices';
-import { disabledIf, page, tile } from '../parts';
+import { disabledIf, page, tile } from '../elements';
 import type { Screen, Screens } from '../screens';
 
 interface Parts {
@@ -30,17 +31,6 @@ const TILES: [string, ChoiceName, string, string, (settings: Settings) => string
   ['mute', 'muted', ICONS.mute, 'Mute', ({ muted }) => onOff(muted)],
   ['motion', 'reducedMotion', ICONS.dizzy, 'Less motion', ({ reducedMotion }) => onOff(reducedMotion)],
 ];
-
-/** A hand that turns the camera off cannot turn it on again, so it may do that only in Settings, not by straying. */
-export function cameraTile({ options }: Config, isForHands = false): HTMLElement {
-  const element = tile('camera', ICONS.camera, 'Camera', onOff(options.shouldUseCamera));
-  element.toggleAttribute('data-no-hand', !isForHands);
-  return element;
-}
-
-export function toggleCamera(config: Config): void {
-  config.keep({ shouldUseCamera: !config.options.shouldUseCamera });
-}
 
 export function settingsScreen({ config, store, screens, webcam, notices }: Parts): Screen {
   const { options } = config;

@@ -5,10 +5,10 @@ import { GAMES } from '../../game/games';
 import { nextOf } from '../../platform/settings';
 import type { Store } from '../../platform/store';
 import { ICONS } from '../icons';
-import { formatPoints, logo, MODE_NAMES, page, row, tile } from '../parts';
+import { formatPoints, logo, MODE_NAMES, page, row, tile } from '../elements';
 import { boardOf, type Rounds } from '../rounds';
 import type { Screen, Screens } from '../screens';
-import { cameraTile, toggleCamera } from './settings';
+import { cameraTile, toggleCamera } from '../camera-tile';
 
 interface Parts {
   config: Config;

@@ -16,6 +16,7 @@ export type PairsEvent =
   | { type: 'cleared'; bonuses: number[] };
 
 export class PairsRules implements Rules<PairsEvent> {
+  readonly scores: number[];
   readonly rests = new Rests<Card>(tuning.REST.time, tuning.REST.grace);
   phase: 'deal' | 'preview' | 'play' | 'mismatch' | 'cleared' | 'over' = 'deal';
   /** From 0. */
@@ -35,11 +36,8 @@ export class PairsRules implements Rules<PairsEvent> {
 
   constructor(private readonly setup: Setup) {
     this.seats = Array.from({ length: setup.players }, () => ({ points: 0, pairs: 0, mismatches: 0 }));
+    this.scores = this.seats.map(() => 0);
     [this.board, this.layout] = this.deal();
-  }
-
-  get scores(): number[] {
-    return this.seats.map(({ points }) => Math.max(0, points));
   }
 
   get isOver(): boolean {
@@ -140,7 +138,7 @@ export class PairsRules implements Rules<PairsEvent> {
       return this.enter('mismatch', { type: 'mismatch' });
     }
     const points = tuning.POINTS.match + tuning.POINTS.streak * this.streak;
-    seat.points += points;
+    this.award(this.player, points);
     seat.pairs++;
     if (!isHelped) this.totals.bestStreak = Math.max(this.totals.bestStreak, ++this.streak);
     this.events.push({ type: 'match', cards, points, streak: this.streak });
@@ -151,7 +149,7 @@ export class PairsRules implements Rules<PairsEvent> {
     if (this.phase !== 'play' || !this.helpsLeft.includes(help)) return;
     const cards = this.board.pairToReveal(this.setup.random);
     this.helpsLeft = this.helpsLeft.filter((other) => other !== help);
-    this.seats[this.player].points -= tuning.HELP_COSTS[help];
+    this.award(this.player, -tuning.HELP_COSTS[help]);
     // A helped match is no feat of memory, and a long streak would otherwise pay for the help.
     this.streak = 0;
     this.events.push({ type: 'help', help, cards, cost: tuning.HELP_COSTS[help] });
@@ -162,9 +160,13 @@ export class PairsRules implements Rules<PairsEvent> {
     const bonuses = this.seats.map(({ pairs, mismatches }) =>
       Math.max(0, pairs * tuning.POINTS.perPair - mismatches * tuning.POINTS.perMismatch),
     );
-    bonuses.forEach((bonus, player) => (this.seats[player].points += bonus));
+    bonuses.forEach((bonus, player) => this.award(player, bonus));
     this.streak = 0;
     this.enter('cleared', { type: 'cleared', bonuses });
+  }
+
+  private award(player: number, points: number): void {
+    this.scores[player] = Math.max(0, (this.seats[player].points += points));
   }
 
   private enter(phase: PairsRules['phase'], event?: PairsEvent): void {

@@ -1,6 +1,5 @@
 import { button, el, icon, type Child } from '../core/dom';
-import type { Score } from '../platform/save-format';
-import { BEST_KEPT } from '../platform/save-format';
+import { BEST_KEPT, type Score } from '../platform/save-format';
 
 export const MODE_NAMES = { classic: 'Classic', arcade: 'Arcade', zen: 'Zen' };
 

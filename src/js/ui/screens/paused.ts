@@ -1,15 +1,15 @@
 import type { Config } from '../../config';
-import { button, el, icon } from '../../core/dom';
+import { el, icon } from '../../core/dom';
 import type { Speaker } from '../../core/tone';
-import { SOUNDS } from '../../game/sounds';
+import { SOUNDS } from '../../game/kit/sounds';
 import { ICONS } from '../icons';
 import type { Notices } from '../notices';
-import { page, row, tile } from '../parts';
+import { page, row, tile } from '../elements';
 import type { PauseCause } from '../pause';
 import type { Referee } from '../referee';
 import type { Rounds } from '../rounds';
 import type { Screen, Screens } from '../screens';
-import { cameraTile, toggleCamera } from './settings';
+import { cameraTile, toggleCamera } from '../camera-tile';
 
 interface Parts {
   config: Config;
@@ -27,21 +27,6 @@ const EXPLANATIONS: Record<PauseCause, string> = {
   sleep: 'The machine was asleep. Your score is safe.',
   resolution: 'The camera changed its picture size.',
 };
-
-export function playingScreen({ rounds, referee }: Parts): Screen {
-  const pause = (): void => referee.interrupt('player');
-  return {
-    render() {
-      // A hand pauses by dropping: a button in the field of play would be picked by accident.
-      const pauseButton = button('pause', '.pause-button', el('span.unseen', {}, 'Pause'));
-      Object.assign(pauseButton.dataset, { noHand: '', noFocus: '' });
-      return page('playing', el('h1.unseen', {}, 'Playing'), pauseButton);
-    },
-    actions: { pause },
-    back: pause,
-    update: () => rounds.update(),
-  };
-}
 
 export function pausedScreen({ config, screens, rounds, referee, notices, speaker }: Parts): Screen {
   const { pause } = referee;

@@ -1,16 +1,16 @@
-import type { Camera } from '@mediapipe/camera_utils';
 import type { Hands, LandmarkList, Options, Results } from '@mediapipe/hands';
-import type { Lifetime } from '../core/lifetime';
-import { probeWebGl } from '../core/webgl';
-import { download, fileUrl, runScript } from './download';
-import { meanBrightness, packedPicture } from './geometry/picture';
-import type { Hand, Pose } from './hand';
+import type { Lifetime } from '../../core/lifetime';
+import { probeWebGl } from '../../core/webgl';
+import { download, fileUrl, runScript } from '../download';
+import { meanBrightness, packedPicture } from '../geometry/picture';
+import type { Hand, Pose } from '../hand';
+import { runCameraLoop } from './camera-loop';
 import { Identities } from './identities';
-import { IDLE_GAP_MS, type Demand, type Tracker, type TrackerEvents } from './tracker';
-import { wasmFeatures } from './wasm-features';
+import { IDLE_GAP_MS, type Demand, type Tracker, type TrackerEvents } from '../tracker';
+import { wasmFeatures } from '../wasm-features';
 
 /** MediaPipe's packages are scripts that set globals; importing their classes fails in a production build. */
-const globals = globalThis as unknown as { Hands?: typeof Hands; Camera: typeof Camera };
+const globals = globalThis as unknown as { Hands?: typeof Hands };
 /** After each frame the game gets the thread for as long as the frame took, up to this. */
 const MAX_REST_MS = 300;
 const THUMBNAIL = { width: 32, height: 18 };
@@ -78,36 +78,6 @@ async function createHands(files: Map<string, ArrayBuffer>): Promise<Hands> {
   hands.setOptions({ modelComplexity: 0, useCpuInference: webGl === 'software' } as Options);
   await hands.initialize();
   return hands;
-}
-
-/**
- * Runs `Camera` on a stream that is already open. Left to itself it would open a camera of its own choosing,
- * call alert() if refused, and loop for ever after stop().
- */
-function runCameraLoop(
-  video: HTMLVideoElement,
-  stream: MediaStream,
-  life: Lifetime,
-  onFrame: () => Promise<void>,
-): void {
-  const standIn = {
-    play: () => undefined,
-    set onloadedmetadata(begin: () => void) {
-      begin();
-    },
-    // NaN always looks like a new frame, which lets the promise below, that never settles, end the loop.
-    get currentTime() {
-      return life.ended ? NaN : video.currentTime;
-    },
-  };
-  const camera = new globals.Camera(standIn as unknown as HTMLVideoElement, {
-    onFrame: () => (life.ended ? new Promise(() => undefined) : onFrame()),
-  });
-  const { mediaDevices } = navigator;
-  const { getUserMedia } = mediaDevices;
-  mediaDevices.getUserMedia = () => Promise.resolve(stream);
-  void camera.start();
-  mediaDevices.getUserMedia = getUserMedia;
 }
 
 function toHands(results: Results, width: number, height: number): Pose[] {

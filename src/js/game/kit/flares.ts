@@ -1,14 +1,9 @@
 import { Container, Sprite, type Texture } from 'pixi.js';
-import { easeOut, lerp, type ScreenPoint, type StagePoint } from '../core/math';
-import type { Viewport } from '../core/viewport';
-import type { Scene } from './game';
+import { easeOut, lerp, type ScreenPoint } from '../../core/math';
+import type { Scene } from '../game';
 import { Pool } from './pool';
 
 const LIFE_SECONDS = 0.3;
-
-export function onScreen({ x, y }: StagePoint, { width, height }: Viewport): ScreenPoint {
-  return { x: x * width, y: y * height };
-}
 
 class Flare extends Sprite {
   age = 0;

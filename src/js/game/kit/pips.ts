@@ -1,15 +1,4 @@
-import { el, fill, icon, setAttribute } from '../core/dom';
-import type { Spray } from '../trail/particles';
-
-/** Sparks for any good moment. */
-export const TWINKLE: Spray = {
-  shape: 'spark',
-  size: [0.03, 0.065],
-  speed: [0.2, 0.9],
-  life: [0.4, 0.9],
-  gravity: 0.5,
-  drag: 2.5,
-};
+import { el, fill, icon, setAttribute } from '../../core/dom';
 
 export type PipState = 'full' | 'spent' | 'waiting' | 'active';
 

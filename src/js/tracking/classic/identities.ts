@@ -1,5 +1,5 @@
-import { distance, type CameraPoint } from '../core/math';
-import { handLength, HANGING, palmCentre, uprightness, type Hand, type Pose } from './hand';
+import { distance, type CameraPoint } from '../../core/math';
+import { handLength, HANGING, palmCentre, uprightness, type Hand, type Pose } from '../hand';
 
 /** Hand lengths that a hand may move between results and still be the same hand. */
 const MAX_JUMP = 4;

@@ -1,19 +1,20 @@
-import type { Config } from '../../config';
-import { el, icon } from '../../core/dom';
-import type { Speaker } from '../../core/tone';
-import { SOUNDS } from '../../game/sounds';
-import type { Cursors } from '../../input/cursors';
-import type { HandInput } from '../../input/hand/hand-input';
-import { PressLesson, type Role } from '../../input/hand/lesson';
-import type { Store } from '../../platform/store';
-import type { Webcam } from '../../tracking/camera/webcam';
-import type { HandMenu } from '../hand-menu';
-import { ICONS } from '../icons';
-import { REFUSALS } from '../messages';
-import type { Notices } from '../notices';
-import { disabledIf, page, row, tile } from '../parts';
-import type { Screen, Screens } from '../screens';
-import { cameraTile, toggleCamera } from './settings';
+import type { Config } from '../../../config';
+import { el } from '../../../core/dom';
+import type { Speaker } from '../../../core/tone';
+import { SOUNDS } from '../../../game/kit/sounds';
+import type { Cursors } from '../../../input/cursors';
+import type { HandInput } from '../../../input/hand/hand-input';
+import { PressLesson, type Role } from '../../../input/hand/press-lesson';
+import type { Store } from '../../../platform/store';
+import type { Webcam } from '../../../tracking/camera/webcam';
+import type { HandMenu } from '../../hand-menu/hand-menu';
+import { ICONS } from '../../icons';
+import { REFUSALS } from '../../messages';
+import type { Notices } from '../../notices';
+import { disabledIf, page, row, tile } from '../../elements';
+import type { Screen, Screens } from '../../screens';
+import { cameraTile, toggleCamera } from '../../camera-tile';
+import { Dial } from './dial';
 
 interface Parts {
   config: Config;
@@ -29,29 +30,16 @@ interface Parts {
 
 const POSE_NAMES: Record<Role, string> = { rest: 'resting pose', press: 'pressing pose' };
 
-export function teachScreen({
-  config,
-  store,
-  screens,
-  webcam,
-  cursors,
-  hands,
-  handMenu,
-  notices,
-  speaker,
-}: Parts): Screen {
+export function teachScreen(parts: Parts): Screen {
+  const { config, store, screens, webcam, cursors, hands, handMenu, notices, speaker } = parts;
   let lesson = new PressLesson();
-  let tries = 0;
-  const dial = el('div.teach-dial', {}, el('span.ring'));
-  const sign = el('b');
-  const target = icon(ICONS.target);
-  dial.append(target, sign);
+  const dial = new Dial();
   const back = (): void => screens.show('settings');
 
   webcam.sighted.on(({ hands: [hand] }) => lesson.observe(hand?.pose));
   cursors.pressed.on(({ cursor }) => {
     if (screens.current !== 'teach' || cursor.source !== 'camera' || !lesson.learned) return;
-    tries++;
+    dial.tries++;
     speaker.play(SOUNDS.reward);
   });
 
@@ -63,7 +51,7 @@ export function teachScreen({
   }
 
   function changed(): void {
-    tries = 0;
+    dial.tries = 0;
     hands.trial = lesson.learned;
     screens.refresh();
     notices.announce(instruction());
@@ -83,17 +71,10 @@ export function teachScreen({
     render() {
       const { result, recording } = lesson;
       const isBusy = recording !== undefined || !config.options.shouldUseCamera;
-      const step = (pose: Role, picture: string, name: string): HTMLElement =>
-        disabledIf(
-          isBusy,
-          tile(
-            `teach-${pose}`,
-            picture,
-            name,
-            lesson.has(pose) ? 'Done' : recording === pose ? 'Watching…' : 'Show me',
-            '.is-tall',
-          ),
-        );
+      const step = (pose: Role, picture: string, name: string): HTMLElement => {
+        const status = lesson.has(pose) ? 'Done' : recording === pose ? 'Watching…' : 'Show me';
+        return disabledIf(isBusy, tile(`teach-${pose}`, picture, name, status, '.is-tall'));
+      };
       return page(
         'teach',
         el('h1.heading', {}, 'Teach a press'),
@@ -126,26 +107,15 @@ export function teachScreen({
     back,
     update(elapsedMs) {
       if (lesson.update(elapsedMs)) changed();
-      const { recording, countdown, progress, learned } = lesson;
+
       // Poses are being shown and tried here, so none of them may pick a button.
       handMenu.mayPress = false;
-      handMenu.isEnabled = !recording;
-      if (!dial.isConnected) document.querySelector('.teach-slot')?.append(dial);
-      dial.style.setProperty('--dwell', recording ? progress.toFixed(3) : '0');
-      dial.dataset.state = recording
-        ? 'recording'
-        : !learned
-          ? 'idle'
-          : hands.fingers.some(({ presses }) => presses.isPressed)
-            ? 'pressed'
-            : 'live';
-      sign.dataset.text = recording
-        ? countdown > 0
-          ? String(countdown)
-          : `${Math.round(100 * progress)}%`
-        : tries > 0
-          ? `×${tries}`
-          : '';
+      handMenu.isEnabled = !lesson.recording;
+      if (!dial.element.isConnected) screens.root.querySelector('.teach-slot')?.append(dial.element);
+      dial.draw(
+        lesson,
+        hands.fingers.some(({ presses }) => presses.isPressed),
+      );
     },
     leave() {
       restart();

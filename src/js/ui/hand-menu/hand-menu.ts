@@ -1,0 +1,125 @@
+import { norm, type ScreenPoint } from '../../core/math';
+import { Signal } from '../../core/signal';
+import type { Speaker } from '../../core/tone';
+import type { Viewport } from '../../core/viewport';
+import { SOUNDS } from '../../game/kit/sounds';
+import type { Cursor } from '../../input/cursor';
+import type { Cursors } from '../../input/cursors';
+import { Dwell } from '../../input/dwell';
+import { usableButtons } from '../focus';
+import { Anchors } from './anchors';
+import { Ring } from './ring';
+
+const PICKABLE = 'button:not([data-in-game]):not([data-no-hand]):not([aria-disabled="true"])';
+/** Units outside a button that still count. */
+const FORGIVENESS = 0.025;
+/** Units a second. A faster hand is passing by. */
+const STEADY_SPEED = 0.3;
+const SLIP_MS = 150;
+/** After new buttons appear, presses are ignored this long: they were meant for what was there before. */
+const LOCK_MS = 450;
+/** A hand that is found this soon after buttons appear was already there. */
+const SETTLING_MS = 1500;
+const MEASURE_MS = 250;
+
+/** Lets hands pick buttons, by resting on them or by a press. */
+export class HandMenu {
+  /** The button under each hand. */
+  readonly hovered: (HTMLElement | undefined)[] = [undefined, undefined];
+  readonly picked = new Signal();
+  /** True during the click that a hand makes. */
+  isPicking = false;
+  isEnabled = true;
+  mayPress = true;
+  dwellMs = 1000;
+  private readonly hands = [0, 1].map(() => ({
+    cursor: undefined as Cursor | undefined,
+    dwell: new Dwell<HTMLElement>(this.dwellMs, SLIP_MS),
+    ring: new Ring(),
+  }));
+  private readonly anchors: Anchors;
+  private buttons: { button: HTMLElement; box: DOMRect }[] = [];
+  private sinceRenderMs = 0;
+  private sinceMeasureMs = Infinity;
+
+  constructor(
+    layer: HTMLElement,
+    private readonly cursors: Cursors,
+    private readonly viewport: Viewport,
+    private readonly speaker: Speaker,
+  ) {
+    this.anchors = new Anchors(viewport);
+    layer.append(...this.hands.map(({ ring }) => ring.element));
+    cursors.pressed.on(({ cursor, aim }) => {
+      if (cursor.source === 'camera' && this.mayPress && this.sinceRenderMs > LOCK_MS) this.pick(this.buttonAt(aim));
+    });
+  }
+
+  buttonsChanged(): void {
+    this.sinceRenderMs = 0;
+    this.sinceMeasureMs = Infinity;
+    this.anchors.clear();
+    for (const { cursor } of this.hands) if (cursor) this.anchors.add(cursor);
+  }
+
+  /** In a round the ring shows only over a button. */
+  update(elapsedMs: number, isInRound: boolean): void {
+    this.sinceRenderMs += elapsedMs;
+    this.assignCursors();
+    if ((this.sinceMeasureMs += elapsedMs) > MEASURE_MS && this.cursors.has('camera')) this.measureButtons();
+    this.anchors.update(this.hands, elapsedMs);
+    for (let index = 0; index < this.hands.length; index++) {
+      const { cursor, dwell, ring } = this.hands[index];
+      const button = cursor && this.buttonAt(cursor);
+      this.hover(index, button);
+      dwell.duration = this.dwellMs;
+      const isFree = cursor !== undefined && !this.anchors.holds(cursor);
+      const isSteady = isFree && cursor.pointer.stroke.speed < STEADY_SPEED;
+      if (dwell.update(isFree ? button : undefined, elapsedMs, isSteady)) this.pick(button);
+      ring.draw(isInRound && !button ? undefined : cursor, dwell.progress, elapsedMs);
+    }
+  }
+
+  private assignCursors(): void {
+    const [first, second] = this.hands;
+    for (const hand of this.hands) if (hand.cursor?.hasEnded) hand.cursor = undefined;
+    for (const cursor of this.cursors.all) {
+      if (cursor.source !== 'camera' || cursor.hasEnded || cursor === first.cursor || cursor === second.cursor)
+        continue;
+      (first.cursor ? second : first).cursor = cursor;
+      if (this.sinceRenderMs < SETTLING_MS) this.anchors.add(cursor);
+    }
+  }
+
+  private measureButtons(): void {
+    this.buttons = usableButtons(PICKABLE).map((button) => ({ button, box: button.getBoundingClientRect() }));
+    this.sinceMeasureMs = 0;
+  }
+
+  private hover(index: number, button: HTMLElement | undefined): void {
+    if (button === this.hovered[index]) return;
+    this.hovered[index]?.classList.remove('is-hovered');
+    this.hovered[index] = button;
+    button?.classList.add('is-hovered');
+    if (button) this.speaker.play(SOUNDS.hover);
+  }
+
+  private buttonAt({ x, y }: ScreenPoint): HTMLElement | undefined {
+    let nearest: HTMLElement | undefined;
+    let least = FORGIVENESS * this.viewport.unit;
+    for (const { button, box } of this.buttons) {
+      const outside = norm(Math.max(box.left - x, 0, x - box.right), Math.max(box.top - y, 0, y - box.bottom));
+      if (outside < least && button.isConnected && this.isEnabled) [nearest, least] = [button, outside];
+    }
+    return nearest;
+  }
+
+  private pick(button: HTMLElement | undefined): void {
+    if (!button) return;
+    this.isPicking = true;
+    button.click();
+    this.isPicking = false;
+    this.buttonsChanged();
+    this.picked.emit();
+  }
+}
