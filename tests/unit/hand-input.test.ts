@@ -31,13 +31,14 @@ function play(scene, ms, { isReachAuto = false, screen = [1280, 720] } = {}) {
     const seen = scene(now - LATENCY_MS);
     if (frame % 2 === 0) hands.observe(sighting(seen ? [handPose(seen)] : [], now - LATENCY_MS), now);
     hands.update(now, FRAME_MS);
-    const [pointer] = cursors.step(now, FRAME_MS);
+    const [pointer] = cursors.step(now - 5, FRAME_MS / 2);
     const [cursor] = cursors.all;
     return {
       now,
       id: cursor?.id,
       x: cursor?.x,
       y: cursor?.y,
+      steppedX: pointer?.x * viewport.width,
       proven: pointer?.proven,
       truth: onScreen(now),
       zoom: framing.zoom,
@@ -54,6 +55,10 @@ describe('the pointer', () => {
       expect(frames[index].x - x).toBeCloseTo(FRAME_MS, -1);
       expect(Math.abs(x - truth.x)).toBeLessThan(LATENCY_MS / 2);
     });
+  });
+
+  test('cuts where it is drawn in the same frame', () => {
+    for (const { x, steppedX } of play((ms) => ({ x: 200 + ms }), 500).frames) expect(steppedX).toBeCloseTo(x);
   });
 
   test('stays within a tenth of a hand of the turns of a wave', () => {

@@ -37,6 +37,12 @@ describe('quality', () => {
     expect(run(quality, 20, 60)).toBeGreaterThan(strained);
   });
 
+  test('without a tracker to feed, keeps a fair picture at the price of a few late frames', () => {
+    const [mouse, camera] = [new Quality(false), new Quality(false)];
+    camera.noteTracking(true);
+    expect([run(mouse, 20, 48), run(camera, 20, 48)]).toEqual([0.8, 0.5]);
+  });
+
   test('thins effects at the last', () => {
     const quality = new Quality(false);
     run(quality, 20, 30);

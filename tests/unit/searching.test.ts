@@ -18,7 +18,7 @@ const room = (x = NaN) =>
 /** A scout that has seen the empty room. */
 function settled() {
   const scout = new Scout();
-  for (const _ of range(2)) scout.next(room(), [], true);
+  range(2).forEach(() => scout.next(room(), [], true));
   return scout;
 }
 

@@ -1,4 +1,5 @@
 import { ImageSource, Texture } from 'pixi.js';
+import { MIPMAPS } from '../trail/paint';
 
 /** Every game's pictures, loaded once and kept. */
 export class Art {
@@ -27,7 +28,7 @@ export class Art {
         this.textures.set(
           url,
           new Texture({
-            source: new ImageSource({ resource: image, autoGenerateMipmaps: true, mipmapFilter: 'nearest' }),
+            source: new ImageSource({ resource: image, ...MIPMAPS }),
           }),
         );
         resolve();

@@ -17,6 +17,10 @@ const WINDOW_MS = 1000;
 const LATE = { strained: 0.08, easy: 0.02 };
 const SKIPPED = { strained: 0.15, easy: 0.01 };
 const EASY_WINDOWS = 5;
+/** One long stall says little about the load, so it counts as no more than this. */
+const LONGEST_FRAME_MS = 60;
+/** With no tracker to feed, a coarse picture is worse than a few late frames. */
+const COARSE = { below: 3, late: 0.3 };
 
 /** Lowers resolution and effects when the game or the tracker falls behind, and raises them when there is room. */
 export class Quality {
@@ -64,11 +68,12 @@ export class Quality {
   noteFrame(elapsedMs: number): void {
     const { window } = this;
     window.frames++;
-    if ((window.ms += Math.min(elapsedMs, 200)) < WINDOW_MS) return;
+    if ((window.ms += Math.min(elapsedMs, LONGEST_FRAME_MS)) < WINDOW_MS) return;
     const late = 1 - (window.frames * (1000 / 60)) / window.ms;
     const skipped = window.skipped / (window.sightings + window.skipped || 1);
     this.window = { ms: 0, frames: 0, sightings: 0, skipped: 0 };
-    this.strainedWindows = late > LATE.strained || skipped > SKIPPED.strained ? this.strainedWindows + 1 : 0;
+    const mayBeLate = !this.isTracking && this.level <= COARSE.below ? COARSE.late : LATE.strained;
+    this.strainedWindows = late > mayBeLate || skipped > SKIPPED.strained ? this.strainedWindows + 1 : 0;
     this.easyWindows = late < LATE.easy && skipped < SKIPPED.easy ? this.easyWindows + 1 : 0;
     if (this.strainedWindows >= (this.hasJustRisen ? 1 : 2)) {
       if (this.hasJustRisen) this.patience = Math.min(this.patience * 2, 120);

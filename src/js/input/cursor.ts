@@ -90,7 +90,8 @@ export class Cursor implements ScreenPoint {
     const { pointer, stepped, previous, viewport } = this;
     const { stroke } = pointer;
     copyPoint(previous, stepped);
-    this.path.latestAt(time, stepped);
+    // A hand is placed at the frame's own time, just after its last step, and would otherwise cut a frame late.
+    this.path.latestAt(this.source === 'camera' ? time + stepMs : time, stepped);
     viewport.toStage(previous, stroke.from);
     copyPoint(pointer, viewport.toStage(stepped, stroke.to));
     stroke.speed = lerp(stroke.speed, speedOf(previous, stepped, stepMs, viewport), settle(stepMs, SPEED_MEMORY_MS));

@@ -13,6 +13,7 @@ import camera from 'emoji/1f4f7.webp';
 import television from 'emoji/1f4fa.webp';
 import mute from 'emoji/1f507.webp';
 import bell from 'emoji/1f514.webp';
+import mouse from 'emoji/1f5b1-fe0f.webp';
 import picture from 'emoji/1f5bc-fe0f.webp';
 import open from 'emoji/1f590-1f3fc.webp';
 import broom from 'emoji/1f9f9.webp';
@@ -34,6 +35,7 @@ export const ICONS = {
   gear,
   hand,
   home,
+  mouse,
   music,
   mute,
   open,

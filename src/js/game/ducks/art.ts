@@ -6,7 +6,7 @@ import target from 'emoji/1f3af.webp';
 import dog from 'emoji/1f415.webp';
 import dogFace from 'emoji/1f436.webp';
 import duck from 'emoji/1f986.webp';
-import { TAU } from '../../core/math';
+import { lerp, TAU } from '../../core/math';
 import { Random } from '../../core/random';
 import { disc, once, paint, withStops } from '../../trail/paint';
 
@@ -16,23 +16,34 @@ export const ART = { duck, dog, dogFace, tree, pine, tulip, blossom, target };
 export const PICTURE = 256;
 export const GRASS = { width: 1024, height: 192 };
 
-/** A raised wing, with its shoulder at the bottom left. The emoji duck swims, and has none to flap. */
+/** In fractions of its picture. */
+export const WING_SHOULDER = { x: 0.2, y: 0.92 };
+
+/** A raised wing. The emoji duck swims, and has none to flap. */
 export const wingTexture = once(() =>
   paint(128, 160, (context) => {
-    const outline = new Path2D(
-      'M14 154C-4 100 20 34 84 4C98 14 96 30 88 42C112 38 116 58 100 72C124 74 122 94 104 104C122 114 112 132 96 134C94 156 50 160 14 154Z',
-    );
-    context.fillStyle = withStops(context.createLinearGradient(10, 150, 110, 20), [
-      [0, '#ddd0ee'],
-      [0.45, '#f7f1fc'],
-      [0.7, '#b79bd6'],
-      [1, '#7c55ad'],
-    ]);
-    context.fill(outline);
-    context.clip(outline);
-    context.lineWidth = 12;
-    context.strokeStyle = '#2f8df2';
-    context.stroke(new Path2D('M34 44Q80 84 76 152'));
+    const fan = (feathers: number, length: number, width: number, root: string, tip: string): void => {
+      for (let index = feathers - 1; index >= 0; index--) {
+        const share = index / (feathers - 1);
+        const reach = length * lerp(1, 0.6, share);
+        context.resetTransform();
+        context.translate(WING_SHOULDER.x * 128, WING_SHOULDER.y * 160 - 6);
+        context.rotate(lerp(-1.32, -0.2, share));
+        context.fillStyle = withStops(context.createLinearGradient(0, 0, reach, 0), [
+          [0.45, root],
+          [1, tip],
+        ]);
+        context.beginPath();
+        context.ellipse(reach / 2 - 4, 0, reach / 2 + 4, width, 0, 0, TAU);
+        context.fill();
+      }
+    };
+    context.shadowColor = 'rgba(60, 30, 110, 0.4)';
+    context.shadowBlur = 4;
+    // A mallard's wing, from the back: flight feathers, the blue band, and the pale coverts.
+    fan(6, 144, 14, '#cdbbe6', '#7a52ab');
+    fan(6, 104, 13, '#1f5fe0', '#45b5ff');
+    fan(5, 82, 15, '#e2d6f1', '#ffffff');
   }),
 );
 

@@ -2,7 +2,7 @@ import { Container, Sprite } from 'pixi.js';
 import { clamp, ramp } from '../../core/math';
 import type { Scene } from '../game';
 import { Pool } from '../kit/pool';
-import { ART, PICTURE, wingTexture } from './art';
+import { ART, PICTURE, WING_SHOULDER, wingTexture } from './art';
 import type { Duck } from './rules/duck';
 import { DUCK_RADIUS } from './rules/tuning';
 
@@ -10,7 +10,7 @@ const FLAPS_PER_SECOND = { flying: 3.4, leaving: 6 };
 
 /** A duck that faces left, between its two wings. */
 class DuckSprite extends Container {
-  readonly wings = [0, 1].map(() => new Sprite({ texture: wingTexture(), anchor: { x: 0.2, y: 0.95 } }));
+  readonly wings = [0, 1].map(() => new Sprite({ texture: wingTexture(), anchor: WING_SHOULDER }));
 
   constructor(scene: Scene) {
     super();

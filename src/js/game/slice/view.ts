@@ -12,6 +12,7 @@ import { Halves } from './halves';
 import type { Flyer } from './rules/flyer';
 import type { SliceEvent, SliceRules } from './rules/slice';
 import { SLICE_SOUNDS } from './sounds';
+import { Splashes } from './splashes';
 
 const JUICE: Spray = {
   shape: 'drop',
@@ -36,6 +37,7 @@ const BOMB_LESSON: Lesson = { id: 'slice-bomb', text: 'Keep away from bombs {it}
 const CUTS_TO_LEARN = 2;
 
 export class SliceView implements View<SliceEvent> {
+  private readonly splashes: Splashes;
   private readonly halves: Halves;
   private readonly flyers: Flyers;
   private readonly flares: Flares;
@@ -48,6 +50,7 @@ export class SliceView implements View<SliceEvent> {
     private readonly rules: SliceRules,
     private readonly scene: Scene,
   ) {
+    this.splashes = new Splashes(scene);
     this.halves = new Halves(scene);
     this.flyers = new Flyers(scene);
     this.flares = new Flares(scene);
@@ -57,6 +60,7 @@ export class SliceView implements View<SliceEvent> {
   draw(seconds: number, _pointers: readonly Pointer[], ahead: number): void {
     const { rules } = this;
     this.flyers.draw(rules.flyers, seconds, ahead * rules.pace);
+    this.splashes.draw(seconds);
     this.halves.draw(seconds * rules.pace);
     this.flares.draw(seconds);
     this.gauges.draw();
@@ -108,6 +112,7 @@ export class SliceView implements View<SliceEvent> {
     if (flyer.kind !== 'fruit') return;
     const { hud, speaker, particles, viewport, tutor } = this.scene;
     const at = viewport.toScreen(flyer);
+    this.splashes.add(flyer, FRUIT_ART[flyer.fruit].juice, angle);
     this.halves.split(flyer, flyer.fruit, angle);
     this.flares.light(slashTexture(), at, 0.46, angle);
     particles.emit(JUICE, at, 16, FRUIT_ART[flyer.fruit].juice);

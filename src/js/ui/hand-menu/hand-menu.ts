@@ -76,7 +76,7 @@ export class HandMenu {
       const isFree = cursor !== undefined && !this.anchors.holds(cursor);
       const isSteady = isFree && cursor.pointer.stroke.speed < STEADY_SPEED;
       if (dwell.update(isFree ? button : undefined, elapsedMs, isSteady)) this.pick(button);
-      ring.draw(isInRound && !button ? undefined : cursor, dwell.progress, elapsedMs);
+      ring.draw(!this.isEnabled || (isInRound && !button) ? undefined : cursor, dwell.progress, elapsedMs);
     }
   }
 

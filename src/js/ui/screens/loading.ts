@@ -38,7 +38,7 @@ export function loadingScreen({ config, webcam }: { config: Config; webcam: Webc
             bar,
             status,
           ),
-        shouldUseCamera && !kiosk && tile('use-mouse', ICONS.gamepad, 'Play with mouse', 'or touch, or keys'),
+        shouldUseCamera && !kiosk && tile('use-mouse', ICONS.mouse, 'Play with mouse', 'or touch, or keys'),
       );
     },
     actions: { 'use-mouse': () => config.set({ shouldUseCamera: false }) },

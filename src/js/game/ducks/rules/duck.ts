@@ -31,7 +31,8 @@ export class Duck implements StagePoint {
   ) {
     this.x = setup.random.between(0.2, 0.42) + (slot % 2) * 0.38;
     this.heading = ESCAPE.heading + setup.random.between(-0.6, 0.6);
-    this.goal = this.pickGoal();
+    // One starts high and the other low, or the two would meet in the middle of the screen.
+    this.goal = { ...this.pickGoal(), y: slot % 4 === 0 || slot % 4 === 3 ? SKY.top : SKY.bottom };
   }
 
   get isAirborne(): boolean {
@@ -74,7 +75,7 @@ export class Duck implements StagePoint {
     const edge = (0.7 * DUCK_RADIUS) / field.width;
     this.x = clamp(this.x + (Math.cos(this.heading) * this.speed * seconds) / field.width, edge, 1 - edge);
     this.y += (Math.sin(this.heading) * this.speed * seconds) / field.height;
-    if (this.state === 'flying') this.y = Math.max(this.y, SKY.top / 2);
+    if (this.state === 'flying') this.y = Math.max(this.y, SKY.ceiling);
     const isOld = this.past.length > 0 && this.past[0].age < this.age - MEMORY;
     const place = (isOld && this.past.shift()) || { x: 0, y: 0, age: 0 };
     place.x = this.x;

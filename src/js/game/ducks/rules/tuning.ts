@@ -23,6 +23,6 @@ export const ECHO_TIME = 0.6;
 
 /** Units. */
 export const DUCK_RADIUS = 0.085;
-/** Fractions of the screen's height. */
-export const SKY = { top: 0.2, bottom: 0.66 };
+/** Fractions of the screen's height. A duck heads for places between top and bottom, and a wide turn stops at the ceiling, under the tally. */
+export const SKY = { ceiling: 0.2, top: 0.28, bottom: 0.66 };
 export const GRASS_Y = 0.86;

@@ -76,7 +76,7 @@ export function teachScreen(parts: Parts): Screen {
         return disabledIf(isBusy, tile(`teach-${pose}`, picture, name, status, '.is-tall'));
       };
       return page(
-        'teach',
+        recording ? 'teach.is-recording' : 'teach',
         el('h1.heading', {}, 'Teach a press'),
         row(step('rest', ICONS.open, '1. Rest'), el('div.teach-slot'), step('press', ICONS.victory, '2. Press')),
         typeof result === 'string'

@@ -1,0 +1,69 @@
+import { Container, Sprite } from 'pixi.js';
+import { easeOut, lerp, ramp, TAU, type StagePoint } from '../../core/math';
+import { Random } from '../../core/random';
+import { disc, once, paint } from '../../trail/paint';
+import type { Scene } from '../game';
+import { Pool } from '../kit/pool';
+
+const SHAPES = 3;
+/** Units, seconds, and screen heights a second. */
+const SIZE = 0.3;
+const LIFE = 1.1;
+const SLIDE = 0.02;
+const MOST = 8;
+
+/** White, to be tinted: a blot, with streaks that end in drops, longest along the cut. */
+const splashTexture = once((shape: number) =>
+  paint(192, 192, (context) => {
+    const random = new Random(shape);
+    context.translate(96, 96);
+    disc(context, 0, 0, 27, '#fff');
+    for (let angle = 0; angle < TAU; angle += random.between(0.3, 0.65)) {
+      const reach = random.between(0.6, 1) * lerp(52, 76, Math.cos(angle) ** 2);
+      const drop = random.between(3.5, 7.5);
+      context.save();
+      context.rotate(angle);
+      context.fill(new Path2D(`M16-15Q30 0 ${reach} ${-drop / 2}v${drop}Q30 0 16 15Z`));
+      disc(context, reach, 0, drop, '#fff');
+      if (random.chance(0.6)) disc(context, reach + 14, random.between(-6, 6), drop / 2, '#fff');
+      context.restore();
+    }
+  }),
+);
+
+class Splash extends Sprite {
+  readonly place: StagePoint = { x: 0, y: 0 };
+  age = 0;
+}
+
+/** Juice that hits the glass, slides a little and fades. */
+export class Splashes {
+  private readonly pool: Pool<Splash>;
+  private showing = 0;
+
+  constructor(private readonly scene: Scene) {
+    this.pool = new Pool(scene.layer.addChild(new Container()), () => new Splash({ anchor: 0.5 }));
+  }
+
+  /** They are large, so a machine that is already thinning its particles does without. */
+  add({ x, y }: StagePoint, tint: number, rotation: number): void {
+    if (this.scene.particles.density < 1 || this.showing >= MOST) return;
+    const texture = splashTexture(Math.floor(Math.random() * SHAPES));
+    Object.assign(Object.assign(this.pool.take(), { texture, tint, rotation, age: 0 }).place, { x, y });
+    this.showing++;
+  }
+
+  draw(seconds: number): void {
+    const { viewport } = this.scene;
+    for (const splash of this.pool.items) {
+      if (!splash.visible) continue;
+      splash.age += seconds;
+      splash.place.y += SLIDE * seconds;
+      splash.position.set(splash.place.x * viewport.width, splash.place.y * viewport.height);
+      splash.setSize(SIZE * viewport.unit * lerp(0.4, 1, easeOut(ramp(splash.age, 0, 0.12))));
+      splash.alpha = 0.9 * ramp(splash.age, LIFE, 0.55 * LIFE);
+      splash.visible = splash.age < LIFE;
+      if (!splash.visible) this.showing--;
+    }
+  }
+}
