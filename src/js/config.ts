@@ -16,7 +16,7 @@ export interface Options extends Settings {
   tracker: TrackerKind | 'auto';
 }
 
-export const DEFAULTS: Options = {
+const DEFAULTS: Options = {
   ...DEFAULT_SETTINGS,
   shouldUseCamera: true,
   extraDebug: false,

@@ -4,7 +4,7 @@ import { chromium } from 'playwright-core';
 import { findChromium } from '../../bin/find-chromium.mjs';
 import { EMOJI_POSES } from './pictures';
 
-export const LAPTOP = { width: 1280, height: 720 };
+const LAPTOP = { width: 1280, height: 720 };
 const QUIET = ['--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'];
 
 export const bundle = (file) => buildSync({ entryPoints: [file], bundle: true, write: false }).outputFiles[0].text;
@@ -15,7 +15,7 @@ export function launch(args = []) {
 }
 
 /** A script that installs the rig, with a puppet camera unless `puppet` is undefined. */
-export function rigScript(puppet) {
+function rigScript(puppet) {
   const worker = JSON.stringify(bundle(join(__dirname, 'puppet-worker.ts')));
   const install = `window.puppet = installPuppetCamera(${worker}, ${JSON.stringify({ poses: EMOJI_POSES, ...puppet })});`;
   // tsx names functions with this helper, also those that are sent to the page.

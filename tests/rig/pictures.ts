@@ -5,7 +5,7 @@ import { findOnPath } from '../../bin/find-chromium.mjs';
 
 export const ROOT = resolve(__dirname, '../..');
 /** Real hands, which may not be redistributed with the project. Checks that need them are skipped without them. */
-export const SHARED = process.env.WAVECADE_SHARED ?? resolve(ROOT, '../shared');
+const SHARED = process.env.WAVECADE_SHARED ?? resolve(ROOT, '../shared');
 export const hasFootage = existsSync(join(SHARED, 'footage'));
 export const hasClips = hasFootage && Boolean(findOnPath('ffmpeg'));
 

@@ -59,6 +59,13 @@ test('a fast hand is followed closely between readings, through a sudden stop', 
   expect(Math.max(...misses)).toBeLessThan(0.1 * LENGTH);
 });
 
+test('a hand that is found in mid-wave is followed, though it is far on by the next frame', () => {
+  const roster = new Roster();
+  roster.admit(1000).learn({ ...pose(100), presence: 0.99 }, frame(pose(100)), 1000);
+  const [hand] = roster.follow(frame(pose(245)), 1200);
+  expect(hand.points[0]).toBeCloseTo(245, -1);
+});
+
 test('a hand that leaves is reported no more, and the room is not taken for it', () => {
   const frames = run(new Roster(), (ms) => (ms < 290 ? [pose(200 + ms / 2)] : []), 30);
   expect(frames[8]).toHaveLength(1);

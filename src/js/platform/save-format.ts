@@ -1,7 +1,7 @@
 // The stored format, described in docs/storage.md. A change to it needs a new version and a migration here.
 import { isSetting, type Settings } from './settings';
 
-export const SAVE_VERSION = 1;
+const SAVE_VERSION = 1;
 export const BEST_KEPT = 5;
 const SHAPE_LENGTH = 8;
 

@@ -26,7 +26,7 @@ const FINGERTIP: Bone[] = [
 ];
 
 /** A fixed scatter of spots over some bones, in a mixed order. */
-export class Spots {
+class Spots {
   readonly places: Float32Array;
   private readonly recipe: { from: number; to: number; along: number; dx: number; dy: number }[];
 

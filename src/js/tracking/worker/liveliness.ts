@@ -8,8 +8,8 @@ const PACE_MEMORY_MS = 800;
 export class Liveliness {
   /** From 0, for a hand that lies still, to 1. */
   activity = 0.15;
-  /** Its top speed lately. */
-  pace = 0;
+  /** Its top speed lately. A new hand may well be waving already. */
+  pace = 7;
 
   get isIdle(): boolean {
     return this.activity < 0.3;

@@ -1,5 +1,5 @@
 export const ROUNDS = 3;
-export const TURNS = 5;
+const TURNS = 5;
 export const DUCKS_PER_TURN = 2;
 export const DUCKS_PER_ROUND = TURNS * DUCKS_PER_TURN;
 export const SHOTS = 3;

@@ -1,6 +1,6 @@
 import type { Random } from '../../../core/random';
 
-export const FACES = [
+const FACES = [
   'fox',
   'panda',
   'frog',

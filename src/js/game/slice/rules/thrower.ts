@@ -1,24 +1,15 @@
-import { lerp, type StagePoint } from '../../../core/math';
-import { gap, type Setup } from '../../rules/rules';
-import {
-  flightTime,
-  FRUITS,
-  LAUNCH_Y,
-  placeOnArc,
-  POWERS,
-  type Arc,
-  type Cargo,
-  type Flyer,
-  type Power,
-} from './flyer';
-import { BOMB_CLEARANCE, FIRST_BOMB_AT, MODES, POWER_UP_EVERY, RADIUS, THROWS } from './tuning';
+import { lerp } from '../../../core/math';
+import type { Setup } from '../../rules/rules';
+import { keepsClear, randomArc } from './arcs';
+import { FRUITS, LAUNCH_Y, POWERS, type Cargo, type Flyer, type Power } from './flyer';
+import { FIRST_BOMB_AT, MODES, POWER_UP_EVERY, THROWS } from './tuning';
 
 const TRIES = 12;
 const SHOWER_GAP = 0.24;
 /** A throw that finds no safe arc waits this long; a bomb is left out instead. */
 const RETRY_GAP = 0.15;
 
-/** Decides what is thrown, when and where. Two players get the same throws, mirrored. */
+/** Decides what is thrown, and when. Two players get the same throws, mirrored. */
 export class Thrower {
   private time = 0;
   private nextWaveAt = 0;
@@ -83,9 +74,9 @@ export class Thrower {
   private launch(cargo: Cargo, lanes: readonly number[]): boolean {
     const spin = this.setup.random.between(-2.2, 2.2);
     for (let attempt = 0; attempt < TRIES; attempt++) {
-      const arc = this.randomArc();
+      const arc = randomArc(this.setup, this.graded(THROWS.gravity));
       const arcs = lanes.map((lane) => (lane === 0 ? arc : { ...arc, startX: 1 - arc.startX, vx: -arc.vx }));
-      if (!arcs.every((each) => this.isSafe(cargo, each))) continue;
+      if (!arcs.every((each) => keepsClear(this.setup.field, cargo, each, this.flyers))) continue;
       arcs.forEach((each, index) =>
         this.flyers.push({
           ...cargo,
@@ -101,35 +92,5 @@ export class Thrower {
       return true;
     }
     return false;
-  }
-
-  /** An arc that stays inside the first lane, and peaks below the scores. */
-  private randomArc(): Arc {
-    const { random, players, field } = this.setup;
-    const laneWidth = 1 / players;
-    const margin = Math.min(0.45 * laneWidth, Math.max(0.15 * laneWidth, (1.3 * RADIUS.fruit) / field.width));
-    const gravity = this.graded(THROWS.gravity);
-    const vy = -Math.sqrt(2 * gravity * (LAUNCH_Y - random.between(0.2, 0.42)));
-    const startX = random.between(margin, laneWidth - margin);
-    const endX = lerp(startX, random.between(margin, laneWidth - margin), 0.65);
-    return { startX, vx: ((endX - startX) * gravity) / (-2 * vy), vy, gravity };
-  }
-
-  private isSafe(cargo: Cargo, arc: Arc): boolean {
-    const here: StagePoint = { x: 0, y: 0 };
-    const there: StagePoint = { x: 0, y: 0 };
-    return this.flyers.every((other) => {
-      if ((other.kind === 'bomb') === (cargo.kind === 'bomb')) return true;
-      const together = Math.min(flightTime(arc), flightTime(other.arc) - other.age);
-      for (let ahead = 0; ahead < together; ahead += 0.02) {
-        const apart = gap(
-          this.setup.field,
-          placeOnArc(arc, ahead, here),
-          placeOnArc(other.arc, other.age + ahead, there),
-        );
-        if (apart < RADIUS.bomb + RADIUS.fruit + BOMB_CLEARANCE) return false;
-      }
-      return true;
-    });
   }
 }
