@@ -33,6 +33,8 @@ const SHOOT_LESSON: Lesson = {
   picture: ART.duck,
 };
 
+const HITS_TO_LEARN = 2;
+
 export class DucksView implements View<DucksEvent> {
   private readonly meadow: Meadow;
   private readonly dog: Dog;
@@ -112,6 +114,6 @@ export class DucksView implements View<DucksEvent> {
     particles.emit(TWINKLE, where, 10, 0xffe066);
     hud.float(`+${HIT_POINTS}`, hit);
     speaker.play(DUCK_SOUNDS.tumble);
-    if (++this.hits === 2) tutor.learn(SHOOT_LESSON);
+    if (++this.hits >= HITS_TO_LEARN) tutor.learn(SHOOT_LESSON);
   }
 }

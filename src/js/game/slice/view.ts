@@ -119,7 +119,7 @@ export class SliceView implements View<SliceEvent> {
     particles.emit(JET, at, 10, FRUIT_ART[flyer.fruit].juice, angle);
     hud.float(`+${points}`, flyer);
     speaker.play(SLICE_SOUNDS.cut, Math.min(2 * (streak - 1), 12));
-    if (++this.cuts === CUTS_TO_LEARN) tutor.learn(CUT_LESSON);
+    if (++this.cuts >= CUTS_TO_LEARN) tutor.learn(CUT_LESSON);
   }
 
   private blast(flyer: Flyer, cost: number): void {
