@@ -35,9 +35,12 @@ async function hasChromium() {
   return Boolean(findChromium()) || existsSync(chromium.executablePath());
 }
 
-// Scripts are skipped because `prepare` would build the site, which comes back here.
-if (!hasPackages() && !run('npm', 'ci', '--ignore-scripts', '--include=dev', '--global=false', '--dry-run=false')) {
-  fail('Could not install the packages. Check the network, then run `npm ci`.');
+if (!hasPackages()) {
+  console.warn('Installing the packages, which takes a minute…');
+  // Scripts are skipped because `prepare` would build the site, which comes back here.
+  if (!run('npm', 'ci', '--ignore-scripts', '--include=dev', '--global=false', '--dry-run=false')) {
+    fail('Could not install the packages. Check the network, then run `npm ci`.');
+  }
 }
 if (process.argv.includes('--browser')) {
   if (!(await hasChromium()) && !aptInstall('chromium') && !run('npx', 'playwright-core', 'install', 'chromium')) {

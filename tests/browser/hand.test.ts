@@ -1,6 +1,18 @@
 import { expect, test } from 'vitest';
 import { action, playerAt, state, until, untilHands, untilScreen } from '../rig/browser';
-import { HAND_LENGTH, letRun, listen, pointAt, restOn, saved, showHands, spotOn, suite, WAVE } from './suite';
+import {
+  HAND_LENGTH,
+  letRun,
+  listen,
+  pointAt,
+  restOn,
+  saved,
+  showHands,
+  sliceByMouse,
+  spotOn,
+  suite,
+  WAVE,
+} from './suite';
 
 const it = suite();
 const hand = (x, y, extra = {}) => ({ x: 1280 - x, y, length: HAND_LENGTH, ...extra });
@@ -32,6 +44,20 @@ test('a hand alone goes from title to round to pause to results to home', async 
   await untilScreen(page, 'results');
   await restOn(page, 'home');
   await untilScreen(page, 'title');
+});
+
+test('a caption goes once it is learned, also for a player who changes to the mouse', async () => {
+  const page = await it.withHand('game=slice&mode=zen');
+  const caption = () => page.locator('#captions').textContent();
+  await showHands(page, WAVE);
+  await until(page, (s) => s.scores[0] >= 2);
+  await page.evaluate(() => (wavecade.shouldUseCamera = false));
+  await untilScreen(page, 'playing');
+  await page.mouse.move(5, 5);
+  await expect.poll(caption).toContain('Swipe through the fruit');
+  const [score] = (await state(page)).scores;
+  await sliceByMouse(page, (s) => s.scores[0] > score + 5);
+  await expect.poll(caption).toBe('');
 });
 
 test('a passing hand picks nothing, nor does one that a button appears under', async () => {
