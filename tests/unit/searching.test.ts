@@ -32,23 +32,35 @@ test('something that comes up gets a quick glance first, and then a proper look'
   ]);
 });
 
-test('a room in which something always moves is still swept', () => {
+test('a room is still swept while something that looks a little like a hand always moves in it', () => {
   const scout = settled();
   const rooms = [30, 38, 46].map(room);
-  const places = range(120).map((turn) => scout.next(rooms[turn % 3], [], true));
+  const places = range(300).map((turn) => {
+    const place = scout.next(rooms[turn % 3], [], true);
+    if (!place.isCloseUp) scout.noteHint({ x: 38, y: 90, side: 10, angle: 0, logit: 0 });
+    return place;
+  });
   expect(places.some(({ crop }) => crop.x > 250 && crop.side < 100)).toBe(true);
 });
 
 test('a still room is swept once, and then seldom; while the players are busy, not at all', () => {
   const [scout, picture] = [settled(), room()];
   const looks = (isThorough) => range(12).filter(() => scout.next(picture, [], isThorough)).length;
-  expect([looks(true), looks(false), looks(true)]).toEqual([12, 0, 2]);
+  const sweeping = range(4).map(() => looks(true));
+  expect([sweeping[0], sweeping[3], looks(false), looks(true)]).toEqual([12, 2, 0, 12]);
 });
 
-test('a faint palm earns one close-up', () => {
+test('one sweep of a still picture differs from the next', () => {
+  const [scout, picture] = [settled(), room()];
+  const sides = range(600).flatMap(() => scout.next(picture, [], true)?.crop.side ?? []);
+  expect(new Set(sides.filter((side) => side > 250)).size).toBe(3);
+});
+
+test('a faint palm earns a glance and then a look, close up', () => {
   const scout = settled();
   scout.noteHint({ x: 100, y: 60, side: 10, angle: 1, logit: 0 });
   expect(scout.next(room(), [], true)).toMatchObject({ model: 'glance', crop: { x: 100, y: 60, side: 40, angle: 0 } });
+  expect(scout.next(room(), [], true)).toMatchObject({ model: 'look', crop: { x: 100, y: 60, side: 70 } });
   expect(scout.next(room(), [], true).isCloseUp).toBeUndefined();
 });
 

@@ -15,10 +15,12 @@ const AROUND_STIR = {
   glance: { times: 1.6, least: TILE_SIDES.small / 2 },
   look: { times: 2.2, least: TILE_SIDES.small },
 };
-/** A glance is surest when a palm spans about a quarter of its view. */
-const CLOSE_UP_PALMS = 4;
+/** How many palms wide a view each model is surest of. */
+const CLOSE_UP_PALMS = { glance: 4, look: 7 };
 /** Once a still, empty room has been swept, only every so many turns is used, so the model is free when something moves. */
 const STILL_ROOM_EVERY = 6;
+/** The same tile of a still picture would miss the same hand for ever, so each sweep is a little different. */
+const SWEEP_SCALES = [1, 1.1, 0.92];
 
 /** Chooses where to look for a new hand next. */
 export class Scout {
@@ -26,40 +28,53 @@ export class Scout {
   private plan: Crop[] = [];
   private tiles = 0;
   private stillTurns = 0;
-  private hint: Palm | undefined;
-  /** The change that the last glance went to. */
+  private closeUps: Place[] = [];
+  /** A change that has had a glance, and is owed a look. */
   private stirred: Crop | undefined;
   private isSweepDue = false;
 
-  /** A faint palm earns a close-up. */
-  noteHint(palm: Palm): void {
-    this.hint = palm;
+  /** A faint palm earns close-ups: a glance, and a proper look if that finds no hand. */
+  noteHint({ x, y, side }: Palm): void {
+    this.closeUps = (['glance', 'look'] as const).map((model) => ({
+      model,
+      crop: { x, y, side: side * CLOSE_UP_PALMS[model], angle: 0 },
+      isCloseUp: true,
+    }));
   }
 
-  /** A hint, then a glance at what has changed. If `isThorough`, then a proper look there, or at the next tile of a sweep. */
+  dropLeads(): void {
+    this.closeUps = [];
+    this.stirred = undefined;
+  }
+
+  /** Glances come first, since they are quick. Unless `isThorough`, there are no looks at all. */
   next(picture: Picture, known: readonly KnownHand[], isThorough: boolean): Place | undefined {
-    const { hint, stirred } = this;
-    this.hint = this.stirred = undefined;
-    if (hint)
-      return { model: 'glance', crop: { ...hint, side: hint.side * CLOSE_UP_PALMS, angle: 0 }, isCloseUp: true };
-    if (stirred && isThorough) {
-      // Every other time, or a room in which something always moves would never be swept.
-      const { isSweepDue } = this;
-      this.isSweepDue = !isSweepDue;
-      return isSweepDue ? this.nextTile(picture) : around(stirred, 'look', picture);
-    }
+    if (this.closeUps[0]?.model === 'glance') return this.closeUps.shift();
+    if (!isThorough) this.dropLeads();
+    if (this.stirred) return this.closeUps.shift() ?? this.followUp(this.stirred, picture);
     this.stirred = this.stir.find(picture, known);
-    this.stillTurns = this.stirred ? 0 : this.stillTurns + 1;
+    this.stillTurns = this.stirred || !isThorough ? 0 : this.stillTurns + 1;
     if (this.stirred) return around(this.stirred, 'glance', picture);
     this.isSweepDue = false;
     const isSwept = known.length === 0 && this.stillTurns > this.plan.length + 1;
-    return isThorough && (!isSwept || this.stillTurns % STILL_ROOM_EVERY === 0) ? this.nextTile(picture) : undefined;
+    const isTileDue = isThorough && (!isSwept || this.stillTurns % STILL_ROOM_EVERY === 0);
+    return this.closeUps.shift() ?? (isTileDue ? this.nextTile(picture) : undefined);
+  }
+
+  /** A look where a glance found nothing; but only every other time, or a room that always moves would never be swept. */
+  private followUp(change: Crop, picture: Picture): Place {
+    const { isSweepDue } = this;
+    this.isSweepDue = !isSweepDue;
+    this.stirred = undefined;
+    return isSweepDue ? this.nextTile(picture) : around(change, 'look', picture);
   }
 
   private nextTile(picture: Picture): Place {
     const [whole] = this.plan;
     if (whole?.x !== picture.width / 2 || whole.y !== picture.height / 2) this.plan = searchPlan(picture);
-    return { model: 'look', crop: this.plan[this.tiles++ % this.plan.length] };
+    const tile = this.plan[this.tiles % this.plan.length];
+    const sweep = Math.floor(this.tiles++ / this.plan.length);
+    return { model: 'look', crop: { ...tile, side: tile.side * SWEEP_SCALES[sweep % SWEEP_SCALES.length] } };
   }
 }
 

@@ -30,10 +30,14 @@ export class Search {
     const place = this.scout.next(picture, known, isThorough);
     if (!place) return undefined;
     const palms = await this.models.palms(place.model, picture, place.crop, HINT_LOGIT);
-    const palm = palms.find((each) => isFree(each, known));
-    if (palm && palm.logit >= NEW_HAND.logit) return this.read(picture, palm, NEW_HAND.presence);
-    if (palm && !place.isCloseUp) this.scout.noteHint(palm);
-    return undefined;
+    const [best, second] = palms.filter((each) => isFree(each, known));
+    const isSure = best?.logit >= NEW_HAND.logit;
+    const reading = isSure ? await this.read(picture, best, NEW_HAND.presence) : undefined;
+    // A sure palm that turns out to be a face must not hide the hand beside it.
+    const hint: Palm | undefined = isSure ? second : best;
+    if (reading) this.scout.dropLeads();
+    else if (hint && !place.isCloseUp) this.scout.noteHint(hint);
+    return reading;
   }
 
   /** Looks around where `lost` should be, more widely with every miss. */
