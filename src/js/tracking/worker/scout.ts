@@ -49,6 +49,8 @@ export class Scout {
 
   /** Glances come first, since they are quick. Unless `isThorough`, there are no looks at all. */
   next(picture: Picture, known: readonly KnownHand[], isThorough: boolean): Place | undefined {
+    const [whole] = this.plan;
+    if (whole?.x !== picture.width / 2 || whole.y !== picture.height / 2) this.plan = searchPlan(picture);
     if (this.closeUps[0]?.model === 'glance') return this.closeUps.shift();
     if (!isThorough) this.dropLeads();
     if (this.stirred) return this.closeUps.shift() ?? this.followUp(this.stirred, picture);
@@ -58,7 +60,7 @@ export class Scout {
     this.isSweepDue = false;
     const isSwept = known.length === 0 && this.stillTurns > this.plan.length + 1;
     const isTileDue = isThorough && (!isSwept || this.stillTurns % STILL_ROOM_EVERY === 0);
-    return this.closeUps.shift() ?? (isTileDue ? this.nextTile(picture) : undefined);
+    return this.closeUps.shift() ?? (isTileDue ? this.nextTile() : undefined);
   }
 
   /** A look where a glance found nothing; but only every other time, or a room that always moves would never be swept. */
@@ -66,12 +68,10 @@ export class Scout {
     const { isSweepDue } = this;
     this.isSweepDue = !isSweepDue;
     this.stirred = undefined;
-    return isSweepDue ? this.nextTile(picture) : around(change, 'look', picture);
+    return isSweepDue ? this.nextTile() : around(change, 'look', picture);
   }
 
-  private nextTile(picture: Picture): Place {
-    const [whole] = this.plan;
-    if (whole?.x !== picture.width / 2 || whole.y !== picture.height / 2) this.plan = searchPlan(picture);
+  private nextTile(): Place {
     const tile = this.plan[this.tiles % this.plan.length];
     const sweep = Math.floor(this.tiles++ / this.plan.length);
     return { model: 'look', crop: { ...tile, side: tile.side * SWEEP_SCALES[sweep % SWEEP_SCALES.length] } };
