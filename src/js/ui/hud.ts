@@ -77,7 +77,8 @@ export class RoundHud implements Hud {
     const float = this.floats[this.nextFloat++ % FLOATS];
     const margin = Math.min(0.45, 0.04 + (text.length * 0.016 * Math.min(innerHeight, 1.3 * innerWidth)) / innerWidth);
     float.style.left = `${100 * clamp(x, margin, 1 - margin)}%`;
-    float.style.top = `${100 * clamp(y - (tone === 'great' ? 0.08 : 0), 0.22, 0.9)}%`;
+    // The big ones float above the points of the cut, and all stay under the gauges.
+    float.style.top = `${100 * (tone === 'great' ? clamp(y - 0.08, 0.32, 0.9) : clamp(y, 0.24, 0.9))}%`;
     float.dataset.tone = tone;
     replay(fill(float, text));
   }

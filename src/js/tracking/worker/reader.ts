@@ -41,7 +41,6 @@ export class Reader {
     const reading = await (track.failures > (before ? 1 : 0)
       ? this.search.forLostHand(picture, track, taken, time)
       : this.read(track, picture, time));
-
     if (reading && before && wasBlurred && tipGap(reading.points, before) > BLUR_ERROR * track.length) return;
     if (reading && isLikeItself(track, reading) && (before || !isTaken(reading, taken)))
       track.learn(reading, picture, time, before);

@@ -52,9 +52,8 @@ export class Search {
     const lengths = Math.min(AROUND_LOST.least + lost.failures, AROUND_LOST.most);
     const side = lengths * lost.length;
     const crop = side > 0.8 * whole.side ? whole : { ...around, side, angle: 0 };
-    const [palm] = (
-      await this.models.palms(lengths > AROUND_LOST.glance ? 'look' : 'glance', picture, crop, LOST_HAND.logit)
-    )
+    const model = lengths > AROUND_LOST.glance ? 'look' : 'glance';
+    const [palm] = (await this.models.palms(model, picture, crop, LOST_HAND.logit))
       .filter((each) => isFree(each, others) && each.side > 0.25 * lost.length && each.side < 1.2 * lost.length)
       .sort((a, b) => distance(a, around) - distance(b, around));
     return palm && this.read(picture, palm, LOST_HAND.presence);
