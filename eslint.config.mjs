@@ -13,7 +13,7 @@ const MAY_IMPORT = {
   ui: ['core', 'tracking', 'input', 'game', 'platform'],
 };
 const MAY_DRAW = ['trail', 'game'];
-const PURE = ['src/js/game/*/rules/**', 'src/js/game/rules/**', 'src/js/tracking/geometry/**'];
+const PURE = ['src/js/game/*/rules/**', 'src/js/game/rules/**'];
 
 const noPixi = { group: ['pixi.js', 'pixi.js/*'], message: 'Only trail/ and the views in game/ draw with Pixi.' };
 const layerBans = (layer) =>
@@ -43,7 +43,7 @@ const pure = {
       {
         patterns: [
           {
-            regex: '^(?!\\./|(\\.\\./)+(rules/|hand$|core/(math|random)$|input/(pointer|dwell)$))',
+            regex: '^(?!\\./|(\\.\\./)+(rules/|core/(math|random)$|input/(pointer|dwell)$))',
             message: `Import only other pure modules. ${impure}`,
           },
         ],

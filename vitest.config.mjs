@@ -11,8 +11,6 @@ export default defineConfig({
           // One browser at a time: the tracker needs a core to itself.
           fileParallelism: false,
           testTimeout: 400_000,
-          // Real models on a live picture: a machine that stalls can cost a test the hand, or the moment, that it waits for.
-          retry: process.env.CI ? 2 : 0,
           hookTimeout: 120_000,
           expect: { poll: { timeout: 40_000, interval: 100 } },
         },

@@ -1,74 +1,96 @@
-// Our built site during a Slice round, beside the stock baseline. See docs/benchmark.md.
+// Our built site beside the stock baseline, real hands first. See docs/benchmark.md.
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { bundle, launch, openPage, untilCamera } from '../tests/rig/browser';
-import { kilobytesBeforePlay } from '../tests/rig/bytes';
-import { ghostFrames, pointingMisses } from '../tests/rig/footage';
+import { bundle, launch } from '../tests/rig/browser';
 import { hasClips, hasFootage, photoPoses, photoRoom, ROOT } from '../tests/rig/pictures';
 import { serveSite } from '../tests/rig/site';
-import { CASES } from './cases';
-import { table } from './table';
+import { byteTable, photoTable } from './checks';
+import { gameTable } from './games';
+import { pressTable } from './presses';
+import { puppetTable } from './puppet';
+import { CASES } from './puppet-cases';
+import { CLIPS, clipTable, harderTable, jointedTable, reachTable } from './real-hands';
+
+const FOOTAGE_TABLES = {
+  clips: clipTable,
+  harder: harderTable,
+  jointed: jointedTable,
+  reach: reachTable,
+  presses: pressTable,
+  games: gameTable,
+  footage: photoTable,
+};
+const OTHER_TABLES = { bytes: byteTable };
 
 const { values: flags } = parseArgs({
   options: {
     runs: { type: 'string', default: '3' },
     hand: { type: 'string', default: hasFootage ? 'photo' : 'emoji' },
-    cases: { type: 'string', default: [...Object.keys(CASES), 'footage', 'bytes'].join() },
+    cases: { type: 'string', default: Object.keys({ ...FOOTAGE_TABLES, ...CASES, ...OTHER_TABLES }).join() },
+    clips: { type: 'string', default: CLIPS.join() },
     'no-stock': { type: 'boolean' },
     verbose: { type: 'boolean' },
   },
 });
 
+async function once(label, measure) {
+  const figures = await measure();
+  if (flags.verbose)
+    console.error(
+      label,
+      JSON.stringify(figures, (_, value) => +value?.toPrecision?.(3) || value),
+    );
+  return figures;
+}
+
+async function repeat(label, measure) {
+  const runs = [];
+  while (runs.length < Number(flags.runs)) runs.push(await once(label, measure));
+  return runs;
+}
+
+/** The two sides take turns, so that a machine whose speed wanders treats them alike. */
+const comparing =
+  (urls) =>
+  async (label, measure, isSettled = (_) => false) => {
+    const result = { ours: [], stock: [] };
+    do {
+      for (const side of flags['no-stock'] ? ['ours'] : ['ours', 'stock'])
+        result[side].push(await once(`${label} ${side}`, () => measure(urls[side])));
+    } while (result.ours.length < Number(flags.runs) && !isSettled(result));
+    return result;
+  };
+
 async function main() {
   const names = flags.cases.split(',');
-  const puppet = { ...(flags.hand === 'photo' && { poses: photoPoses() }), ...(hasFootage && { room: photoRoom() }) };
   const [site, project] = await Promise.all([serveSite(), serveSite(ROOT)]);
+  const stockScript = bundle(join(__dirname, 'stock.ts'));
   project.intercept = (path, response) =>
-    path === '/bench/stock.js' &&
-    response.writeHead(200, { 'Content-Type': 'text/javascript' }).end(bundle(join(__dirname, 'stock.ts')));
+    path === '/bench/stock.js' && response.writeHead(200, { 'Content-Type': 'text/javascript' }).end(stockScript);
   const urls = { ours: `${site.url}?game=slice&mode=zen&reach=full&seed=1`, stock: `${project.url}bench/stock.html?` };
   const browser = await launch(['--autoplay-policy=no-user-gesture-required']);
-  const runs = { ours: {}, stock: {} };
-  if (!hasFootage) console.log('There is no shared footage: the room is painted, and the footage rows are left out.');
+  const puppet = { ...(flags.hand === 'photo' && { poses: photoPoses() }), ...(hasFootage && { room: photoRoom() }) };
+  const bench = {
+    browser,
+    site,
+    project,
+    urls,
+    puppet,
+    repeat,
+    compare: comparing(urls),
+    clips: flags.clips.split(','),
+  };
+  const print = async (tables) => {
+    for (const name of Object.keys(tables)) if (names.includes(name)) console.log(await tables[name](bench));
+  };
 
-  for (let run = 1; run <= Number(flags.runs); run++) {
-    for (const name of names.filter((each) => each in CASES)) {
-      for (const side of flags['no-stock'] ? ['ours'] : ['ours', 'stock']) {
-        const page = await openPage(browser, `${urls[side]}&players=${name === 'two' ? 2 : 1}`, { puppet });
-        await untilCamera(page, 'on');
-        const figures = await CASES[name](page);
-        (runs[side][name] ??= []).push(figures);
-        if (flags.verbose)
-          console.error(
-            run,
-            name,
-            side,
-            JSON.stringify(figures, (_, value) => (value?.toPrecision ? +value.toPrecision(3) : value)),
-          );
-        await page.context().close();
-      }
-    }
-    console.error(`Run ${run} of ${flags.runs} is done.`);
-  }
-  if (names.includes('footage') && hasClips) {
-    const misses = Object.values<number>(await pointingMisses(browser, urls.ours));
-    runs.ours.footage = [
-      { pointing: misses.filter((miss) => miss <= 12).length, ghosts: await ghostFrames(urls.ours) },
-    ];
-  }
-  if (names.includes('bytes')) {
-    runs.ours.bytes = [
-      {
-        mouse: await kilobytesBeforePlay(browser, site, false),
-        camera: await kilobytesBeforePlay(browser, site, true),
-      },
-    ];
-  }
-  console.log(
-    `\nChromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, the ${flags.hand} hand, medians of ${flags.runs}\n`,
-  );
-  console.log(table(runs));
+  console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, medians of ${flags.runs}`);
+  if (hasClips) await print(FOOTAGE_TABLES);
+  else console.log('There is no shared footage or no ffmpeg, so real hands are left out.');
+  const cases = names.filter((name) => name in CASES);
+  if (cases.length > 0) console.log(await puppetTable(bench, cases));
+  await print(OTHER_TABLES);
   await browser.close();
   site.close();
   project.close();

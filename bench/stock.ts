@@ -1,10 +1,10 @@
 // The baseline: hand tracking as tutorials wire it. Main thread, whole frame, no filter, under a bare Pixi rope.
 // It gets CPU inference, its best case without a GPU.
 const listeners = new Set<() => void>();
-const state = { camera: 'starting', frames: 0, pointers: [] };
+const state = { camera: 'starting', frames: 0, pointers: [], tracking: { readings: 0 } };
 window.wavecade = {
   state: () => state,
-  on: (_event, listener) => (listeners.add(listener), () => listeners.delete(listener)),
+  on: (event, listener) => (event === 'hands' && listeners.add(listener), () => listeners.delete(listener)),
 };
 
 async function start() {
@@ -25,6 +25,7 @@ async function start() {
   hands.setOptions({ modelComplexity: 0, maxNumHands, useCpuInference: true });
   hands.onResults(({ multiHandLandmarks = [] }) => {
     state.camera = 'on';
+    state.tracking.readings += multiHandLandmarks.length;
     state.pointers = multiHandLandmarks.map((hand) => ({
       source: 'camera',
       x: (1 - hand[8].x) * innerWidth,

@@ -18,6 +18,8 @@ export interface Wavecade {
     screen: string;
     camera: CameraState;
     frames: number;
+    renderer: string;
+    tracking: { readings: number };
     scores: number[];
     pointers: { id: number; source: string; x: number; y: number; pressed: boolean }[];
     targets: (Pick<Target, 'id' | 'kind' | 'radius' | 'face'> & { x: number; y: number })[];
@@ -56,6 +58,8 @@ export function createApi({ config, viewport, screens, webcam, display, stage, c
       screen: screens.current,
       camera: webcam.state,
       frames: display.frames,
+      renderer: display.kind,
+      tracking: { readings: webcam.readings },
       scores: [
         ...(stage.round?.rules.scores ??
           (screens.current === 'results' ? lastScores : new Array<number>(config.options.players).fill(0))),

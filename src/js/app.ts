@@ -83,14 +83,14 @@ webcam.sighted.on((sighting) => document.hidden || hands.observe(sighting, perfo
 
 // Rules → picture
 const art = new Art();
-const display = new Display(byId('canvas') as HTMLCanvasElement, viewport);
+const display = new Display(byId('canvas') as HTMLCanvasElement, viewport, options.renderer);
 const stage = new Stage(viewport, art);
 const trails = new Trails(viewport);
-const quality = new Quality(probeWebGl() === 'software');
+const quality = new Quality(display.kind === 'canvas' || probeWebGl() === 'software');
 const clock = new Clock((time) => stage.step(STEP_MS / 1000, cursors.step(time, STEP_MS)));
 display.root.addChild(stage.view, trails.view);
 webcam.changed.on(() => quality.noteTracking(webcam.state !== 'off'));
-webcam.sighted.on(({ hands, skipped }) => hands.length > 0 && quality.noteSighting(skipped));
+webcam.sighted.on(({ hands, capturedAt }) => hands.length > 0 && quality.noteSighting(performance.now() - capturedAt));
 
 // Screens
 const screens = new Screens(byId('screens'));
@@ -187,9 +187,9 @@ function frame({ lastTime, elapsedMS }: Ticker): void {
   stage.particles.density = trails.sparks.density = quality.effects;
   trails.players = hands.players;
   stage.draw(elapsedMs / 1000, aheadMs / 1000);
-  trails.draw(cursors.all, now, elapsedMs);
+  trails.draw(cursors.all, display.kind, now, elapsedMs);
   if (stage.round) hud.update(stage.round.rules.scores, elapsedMs);
-  display.draw(quality);
+  display.draw(quality.resolution(viewport, devicePixelRatio));
 }
 
 window.wavecade = createApi({ ...parts, ended: rounds.ended });

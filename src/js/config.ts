@@ -3,6 +3,7 @@ import type { Mode } from './game/rules/rules';
 import { CHOICES, DEFAULT_SETTINGS, type Settings } from './platform/settings';
 import type { Store } from './platform/store';
 import type { TrackerKind } from './tracking/tracker';
+import type { RendererKind } from './trail/ribbon-view';
 
 export interface Options extends Settings {
   extraDebug: boolean;
@@ -14,6 +15,7 @@ export interface Options extends Settings {
   /** Undefined makes every round different. */
   seed: number | undefined;
   tracker: TrackerKind | 'auto';
+  renderer: RendererKind | 'auto';
 }
 
 const DEFAULTS: Options = {
@@ -26,6 +28,7 @@ const DEFAULTS: Options = {
   players: 1,
   seed: undefined,
   tracker: 'auto',
+  renderer: 'auto',
 };
 
 interface Reader {
@@ -61,6 +64,7 @@ export function readUrlOptions(
     seed: WHOLE_NUMBER,
     reach: oneOf(CHOICES.reach),
     tracker: oneOf(['auto', 'worker', 'classic']),
+    renderer: oneOf(['auto', 'webgl', 'canvas']),
   };
   const options: Record<string, unknown> = {};
   const complaints: string[] = [];

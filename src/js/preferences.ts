@@ -28,8 +28,7 @@ export function applyPreferences({ config, store, webcam, hands, handMenu, mixer
     const isAttract = screens.current === 'attract';
     const isCalm = options.reducedMotion || systemCalm.matches;
     const players = screens.current === 'teach' ? 1 : (stage.round?.players ?? options.players);
-    const presses = screens.current !== 'playing' || stage.round?.game.usesPresses === true;
-    webcam.setDemand({ hands: players, presses, mayIdle: isAttract || document.hidden });
+    webcam.setDemand({ hands: players, mayIdle: isAttract || document.hidden });
     hands.players = players;
     hands.isReachAuto = options.reach === 'auto';
     hands.taught = store.save.taughtPress;

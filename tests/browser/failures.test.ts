@@ -67,17 +67,6 @@ test.each([
   await untilCamera(page, 'on');
 });
 
-test('without WebGL it says so, asks for no camera, and can be retried', async () => {
-  const init = `const real = HTMLCanvasElement.prototype.getContext;
-    HTMLCanvasElement.prototype.getContext = function (type, ...rest) { return type.includes('webgl') && !window.isMended ? null : real.call(this, type, ...rest); }`;
-  const page = await it.open('', { puppet: {}, init });
-  await expect.poll(() => alertText(page)).toContain('needs WebGL');
-  expect(await page.evaluate(() => puppet.requests)).toEqual([]);
-  await page.evaluate("addEventListener('click', () => (window.isMended = true), true)");
-  await action(page, 'retry').click();
-  await untilScreen(page, 'title');
-});
-
 test('pictures that fail to load are explained when their game is picked, and fetched again', async () => {
   it.site.intercept = (path, response) => path.includes('1f4a3') && response.writeHead(503).end();
   const page = await it.withMouse();

@@ -3,7 +3,10 @@ import { expect, test } from 'vitest';
 import { learnPress, shapeOf, taughtClosure } from '../../src/js/input/hand/taught-press';
 import { until } from '../rig/browser';
 import { ghostFrames, PHOTO, pointingMisses, showPhoto, sightings, withClip } from '../rig/footage';
-import { footage, hasClips, hasFootage, labels } from '../rig/pictures';
+import { footage, hasClips, hasFootage } from '../rig/pictures';
+import { labelledPresses, PRESS_TAPES } from '../rig/labelled-presses';
+import { measureTape } from '../rig/measure-tape';
+import { clipTape } from '../rig/tapes';
 import { listen, sayIfNoFootage, suite } from './suite';
 
 const it = suite();
@@ -38,47 +41,31 @@ test.skipIf(!hasClips)('faces never get a pointer', async () => {
   expect(await ghostFrames(zen())).toBe(0);
 });
 
-test.skipIf(!hasClips)('the labelled presses of a real clip are found, and no others', async () => {
-  const [[clip, { required, allowed }]] = Object.entries<{ required: number[][]; allowed: number[][] }>(
-    labels().presses,
-  );
-  // Two seconds of black before each loop make the hand's arrival mark the clip's start; the last frame is held a moment.
-  const filter = 'tpad=start_duration=2:stop_duration=2:stop_mode=clone';
-  const times = await withClip(
-    clip,
-    `${it.site.url}?game=ducks&reach=full`,
-    (page) =>
-      page.evaluate(
-        () =>
-          new Promise((resolve) => {
-            const video = document.querySelector('video');
-            const probe = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
-            const found = [];
-            let [wasDark, start] = [false, undefined];
-            wavecade.on('press', ({ aimedAt }) => start && found.push((aimedAt - start) / 1000));
-            const timer = setInterval(() => {
-              probe.drawImage(video, 0, 0, 1, 1);
-              const isDark = probe.getImageData(0, 0, 1, 1).data[1] < 10;
-              if (wasDark && !isDark) {
-                start = performance.now();
-                clearInterval(timer);
-                setTimeout(() => resolve(found), 22_500);
-              }
-              wasDark = isDark;
-            }, 50);
-          }),
-      ),
-    { filter },
-  );
-  console.log(`Presses in ${clip}, at seconds: ${times.map((time) => time.toFixed(2))}`);
-  // A press is aimed just before the fingers begin to close, and the clip's start is noticed a little late.
-  const within =
-    (time) =>
-    ([from, to]) =>
-      time >= from - 0.7 && time <= to;
-  expect(required.map((span) => times.filter((time) => within(time)(span)).length)).toEqual([1, 1, 1]);
-  expect(times.filter((time) => ![...required, ...allowed].some(within(time)))).toEqual([]);
+test.skipIf(!hasClips).each(['pointing-3', 'arm-circle'])('the pointer keeps to a real finger in %s', async (clip) => {
+  const { held, presses } = await measureTape(it.browser, zen(), clipTape(clip), 6000);
+  expect([held > 0.9, presses], `held ${held}`).toEqual([true, 0]);
 });
+
+test.skipIf(!hasClips).each(['lens-dim', 'lens-bright'])(
+  'fingers aimed at the lens in %s do not press',
+  async (clip) => {
+    expect(await measureTape(it.browser, zen(), clipTape(clip), 4000)).toMatchObject({
+      presses: 0,
+      pointers: expect.toSatisfy(Boolean),
+    });
+  },
+);
+
+test.skipIf(!hasClips).each(PRESS_TAPES)(
+  'the presses of %s land where they were aimed, and there are no others',
+  async (name) => {
+    const { found, strays } = await labelledPresses(it.browser, `${it.site.url}?game=ducks&reach=full`, name);
+    expect([strays, ...found.map((press) => press?.miss < 0.2)], JSON.stringify(found)).toEqual([
+      0,
+      ...found.map(() => true),
+    ]);
+  },
+);
 
 test.skipIf(!hasFootage)(
   'taught from one photo of each of two poses, it gets nine in ten of their other photos right',

@@ -18,7 +18,7 @@ const loseContext = inPage(
 
 let page;
 beforeAll(async () => {
-  page = await openPage(it.browser, `${it.site.url}?game=slice&mode=zen&reach=full`, {
+  page = await openPage(it.browser, `${it.site.url}?game=slice&mode=zen&reach=full&renderer=webgl`, {
     puppet: {},
     init: KEEP_WORKERS,
   });

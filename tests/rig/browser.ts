@@ -14,25 +14,35 @@ export function launch(args = []) {
   return chromium.launch({ executablePath: findChromium(), args: [...QUIET, ...args] });
 }
 
-/** A script that installs the rig, with a puppet camera unless `puppet` is undefined. */
-function rigScript(puppet) {
-  const worker = JSON.stringify(bundle(join(__dirname, 'puppet-worker.ts')));
-  const install = `window.puppet = installPuppetCamera(${worker}, ${JSON.stringify({ poses: EMOJI_POSES, ...puppet })});`;
-  // tsx names functions with this helper, also those that are sent to the page.
-  return `window.__name = (value) => value; ${bundle(join(__dirname, 'in-page.ts'))}; ${puppet ? install : ''}`;
+const rigBundles = new Map();
+const rigBundle = (name) =>
+  rigBundles.get(name) ?? rigBundles.set(name, bundle(join(__dirname, `${name}.ts`))).get(name);
+
+/** A script that installs the rig, with a puppet camera, a tape camera or neither. */
+export function rigScript({ puppet = undefined, tape = false }) {
+  const worker = (name) => JSON.stringify(rigBundle(name));
+  const options = JSON.stringify({ poses: EMOJI_POSES, ...puppet });
+  return [
+    // tsx names functions with this helper, also those that are sent to the page.
+    'window.__name = (value) => value',
+    rigBundle('in-page'),
+    puppet ? `window.puppet = installPuppetCamera(${worker('puppet-worker')}, ${options})` : '',
+    tape ? `window.tape = installTapeCamera(${worker('tape-worker')})` : '',
+  ].join(';');
 }
 
 /** Opens a page in a context of its own, and collects its uncaught errors and dialogs in `page.errors`. */
-export async function openPage(browser, url, { puppet = undefined, init = undefined, ...options } = {}) {
-  // The puppet's worker is a blob, which the site's policy forbids.
-  const context = await browser.newContext({ viewport: LAPTOP, bypassCSP: Boolean(puppet), ...options });
-  await context.addInitScript(rigScript(puppet));
+export async function openPage(browser, url, { puppet = undefined, tape = false, init = undefined, ...options } = {}) {
+  // A scripted camera's worker is a blob, which the site's policy forbids.
+  const context = await browser.newContext({ viewport: LAPTOP, bypassCSP: Boolean(puppet || tape), ...options });
+  await context.addInitScript(rigScript({ puppet, tape }));
   if (init) await context.addInitScript(init);
   const page = Object.assign(await context.newPage(), { errors: [] });
   page.setDefaultTimeout(60_000);
   page.on('pageerror', (error) => page.errors.push(error.stack ?? String(error)));
   page.on('dialog', (dialog) => (page.errors.push(`dialog: ${dialog.message()}`), dialog.dismiss()));
-  await page.goto(url);
+  // The stock baseline's page does not finish loading until a tape sends it a frame.
+  await page.goto(url, { waitUntil: tape ? 'domcontentloaded' : 'load' });
   return page;
 }
 

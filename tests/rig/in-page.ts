@@ -1,5 +1,6 @@
 // What the rig adds to a page, before the page's own scripts.
 import { cameraPoints, measurePointer } from './measure-pointer';
 import { installPuppetCamera } from './puppet-camera';
+import { installTapeCamera } from './tape-camera';
 
-Object.assign(window, { installPuppetCamera, measurePointer, cameraPoints });
+Object.assign(window, { installPuppetCamera, installTapeCamera, measurePointer, cameraPoints });

@@ -22,7 +22,7 @@ export async function measurePointer({ ms, handLength, hand = 0 }) {
   let results = 0;
   const unsubscribe = wavecade.on('hands', () => results++);
   const start = performance.now();
-  const firstFrame = wavecade.state().frames;
+  const [firstFrame, firstReading] = [wavecade.state().frames, wavecade.state().tracking.readings];
   while (performance.now() - start < ms) {
     await new Promise(requestAnimationFrame);
     frames.push({ time: performance.now(), points: cameraPoints() });
@@ -30,6 +30,7 @@ export async function measurePointer({ ms, handLength, hand = 0 }) {
   unsubscribe();
   const seconds = (performance.now() - start) / 1000;
   const fps = (wavecade.state().frames - firstFrame) / seconds;
+  const readings = (wavecade.state().tracking.readings - firstReading) / seconds;
   // Lets a measurement of the other hand finish before this one's sums block the page.
   await new Promise((resolve) => setTimeout(resolve, 100));
 
@@ -53,6 +54,8 @@ export async function measurePointer({ ms, handLength, hand = 0 }) {
       frames.slice(1).map((frame, i) => frame.time - frames[i].time),
       0.95,
     ),
+    readings,
+    lost: mean(shown.map(({ points }) => Number(points.length === 0))),
     trackerHz: results / seconds,
     held: mean(shown.map((frame) => Number(LAGS.some((lag) => miss(frame, lag) < ON_PATH)))),
     lag: seen.length ? LAGS[missByLag.indexOf(Math.min(...missByLag))] : Infinity,

@@ -1,9 +1,11 @@
 // The per-frame half of the worker tracker, on painted frames, with readings supplied by the test.
 import { expect, test } from 'vitest';
 import { Watchdog } from '../../src/js/tracking/camera/watchdog';
-import { packedPicture } from '../../src/js/tracking/geometry/picture';
+import { packedPicture } from '../../src/js/tracking/frames/picture';
 import { Identities } from '../../src/js/tracking/classic/identities';
-import { Roster } from '../../src/js/tracking/worker/roster';
+import { HandChooser } from '../../src/js/tracking/choosing/hand-chooser';
+import { FingerMemory } from '../../src/js/tracking/following/finger-memory';
+import { FrameDifference } from '../../src/js/tracking/following/frame-difference';
 import { handPose, median, POSES, range } from './helpers';
 
 const [WIDTH, HEIGHT, LENGTH] = [640, 240, 80];
@@ -28,60 +30,94 @@ function frame(...poses) {
   return packedPicture(bytes, { width: WIDTH, height: HEIGHT });
 }
 
+const reading = ({ points, world }) => ({ points: points.slice(), world, presence: 0.99 });
+
+/** Steps 1 and 3 of the pipeline, with `read` in place of the model. */
+function follow(chooser, frame, read = () => {}) {
+  const difference = (chooser.difference ??= new FrameDifference());
+  difference.observe(frame.picture);
+  for (const track of chooser.tracksAt(frame.time)) track.match(frame, difference);
+  read();
+  return chooser.handsAt(frame.time);
+}
+
 /** Runs 30 fps frames. `scene` gives the poses at a time; the model "reads" every sixth frame. */
-function run(roster, scene, frames, admitAt = [0]) {
+function run(chooser, scene, frames, admitAt = [0]) {
   const tracks = [];
   return range(frames).map((index) => {
-    const time = 1000 + index * 33;
     const poses = scene(index * 33);
-    const picture = frame(...poses.filter(Boolean));
-    const hands = roster.follow(picture, time).map(({ id, points }) => ({ id, x: points[0], tipX: points[24] }));
-    admitAt.forEach((at, which) => {
-      if (index === at) tracks[which] = roster.admit(time);
-      const track = tracks[which];
-      if (!track || !poses[which] || (index - at) % 6 > 0) return;
-      track.learn(
-        { ...poses[which], points: poses[which].points.slice(), presence: 0.99 },
-        picture,
-        time,
-        track.centre.at === time ? track.points.slice() : undefined,
-      );
-    });
-    return hands;
+    const shot = { picture: frame(...poses.filter(Boolean)), time: 1000 + index * 33 };
+    const read = () =>
+      admitAt.forEach((at, which) => {
+        const track = tracks[which];
+        if (index === at) tracks[which] = chooser.admit(reading(poses[which]), shot);
+        else if (track && (index - at) % 6 === 0)
+          track.takeReading(poses[which] && reading(poses[which]), shot, track.queryAt(shot.time));
+      });
+    return follow(chooser, shot, read).map(({ id, points }) => ({ id, x: points[0], tipX: points[24] }));
   });
 }
 
+test('between readings the fingertip is followed while the wrist turns', () => {
+  const turning = (ms) => pose(300, { ...POSES.point, tilt: ms / 400 });
+  const frames = run(new HandChooser(), (ms) => [turning(ms)], 12).slice(1);
+  const misses = frames.map(([hand], index) => Math.abs(hand.tipX - turning((index + 1) * 33).points[24]));
+  expect(Math.max(...misses)).toBeLessThan(0.1 * LENGTH);
+});
+
+test('a finger that vanishes from a fast hand is put back for a moment, and one that curls at rest is not', () => {
+  const tipAfter = (ms, speed) => {
+    const [memory, { points }] = [new FingerMemory(), pose(330, { ...POSES.fist, tilt: 0.3 })];
+    memory.mend(pose(300, POSES.point).points, 0, speed);
+    memory.mend(points, ms, speed);
+    return points[25];
+  };
+  const [straight, curled] = [POSES.point, POSES.fist].map((shape) => pose(330, { ...shape, tilt: 0.3 }).points[25]);
+  expect([tipAfter(33, 5), tipAfter(33, 0.5), tipAfter(500, 5)]).toEqual([expect.closeTo(straight), curled, curled]);
+});
+
+test('a match alone does not keep a hand that the model no longer sees', () => {
+  const chooser = new HandChooser();
+  const picture = frame(pose(200));
+  const track = chooser.admit(reading(pose(200)), { picture, time: 0 });
+  const counts = range(15).map((index) => {
+    const shot = { picture, time: 33 * (index + 1) };
+    return follow(chooser, shot, () => track.takeReading(undefined, shot, track.queryAt(shot.time))).length;
+  });
+  expect([counts[3], counts.slice(9)]).toEqual([1, [0, 0, 0, 0, 0, 0]]);
+});
+
 test('a fast hand is followed closely between readings, through a sudden stop', () => {
   const xAt = (ms) => 320 - 200 * Math.cos(Math.min(ms, 750) / 100);
-  const frames = run(new Roster(), (ms) => [pose(xAt(ms))], 40).slice(1);
+  const frames = run(new HandChooser(), (ms) => [pose(xAt(ms))], 40).slice(1);
   const misses = frames.map(([hand], index) => Math.abs(hand.x - xAt((index + 1) * 33)));
   expect(median(misses)).toBeLessThan(1);
   expect(Math.max(...misses)).toBeLessThan(0.1 * LENGTH);
 });
 
 test('a hand that is found in mid-wave is followed, though it is far on by the next frame', () => {
-  const roster = new Roster();
-  roster.admit(1000).learn({ ...pose(100), presence: 0.99 }, frame(pose(100)), 1000);
-  const [hand] = roster.follow(frame(pose(245)), 1200);
+  const chooser = new HandChooser();
+  chooser.admit(reading(pose(100)), { picture: frame(pose(100)), time: 1000 });
+  const [hand] = follow(chooser, { picture: frame(pose(245)), time: 1200 });
   expect(hand.points[0]).toBeCloseTo(245, -1);
 });
 
 test('a hand that leaves is reported no more, and the room is not taken for it', () => {
-  const frames = run(new Roster(), (ms) => (ms < 290 ? [pose(200 + ms / 2)] : []), 30);
+  const frames = run(new HandChooser(), (ms) => (ms < 290 ? [pose(200 + ms / 2)] : []), 30);
   expect(frames[8]).toHaveLength(1);
   expect(frames.slice(9).flat()).toEqual([]);
 });
 
 test('a hand that is lowered does not jump to something nearby that looks like it and has not moved', () => {
   const lookAlike = { ...pose(260), blue: 148 };
-  const frames = run(new Roster(), (ms) => [ms < 290 ? pose(190 + ms / 20) : undefined, lookAlike], 36);
+  const frames = run(new HandChooser(), (ms) => [ms < 290 ? pose(190 + ms / 20) : undefined, lookAlike], 36);
   expect(frames[8]).toHaveLength(1);
   expect(frames.flat().filter(({ x }) => x > 250)).toEqual([]);
 });
 
 test('two hands keep their identities as they cross, and one hand is never followed twice', () => {
-  const roster = Object.assign(new Roster(), { wanted: 2 });
-  const frames = run(roster, (ms) => [pose(100 + ms / 3), pose(540 - ms / 3, { y: 180 })], 40, [0, 2]);
+  const chooser = Object.assign(new HandChooser(), { wanted: 2 });
+  const frames = run(chooser, (ms) => [pose(100 + ms / 3), pose(540 - ms / 3, { y: 180 })], 40, [0, 2]);
   const idsLeftToRight = (hands) => [...hands].sort((a, b) => a.x - b.x).map(({ id }) => id);
   expect([idsLeftToRight(frames[5]), idsLeftToRight(frames[39])]).toEqual([
     [1, 2],
@@ -92,8 +128,8 @@ test('two hands keep their identities as they cross, and one hand is never follo
 
 test('a moving hand takes over from a resting one that was found first, but a passer-by does not from a player', () => {
   const waving = (ms, x, length = LENGTH) => pose(x + length * Math.sin(ms / 150), { length });
-  expect(run(new Roster(), (ms) => [pose(100), waving(ms, 430)], 60, [0, 20]).at(-1)[0].id).toBe(2);
-  expect(run(new Roster(), (ms) => [waving(ms, 150), waving(ms, 480, 55)], 60, [0, 20]).at(-1)[0].id).toBe(1);
+  expect(run(new HandChooser(), (ms) => [pose(100), waving(ms, 430)], 60, [0, 20]).at(-1)[0].id).toBe(2);
+  expect(run(new HandChooser(), (ms) => [waving(ms, 150), waving(ms, 480, 55)], 60, [0, 20]).at(-1)[0].id).toBe(1);
 });
 
 test("the classic tracker's hands are matched by position, whatever their order, and hanging ones are left out", () => {

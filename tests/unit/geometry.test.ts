@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { FrameClock } from '../../src/js/tracking/frame-clock';
-import { palmAnchors } from '../../src/js/tracking/geometry/anchors';
-import { cropAroundLandmarks, cropToCamera, emptyCrop, placeLandmarks } from '../../src/js/tracking/geometry/crop';
-import { cropAroundPalm, decodePalms } from '../../src/js/tracking/geometry/palms';
-import { meanBrightness, packedPicture, sampleCrop } from '../../src/js/tracking/geometry/picture';
-import { Stir } from '../../src/js/tracking/geometry/stir';
-import { searchPlan } from '../../src/js/tracking/geometry/tiles';
+import { FrameClock } from '../../src/js/tracking/frames/frame-clock';
+import { palmAnchors } from '../../src/js/tracking/models/anchors';
+import { cropAroundLandmarks, cropToCamera, emptyCrop, placeLandmarks } from '../../src/js/tracking/models/crop';
+import { cropAroundPalm, decodePalms } from '../../src/js/tracking/models/palms';
+import { meanBrightness, packedPicture } from '../../src/js/tracking/frames/picture';
+import { gainFor, sampleCrop } from '../../src/js/tracking/models/sampling';
+import { MovementSpotter } from '../../src/js/tracking/finding/movement-spotter';
+import { searchPlan } from '../../src/js/tracking/finding/tiles';
 import { handLength } from '../../src/js/tracking/hand';
 import { handPose, POSES, range, SEEDED } from './helpers';
 
@@ -128,7 +129,7 @@ test.each([
 test('a change in the picture draws the search, unless a known hand made it', () => {
   const room = picture(320, 240, () => [90, 90, 90]);
   const changed = picture(320, 240, (x, y) => (Math.hypot(x - 240, y - 80) < 12 ? [200, 200, 200] : [90, 90, 90]));
-  const stir = new Stir();
+  const stir = new MovementSpotter();
   stir.find(room, []);
   expect(stir.find(room, [])).toBeUndefined();
   expect(stir.find(changed, [])).toMatchObject({
@@ -141,16 +142,22 @@ test('a change in the picture draws the search, unless a known hand made it', ()
 });
 
 test('capture times keep the spacing of the camera, whatever the delivery, and recover from a sleep', () => {
-  const clock = new FrameClock(33);
+  const clock = new FrameClock();
   const times = [
     [1000, 5000],
     [1033, 5070],
     [1099, 5100],
   ].map(([stamp, arrival]) => clock.place(stamp, arrival));
-  expect([times[1] - times[0], times[2] - times[1], clock.skipped]).toEqual([
-    expect.closeTo(33, 1),
-    expect.closeTo(66, 1),
-    1,
-  ]);
+  expect([times[1] - times[0], times[2] - times[1]]).toEqual([expect.closeTo(33, 1), expect.closeTo(66, 1)]);
   expect(3_605_000 - clock.place(1132, 3_605_000)).toBeLessThan(20);
+});
+
+test('a dark crop is brightened, and a fair one is left alone', () => {
+  const crop = { x: 16, y: 16, side: 16, angle: 0 };
+  const seenAs = (level) => {
+    const [grey, input] = [picture(32, 32, () => [level, level, level]), new Float32Array(8 * 8 * 3)];
+    sampleCrop(grey, crop, 8, input, gainFor(grey, crop));
+    return input[100];
+  };
+  expect([seenAs(30), seenAs(102)]).toEqual([expect.closeTo(0.45, 1), expect.closeTo(0.4)]);
 });

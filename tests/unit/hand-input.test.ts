@@ -5,21 +5,22 @@ import { Cursors } from '../../src/js/input/cursors';
 import { Coach } from '../../src/js/input/hand/coach';
 import { Framing } from '../../src/js/input/hand/framing';
 import { HandInput } from '../../src/js/input/hand/hand-input';
+import { shapeOf } from '../../src/js/input/hand/taught-press';
 import { handPose, POSES, range } from './helpers';
 
 const LATENCY_MS = 30;
 const FRAME_MS = 1000 / 60;
 const sighting = (poses, capturedAt, brightness = 0.5) => ({
   hands: poses.map((pose) => ({ id: 1, points: pose.points, isSure: true, pose: { ...pose, age: 0 } })),
-  ...{ capturedAt, width: 1280, height: 720, brightness, skipped: 0 },
+  ...{ capturedAt, width: 1280, height: 720, brightness },
 });
 
 /** Plays `scene(ms)`, a hand's options or nothing, at 30 fps under a 60 Hz game. */
-function play(scene, ms, { isReachAuto = false, screen = [1280, 720] } = {}) {
+function play(scene, ms, { isReachAuto = false, taught = undefined, screen = [1280, 720] } = {}) {
   const viewport = new Viewport(...screen);
   const cursors = new Cursors(viewport);
   const framing = new Framing(viewport);
-  const hands = Object.assign(new HandInput(cursors, framing), { isReachAuto });
+  const hands = Object.assign(new HandInput(cursors, framing), { isReachAuto, taught });
   const presses = [];
   cursors.pressed.on(({ aim }) => presses.push(aim));
   const onScreen = (time) => {
@@ -119,6 +120,22 @@ describe('presses', () => {
     expect(presses[0].time).toBeLessThan(560);
   });
 
+  test('a press just after arriving lands where the hand arrived, not on the way there', () => {
+    const scene = (ms) => ({ x: 300 + Math.min(ms, 560), curl: [closing(ms), 1, 1, 1] });
+    const { presses, onScreen } = play(scene, 1500);
+    expect(presses).toMatchObject([
+      { x: expect.closeTo(onScreen(0).x - 560, -1.3), y: expect.closeTo(onScreen(0).y, -1.3) },
+    ]);
+  });
+
+  test('a taught press that a finger aimed at the lens resembles is refused there, and one that it does not is taken', () => {
+    const count = (press, lean) => {
+      const taught = { rest: shapeOf(handPose(POSES.point)), press: shapeOf(handPose(press)) };
+      return play((ms) => (ms < 500 ? POSES.point : { ...press, lean }), 1200, { taught }).presses.length;
+    };
+    expect([count(POSES.fist, 0), count(POSES.fist, 0.8), count(POSES.victory, 0.8)]).toEqual([1, 0, 1]);
+  });
+
   test('each pinch is one press', () => {
     expect(play((ms) => (Math.floor(ms / 400) % 2 === 1 ? POSES.pinch : POSES.open), 2400).presses).toHaveLength(3);
   });
@@ -126,6 +143,14 @@ describe('presses', () => {
   test.each([
     ['pointing with the thumb on the other fingers', (ms) => (ms < 500 ? POSES.open : POSES.point)],
     ['a hand that arrives closed', () => POSES.fist],
+    [
+      'a finger read as curled while the hand turns to the lens',
+      (ms) => ({ lean: closing(ms), curl: [closing(ms), 1, 1, 1] }),
+    ],
+    [
+      'a hand that closed at the lens and then stands up',
+      (ms) => ({ lean: ms > 900 ? 0 : 1, curl: [closing(ms), 1, 1, 1] }),
+    ],
     ['one misread frame', (ms) => (ms > 490 && ms < 520 ? POSES.fist : POSES.point)],
     [
       'a hand blurred shut by a swipe',

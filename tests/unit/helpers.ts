@@ -68,12 +68,13 @@ export function table(Rules, { mode = 'classic', players = 1, seed = 1, width = 
   return game;
 }
 
-/** A schematic hand, wrist to fingertip `length`. `curl` is by finger, 0 straight to 1 curled. */
+/** A schematic hand, wrist to fingertip `length`. `curl` is by finger, 0 straight to 1 curled; `lean` is radians towards the lens. */
 export function handPose({
   x = 600,
   y = 400,
   length = 200,
   tilt = 0,
+  lean = 0,
   mirrored = false,
   curl = [0, 1, 1, 1],
   thumb = 'tucked',
@@ -101,7 +102,7 @@ export function handPose({
     ...[0.3, 0.55, 0.8].map((share) => [tip[0] * share - 0.08, tip[1] * share, tip[2] * share]),
     tip,
     ...fingers,
-  ];
+  ].map(([px, py, pz]) => [px, py * Math.cos(lean) - pz * Math.sin(lean), py * Math.sin(lean) + pz * Math.cos(lean)]);
   const points = shape.flatMap(([px, py, pz]) => {
     const across = mirrored ? -px : px;
     return [

@@ -16,37 +16,49 @@ test('after an hour asleep the clock runs a quarter of a second, and is then up 
 });
 
 describe('quality', () => {
-  const run = (quality, seconds, fps, skipped = 0) => {
-    for (let frame = 0; frame < seconds * fps; frame++) {
-      quality.noteSighting(skipped);
-      quality.noteFrame(1000 / fps);
+  const lines = (quality) => 720 * quality.resolution({ width: 1280, height: 720 }, 3);
+  /** `pace` gives each frame's length, in frames of a 60 Hz screen. */
+  const run = (quality, seconds, pace = (_) => 1, sightingAge = 30) => {
+    for (let frame = 0, ms = 0; ms < 1000 * seconds; frame++) {
+      const elapsed = (1000 / 60) * pace(frame);
+      quality.noteSighting(sightingAge);
+      quality.noteFrame(elapsed);
+      ms += elapsed;
     }
-    return quality.resolution({ width: 1280, height: 720 }, 2);
+    return lines(quality);
+  };
+  const tracking = (isOnCpu) => {
+    const quality = new Quality(isOnCpu);
+    quality.noteTracking(true);
+    return quality;
   };
 
-  test('starts at half resolution where the tracker shares the CPU with WebGL', () => {
-    const quality = new Quality(true);
-    quality.noteTracking(true);
-    expect(run(quality, 0, 60)).toBe(0.5);
+  test('keeps 720 lines where the tracker shares the CPU with the canvas, even through a few late frames', () => {
+    expect([run(tracking(true), 20), run(tracking(true), 20, (frame) => (frame % 5 ? 1 : 2))]).toEqual([720, 720]);
   });
 
-  test('drops when the tracker skips frames, though the game runs smoothly, and rises again with room', () => {
-    const quality = new Quality(false);
-    const [start, strained] = [run(quality, 0, 60), run(quality, 7, 60, 1)];
+  test('drops when sightings come late, though the game runs smoothly, and rises again with room', () => {
+    const quality = tracking(false);
+    const [start, strained] = [lines(quality), run(quality, 7, undefined, 150)];
     expect(strained).toBeLessThan(start);
-    expect(run(quality, 20, 60)).toBeGreaterThan(strained);
+    expect(run(quality, 30)).toBeGreaterThan(strained);
   });
 
-  test('without a tracker to feed, keeps a fair picture at the price of a few late frames', () => {
-    const [mouse, camera] = [new Quality(false), new Quality(false)];
-    camera.noteTracking(true);
-    expect([run(mouse, 20, 48), run(camera, 20, 48)]).toEqual([0.8, 0.5]);
-  });
-
-  test('thins effects at the last', () => {
-    const quality = new Quality(false);
-    run(quality, 20, 30);
+  test('thins effects and coarsens the picture when many frames are late', () => {
+    const quality = tracking(false);
+    expect(run(quality, 20, (frame) => 1 + (frame % 3))).toBe(360);
     expect(quality.effects).toBeLessThan(1);
+  });
+
+  test.each([24, 30, 50, 144])('takes a screen of %i Hz for no load', (hz) => {
+    const quality = tracking(true);
+    expect([run(quality, 20, () => 60 / hz), quality.effects]).toEqual([720, 1]);
+  });
+
+  test('gets its picture back when the screen slows to 30 Hz in mid-play', () => {
+    const quality = tracking(true);
+    run(quality, 3);
+    expect([run(quality, 20, () => 2), quality.effects]).toEqual([720, 1]);
   });
 });
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { trackerFiles } from '../../scripts/tracker-files';
-import { packedPicture } from '../../src/js/tracking/geometry/picture';
-import { halfSizeModel } from '../../src/js/tracking/worker/half-model';
-import { Scout } from '../../src/js/tracking/worker/scout';
+import { packedPicture } from '../../src/js/tracking/frames/picture';
+import { halfSizeModel } from '../../src/js/tracking/models/half-model';
+import { SearchOrder } from '../../src/js/tracking/finding/search-order';
 import { range } from './helpers';
 
 const SIZE = { width: 320, height: 180 };
@@ -15,17 +15,17 @@ const room = (x = NaN) =>
     SIZE,
   );
 
-/** A scout that has seen the empty room. */
+/** An order that has seen the empty room. */
 function settled() {
-  const scout = new Scout();
-  range(2).forEach(() => scout.next(room(), [], true));
-  return scout;
+  const order = new SearchOrder();
+  range(2).forEach(() => order.next(room(), [], true));
+  return order;
 }
 
 test('something that comes up gets a quick glance first, and then a proper look', () => {
-  const scout = settled();
-  scout.next(room(), [], true);
-  const places = range(2).map(() => scout.next(room(240), [], true));
+  const order = settled();
+  order.next(room(), [], true);
+  const places = range(2).map(() => order.next(room(240), [], true));
   expect(places).toMatchObject([
     { model: 'glance', crop: { x: expect.closeTo(240, -1), side: 48 } },
     { model: 'look', crop: { x: expect.closeTo(240, -1), side: 96 } },
@@ -33,35 +33,35 @@ test('something that comes up gets a quick glance first, and then a proper look'
 });
 
 test('a room is still swept while something that looks a little like a hand always moves in it', () => {
-  const scout = settled();
+  const order = settled();
   const rooms = [30, 38, 46].map(room);
   const places = range(300).map((turn) => {
-    const place = scout.next(rooms[turn % 3], [], true);
-    if (!place.isCloseUp) scout.noteHint({ x: 38, y: 90, side: 10, angle: 0, logit: 0 });
+    const place = order.next(rooms[turn % 3], [], true);
+    if (!place.isCloseUp) order.noteHint({ x: 38, y: 90, side: 10, angle: 0, logit: 0 });
     return place;
   });
   expect(places.some(({ crop }) => crop.x > 250 && crop.side < 100)).toBe(true);
 });
 
 test('a still room is swept once, and then seldom; while the players are busy, not at all', () => {
-  const [scout, picture] = [settled(), room()];
-  const looks = (isThorough) => range(12).filter(() => scout.next(picture, [], isThorough)).length;
+  const [order, picture] = [settled(), room()];
+  const looks = (isThorough) => range(12).filter(() => order.next(picture, [], isThorough)).length;
   const sweeping = range(4).map(() => looks(true));
   expect([sweeping[0], sweeping[3], looks(false), looks(true)]).toEqual([12, 2, 0, 12]);
 });
 
 test('one sweep of a still picture differs from the next', () => {
-  const [scout, picture] = [settled(), room()];
-  const sides = range(600).flatMap(() => scout.next(picture, [], true)?.crop.side ?? []);
+  const [order, picture] = [settled(), room()];
+  const sides = range(600).flatMap(() => order.next(picture, [], true)?.crop.side ?? []);
   expect(new Set(sides.filter((side) => side > 250)).size).toBe(3);
 });
 
 test('a faint palm earns a glance and then a look, close up', () => {
-  const scout = settled();
-  scout.noteHint({ x: 100, y: 60, side: 10, angle: 1, logit: 0 });
-  expect(scout.next(room(), [], true)).toMatchObject({ model: 'glance', crop: { x: 100, y: 60, side: 40, angle: 0 } });
-  expect(scout.next(room(), [], true)).toMatchObject({ model: 'look', crop: { x: 100, y: 60, side: 70 } });
-  expect(scout.next(room(), [], true).isCloseUp).toBeUndefined();
+  const order = settled();
+  order.noteHint({ x: 100, y: 60, side: 10, angle: 1, logit: 0 });
+  expect(order.next(room(), [], true)).toMatchObject({ model: 'glance', crop: { x: 100, y: 60, side: 40, angle: 0 } });
+  expect(order.next(room(), [], true)).toMatchObject({ model: 'look', crop: { x: 100, y: 60, side: 70 } });
+  expect(order.next(room(), [], true).isCloseUp).toBeUndefined();
 });
 
 test('the half-size model takes 96 pixels and has 504 anchors, and its weights are untouched', () => {

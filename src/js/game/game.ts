@@ -70,8 +70,6 @@ export interface Game {
   art: readonly string[];
   modes: readonly Mode[];
   maxPlayers: number;
-  /** If not, the tracker reads poses less often, and leaves the time to the game. */
-  usesPresses: boolean;
   /** What arrows do in a round: drive a pointer, or move between the view's buttons. */
   arrows: 'steer' | 'focus';
   /** Semitones by which its music is moved. */

@@ -3,29 +3,35 @@ import { clamp, type Size } from '../core/math';
 /** Canvas pixels along the window's height at 16:9, and the share of particles, from the leanest level up. */
 const LEVELS = [
   { lines: 360, effects: 0.5 },
-  { lines: 360, effects: 0.75 },
-  { lines: 450, effects: 1 },
-  { lines: 576, effects: 1 },
+  { lines: 540, effects: 0.6 },
+  { lines: 720, effects: 0.6 },
   { lines: 720, effects: 1 },
   { lines: 1080, effects: 1 },
   { lines: 1440, effects: 1 },
   { lines: 2160, effects: 1 },
 ];
-const START = { software: 1, softwareWithoutTracker: 4, hardware: 5 };
+const START = { cpu: 3, gpu: 4 };
+/** Below this level the picture is coarse, which is worse than a few late frames. */
+const LEAST_SHARP = 2;
 const WINDOW_MS = 1000;
-/** Shares of frames: drawn late, or never seen by the tracker. Above `strained` the level drops; below `easy` it may rise. */
-const LATE = { strained: 0.08, easy: 0.02 };
-const SKIPPED = { strained: 0.15, easy: 0.01 };
+/** Shares of frames drawn late, or of sightings that came late. Below `easy` the level may rise. */
+const LATE = { easy: 0.02, strained: 0.1, desperate: 0.3 };
+const SIGHTING_LATE_MS = 90;
 const EASY_WINDOWS = 5;
 /** One long stall says little about the load, so it counts as no more than this. */
-const LONGEST_FRAME_MS = 60;
-/** With no tracker to feed, a coarse picture is worse than a few late frames. */
-const COARSE = { below: 3, late: 0.3 };
+const LONGEST_FRAME_MS = 80;
+/** A faster screen is not worth any sharpness. */
+const BEST_FRAME_MS = 1000 / 60;
 
 /** Lowers resolution and effects when the game or the tracker falls behind, and raises them when there is room. */
 export class Quality {
   private level: number;
-  private window = { ms: 0, frames: 0, sightings: 0, skipped: 0 };
+  private readonly frames: number[] = [];
+  private window = { ms: 0, sightings: 0, lateSightings: 0 };
+  /** What the screen can do: the shortest frames that have been common. TVs run at 30 and 50 Hz too. */
+  private screenMs = Infinity;
+  /** How things stood before the level began to drop. */
+  private beforeDrop: { level: number; frameMs: number } | undefined;
   private easyWindows = 0;
   private strainedWindows = 0;
   /** Doubles each time a rise has to be taken back, so that the picture does not pump. */
@@ -33,17 +39,12 @@ export class Quality {
   private hasJustRisen = false;
   private isTracking = false;
 
-  constructor(private readonly isSoftware: boolean) {
-    this.level = isSoftware ? START.softwareWithoutTracker : START.hardware;
+  constructor(private readonly isOnCpu: boolean) {
+    this.level = isOnCpu ? START.cpu : START.gpu;
   }
 
   get effects(): number {
     return LEVELS[this.level].effects;
-  }
-
-  /** The last resort. Without a GPU, smoothing the enlarged canvas costs more than halving its pixels would save. */
-  get isSmooth(): boolean {
-    return this.level > 0;
   }
 
   /** Canvas pixels per CSS pixel. */
@@ -51,39 +52,59 @@ export class Quality {
     return Math.min(deviceRatio, (LEVELS[this.level].lines * (4 / 3)) / Math.sqrt(width * height));
   }
 
-  /** Without a GPU the canvas and the tracker share cores, and a sharp canvas starves the tracker while fps looks fine. */
   noteTracking(isOn: boolean): void {
-    if (isOn === this.isTracking) return;
     this.isTracking = isOn;
-    if (this.isSoftware) this.level = isOn ? START.software : START.softwareWithoutTracker;
-    this.patience = EASY_WINDOWS;
+    this.level = Math.min(this.level, this.ceiling);
   }
 
-  /** Only while a hand is followed: a search skips frames on any machine. */
-  noteSighting(skipped: number): void {
+  /** By its age, which does not depend on the camera's rate: webcams halve that in a dim room. */
+  noteSighting(ageMs: number): void {
     this.window.sightings++;
-    this.window.skipped += Math.min(skipped, 3);
+    if (ageMs > SIGHTING_LATE_MS) this.window.lateSightings++;
   }
 
   noteFrame(elapsedMs: number): void {
-    const { window } = this;
-    window.frames++;
-    if ((window.ms += Math.min(elapsedMs, LONGEST_FRAME_MS)) < WINDOW_MS) return;
-    const late = 1 - (window.frames * (1000 / 60)) / window.ms;
-    const skipped = window.skipped / (window.sightings + window.skipped || 1);
-    this.window = { ms: 0, frames: 0, sightings: 0, skipped: 0 };
-    const mayBeLate = !this.isTracking && this.level <= COARSE.below ? COARSE.late : LATE.strained;
-    this.strainedWindows = late > mayBeLate || skipped > SKIPPED.strained ? this.strainedWindows + 1 : 0;
-    this.easyWindows = late < LATE.easy && skipped < SKIPPED.easy ? this.easyWindows + 1 : 0;
+    const frameMs = Math.min(elapsedMs, LONGEST_FRAME_MS);
+    this.frames.push(frameMs);
+    if ((this.window.ms += frameMs) < WINDOW_MS) return;
+    this.judge();
+    this.window = { ms: 0, sightings: 0, lateSightings: 0 };
+    this.frames.length = 0;
+  }
+
+  /** Drawing on the CPU takes time from the tracker, which needs it more. */
+  private get ceiling(): number {
+    return this.isOnCpu && this.isTracking ? START.cpu : LEVELS.length - 1;
+  }
+
+  private judge(): void {
+    const { frames, window, beforeDrop } = this;
+    const frameMs = window.ms / frames.length;
+    const shortMs = Math.max(frames.sort((a, b) => a - b)[frames.length >> 2], BEST_FRAME_MS);
+    this.screenMs = Math.min(this.screenMs, shortMs);
+    const late = 1 - this.screenMs / frameMs;
+    const isSteady = shortMs > (1 - LATE.easy) * frameMs;
+    // The leanest picture is no quicker than the sharp one was, and as even as a clock: the screen itself has slowed.
+    if (this.level === 0 && beforeDrop && isSteady && late > LATE.easy && frameMs > 0.97 * beforeDrop.frameMs) {
+      this.screenMs = frameMs;
+      return this.shift(beforeDrop.level);
+    }
+    const load = Math.max(late, window.lateSightings / (window.sightings || 1) / 2);
+    const isStrained = load > (this.level > LEAST_SHARP || isSteady ? LATE.strained : LATE.desperate);
+    this.strainedWindows = isStrained ? this.strainedWindows + 1 : 0;
+    this.easyWindows = load < LATE.easy ? this.easyWindows + 1 : 0;
+    if (!isStrained) this.beforeDrop = undefined;
     if (this.strainedWindows >= (this.hasJustRisen ? 1 : 2)) {
       if (this.hasJustRisen) this.patience = Math.min(this.patience * 2, 120);
+      this.beforeDrop ??= { level: this.level, frameMs };
       this.shift(-1);
     } else if (this.easyWindows >= this.patience) this.shift(1);
   }
 
   private shift(by: number): void {
-    this.level = clamp(this.level + by, 0, LEVELS.length - 1);
-    this.hasJustRisen = by > 0;
+    const level = clamp(this.level + by, 0, this.ceiling);
+    this.hasJustRisen = level > this.level;
+    this.level = level;
     this.easyWindows = this.strainedWindows = 0;
   }
 }

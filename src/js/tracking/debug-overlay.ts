@@ -1,7 +1,7 @@
 import type * as DrawingUtils from '@mediapipe/drawing_utils';
 import { Lifetime } from '../core/lifetime';
 import type { CameraPoint, ScreenPoint } from '../core/math';
-import { download, runScript } from './download';
+import { download, runScript } from './files/download';
 import { KNUCKLES, LANDMARK_COUNT, readPoint, WRIST, type Sighting } from './hand';
 
 const globals = globalThis as unknown as Partial<typeof DrawingUtils>;

@@ -1,4 +1,4 @@
-import { norm, type CameraPoint, type Size } from '../core/math';
+import { distance, norm, type CameraPoint, type Size } from '../core/math';
 
 /** 21 points as x, y, z triples, in MediaPipe's order. */
 export type Landmarks = Float32Array;
@@ -39,8 +39,8 @@ export interface Sighting extends Size {
   capturedAt: number;
   /** Mean luma, 0 to 1. */
   brightness: number;
-  /** Camera frames that went unread since the last sighting. */
-  skipped: number;
+  /** Runs of the landmark model since the last sighting. */
+  readings: number;
 }
 
 export function readPoint(points: Landmarks, index: number, out: CameraPoint): CameraPoint {
@@ -84,4 +84,18 @@ export function palmCentre(points: Landmarks, out: CameraPoint): CameraPoint {
   out.x /= KNUCKLES.length + 1;
   out.y /= KNUCKLES.length + 1;
   return out;
+}
+
+/** A hand that is followed already: its palm, and its length. */
+export interface KnownHand {
+  centre: CameraPoint;
+  length: number;
+}
+
+/** Palms closer than this many hand lengths are one hand. */
+export const SAME_HAND = 0.3;
+
+export function isAmong({ points }: Pose, known: readonly KnownHand[]): boolean {
+  const palm = palmCentre(points, { x: 0, y: 0 });
+  return known.some(({ centre, length }) => distance(centre, palm) < SAME_HAND * length);
 }

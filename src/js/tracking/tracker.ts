@@ -5,8 +5,6 @@ export type TrackerKind = 'worker' | 'classic';
 /** What the game needs of the tracker just now. */
 export interface Demand {
   hands: number;
-  /** Poses must be read often, to catch presses. A swiping game needs only places. */
-  presses: boolean;
   /** Nobody is playing: while no hand shows, a few looks a second will do. */
   mayIdle: boolean;
 }

@@ -1,12 +1,12 @@
 import { CanvasSource, Texture } from 'pixi.js';
 
-/** Keeps a picture smooth when it is drawn small. Blending two levels would double the work without a GPU. */
-export const MIPMAPS = { autoGenerateMipmaps: true, mipmapFilter: 'nearest' } as const;
+/** Keeps a picture smooth when it is drawn small. */
+export const MIPMAPS = { autoGenerateMipmaps: true } as const;
 
 /** A texture drawn on a 2D canvas. Unlike a render texture, it survives a lost WebGL context. */
 export function paint(width: number, height: number, draw: (context: CanvasRenderingContext2D) => void): Texture {
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  const context = canvas.getContext('2d', { willReadFrequently: true });
+  const context = canvas.getContext('2d');
   if (!context) throw new Error('No 2D canvas to paint on');
   draw(context);
   return new Texture({ source: new CanvasSource({ resource: canvas, ...MIPMAPS }) });

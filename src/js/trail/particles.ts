@@ -1,13 +1,13 @@
-import { Bounds, Particle, ParticleContainer } from 'pixi.js';
+import { Container, Particle, ParticleContainer } from 'pixi.js';
 import { lerp, TAU, type ScreenPoint } from '../core/math';
 import type { Viewport } from '../core/viewport';
-import { CELL, SHAPES, shapeTextures } from './textures';
+import { CELL, SHAPES, shapeTexture, type Shape } from './textures';
 
 const POOL_SIZE = 420;
 
 /** How a kind of particle looks and moves. Lengths are in units, times in seconds. */
 export interface Spray {
-  shape: (typeof SHAPES)[number];
+  shape: Shape;
   size: [number, number];
   speed: [number, number];
   life: [number, number];
@@ -31,26 +31,26 @@ class Mote extends Particle {
 
 const between = ([low, high]: [number, number]): number => lerp(low, high, Math.random());
 
-/** Sparks, juice, smoke and feathers: one pool, one draw call. */
+/** Sparks, juice, smoke and feathers, from one pool. */
 export class Particles {
-  readonly view: ParticleContainer;
+  readonly view = new Container();
   /** The share of the particles asked for that are made; lowered on a busy machine. */
   density = 1;
-  private readonly frames = shapeTextures();
-  private readonly live: Mote[] = [];
-  private readonly spare: Mote[];
-  private readonly bounds = new Bounds();
+  /** One for each shape: Pixi's 2D renderer misplaces a tinted particle that is a frame of a shared texture. */
+  private readonly layers = SHAPES.map(
+    (shape) =>
+      new ParticleContainer({
+        texture: shapeTexture(shape),
+        dynamicProperties: { position: true, rotation: true, vertex: true, color: true },
+      }),
+  );
+  private readonly spare = Array.from(
+    { length: POOL_SIZE },
+    () => new Mote({ texture: shapeTexture('spark'), anchorX: 0.5, anchorY: 0.5 }),
+  );
 
   constructor(private readonly viewport: Viewport) {
-    this.spare = Array.from(
-      { length: POOL_SIZE },
-      () => new Mote({ texture: this.frames[0], anchorX: 0.5, anchorY: 0.5 }),
-    );
-    this.view = new ParticleContainer({
-      texture: this.frames[0],
-      particles: this.live,
-      dynamicProperties: { position: true, rotation: true, vertex: true, uvs: true, color: true },
-    });
+    this.view.addChild(...this.layers);
   }
 
   /** A fraction of a particle is a chance of one, so that a steady stream can ask on every frame. */
@@ -61,7 +61,7 @@ export class Particles {
       if (!mote) return;
       const angle = direction + (Math.random() * 2 - 1) * (spray.spread ?? Math.PI);
       const speed = between(spray.speed) * unit;
-      mote.texture = this.frames[SHAPES.indexOf(spray.shape)];
+      mote.texture = shapeTexture(spray.shape);
       mote.tint = colour;
       mote.x = at.x;
       mote.y = at.y;
@@ -74,13 +74,19 @@ export class Particles {
       mote.size = mote.scaleX = mote.scaleY = (between(spray.size) * unit) / CELL;
       mote.gravity = spray.gravity * unit;
       mote.drag = spray.drag;
-      this.live.push(mote);
+      this.layers[SHAPES.indexOf(spray.shape)].particleChildren.push(mote);
     }
   }
 
   update(seconds: number): void {
-    const { live, bounds } = this;
-    bounds.clear();
+    for (const layer of this.layers) {
+      this.move(layer.particleChildren as Mote[], seconds);
+      layer.visible = layer.particleChildren.length > 0;
+      layer.update();
+    }
+  }
+
+  private move(live: Mote[], seconds: number): void {
     for (let index = live.length - 1; index >= 0; index--) {
       const mote = live[index];
       const left = 1 - (mote.age += seconds) / mote.life;
@@ -96,12 +102,6 @@ export class Particles {
       mote.rotation += mote.spin * seconds;
       mote.scaleX = mote.scaleY = mote.size * (0.35 + 0.65 * left);
       mote.alpha = Math.min(1, left * 2.5);
-      const half = (mote.scaleX * CELL) / 2;
-      bounds.addFrame(mote.x - half, mote.y - half, mote.x + half, mote.y + half);
     }
-    this.view.visible = live.length > 0;
-    // A ParticleContainer does not measure itself.
-    this.view.boundsArea = bounds.rectangle;
-    this.view.update();
   }
 }

@@ -2,6 +2,7 @@ import { Container } from 'pixi.js';
 import type { Viewport } from '../core/viewport';
 import type { Cursor } from '../input/cursor';
 import { Particles } from './particles';
+import type { RendererKind } from './ribbon-view';
 import { Trail } from './trail';
 
 /** Blue and orange stay apart under the common kinds of colour blindness. The HUD's CSS has the same pair. */
@@ -19,7 +20,7 @@ export class Trails {
     this.view.addChild(this.sparks.view);
   }
 
-  draw(cursors: readonly Cursor[], now: number, elapsedMs: number): void {
+  draw(cursors: readonly Cursor[], kind: RendererKind, now: number, elapsedMs: number): void {
     const { pool, viewport } = this;
     while (pool.length < cursors.length) {
       pool.push(new Trail(this.sparks));
@@ -30,7 +31,7 @@ export class Trails {
       pool[index].view.visible = cursor !== undefined;
       if (!cursor) continue;
       const player = cursor.player ?? Number(this.players > 1 && cursor.x > viewport.width / 2);
-      pool[index].draw(cursor, PLAYER_COLOURS[player], now, elapsedMs, viewport.unit);
+      pool[index].draw(cursor, PLAYER_COLOURS[player], kind, now, elapsedMs, viewport.unit);
     }
     this.sparks.update(elapsedMs / 1000);
   }

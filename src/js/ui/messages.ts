@@ -4,7 +4,7 @@ import type { Refusal } from '../input/hand/taught-press';
 import type { StorageTrouble } from '../platform/store';
 import type { CameraProblem } from '../tracking/camera/problem';
 
-export type Problem = CameraProblem | 'noWebGl' | 'graphicsLost';
+export type Problem = CameraProblem | 'graphicsLost';
 
 export const PROBLEMS: Record<Problem, [what: string, remedy: string]> = {
   denied: ['Camera permission is blocked', 'Allow the camera from the icon beside the address bar, then try again.'],
@@ -19,10 +19,6 @@ export const PROBLEMS: Record<Problem, [what: string, remedy: string]> = {
   frozen: ['The camera picture froze', 'Reconnecting. If this lasts, unplug the camera and plug it in again.'],
   download: ['The hand model failed to download', 'Check the network connection, then try again.'],
   tracker: ['Hand tracking stopped', 'Restarting it. If this lasts, reload the page.'],
-  noWebGl: [
-    'This browser cannot draw the game',
-    'Wavecade needs WebGL. Turn on graphics acceleration in the browser settings, or use another browser.',
-  ],
   graphicsLost: ['The graphics were interrupted', 'Restoring them. Your game will wait.'],
 };
 

@@ -24,8 +24,7 @@ export async function openArcade({ config, webcam, display, art, screens, rounds
   rounds.started.on(() => (linked = undefined));
 
   function proceed(): void {
-    // Nobody is asked for their camera by a page that could not draw with it.
-    webcam.setWanted(options.shouldUseCamera && display.state !== 'unsupported', options.cameraId);
+    webcam.setWanted(options.shouldUseCamera, options.cameraId);
     const isWaiting = screens.current === 'loading';
     if (display.state !== 'on' || webcam.state === 'starting' || !(isWaiting || screens.current === 'title')) return;
     const game = webcam.problem && !problems.isRemotePlay ? undefined : linked;

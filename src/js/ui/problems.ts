@@ -42,8 +42,7 @@ export class Problems {
 
   private update(): void {
     const { webcam, display } = this.parts;
-    const problem =
-      display.state === 'unsupported' ? 'noWebGl' : display.state === 'lost' ? 'graphicsLost' : webcam.problem;
+    const problem = display.state === 'lost' ? 'graphicsLost' : webcam.problem;
     if (problem === this.shown) return;
     this.shown = problem;
     fill(this.root, problem && this.render(problem));
@@ -56,7 +55,7 @@ export class Problems {
     if (problem === this.parts.webcam.problem && this.isRemotePlay)
       return el('p.notice', { role: 'alert' }, NO_CAMERA_ON_TV);
     const [what, remedy] = PROBLEMS[problem];
-    const isCamera = display.state === 'on' || display.state === 'starting';
+    const isCamera = display.state !== 'lost';
     return el(
       'div.problem.panel',
       { role: 'alert' },

@@ -11,7 +11,6 @@ export const ducks: Game = {
   art: Object.values(ART),
   modes: ['classic'],
   maxPlayers: 1,
-  usesPresses: true,
   arrows: 'steer',
   musicKey: 5,
   create(setup, scene) {

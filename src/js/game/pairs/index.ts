@@ -11,7 +11,6 @@ export const pairs: Game = {
   art: [...Object.values(FACE_ART), ...Object.values(HELP_ART)],
   modes: ['classic'],
   maxPlayers: 2,
-  usesPresses: true,
   arrows: 'focus',
   musicKey: -3,
   create(setup, scene) {

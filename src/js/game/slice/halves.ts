@@ -1,13 +1,16 @@
-import { Container, MeshSimple, Sprite, Texture } from 'pixi.js';
-import { easeOut, lerp, norm, ramp } from '../../core/math';
+import { Container, Sprite, type Texture } from 'pixi.js';
+import { easeOut, lerp, norm, ramp, TAU } from '../../core/math';
+import { once, paint } from '../../trail/paint';
 import type { Scene } from '../game';
 import { Pool } from '../kit/pool';
 import { cutFace, FRUIT_ART } from './art';
 import type { Flyer, Fruit } from './rules/flyer';
 import { RADIUS } from './rules/tuning';
 
-/** A half's outline in fractions of the picture, with the cut along y = 0. It reaches past the leaves. */
-const OUTLINE = [-0.7, 0, 0.7, 0, 0.7, 0.7, -0.7, 0.7];
+/** A half's picture, in pixels, has the cut along its top edge. It takes in `reach` sides of the fruit's, leaves and all. */
+const HALF = { width: 280, height: 140, reach: 1.4 };
+/** Cuts are rounded to this many directions, so that few pictures are needed. The fruit's spin hides the rounding. */
+const DIRECTIONS = 8;
 /** Units a second, and screen heights a second squared. */
 const PARTING_SPEED = 0.24;
 const GRAVITY = 1.7;
@@ -18,15 +21,21 @@ export function pictureSize(fruit: Fruit): number {
   return RADIUS.fruit / Math.sqrt(halfWidth * halfHeight);
 }
 
+const halvesOf = once((picture: Texture) => {
+  const made: Texture[] = [];
+  return (step: number, [centreX, centreY]: readonly number[]): Texture =>
+    (made[step] ??= paint(HALF.width, HALF.height, (context) => {
+      const side = HALF.width / HALF.reach;
+      context.translate(HALF.width / 2, 0);
+      context.rotate((-step * TAU) / DIRECTIONS);
+      context.drawImage(picture.source.resource as CanvasImageSource, -centreX * side, -centreY * side, side, side);
+    }));
+});
+
 /** One side of a cut fruit: the picture on one side of the cut, and the face that the cut opened. */
 class Half extends Container {
   readonly flight = { x: 0, y: 0, vx: 0, vy: 0, spin: 0, age: 0, size: 0, chord: 0 };
-  readonly skin = new MeshSimple({
-    texture: Texture.EMPTY,
-    vertices: Float32Array.from(OUTLINE),
-    uvs: new Float32Array(OUTLINE.length),
-    indices: Uint32Array.of(0, 1, 2, 0, 2, 3),
-  });
+  readonly skin = new Sprite({ anchor: { x: 0.5, y: 0 } });
   readonly face = new Sprite({ anchor: 0.5 });
 
   constructor() {
@@ -48,15 +57,10 @@ export class Halves {
     for (const direction of [angle, angle + Math.PI]) {
       const half = this.pool.take();
       // The cut's direction within the picture, which has been spinning.
-      const cos = Math.cos(direction - flyer.spin * flyer.age);
-      const sin = Math.sin(direction - flyer.spin * flyer.age);
-      const uvs = half.skin.geometry.getBuffer('aUV');
-      for (let at = 0; at < OUTLINE.length; at += 2) {
-        uvs.data[at] = body[0] + OUTLINE[at] * cos - OUTLINE[at + 1] * sin;
-        uvs.data[at + 1] = body[1] + OUTLINE[at] * sin + OUTLINE[at + 1] * cos;
-      }
-      uvs.update();
-      half.skin.texture = this.scene.texture(url);
+      const step = Math.round(((direction - flyer.spin * flyer.age) / TAU) * DIRECTIONS) & (DIRECTIONS - 1);
+      const [cos, sin] = [Math.cos((step * TAU) / DIRECTIONS), Math.sin((step * TAU) / DIRECTIONS)];
+      half.skin.texture = halvesOf(this.scene.texture(url))(step, body);
+      half.skin.setSize(HALF.reach, HALF.reach / 2);
       half.face.texture = cutFace(fruit);
       half.rotation = direction;
       Object.assign(half.flight, {

@@ -11,7 +11,6 @@ export const slice: Game = {
   art: [BOMB, HEART, ...[...Object.values(FRUIT_ART), ...Object.values(POWER_ART)].map(({ url }) => url)],
   modes: ['classic', 'arcade', 'zen'],
   maxPlayers: 2,
-  usesPresses: false,
   arrows: 'steer',
   musicKey: 0,
   create(setup, scene) {

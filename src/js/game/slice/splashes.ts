@@ -45,9 +45,8 @@ export class Splashes {
     this.pool = new Pool(scene.layer.addChild(new Container()), () => new Splash({ anchor: 0.5 }));
   }
 
-  /** They are large, so a machine that is already thinning its particles does without. */
   add({ x, y }: StagePoint, tint: number, rotation: number): void {
-    if (this.scene.particles.density < 1 || this.showing >= MOST) return;
+    if (this.showing >= MOST * this.scene.particles.density) return;
     const texture = splashTexture(Math.floor(Math.random() * SHAPES));
     Object.assign(Object.assign(this.pool.take(), { texture, tint, rotation, age: 0 }).place, { x, y });
     this.showing++;

@@ -1,7 +1,7 @@
 import { AXES, distance, lerp, type CameraPoint } from '../../core/math';
 import { handLength, INDEX_TIP, palmCentre, readPoint, type Hand, type Pose } from '../../tracking/hand';
 import { Predictor } from './predictor';
-import { PressDetector, type PoseSample } from './press-detector';
+import { PressDetector, type PoseVerdict, type PressAim } from './press-detector';
 
 /** One hand between sightings, in the camera's space: its fingertip, its size and whether it presses. */
 export class Finger {
@@ -15,7 +15,6 @@ export class Finger {
   misses = 0;
   private readonly palm: CameraPoint = { x: 0, y: 0 };
   private readonly scratch: CameraPoint = { x: 0, y: 0 };
-  private lastRead: { palm: CameraPoint; time: number } | undefined;
   /** While pressing, the pointer rides on the palm at this offset, so that it does not dive with the closed finger. */
   private readonly grip = { x: 0, y: 0 };
 
@@ -42,8 +41,8 @@ export class Finger {
     return this.misses === 0 || travelled < 1.2 + (1.5 * this.speed * (time - this.seenAt)) / 1000;
   }
 
-  /** `judge` gives a pose's closure. Returns the aim of a press, if this sighting completes one. */
-  observe(hand: Hand, time: number, judge: (pose: Pose) => number): PoseSample | undefined {
+  /** Returns the aim of a press, if this sighting completes one. */
+  observe(hand: Hand, time: number, judge: (pose: Pose) => PoseVerdict): PressAim | undefined {
     const { palm, grip, scratch: held } = this;
     palmCentre(hand.points, palm);
     readPoint(hand.points, INDEX_TIP, this.tip);
@@ -61,14 +60,8 @@ export class Finger {
     return aim;
   }
 
-  /** Speed is taken between readings: the place in between wavers while a hand changes shape. */
-  private notePose({ points }: Pose, time: number, closure: number): PoseSample | undefined {
-    const palm = palmCentre(points, { x: 0, y: 0 });
-    const { lastRead = { palm, time } } = this;
-    const speed = ((distance(palm, lastRead.palm) / this.length) * 1000) / Math.max(time - lastRead.time, 12);
-    this.lastRead = { palm, time };
-    const tip = readPoint(points, INDEX_TIP, { x: 0, y: 0 });
-    const finger = { x: (tip.x - palm.x) / this.length, y: (tip.y - palm.y) / this.length };
-    return this.presses.update({ time, closure, tip, finger, speed });
+  private notePose({ points }: Pose, time: number, verdict: PoseVerdict): PressAim | undefined {
+    const [tip, palm] = [readPoint(points, INDEX_TIP, { x: 0, y: 0 }), palmCentre(points, { x: 0, y: 0 })];
+    return this.presses.update({ ...verdict, time, tip, palm, length: this.length });
   }
 }

@@ -3,6 +3,7 @@ import type { Hand, Pose } from '../../tracking/hand';
 import type { Aim, Cursor } from '../cursor';
 import type { Cursors } from '../cursors';
 import type { Finger } from './finger';
+import type { PoseVerdict } from './press-detector';
 
 /** A straight line between sightings further apart than this is a guess, not a proof. */
 const PROOF_MS = 250;
@@ -27,8 +28,7 @@ export class HandCursor {
     this.stirredAt = { ...finger.tip };
   }
 
-  /** `judge` gives a pose's closure. */
-  observe(hand: Hand, time: number, now: number, judge: (pose: Pose) => number): void {
+  observe(hand: Hand, time: number, now: number, judge: (pose: Pose) => PoseVerdict): void {
     const { finger, cursor, cursors, from, to } = this;
     const isProof = finger.isSure && hand.isSure && finger.misses === 0 && time - finger.seenAt < PROOF_MS;
     this.aimAt(finger.tip, finger.seenAt, from);

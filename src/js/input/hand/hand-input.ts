@@ -4,9 +4,10 @@ import type { Cursors } from '../cursors';
 import { Finger } from './finger';
 import type { Framing } from './framing';
 import { HandCursor } from './hand-cursor';
-import { pinchOrFist } from './poses';
+import { palmLean, pinchOrFist } from './poses';
+import type { PoseVerdict } from './press-detector';
 import { Reach } from './reach';
-import { taughtClosure, type TaughtPress } from './taught-press';
+import { isMimicked, taughtClosure, type TaughtPress } from './taught-press';
 
 /** A dropout shorter than this is bridged, so that a fast stroke still cuts. */
 const BRIDGE_MS = 220;
@@ -37,8 +38,8 @@ export class HandInput {
   observe({ hands, capturedAt, width, height }: Sighting, now: number): void {
     const { camera } = this.framing;
     if (width !== camera.width || height !== camera.height) this.clear();
-    camera.width = width;
-    camera.height = height;
+    // The only writer: landmarks are in pixels of the frames, whose size can differ from the video element's.
+    Object.assign(camera, { width, height });
     this.sightedAt = now;
     for (let index = this.links.length - 1; index >= 0; index--) {
       const finger = this.fingers[index];
@@ -46,7 +47,7 @@ export class HandInput {
       const isOverdue = capturedAt - finger.seenAt > BRIDGE_MS && (finger.misses > 0 || !hand);
       const isReplaced = !hand && hands.length >= this.players;
       if (isOverdue || isReplaced || (hand && !finger.couldReach(hand, capturedAt))) this.drop(index);
-      else if (hand) this.links[index].observe(hand, capturedAt, now, this.closure);
+      else if (hand) this.links[index].observe(hand, capturedAt, now, this.judge);
       else finger.misses++;
     }
     for (const hand of hands) if (!withId(this.fingers, hand.id)) this.adopt(hand, capturedAt, now);
@@ -93,9 +94,13 @@ export class HandInput {
     return x > this.framing.screen.width / 2 ? 1 : 0;
   }
 
-  private readonly closure = (pose: Pose): number => {
+  private readonly judge = (pose: Pose): PoseVerdict => {
     const own = this.trial ?? this.taught;
-    return own ? taughtClosure(own, pose) : pinchOrFist(pose);
+    return {
+      closure: own ? taughtClosure(own, pose) : pinchOrFist(pose),
+      lean: palmLean(pose),
+      isMimicked: !own || isMimicked(own),
+    };
   };
 
   private readonly place = (point: CameraPoint, out: ScreenPoint): ScreenPoint => {

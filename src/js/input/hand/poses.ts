@@ -2,6 +2,7 @@ import {
   handLength,
   INDEX_TIP,
   KNUCKLES,
+  MIDDLE_KNUCKLE,
   span,
   THUMB_TIP,
   WRIST,
@@ -19,6 +20,11 @@ export function extension(points: Landmarks, knuckle: number): number {
 /** From the thumb's tip to another landmark, in hand lengths. */
 export function thumbGap(points: Landmarks, to: number): number {
   return span(points, THUMB_TIP, to) / handLength(points);
+}
+
+/** Where the palm's axis points: -1 at the lens, 1 away from it. */
+export function palmLean({ world }: Pose): number {
+  return (world[MIDDLE_KNUCKLE * 3 + 2] - world[WRIST * 3 + 2]) / (span(world, WRIST, MIDDLE_KNUCKLE) || 1);
 }
 
 function progress(value: number, open: number, closed: number): number {
@@ -44,7 +50,7 @@ function fist({ points }: Pose): number {
   return Math.min(progress(extension(points, INDEX), 1.85, 1.15), progress(others, 1.85, 1.2));
 }
 
-/** The built-in press, as a closure: see PoseSample. */
+/** The built-in press, as a closure: see PoseVerdict. */
 export function pinchOrFist(hand: Pose): number {
   return Math.max(pinch(hand), ring(hand), fist(hand));
 }

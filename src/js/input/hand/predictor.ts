@@ -1,28 +1,28 @@
 import { AXES, clamp, copyPoint, lerp, norm, ramp, settle, type CameraPoint } from '../../core/math';
 
-/** Speeds are hand lengths a second, so near and far players get the same feel. */
+/** Speeds are hand lengths a second, so near and far players get the same feel. Tuned on recordings of real hands. */
 const PREDICTION = {
   /** The 1€ filter: its cut-off for a still hand, and how fast that rises with speed. */
   restHz: 0.9,
-  hzPerSpeed: 9,
+  hzPerSpeed: 25,
   /** Below the first speed nothing is predicted, since noise would be magnified; from the second, all of it. */
-  fromSpeed: 0.4,
-  fullSpeed: 1.6,
+  fromSpeed: 0.3,
+  fullSpeed: 2,
 
   /** However late the tracker is, the guess runs no further than this. */
-  maxAheadMs: 75,
+  maxAheadMs: 65,
   /** Nor further than this many hand lengths, ahead and to the side. */
-  maxLead: 1,
-  maxSwerve: 0.14,
+  maxLead: 0.7,
+  maxSwerve: 0.08,
   /** The more a hand has been turning lately, the shorter the guess: such turning may bend it this many hand lengths. */
   maxBend: 0.04,
   /** How much of each new measurement of acceleration is believed. */
-  accelerationTrust: 0.8,
+  accelerationTrust: 0.5,
   /** Braking counts extra and speeding up hardly at all: falling a little short looks better than overshooting. */
-  braking: 1.7,
+  braking: 1.35,
   speeding: 0.15,
   /** The jump between an old guess and a new one fades out with this time constant. */
-  blendMs: 24,
+  blendMs: 30,
 };
 
 /** Turns late, noisy fingertip positions into a smooth one for the moment of drawing. */

@@ -1,76 +1,130 @@
-import { distance, type CameraPoint } from '../../core/math';
+import { distance, lerp, ramp, type CameraPoint } from '../../core/math';
 
-export interface PoseSample {
-  time: number;
+/** What one reading says about pressing. */
+export interface PoseVerdict {
   /** How far the hand has closed: about 0 at rest, 1 or more when pressing, and smooth in between. */
   closure: number;
-  tip: CameraPoint;
-  /** From the palm to the fingertip, in hand lengths. */
-  finger: CameraPoint;
-  /** The palm's speed, in hand lengths a second. */
-  speed: number;
+  /** Where the palm's axis points: -1 at the lens, 0 across the picture, 1 away. */
+  lean: number;
+  /** Whether a straight finger that is aimed at the lens can be misread as this press. */
+  isMimicked: boolean;
 }
 
-const OPEN_BELOW = 0.75;
-/** A change counts once it has lasted into another frame; a single odd frame is noise. */
-const CONFIRM_MS = 25;
-/** Where readings are this far apart, waiting for a second would feel slow, and one this closed will do. */
-const PLAIN = { gapMs: 80, closure: 1.15 };
-const FINGER_MOVED = 0.15;
+export interface PoseSample extends PoseVerdict {
+  time: number;
+  tip: CameraPoint;
+  palm: CameraPoint;
+  /** The hand's, in pixels. */
+  length: number;
+}
+
+/** Where and when a press was aimed. */
+export type PressAim = Pick<PoseSample, 'time' | 'tip'>;
+
+/** A press lets go below the first closure, and the next must come from below the second. */
+const OPEN = { released: 0.75, clearly: 0.6 };
+/** How long a hand must stay closed. One odd frame is noise; and what began in a blur may end with it. */
+const CONFIRM_MS = { calm: 25, afterBlur: 125 };
+/** Where readings are always this far apart, waiting for a second would feel slow, and one this closed will do. */
+const PLAIN = { gapMs: 100, closure: 1.15 };
 const RELEASE_MS = 60;
-/** Blur makes any hand look closed. A pose that is still this fast after SWIPE_WAIT_MS was part of a swipe. */
-const SWIPE_SPEED = 3.5;
-const SWIPE_WAIT_MS = 220;
+/** Hand lengths a second at which blur can hide a finger: one that is upright, and one that is already foreshortened. */
+const BLUR_SPEED = { upright: 2, leaning: 0.8 };
+/** A closed hand that is still in doubt after this long has not pressed. */
+const DOUBT_MS = 170;
 /** No hand takes longer than this to close on purpose. */
 const CLOSING_MS = 600;
+/**
+ * A finger aimed at the lens reads as curled. The palm then leans further than `least`, or has tipped forward by `drop`
+ * on the way, while a hand that really closes holds its palm or rocks it back. Beyond `blind` no pose can be read.
+ */
+const LEAN = { least: -0.58, drop: 0.27, harmless: -0.25, blind: -0.88 };
+/** Hand lengths that the model's palm shifts when only the fingers move. */
+const PALM_SHIFT = 0.22;
 
-/** Finds one press per closing of the hand, and the moment before the fingers began to move. */
+/** Finds one press per deliberate closing of the hand. In doubt it does not press, since resting picks too. */
 export class PressDetector {
   /** A hand that arrives closed has not pressed: it has to open first. */
   private state: 'spent' | 'open' | 'pressed' = 'spent';
   private readonly history: PoseSample[] = [];
-  /** The first sample of a run that contradicts the state. */
+  /** The first sample of a run that contradicts the state, and the first of a run that is surely a press. */
   private change: PoseSample | undefined;
+  private sure: PoseSample | undefined;
 
   get isPressed(): boolean {
     return this.state === 'pressed';
   }
 
-  /** At the moment of a press, returns the sample at which it was aimed. */
-  update(sample: PoseSample): PoseSample | undefined {
-    this.history.push(sample);
-    while (this.history[0].time < sample.time - CLOSING_MS - SWIPE_WAIT_MS) this.history.shift();
-    const contradicts = this.state === 'open' ? sample.closure >= 1 : sample.closure < OPEN_BELOW;
+  /** Returns the aim at the moment of a press. */
+  update(sample: PoseSample): PressAim | undefined {
+    const { history } = this;
+    const previous = history[history.length - 1] ?? sample;
+    history.push(sample);
+    while (history.length > 3 && history[0].time < sample.time - CLOSING_MS - DOUBT_MS) history.shift();
+    const contradicts = this.state === 'open' ? sample.closure >= 1 : sample.closure < OPEN.released;
     this.change = contradicts ? (this.change ?? sample) : undefined;
     const { change } = this;
-    if (!change) return undefined;
-    const lasted = sample.time - change.time;
-    const sincePrevious = sample.time - (this.history[this.history.length - 2] ?? sample).time;
-    const isPlain = sample.closure >= PLAIN.closure && sincePrevious >= PLAIN.gapMs;
-    if (this.state !== 'open') {
-      if (lasted >= RELEASE_MS) this.become('open');
-    } else if ((lasted >= CONFIRM_MS || isPlain) && sample.speed < SWIPE_SPEED) {
+    if (!change || this.state !== 'open') {
+      this.sure = undefined;
+      if (change && sample.time - change.time >= RELEASE_MS) this.become('open');
+      return undefined;
+    }
+    const start = this.beforeClosing(change);
+    const closing = history.slice(history.indexOf(start));
+    const isSure = start.closure < OPEN.clearly && !isBlurred(previous, sample) && !isTurned(start, sample);
+    this.sure = isSure ? (this.sure ?? sample) : undefined;
+    const wasBlurred = closing.some((each, index) => index > 0 && isBlurred(closing[index - 1], each));
+    const isSlow = history.every((each, index) => index === 0 || each.time - history[index - 1].time >= PLAIN.gapMs);
+    const confirmMs = wasBlurred
+      ? CONFIRM_MS.afterBlur
+      : isSlow && sample.closure >= PLAIN.closure
+        ? 0
+        : CONFIRM_MS.calm;
+    if (this.sure && sample.time - this.sure.time >= confirmMs) {
       this.become('pressed');
-      return this.beforeClosing(change);
-    } else if (lasted > SWIPE_WAIT_MS) this.become('spent');
+      return aimOf(start, sample);
+    }
+    if (isTurned(start, sample) || (!isSure && sample.time - change.time > DOUBT_MS)) this.become('spent');
     return undefined;
   }
 
   private become(state: PressDetector['state']): void {
     this.state = state;
-    this.change = undefined;
+    this.change = this.sure = undefined;
   }
 
-  /** Walks back for as long as the hand was more open just before, or its finger lay elsewhere. */
+  /** Walks back for as long as the hand was more open just before. */
   private beforeClosing(closed: PoseSample): PoseSample {
     const { history } = this;
     let index = Math.max(0, history.indexOf(closed) - 1);
-    while (index > 0 && closed.time - history[index].time < CLOSING_MS) {
-      const earlier = Math.min(history[index - 1].closure, history[Math.max(0, index - 2)].closure);
-      const isFingerStill = distance(history[index].finger, history[index - 1].finger) < FINGER_MOVED;
-      if (isFingerStill && history[index].closure < OPEN_BELOW && earlier > history[index].closure - 0.06) break;
-      index--;
+    for (; index > 0 && closed.time - history[index].time < CLOSING_MS; index--) {
+      const [here, before] = [history[index], history[index - 1]];
+      const earlier = Math.min(before.closure, history[Math.max(0, index - 2)].closure);
+      const wasClosing = earlier < here.closure - 0.06;
+      if (here.closure < OPEN.clearly && !wasClosing) break;
     }
     return history[index];
   }
+}
+
+function speed(from: PoseSample, to: PoseSample): number {
+  return ((distance(from.palm, to.palm) / to.length) * 1000) / Math.max(to.time - from.time, 25);
+}
+
+function isBlurred(from: PoseSample, to: PoseSample): boolean {
+  const leaning = to.isMimicked ? ramp(Math.min(from.lean, to.lean), LEAN.harmless, -0.45) : 0;
+  return speed(from, to) > lerp(BLUR_SPEED.upright, BLUR_SPEED.leaning, leaning);
+}
+
+/** Whether the hand may only have turned towards the lens. */
+function isTurned(start: PoseSample, { lean, isMimicked }: PoseSample): boolean {
+  if (!isMimicked) return lean < LEAN.blind;
+  return lean < LEAN.least || (lean < LEAN.harmless && start.lean - lean > LEAN.drop);
+}
+
+/** Where the fingertip was before it curled; or, if the hand has moved on since, where it would be now. */
+function aimOf(start: PoseSample, closed: PoseSample): PressAim {
+  if (distance(start.palm, closed.palm) < PALM_SHIFT * closed.length) return start;
+  const tip = { x: start.tip.x + closed.palm.x - start.palm.x, y: start.tip.y + closed.palm.y - start.palm.y };
+  return { time: closed.time, tip };
 }

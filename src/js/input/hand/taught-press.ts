@@ -23,6 +23,8 @@ const MIN_DIFFERENCE = 0.42;
 const SAME_POSE = 0.6;
 /** The share of the way from rest to press at which a press begins. */
 const PRESS_AT = 0.6;
+/** The most that a finger aimed at the lens shows of its extension, and of the thumb's distance from the fingers. */
+const LENS_SHAPE = { index: 1.65, thumb: 0.5 };
 
 export function shapeOf({ points }: Pose): Shape {
   return [
@@ -42,7 +44,7 @@ export function learnPress(restSamples: Shape[], pressSamples: Shape[]): TaughtP
   return apart < Math.max(MIN_DIFFERENCE, 3 * wobble) ? 'alike' : { rest, press };
 }
 
-/** The taught press, as a closure: see PoseSample. */
+/** The taught press, as a closure: see PoseVerdict. */
 export function taughtClosure({ rest, press }: TaughtPress, hand: Pose): number {
   const apart = difference(rest, press);
   const shape = shapeOf(hand);
@@ -50,6 +52,12 @@ export function taughtClosure({ rest, press }: TaughtPress, hand: Pose): number 
     mean(shape.map((value, i) => (value - rest[i]) * (press[i] - rest[i]))) * (shape.length / apart ** 2);
   // A third pose may lie far along the same line; it must also be near the press itself.
   return Math.min(towardsPress / PRESS_AT, 2 - difference(shape, press) / Math.min(SAME_POSE, 0.8 * apart));
+}
+
+/** Seen end on, a pointing finger reads as curled, with the thumb beside it. So it mimics any press that is like that. */
+export function isMimicked({ press }: TaughtPress): boolean {
+  const [index, , , , , thumbToTip, thumbToMiddle] = press;
+  return index < LENS_SHAPE.index && Math.min(thumbToTip, thumbToMiddle) < LENS_SHAPE.thumb;
 }
 
 /** Medians, so that the frames in which the hand was still changing pose do not count. */

@@ -1,7 +1,7 @@
 import type { Lifetime } from '../../core/lifetime';
 import { loadClassicTracker } from '../classic/classic-tracker';
 import type { Tracker, TrackerEvents, TrackerKind } from '../tracker';
-import { canRunWorker, loadWorkerTracker } from '../worker-tracker';
+import { canRunWorker, loadWorkerTracker } from '../worker/worker-tracker';
 import { CameraError } from './problem';
 
 /** Failures before a first result that show that the worker cannot run here, though it loads. */

@@ -25,11 +25,13 @@ export class Webcam {
   /** Of the tracker's download, 0 to 1. */
   progress = 0;
   hasWorked = false;
+  /** Runs of the landmark model so far. */
+  readings = 0;
   /** The device that is open now, which is not the chosen one if that has gone. */
   activeId = '';
   private life = new Lifetime();
   private deviceId = '';
-  private demand: Demand = { hands: 1, presses: true, mayIdle: false };
+  private demand: Demand = { hands: 1, mayIdle: false };
   private tracker: Tracker | undefined;
   private failures = 0;
   /** The last request for the camera: the next waits for it, since a device opens only once at a time. */
@@ -128,6 +130,7 @@ export class Webcam {
         watchdog.result();
         this.trackers.noteResult();
         this.hasWorked = true;
+        this.readings += sighting.readings;
         if (this.state !== 'on') this.report('on');
         this.sighted.emit(sighting);
       },

@@ -1,13 +1,13 @@
 import type { Hands, LandmarkList, Options, Results } from '@mediapipe/hands';
 import type { Lifetime } from '../../core/lifetime';
 import { probeWebGl } from '../../core/webgl';
-import { download, fileUrl, runScript } from '../download';
-import { meanBrightness, packedPicture } from '../geometry/picture';
+import { download, fileUrl, runScript } from '../files/download';
+import { meanBrightness, packedPicture } from '../frames/picture';
 import type { Hand, Pose } from '../hand';
 import { runCameraLoop } from './camera-loop';
 import { Identities } from './identities';
 import { IDLE_GAP_MS, type Demand, type Tracker, type TrackerEvents } from '../tracker';
-import { wasmFeatures } from '../wasm-features';
+import { wasmFeatures } from '../files/wasm-features';
 
 /** MediaPipe's packages are scripts that set globals; importing their classes fails in a production build. */
 const globals = globalThis as unknown as { Hands?: typeof Hands };
@@ -36,7 +36,7 @@ export async function loadClassicTracker(events: TrackerEvents, life: Lifetime):
   const thumbnail = Object.assign(document.createElement('canvas'), THUMBNAIL).getContext('2d', {
     willReadFrequently: true,
   });
-  let demand: Demand = { hands: 1, presses: true, mayIdle: false };
+  let demand: Demand = { hands: 1, mayIdle: false };
   let handsAsked = 0;
   let restUntil = 0;
   life.every(MAX_REST_MS, events.heartbeat);
@@ -52,7 +52,7 @@ export async function loadClassicTracker(events: TrackerEvents, life: Lifetime):
     thumbnail?.drawImage(video, 0, 0, THUMBNAIL.width, THUMBNAIL.height);
     const pixels = thumbnail?.getImageData(0, 0, THUMBNAIL.width, THUMBNAIL.height).data;
     const brightness = pixels ? meanBrightness(packedPicture(pixels, THUMBNAIL)) : 0.5;
-    events.sighting({ hands: found, width, height, capturedAt, brightness, skipped: 0 });
+    events.sighting({ hands: found, width, height, capturedAt, brightness, readings: found.length });
     const now = performance.now();
     restUntil =
       now + Math.min(now - capturedAt, MAX_REST_MS) + (demand.mayIdle && found.length === 0 ? IDLE_GAP_MS : 0);

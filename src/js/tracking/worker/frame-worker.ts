@@ -1,55 +1,51 @@
-// The entry point of the worker that takes camera frames. It never waits for a model, so a slow one delays no result.
-import { meanBrightness } from '../geometry/picture';
+// The entry point of the worker that takes camera frames through the pipeline.
+import { FrameCopier } from '../frames/frame-copier';
+import { meanBrightness } from '../frames/picture';
+import { Models } from '../models/models';
+import { Pipeline } from '../pipeline';
 import { IDLE_GAP_MS } from '../tracker';
-import { Agenda } from './agenda';
-import { FrameCopier } from './frame-copier';
-import { Models } from './models';
 import { HEARTBEAT_MS, post, reportError, reportErrors, type JobResult, type ToFrameWorker } from './protocol';
-import { Reader } from './reader';
-import { Roster } from './roster';
 
 /** No run of a model takes this long, even the first on a slow TV. */
 const HUNG_MS = 4000;
 
+const timer = {
+  now: () => performance.now(),
+  sleep: (ms: number) => new Promise<void>((resolve) => setTimeout(resolve, ms)),
+};
 let jobs: MessagePort;
-const models = new Models(
-  (job) =>
-    new Promise((resolve) => {
-      jobs.onmessage = ({ data }: MessageEvent<JobResult>) => resolve(data);
-      jobs.postMessage(job, [job.pixels.buffer]);
-    }),
-);
-const roster = new Roster();
-const agenda = new Agenda(roster);
-const reader = new Reader(models, roster, agenda, () => performance.now());
+let beatsSinceJob: number | undefined;
+const models = new Models(async (job) => {
+  beatsSinceJob = 0;
+  jobs.postMessage(job, [job.pixels.buffer]);
+  const { data } = await new Promise<MessageEvent<JobResult>>((resolve) => (jobs.onmessage = resolve));
+  beatsSinceJob = undefined;
+  return data;
+}, timer.now);
+const pipeline = new Pipeline(models, timer, reportError);
 /** One holds the frame that the models are working on, the other the newest. */
 const copiers = [new FrameCopier(), new FrameCopier()];
-let isReading = false;
-let beatsWhileReading = 0;
+let readingsReported = 0;
 let mayIdle = false;
 
 async function analyse(image: VideoFrame | ImageBitmap, stamp: number): Promise<void> {
-  const startedAt = performance.now();
+  const startedAt = timer.now();
   const picture = await copiers[0].copy(image);
-  const hands = roster.follow(picture, stamp);
-  const { width, height } = picture;
+  const frame = { picture, time: stamp };
+  const hands = await pipeline.analyse(frame);
+  if (pipeline.frameInUse === frame) copiers.reverse();
   post({
     type: 'analysis',
     hands,
-    width,
-    height,
+    width: picture.width,
+    height: picture.height,
     brightness: meanBrightness(picture),
+    readings: models.readings - readingsReported,
     stamp,
-    busyMs: performance.now() - startedAt,
+    busyMs: timer.now() - startedAt,
   });
-  const job = isReading ? undefined : reader.work(picture, stamp);
-  if (job) {
-    isReading = true;
-    beatsWhileReading = 0;
-    copiers.reverse();
-    job.then(() => (isReading = false), reportError);
-  }
-  if (mayIdle && roster.all.length === 0) await new Promise((resolve) => setTimeout(resolve, IDLE_GAP_MS));
+  readingsReported = models.readings;
+  if (mayIdle && pipeline.chooser.tracks.length === 0) await timer.sleep(IDLE_GAP_MS);
 }
 
 /** The stream buffers one frame, so each read gives the newest. */
@@ -61,7 +57,8 @@ async function drain(frames: ReadableStream<VideoFrame>): Promise<void> {
 }
 
 setInterval(() => {
-  if (isReading && ++beatsWhileReading * HEARTBEAT_MS > HUNG_MS) reportError('The model worker does not answer');
+  if (beatsSinceJob !== undefined && ++beatsSinceJob * HEARTBEAT_MS > HUNG_MS)
+    reportError('The model worker does not answer');
   else post({ type: 'heartbeat' });
 }, HEARTBEAT_MS);
 
@@ -71,7 +68,7 @@ self.onmessage = reportErrors(async (message: ToFrameWorker) => {
       jobs = message.jobs;
       return post({ type: 'loaded' });
     case 'demand':
-      ({ hands: roster.wanted, presses: agenda.needsPresses, mayIdle } = message.demand);
+      ({ hands: pipeline.chooser.wanted, mayIdle } = message.demand);
       return;
     case 'stream':
       return drain(message.frames);

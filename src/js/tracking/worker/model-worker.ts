@@ -1,6 +1,6 @@
 // The entry point of the worker that runs the models. It must be a classic worker: LiteRT loads with importScripts.
 import { loadAndCompile, loadLiteRt, Tensor, type CompiledModel } from '@litertjs/core';
-import { halfSizeModel } from './half-model';
+import { halfSizeModel } from '../models/half-model';
 import { blankInput, INPUT_SIZES, post, reportErrors, type Job, type JobResult, type ToModelWorker } from './protocol';
 
 const compile = (file: Uint8Array): Promise<CompiledModel> => loadAndCompile(file, { accelerator: 'wasm' });

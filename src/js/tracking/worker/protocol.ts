@@ -1,7 +1,7 @@
 // What the page, the frame worker and the model worker say to each other.
 import type { Size } from '../../core/math';
-import { LANDMARK_INPUT } from '../geometry/crop';
-import { PALM_INPUTS } from '../geometry/palms';
+import { LANDMARK_INPUT } from '../models/crop';
+import { PALM_INPUTS } from '../models/palms';
 import type { Hand } from '../hand';
 import type { Demand } from '../tracker';
 
@@ -41,6 +41,7 @@ export interface Analysis extends Size {
   type: 'analysis';
   hands: Hand[];
   brightness: number;
+  readings: number;
   /** The frame's own time, in milliseconds from an unknown origin. */
   stamp: number;
   /** How long the worker had the frame before it sent this. */

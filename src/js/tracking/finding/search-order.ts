@@ -1,8 +1,9 @@
-import type { Crop } from '../geometry/crop';
-import type { Palm, PalmModel } from '../geometry/palms';
-import type { Picture } from '../geometry/picture';
-import { Stir, type KnownHand } from '../geometry/stir';
-import { searchPlan, TILE_SIDES, tileAround } from '../geometry/tiles';
+import type { Crop } from '../models/crop';
+import type { Palm, PalmModel } from '../models/palms';
+import type { Picture } from '../frames/picture';
+import type { KnownHand } from '../hand';
+import { MovementSpotter } from './movement-spotter';
+import { searchPlan, TILE_SIDES, tileAround } from './tiles';
 
 export interface Place {
   model: PalmModel;
@@ -11,7 +12,7 @@ export interface Place {
 }
 
 /** How many times a change's side each model takes in, and the least share of the frame's longer edge. */
-const AROUND_STIR = {
+const AROUND_MOVEMENT = {
   glance: { times: 1.6, least: TILE_SIDES.small / 2 },
   look: { times: 2.2, least: TILE_SIDES.small },
 };
@@ -23,14 +24,14 @@ const STILL_ROOM_EVERY = 6;
 const SWEEP_SCALES = [1, 1.1, 0.92];
 
 /** Chooses where to look for a new hand next. */
-export class Scout {
-  private readonly stir = new Stir();
+export class SearchOrder {
+  private readonly movement = new MovementSpotter();
   private plan: Crop[] = [];
   private tiles = 0;
   private stillTurns = 0;
   private closeUps: Place[] = [];
   /** A change that has had a glance, and is owed a look. */
-  private stirred: Crop | undefined;
+  private moved: Crop | undefined;
   private isSweepDue = false;
 
   /** A faint palm earns close-ups: a glance, and a proper look if that finds no hand. */
@@ -44,7 +45,7 @@ export class Scout {
 
   dropLeads(): void {
     this.closeUps = [];
-    this.stirred = undefined;
+    this.moved = undefined;
   }
 
   /** Glances come first, since they are quick. Unless `isThorough`, there are no looks at all. */
@@ -53,10 +54,10 @@ export class Scout {
     if (whole?.x !== picture.width / 2 || whole.y !== picture.height / 2) this.plan = searchPlan(picture);
     if (this.closeUps[0]?.model === 'glance') return this.closeUps.shift();
     if (!isThorough) this.dropLeads();
-    if (this.stirred) return this.closeUps.shift() ?? this.followUp(this.stirred, picture);
-    this.stirred = this.stir.find(picture, known);
-    this.stillTurns = this.stirred || !isThorough ? 0 : this.stillTurns + 1;
-    if (this.stirred) return around(this.stirred, 'glance', picture);
+    if (this.moved) return this.closeUps.shift() ?? this.followUp(this.moved, picture);
+    this.moved = this.movement.find(picture, known);
+    this.stillTurns = this.moved || !isThorough ? 0 : this.stillTurns + 1;
+    if (this.moved) return around(this.moved, 'glance', picture);
     this.isSweepDue = false;
     const isSwept = known.length === 0 && this.stillTurns > this.plan.length + 1;
     const isTileDue = isThorough && (!isSwept || this.stillTurns % STILL_ROOM_EVERY === 0);
@@ -67,7 +68,7 @@ export class Scout {
   private followUp(change: Crop, picture: Picture): Place {
     const { isSweepDue } = this;
     this.isSweepDue = !isSweepDue;
-    this.stirred = undefined;
+    this.moved = undefined;
     return isSweepDue ? this.nextTile() : around(change, 'look', picture);
   }
 
@@ -79,7 +80,7 @@ export class Scout {
 }
 
 function around(change: Crop, model: PalmModel, picture: Picture): Place {
-  const { times, least } = AROUND_STIR[model];
+  const { times, least } = AROUND_MOVEMENT[model];
   const side = Math.max(times * change.side, least * Math.max(picture.width, picture.height));
   return { model, crop: tileAround(change, side, picture) };
 }

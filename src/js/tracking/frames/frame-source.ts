@@ -1,13 +1,9 @@
 // The two ways in which camera frames reach the worker. Neither keeps a queue.
-import type { Lifetime } from '../core/lifetime';
+import type { Lifetime } from '../../core/lifetime';
 
 declare const MediaStreamTrackProcessor:
   | (new (init: { track: MediaStreamTrack; maxBufferSize: number }) => { readable: ReadableStream<VideoFrame> })
   | undefined;
-
-export function frameInterval(stream: MediaStream): number {
-  return 1000 / (stream.getVideoTracks()[0].getSettings().frameRate || 30);
-}
 
 /** Frames that bypass the page's thread, where the browser offers them. */
 export function streamFrames(stream: MediaStream): ReadableStream<VideoFrame> | undefined {

@@ -1,6 +1,6 @@
-import type { Lifetime } from '../core/lifetime';
-import { trackerCacheName } from '../core/tracker-cache';
-import { CameraError } from './camera/problem';
+import type { Lifetime } from '../../core/lifetime';
+import { trackerCacheName } from '../../core/tracker-cache';
+import { CameraError } from '../camera/problem';
 
 /** A download that brings no byte for this long is given up. */
 const STALL_MS = 20_000;

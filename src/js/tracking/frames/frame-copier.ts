@@ -1,4 +1,4 @@
-import { packedPicture, type Channel, type Picture } from '../geometry/picture';
+import { packedPicture, type Channel, type Picture } from './picture';
 
 /** Gets at a frame's pixels: by a plain copy into one reused buffer where the format is known, else through a canvas. */
 export class FrameCopier {

@@ -1,5 +1,5 @@
 import { clamp, type CameraPoint } from '../../core/math';
-import type { Picture } from './picture';
+import type { Picture } from '../frames/picture';
 
 /** One badly wrong sample (a moved finger, a sleeve in front) counts no more than this, of 765. */
 const MAX_SAMPLE_COST = 72;
@@ -106,10 +106,15 @@ export class Patch {
     out.x = bestX;
     out.y = bestY;
     // Two steps wide, to get out of the dip where each finger lies on its neighbour.
-    return this.descend(picture, Math.ceil(2 * step), out);
+    // A second descent starts from the very bottom of that dip, from where the right one is a whole stride away.
+    for (let pass = 0; pass < 2; pass++) this.descend(picture, Math.ceil(2 * step), out);
+    const { x, y, cost } = out;
+    out.x += valley(this.cost(picture, x - 1, y), cost, this.cost(picture, x + 1, y));
+    out.y += valley(this.cost(picture, x, y - 1), cost, this.cost(picture, x, y + 1));
+    return out;
   }
 
-  private descend(picture: Picture, firstStride: number, out: Match): Match {
+  private descend(picture: Picture, firstStride: number, out: Match): void {
     out.cost = this.cost(picture, out.x, out.y);
     for (let stride = firstStride, moves = 0; stride >= 1;) {
       const { x, y } = out;
@@ -124,10 +129,6 @@ export class Patch {
       }
       if ((out.x === x && out.y === y) || ++moves > 4) stride >>= 1;
     }
-    const { x, y, cost } = out;
-    out.x += valley(this.cost(picture, x - 1, y), cost, this.cost(picture, x + 1, y));
-    out.y += valley(this.cost(picture, x, y - 1), cost, this.cost(picture, x, y + 1));
-    return out;
   }
 }
 

@@ -1,21 +1,35 @@
-import { TAU, type CameraPoint } from '../../core/math';
-import { Patch, type Match, type Sweep } from '../geometry/patch';
-import type { Picture } from '../geometry/picture';
-import { HAND_SPOTS, TIP_SPOTS } from '../geometry/spots';
+import { distance, TAU, type CameraPoint } from '../../core/math';
+import type { FrameDifference } from './frame-difference';
+import { Patch, type Match, type Sweep } from './patch';
+import type { Picture } from '../frames/picture';
+import { HAND_SPOTS, TIP_SPOTS } from './sample-spots';
 import { INDEX_KNUCKLE, INDEX_TIP, LANDMARK_COUNT, palmCentre, type Landmarks } from '../hand';
 
 /** Costs as a share of what the room around the hand costs. Below `clear` nothing wider is tried; above `poor` it is no match. */
-export const MATCH = { clear: 0.18, good: 0.4, fair: 0.5, distant: 0.6, poor: 0.72 };
+const MATCH = { clear: 0.18, fair: 0.5, distant: 0.6, poor: 0.72 };
+const TOLERANCES = { lenient: MATCH.poor, wary: MATCH.distant, strict: 0.4 };
+/** How far from its expected place a hand is looked for, in hand lengths. It grows with the time unseen and the pace. */
+const RADIUS = { least: 0.35, perSecond: 10, perPace: 2.5, most: 4, mostMs: 200 };
+/** Hand lengths, and the change of luma, of 255, that the arrival of a hand exceeds. */
+const DECOY = { jump: 0.5, reach: 0.25, change: 7 };
 /** Hand lengths. The step is under a finger's width. */
 const NEAR_RADIUS = 0.22;
 const MIDDLE_RADIUS = 1;
 const STEP = 0.055;
 const TIP = { radius: 0.2, step: 0.03 };
 
+/** What is known of a hand before it is looked for. Places are the palm's. */
+export interface Clues {
+  last: CameraPoint;
+  expected: CameraPoint;
+  unseenMs: number;
+  /** Its top speed lately, in hand lengths a second. */
+  pace: number;
+  strictness: keyof typeof TOLERANCES;
+}
+
 /** How a hand looked when the model last read it, and the means to find that look in a newer frame. */
-export class Likeness {
-  /** Of the last `find`: near 0 for a perfect match, 1 for one no better than the room. */
-  doubt = 0;
+export class HandMatcher {
   readonly centre: CameraPoint = { x: 0, y: 0 };
   private readonly points = new Float32Array(LANDMARK_COUNT * 3);
   private readonly hand = new Patch(HAND_SPOTS.count);
@@ -44,11 +58,14 @@ export class Likeness {
     this.roomCost = Math.max(sum / 8, 8);
   }
 
-  /** Looks for the palm up to `radius` hand lengths from `place`, and writes where the landmarks are now to `out`. */
-  find(picture: Picture, place: CameraPoint, radius: number, out: Landmarks): void {
+  /** Whether the hand is in this picture. If so, `out` has its landmarks. */
+  find(picture: Picture, difference: FrameDifference, out: Landmarks, clues: Clues): boolean {
     const { expected, shift, other, roomCost } = this;
-    expected.x = place.x - this.centre.x;
-    expected.y = place.y - this.centre.y;
+    const unseen = Math.min(clues.unseenMs, RADIUS.mostMs) / 1000;
+    const reach = RADIUS.least + Math.min(1, RADIUS.perSecond * unseen) + RADIUS.perPace * clues.pace * unseen;
+    const radius = Math.min(RADIUS.most, reach);
+    expected.x = clues.expected.x - this.centre.x;
+    expected.y = clues.expected.y - this.centre.y;
     this.hand.find(picture, expected, this.sweepOf(NEAR_RADIUS, STEP, 0.05), shift);
     if (shift.cost > MATCH.clear * roomCost && radius > NEAR_RADIUS) {
       this.hand.find(picture, expected, this.sweepOf(Math.min(radius, MIDDLE_RADIUS), STEP, 0.1), other);
@@ -59,14 +76,27 @@ export class Likeness {
       // The wider the search, the likelier a chance likeness, so it has to be a good one.
       if (other.cost < Math.min(0.85 * shift.cost, MATCH.distant * roomCost)) Object.assign(shift, other);
     }
-    this.doubt = shift.cost / roomCost;
+    if (shift.cost > TOLERANCES[clues.strictness] * roomCost || this.isDecoy(difference, clues.last)) return false;
     this.shifted(shift.x, shift.y, out);
     this.bendFinger(picture, out);
+    return true;
   }
 
   /** Writes the landmarks to `out` with the palm at `place`, without looking. */
   place(place: CameraPoint, out: Landmarks): void {
     this.shifted(place.x - this.centre.x, place.y - this.centre.y, out);
+  }
+
+  /** A hand cannot have jumped to where the picture has not changed. What matches there is a face, or another hand. */
+  private isDecoy(difference: FrameDifference, last: CameraPoint): boolean {
+    const { shift, length, other: palm } = this;
+    palm.x = this.centre.x + shift.x;
+    palm.y = this.centre.y + shift.y;
+    return (
+      distance(palm, last) > DECOY.jump * length &&
+      shift.cost > MATCH.clear * this.roomCost &&
+      difference.changeAround(palm, DECOY.reach * length) < DECOY.change
+    );
   }
 
   private shifted(dx: number, dy: number, out: Landmarks): void {

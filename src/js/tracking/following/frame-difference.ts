@@ -1,12 +1,12 @@
 import { clamp, type CameraPoint } from '../../core/math';
-import { lumaAt, type Picture } from './picture';
+import { lumaAt, type Picture } from '../frames/picture';
 
 /** A few cells fit on the palm of the farthest hand. */
 const COLUMNS = 128;
 const ROWS = 72;
 
 /** How much each part of the picture changed from one frame to the next. */
-export class Stillness {
+export class FrameDifference {
   private readonly lumas = new Uint8Array(COLUMNS * ROWS);
   private readonly changes = new Uint8Array(COLUMNS * ROWS);
   private cellWidth = 1;

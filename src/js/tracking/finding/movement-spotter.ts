@@ -1,6 +1,7 @@
 import { distance, type CameraPoint } from '../../core/math';
-import type { Crop } from './crop';
-import { lumaAt, type Picture } from './picture';
+import type { Crop } from '../models/crop';
+import { lumaAt, type Picture } from '../frames/picture';
+import type { KnownHand } from '../hand';
 
 const COLUMNS = 80;
 const ROWS = 48;
@@ -10,17 +11,12 @@ const MIN_CELLS = 3;
 /** Hand lengths around a palm within which a change is that hand's doing. */
 const OWN_RADIUS = 1.2;
 
-export interface KnownHand {
-  centre: CameraPoint;
-  length: number;
-}
-
 /** Notices where the picture has changed since it last looked, which is where a hand has most likely come up. */
-export class Stir {
+export class MovementSpotter {
   private readonly before = new Float32Array(COLUMNS * ROWS);
   private readonly cell: CameraPoint = { x: 0, y: 0 };
 
-  /** The square around the change, leaving out what hands that are followed already have stirred. */
+  /** The square around the change, leaving out what hands that are followed already have moved. */
   find(picture: Picture, known: readonly KnownHand[]): Crop | undefined {
     const { width, height } = picture;
     const { cell, before } = this;

@@ -1,10 +1,10 @@
-import type { Lifetime } from '../core/lifetime';
-import { download, fileUrl } from './download';
-import { FrameClock } from './frame-clock';
-import { frameInterval, pumpFrames, streamFrames } from './frame-source';
-import type { Tracker, TrackerEvents } from './tracker';
-import { wasmFeatures } from './wasm-features';
-import type { ToFrameWorker, ToModelWorker, ToPage } from './worker/protocol';
+import type { Lifetime } from '../../core/lifetime';
+import { download, fileUrl } from '../files/download';
+import { FrameClock } from '../frames/frame-clock';
+import { pumpFrames, streamFrames } from '../frames/frame-source';
+import type { Tracker, TrackerEvents } from '../tracker';
+import { wasmFeatures } from '../files/wasm-features';
+import type { ToFrameWorker, ToModelWorker, ToPage } from './protocol';
 
 const START_TIMEOUT_MS = 20_000;
 
@@ -21,7 +21,7 @@ export async function loadWorkerTracker(events: TrackerEvents, life: Lifetime): 
     life,
   );
   if (life.ended) throw new Error('The tracker is no longer wanted');
-  let clock: FrameClock;
+  const clock = new FrameClock();
   let onReady: (() => void) | undefined;
 
   function start(worker: Worker, message: ToModelWorker | ToFrameWorker, transfer: Transferable[]): Promise<void> {
@@ -35,9 +35,9 @@ export async function loadWorkerTracker(events: TrackerEvents, life: Lifetime): 
       };
       worker.onmessage = ({ data }: MessageEvent<ToPage>) => {
         if (data.type === 'analysis') {
-          const { hands, width, height, brightness } = data;
+          const { hands, width, height, brightness, readings } = data;
           const capturedAt = clock.place(data.stamp, performance.now() - data.busyMs);
-          events.sighting({ hands, width, height, brightness, capturedAt, skipped: clock.skipped });
+          events.sighting({ hands, width, height, brightness, readings, capturedAt });
         } else if (data.type === 'heartbeat') events.heartbeat();
         else if (data.type === 'ready') onReady?.();
         else if (data.type === 'error') fail(new Error(data.message));
@@ -52,13 +52,11 @@ export async function loadWorkerTracker(events: TrackerEvents, life: Lifetime): 
 
   const { port1, port2 } = new MessageChannel();
   await start(
-    new Worker(new URL(/* webpackChunkName: "model-worker" */ './worker/model-worker.ts', import.meta.url)),
+    new Worker(new URL(/* webpackChunkName: "model-worker" */ './model-worker.ts', import.meta.url)),
     { loaderUrl: fileUrl(`${build}.js`), runtime, palmModel, landmarkModel, jobs: port1 },
     [runtime, palmModel, landmarkModel, port1],
   );
-  const frameWorker = new Worker(
-    new URL(/* webpackChunkName: "frame-worker" */ './worker/frame-worker.ts', import.meta.url),
-  );
+  const frameWorker = new Worker(new URL(/* webpackChunkName: "frame-worker" */ './frame-worker.ts', import.meta.url));
   await start(frameWorker, { type: 'connect', jobs: port2 }, [port2]);
   const send = (message: ToFrameWorker, ...transfer: Transferable[]): void =>
     frameWorker.postMessage(message, transfer);
@@ -66,7 +64,6 @@ export async function loadWorkerTracker(events: TrackerEvents, life: Lifetime): 
   return {
     setDemand: (demand) => send({ type: 'demand', demand }),
     watch(video, stream) {
-      clock = new FrameClock(frameInterval(stream));
       const frames = streamFrames(stream);
       if (frames) send({ type: 'stream', frames }, frames);
       else

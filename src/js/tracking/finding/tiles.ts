@@ -1,5 +1,5 @@
 import { clamp, type CameraPoint, type Size } from '../../core/math';
-import type { Crop } from './crop';
+import type { Crop } from '../models/crop';
 
 /** Neighbouring tiles share at least this much of a side, so that a palm on a seam is whole in one of them. */
 const OVERLAP = 0.15;

@@ -7,18 +7,11 @@ const JUMP_MS = 700;
 
 /** Places a camera's own timestamps on the page's clock, by the quickest delivery seen. */
 export class FrameClock {
-  /** Camera frames between the last two that were placed. */
-  skipped = 0;
   private offset = Infinity;
-  private lastStamp = NaN;
-
-  constructor(private readonly frameMs: number) {}
 
   place(stamp: number, arrivedAt: number): number {
     const offset = arrivedAt - stamp;
     this.offset = offset - this.offset > JUMP_MS ? offset : Math.min(offset, this.offset + DRIFT_MS_PER_FRAME);
-    this.skipped = Math.max(0, Math.round((stamp - this.lastStamp) / this.frameMs) - 1) || 0;
-    this.lastStamp = stamp;
     return stamp + this.offset - DELIVERY_MS;
   }
 }

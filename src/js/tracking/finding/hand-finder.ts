@@ -1,13 +1,11 @@
 import { distance } from '../../core/math';
-import { cropAroundLandmarks, emptyCrop } from '../geometry/crop';
-import { cropAroundPalm, type Palm } from '../geometry/palms';
-import type { Picture } from '../geometry/picture';
-import type { KnownHand } from '../geometry/stir';
-import { wholeFrame } from '../geometry/tiles';
-import { HANGING, uprightness } from '../hand';
-import type { Models, Reading } from './models';
-import { Scout } from './scout';
-import type { Track } from './track';
+import { cropAroundLandmarks, emptyCrop, type Crop } from '../models/crop';
+import { cropAroundPalm, type Palm } from '../models/palms';
+import type { Picture } from '../frames/picture';
+import { wholeFrame } from './tiles';
+import { HANGING, isAmong, uprightness, type KnownHand } from '../hand';
+import type { Models, Reading } from '../models/models';
+import { SearchOrder } from './search-order';
 
 /** A zoomed search takes faces for hands unless a new hand has to pass both of these. */
 const NEW_HAND = { logit: 0.8, presence: 0.9 };
@@ -19,15 +17,15 @@ const HINT_LOGIT = -0.4;
 const AROUND_LOST = { least: 3.5, most: 7, glance: 4.5 };
 
 /** Finds hands with the palm model. Each call runs it once at most, since it can cost twice as much as reading a pose. */
-export class Search {
-  private readonly scout = new Scout();
+export class HandFinder {
+  private readonly order = new SearchOrder();
   private readonly recentred = emptyCrop();
 
   constructor(private readonly models: Models) {}
 
   /** Unless `isThorough`, it only glances at what moves. */
   async forNewHand(picture: Picture, known: readonly KnownHand[], isThorough: boolean): Promise<Reading | undefined> {
-    const place = this.scout.next(picture, known, isThorough);
+    const place = this.order.next(picture, known, isThorough);
     if (!place) return undefined;
     const palms = await this.models.palms(place.model, picture, place.crop, HINT_LOGIT);
     const [best, second] = palms.filter((each) => isFree(each, known));
@@ -35,19 +33,18 @@ export class Search {
     const reading = isSure ? await this.read(picture, best, NEW_HAND.presence) : undefined;
     // A sure palm that turns out to be a face must not hide the hand beside it.
     const hint: Palm | undefined = isSure ? second : best;
-    if (reading) this.scout.dropLeads();
-    else if (hint && !place.isCloseUp) this.scout.noteHint(hint);
-    return reading;
+    if (reading) this.order.dropLeads();
+    else if (hint && !place.isCloseUp) this.order.noteHint(hint);
+    return reading && !isAmong(reading, known) ? reading : undefined;
   }
 
   /** Looks around where `lost` should be, more widely with every miss. */
   async forLostHand(
     picture: Picture,
-    lost: Track,
+    lost: { crop: Crop; length: number; failures: number },
     others: readonly KnownHand[],
-    time: number,
   ): Promise<Reading | undefined> {
-    const around = lost.cropAt(time);
+    const around = lost.crop;
     const whole = wholeFrame(picture);
     const lengths = Math.min(AROUND_LOST.least + lost.failures, AROUND_LOST.most);
     const side = lengths * lost.length;

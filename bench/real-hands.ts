@@ -1,0 +1,78 @@
+// Recordings of people, their harder versions and the jointed hand, each beside stock.
+import { jointedTape } from '../tests/rig/jointed-tapes';
+import { measureTape } from '../tests/rig/measure-tape';
+import { clipTape, VERSIONS } from '../tests/rig/tapes';
+import { cell, figure, markdown, spread, verdict } from './table';
+
+const DESK = ['pointing-1', 'pointing-2', 'pointing-3', 'pointing-4', 'arm-circle'];
+export const CLIPS = [...DESK, 'finger-loops', 'standing-book', 'standing-no', 'standing-thanks', 'standing-want'];
+const JOINTED = ['flicks', 'lens', 'dark-skin', 'two'];
+const MEASURE_MS = { clip: 12_000, other: 6000 };
+const MAY_TRAIL_BY = 0.03;
+const DESK_TARGETS = { held: 0.96, on: 0.9 };
+
+const pair = ({ ours, stock }, name, decimals = 2) =>
+  [ours, stock].flatMap((runs) => (runs.length > 0 ? cell(figure(runs, name), decimals) : [])).join(' / ');
+/** By how much we lead stock, in whichever of the two figures is worse. */
+const lead = ({ ours, stock }) =>
+  Math.min(...['held', 'on'].map((name) => figure(ours, name) - (figure(stock, name) ?? 0)));
+
+function row(name, result) {
+  const figures = [...['held', 'on', 'lost'].map((each) => pair(result, each)), pair(result, 'readings', 0)];
+  const noise = Math.max(spread(result.ours, 'held'), spread(result.ours, 'on'));
+  return [name, ...figures, pair(result, 'fps', 0), cell(noise), verdict(lead(result) >= -MAY_TRAIL_BY)];
+}
+const HEAD = ['held', 'on', 'lost', 'Readings a second', 'fps', 'Spread', 'Within 0.03'];
+
+export async function clipTable({ browser, compare, clips }) {
+  const results = {};
+  for (const clip of clips)
+    results[clip] = await compare(clip, (url) => measureTape(browser, url, clipTape(clip), MEASURE_MS.clip));
+  const rows = Object.entries(results).map(([clip, result]) => row(clip, result));
+  const desk = DESK.flatMap((clip) => results[clip] ?? []);
+  const mean = (side, name) => desk.reduce((sum, result) => sum + figure(result[side], name), 0) / desk.length;
+  const means = Object.keys(DESK_TARGETS).map((name) => `${cell(mean('ours', name))} / ${cell(mean('stock', name))}`);
+  const isMet = Object.entries(DESK_TARGETS).every(([name, least]) => mean('ours', name) >= least);
+  if (desk.length === DESK.length) rows.push(['Mean of the first five', ...means, '', '', '', '', verdict(isMet)]);
+  return markdown('Real hands, ours / stock', ['Clip', ...HEAD], rows);
+}
+
+/** There are fifty of these, so one is run again only when its lead over stock is in doubt. */
+export async function harderTable({ browser, compare, clips }) {
+  const versions = Object.keys(VERSIONS).filter((version) => version !== 'plain');
+  const rows = [];
+  for (const clip of clips) {
+    const cells = [clip];
+    for (const version of versions) {
+      const measure = (url) => measureTape(browser, url, clipTape(clip, version), MEASURE_MS.other);
+      const result = await compare(`${clip} ${version}`, measure, (so) => lead(so) >= 0);
+      cells.push(`${pair(result, 'held')}, ${pair(result, 'on')}${lead(result) < -MAY_TRAIL_BY ? ' NO' : ''}`);
+    }
+    rows.push(cells);
+  }
+  return markdown('Harder versions: held, then on, each ours / stock', ['Clip', ...versions], rows);
+}
+
+export async function jointedTable({ browser, compare }) {
+  const rows = [];
+  for (const name of JOINTED) {
+    const tape = await jointedTape(browser, name);
+    const players = tape.labels[0].length;
+    const measure = (url) => measureTape(browser, `${url}&players=${players}`, tape, MEASURE_MS.other);
+    rows.push(row(name, await compare(name, measure)));
+  }
+  return markdown('The jointed hand, ours / stock', ['Motion', ...HEAD], rows);
+}
+
+export async function reachTable({ browser, repeat, site }) {
+  const rows = [];
+  for (const clip of ['pointing-1', 'arm-circle', 'standing-book']) {
+    const url = `${site.url}?game=slice&mode=zen&seed=1&reach=auto`;
+    const options = { viewport: { width: 1280, height: 720 } };
+    const runs = await repeat(`${clip} auto`, () =>
+      measureTape(browser, url, clipTape(clip), MEASURE_MS.other, options),
+    );
+    rows.push([clip, ...['held', 'on', 'lost'].map((name) => cell(figure(runs, name))), cell(figure(runs, 'fps'), 0)]);
+  }
+  return markdown('With reach=auto, at 1280×720', ['Clip', 'held', 'on', 'lost', 'fps'], rows);
+}

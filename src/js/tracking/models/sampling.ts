@@ -1,0 +1,87 @@
+// From a frame's own bytes to a model's input.
+import { clamp } from '../../core/math';
+import { lumaAt, type Channel, type Picture } from '../frames/picture';
+import type { Crop } from './crop';
+
+/** A crop with a mean below `dark` is brightened, and the darkest beyond it. Brightening a fair picture does harm. */
+const EXPOSURE = { dark: 0.33, eagerness: 1.3, most: 5 };
+/** Gain brings up the grain too. It is smoothed once more from each of these gains on. */
+const GRAINY_GAINS = [1.8, 3];
+const GRID = 12;
+
+/**
+ * Fills a model's `size` × `size` input with the crop, as RGB from 0 to 1, black outside the frame.
+ * Reading only these pixels is several times cheaper than converting the frame and drawing it on a canvas.
+ */
+export function sampleCrop(picture: Picture, crop: Crop, size: number, out: Float32Array, gain = 1): void {
+  const { bytes, width, height, channels } = picture;
+  const [first, second, third] = channels;
+  const isRgb = picture.encoding === 'rgb';
+  const stepX = (Math.cos(crop.angle) * crop.side) / size;
+  const stepY = (Math.sin(crop.angle) * crop.side) / size;
+  const half = (size - 1) / 2;
+  const [rgbScale, lumaScale, chromaScale] = [gain / 255, gain / 219, gain / 224];
+  let at = 0;
+  for (let row = 0; row < size; row++) {
+    let x = crop.x - 0.5 - half * stepX - (row - half) * stepY;
+    let y = crop.y - 0.5 - half * stepY + (row - half) * stepX;
+    for (let column = 0; column < size; column++, x += stepX, y += stepY, at += 3) {
+      if (!(x >= 0 && y >= 0 && x < width - 1 && y < height - 1)) {
+        out[at] = out[at + 1] = out[at + 2] = 0;
+      } else if (isRgb) {
+        out[at] = unit(bilinear(bytes, first, x, y) * rgbScale);
+        out[at + 1] = unit(bilinear(bytes, second, x, y) * rgbScale);
+        out[at + 2] = unit(bilinear(bytes, third, x, y) * rgbScale);
+      } else {
+        // BT.601 at studio range, as webcams send it. The models do not notice the other matrices' difference.
+        const luma = (bilinear(bytes, first, x, y) - 16) * lumaScale;
+        const u =
+          (bytes[second.offset + (y >> 1) * second.rowBytes + (x >> 1) * second.pixelBytes] - 128) * chromaScale;
+        const v = (bytes[third.offset + (y >> 1) * third.rowBytes + (x >> 1) * third.pixelBytes] - 128) * chromaScale;
+        out[at] = unit(luma + 1.402 * v);
+        out[at + 1] = unit(luma - 0.344 * u - 0.714 * v);
+        out[at + 2] = unit(luma + 1.772 * u);
+      }
+    }
+  }
+  for (const grainy of GRAINY_GAINS) {
+    if (gain < grainy) break;
+    soften(out, 3);
+    soften(out, 3 * size);
+  }
+}
+
+/** The gain that a crop needs, from a coarse grid over it. */
+export function gainFor(picture: Picture, { x, y, side }: Crop): number {
+  let sum = 0;
+  let count = 0;
+  for (let cell = 0; cell < GRID * GRID; cell++) {
+    const column = Math.floor(x + (((cell % GRID) + 0.5) / GRID - 0.5) * side);
+    const row = Math.floor(y + ((Math.floor(cell / GRID) + 0.5) / GRID - 0.5) * side);
+    if (!(column >= 0 && row >= 0 && column < picture.width && row < picture.height)) continue;
+    sum += lumaAt(picture, column, row);
+    count++;
+  }
+  const mean = picture.encoding === 'rgb' ? sum / count / 255 : (sum / count - 16) / 219;
+  return count > 0 ? clamp((EXPOSURE.dark / Math.max(mean, 0.01)) ** EXPOSURE.eagerness, 1, EXPOSURE.most) : 1;
+}
+
+/** Averages each value with the next along one axis, and then with the one before, so that nothing shifts. */
+function soften(values: Float32Array, stride: number): void {
+  for (let at = 0; at < values.length - stride; at++) values[at] = (values[at] + values[at + stride]) / 2;
+  for (let at = values.length - 1; at >= stride; at--) values[at] = (values[at] + values[at - stride]) / 2;
+}
+
+function unit(value: number): number {
+  return value < 0 ? 0 : value > 1 ? 1 : value;
+}
+
+function bilinear(bytes: Picture['bytes'], channel: Channel, x: number, y: number): number {
+  const column = x | 0;
+  const row = y | 0;
+  const above = channel.offset + row * channel.rowBytes + column * channel.pixelBytes;
+  const below = above + channel.rowBytes;
+  const top = bytes[above] + (bytes[above + channel.pixelBytes] - bytes[above]) * (x - column);
+  const bottom = bytes[below] + (bytes[below + channel.pixelBytes] - bytes[below]) * (x - column);
+  return top + (bottom - top) * (y - row);
+}

@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest';
+import { state, until } from '../rig/browser';
+import { alertText, showHands, sliceByMouse, suite, WAVE } from './suite';
+
+const it = suite();
+const NO_WEBGL = `const real = HTMLCanvasElement.prototype.getContext;
+  HTMLCanvasElement.prototype.getContext = function (type, ...rest) { return type.includes('webgl') ? null : real.call(this, type, ...rest); }`;
+/** Frames are drawn by hand, on a clock of the test's own, so that two pages show the very same moment. */
+const STEPPED = `let now = 0, waiting = [];
+  Math.random = () => 0.5;
+  performance.now = () => now;
+  Object.defineProperty(Event.prototype, 'timeStamp', { get: () => now });
+  window.requestAnimationFrame = (run) => waiting.push(run);
+  window.step = () => { now += 1000 / 60; for (const run of waiting.splice(0)) run(now); };`;
+
+/** The canvas just after a stroke that cuts a fruit and turns back on itself. */
+async function picture(renderer) {
+  const viewport = { width: 640, height: 360 };
+  const page = await it.withMouse(`renderer=${renderer}&game=slice&mode=zen`, { init: STEPPED, viewport });
+  expect((await state(page)).renderer).toBe(renderer);
+  return page.evaluate(() => {
+    const fruit = () => wavecade.state().targets.find(({ y }) => y < 200);
+    while (!fruit()) step();
+    const { x, y } = fruit();
+    for (let frame = 0; frame < 14; frame++) {
+      const [clientX, clientY] = [x + 150 - 30 * Math.abs(frame - 9), y - 15 + 2 * frame];
+      dispatchEvent(new PointerEvent('pointermove', { clientX, clientY }));
+      step();
+    }
+    const copy = new OffscreenCanvas(160, 90).getContext('2d');
+    copy.imageSmoothingQuality = 'high';
+    copy.fillRect(0, 0, 160, 90);
+    copy.drawImage(document.querySelector('#canvas'), 0, 0, 160, 90);
+    return { score: wavecade.state().scores[0], bytes: [...copy.getImageData(0, 0, 160, 90).data] };
+  });
+}
+
+test('both renderers draw the same blade, halves, juice and sparks', async () => {
+  const [webgl, canvas] = [await picture('webgl'), await picture('canvas')];
+  const drawn = webgl.bytes.filter((value, at) => at % 4 < 3 && value > 40).length;
+  const different = webgl.bytes.filter((value, at) => Math.abs(value - canvas.bytes[at]) > 40).length;
+  expect([webgl.score > 0, canvas.score, drawn > 1000]).toEqual([true, webgl.score, true]);
+  expect(different / drawn).toBeLessThan(0.05);
+});
+
+test('where WebGL runs in software, the 2D canvas draws', async () => {
+  const init = `const { getParameter } = WebGLRenderingContext.prototype;
+    WebGLRenderingContext.prototype.getParameter = function (name) { return name === 0x9246 ? window.gpu : getParameter.call(this, name); }; window.gpu = `;
+  for (const [gpu, renderer] of Object.entries({ llvmpipe: 'canvas', 'Radeon RX 580': 'webgl' })) {
+    const page = await it.withMouse('game=slice', { init: init + JSON.stringify(gpu) });
+    expect((await state(page)).renderer).toBe(renderer);
+    await sliceByMouse(page, ({ scores }) => scores[0] > 0);
+    await page.close();
+  }
+});
+
+test('without WebGL a hand still cuts fruit, even if the link asks for WebGL', async () => {
+  const page = await it.withHand('game=slice&mode=zen&renderer=webgl', { init: NO_WEBGL });
+  await showHands(page, WAVE);
+  await until(page, (s) => s.scores[0] > 0 && s.renderer === 'canvas' && s.tracking.readings > 0);
+  expect(await alertText(page)).toBe('');
+});

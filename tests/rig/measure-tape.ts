@@ -1,0 +1,76 @@
+// Plays a tape to a page, and measures its pointers and presses.
+import { once } from 'node:events';
+import { createReadStream } from 'node:fs';
+import { createServer } from 'node:http';
+import { openPage, sleep, untilCamera } from './browser';
+import { tapeFigures } from './tape-figures';
+
+const SETTLE_MS = 2000;
+
+/** Starts a tape from its first frame, in a page that has the tape camera. */
+export async function playTape(page, { file, width, height, fps, stride }) {
+  const server = createServer((_, response) =>
+    createReadStream(file).pipe(response.writeHead(200, { 'Access-Control-Allow-Origin': '*' })),
+  );
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const url = `http://127.0.0.1:${server.address().port}/`;
+  await page.evaluate(([from, reel]) => tape.play(from, reel), [url, { width, height, fps, stride }]);
+  server.close().closeAllConnections();
+}
+
+/** Runs `use` on a page whose webcam is the tape. By default the page has the tape's shape, 720 high. */
+export async function withTape(browser, url, tape, use, options = {}) {
+  const viewport = { width: Math.round((720 * tape.width) / tape.height), height: 720 };
+  const page = await openPage(browser, url, { tape: true, viewport, serviceWorkers: 'block', ...options });
+  try {
+    await playTape(page, tape);
+    await untilCamera(page, 'on');
+    return await use(page);
+  } finally {
+    await page.context().close();
+  }
+}
+
+/** Runs in the page. Positions are the camera's pixels, read off the video's own box, and times are the tape's. */
+async function watch([ms, width]) {
+  const video = document.querySelector('video');
+  const inCamera = ({ x, y }) => {
+    const box = video.getBoundingClientRect();
+    return [((box.right - x) * width) / box.width, ((y - box.top) * width) / box.width];
+  };
+  const [drawn, presses] = [[], []];
+  const stop = wavecade.on('press', (press) => {
+    if (press?.source !== 'camera') return;
+    presses.push({
+      time: tape.elapsedAt(performance.now()),
+      aimedAt: tape.elapsedAt(press.aimedAt),
+      at: inCamera(press),
+    });
+  });
+  const [start, before] = [performance.now(), structuredClone(wavecade.state())];
+  while (performance.now() - start < ms) {
+    await new Promise(requestAnimationFrame);
+    const pointers = wavecade.state().pointers.filter(({ source }) => source === 'camera');
+    drawn.push({ time: tape.elapsedAt(performance.now()), points: pointers.map((at) => [...inCamera(at), at.id]) });
+  }
+  stop();
+  const perSecond = (read) => ((read(wavecade.state()) - read(before)) * 1000) / (performance.now() - start);
+  return {
+    drawn,
+    presses,
+    fps: perSecond(({ frames }) => frames),
+    readings: perSecond(({ tracking }) => tracking?.readings),
+    lines: document.querySelector('canvas').height,
+  };
+}
+
+export const watchTape = (page, tape, ms) => page.evaluate(watch, [ms, tape.width]);
+
+export function measureTape(browser, url, tape, ms, options = {}) {
+  async function measure(page) {
+    await sleep(SETTLE_MS);
+    const { drawn, presses, ...rates } = await watchTape(page, tape, ms);
+    return { ...tapeFigures(tape, drawn), ...rates, presses: presses.length };
+  }
+  return withTape(browser, url, tape, measure, options);
+}

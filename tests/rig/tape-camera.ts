@@ -1,0 +1,26 @@
+// A webcam for Chromium that plays a recording, and knows which frame it is showing.
+import { epochNow } from './puppet-path';
+import { tapePosition } from './tape-path';
+
+export function installTapeCamera(workerSource: string) {
+  if (!navigator.mediaDevices) return undefined;
+  const worker = new Worker(URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' })));
+  let reel;
+
+  navigator.mediaDevices.getUserMedia = async () => {
+    const track = new MediaStreamTrackGenerator({ kind: 'video' });
+    worker.postMessage({ writable: track.writable }, [track.writable]);
+    return new MediaStream([track]);
+  };
+
+  return {
+    /** `url` serves raw I420 frames. */
+    async play(url, { width, height, fps, stride }) {
+      const bytes = await (await fetch(url)).arrayBuffer();
+      reel = { width, height, fps, stride, frames: bytes.byteLength / (width * height * 1.5), since: epochNow() };
+      worker.postMessage({ reel: { ...reel, bytes } }, [bytes]);
+    },
+    /** Milliseconds since the tape began. */
+    elapsedAt: (pageTime) => performance.timeOrigin + pageTime - reel.since,
+  };
+}
