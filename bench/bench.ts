@@ -11,6 +11,7 @@ import { pressTable } from './presses';
 import { puppetTable } from './puppet';
 import { CASES } from './puppet-cases';
 import { CLIPS, clipTable, harderTable, jointedTable, reachTable } from './real-hands';
+import { startTable } from './start-up';
 
 const FOOTAGE_TABLES = {
   clips: clipTable,
@@ -21,7 +22,7 @@ const FOOTAGE_TABLES = {
   games: gameTable,
   footage: photoTable,
 };
-const OTHER_TABLES = { bytes: byteTable };
+const OTHER_TABLES = { start: startTable, bytes: byteTable };
 
 const { values: flags } = parseArgs({
   options: {

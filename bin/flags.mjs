@@ -15,7 +15,7 @@ Serves Wavecade, the arcade that you play by waving at your webcam.
   --version        Print the version
   --help           Print this text
 
---kiosk looks for Chromium in CHROMIUM_PATH, then on PATH.`;
+--kiosk looks for Chromium, Chrome or Edge in CHROMIUM_PATH, then on PATH, then where installers put them.`;
 
 const OPTIONS = {
   port: { type: 'string', default: String(DEFAULT_PORT) },

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { createServer as createSecureServer } from 'node:https';
 import sirv from 'sirv';
+import { compressing } from './compress.mjs';
 
 const HASHED = /[./][0-9a-f]{10}[./]/;
 
@@ -20,7 +21,7 @@ function create(handler, tls) {
 
 /** Serves the files that are in `folder` now, and nothing else: sirv lists them once, and never looks a request up on disk. */
 export async function serve(folder, { port, host, tls }) {
-  const server = create(sirv(folder, { etag: true, setHeaders }), tls);
+  const server = create(compressing(folder, setHeaders, sirv(folder, { etag: true, setHeaders })), tls);
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {

@@ -24,7 +24,7 @@ async function main() {
   if (!existsSync(`${site}/index.html`)) throw new Error('the site is not built. Run `npm run build` first.');
   const chromium = flags.kiosk && findChromium();
   if (flags.kiosk && !existsSync(chromium ?? ''))
-    throw new Error('--kiosk needs Chromium. Install it, or set CHROMIUM_PATH.');
+    throw new Error('--kiosk needs Chromium, Chrome or Edge. Install one, or set CHROMIUM_PATH.');
 
   const tls = readTls(flags);
   const { url, isSecure } = await serve(site, { port: flags.port, host: flags.host, tls });

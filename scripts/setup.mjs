@@ -1,9 +1,10 @@
-// Installs what a command needs and the machine lacks: always the packages; with --browser, Chromium and ffmpeg too.
+// Installs what a command needs and the machine lacks: always the packages; with --browser, Chromium and ffmpeg too; with --firefox, Firefox.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { findChromium, findOnPath } from '../bin/find-chromium.mjs';
+import { findFirefox } from './find-firefox.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const readJson = (...path) => JSON.parse(readFileSync(join(root, ...path), 'utf8'));
@@ -49,4 +50,7 @@ if (process.argv.includes('--browser')) {
   if (!findOnPath('ffmpeg') && !aptInstall('ffmpeg')) {
     console.warn('ffmpeg is missing: the checks on video clips will be skipped.');
   }
+}
+if (process.argv.includes('--firefox') && !findFirefox() && !aptInstall('firefox-esr')) {
+  console.warn('Firefox is missing: its rounds will be skipped.');
 }

@@ -30,6 +30,7 @@ function trackerFiles() {
     ]),
     ...[
       'hands/hand_landmark_lite.tflite',
+      'hands/hand_landmark_full.tflite',
       'hands/hands.js',
       'hands/hands.binarypb',
       'hands/hands_solution_packed_assets.data',

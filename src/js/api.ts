@@ -8,7 +8,8 @@ import type { Stage } from './game/stage';
 import type { Cursors } from './input/cursors';
 import type { CameraState } from './tracking/camera/problem';
 import type { Webcam } from './tracking/camera/webcam';
-import { LANDMARK_COUNT, type Sighting } from './tracking/hand';
+import { publicLandmarks, type Sighting } from './tracking/hand';
+import type { Engine } from './tracking/tracker';
 import type { Outcome } from './ui/rounds';
 import type { Screens } from './ui/screens';
 
@@ -19,7 +20,7 @@ export interface Wavecade {
     camera: CameraState;
     frames: number;
     renderer: string;
-    tracking: { readings: number };
+    tracking: Engine & { readings: number };
     scores: number[];
     pointers: { id: number; source: string; x: number; y: number; pressed: boolean }[];
     targets: (Pick<Target, 'id' | 'kind' | 'radius' | 'face'> & { x: number; y: number })[];
@@ -59,7 +60,7 @@ export function createApi({ config, viewport, screens, webcam, display, stage, c
       camera: webcam.state,
       frames: display.frames,
       renderer: display.kind,
-      tracking: { readings: webcam.readings },
+      tracking: { ...webcam.engine, readings: webcam.readings },
       scores: [
         ...(stage.round?.rules.scores ??
           (screens.current === 'results' ? lastScores : new Array<number>(config.options.players).fill(0))),
@@ -98,13 +99,6 @@ function describe({ hands, capturedAt, width, height }: Sighting, tracker: strin
     capturedAt,
     width,
     height,
-    hands: hands.map(({ id, points }) => ({
-      id,
-      landmarks: Array.from({ length: LANDMARK_COUNT }, (_, at) => ({
-        x: points[at * 3],
-        y: points[at * 3 + 1],
-        z: points[at * 3 + 2],
-      })),
-    })),
+    hands: hands.map(({ id, points }) => ({ id, landmarks: publicLandmarks(points) })),
   };
 }

@@ -26,6 +26,8 @@ import { isTv, keepScreenAwake, onWake } from './platform/upkeep';
 import { applyPreferences } from './preferences';
 import { TrackerChoice } from './tracking/camera/tracker-choice';
 import { Webcam } from './tracking/camera/webcam';
+import { CLASSIC } from './tracking/classic/classic-tracker';
+import { siteFiles } from './tracking/files/site-files';
 import { DebugOverlay } from './tracking/debug-overlay';
 import { Trails } from './trail/trails';
 import { Captions } from './ui/captions';
@@ -70,7 +72,9 @@ addEventListener('resize', () => viewport.resize(innerWidth, innerHeight));
 
 // Camera → hands → pointers
 const video = byId('video') as HTMLVideoElement;
-const webcam = new Webcam(video, new TrackerChoice(options.tracker), options.kiosk);
+const files = siteFiles();
+const webcam = new Webcam(video, new TrackerChoice(files, options, CLASSIC), options.kiosk);
+webcam.swapped.on((label) => notices.show(`Using ${label || 'another camera'}. Settings can choose a different one.`));
 const framing = new Framing(viewport);
 const videoView = new VideoView(video, framing);
 const cursors = new Cursors(viewport);
@@ -104,6 +108,7 @@ const parts = {
   config,
   store,
   viewport,
+  framing,
   webcam,
   cursors,
   hands,
@@ -154,11 +159,14 @@ screens.changed.on((name) => {
 const syncSilence = (): void =>
   mixer.setSilenced(document.hidden || (screens.current === 'paused' && referee.pause.countdown === 0));
 document.addEventListener('visibilitychange', syncSilence);
+webcam.changed.on(() => webcam.state !== 'starting' && mixer.tryToStart());
+if (!options.shouldUseCamera) mixer.tryToStart();
 onWake(() => referee.interrupt('sleep'));
 keepScreenAwake(() => options.kiosk || cursors.has('camera'));
 
 if (options.extraDebug) {
   const overlay = new DebugOverlay(document.body, {
+    files,
     toScreen: (point, out) => framing.toScreen(point, out),
     frames: () => display.frames,
     details: () =>

@@ -2,10 +2,10 @@ import { Signal } from './core/signal';
 import type { Mode } from './game/rules/rules';
 import { CHOICES, DEFAULT_SETTINGS, type Settings } from './platform/settings';
 import type { Store } from './platform/store';
-import type { TrackerKind } from './tracking/tracker';
+import type { Wishes } from './tracking/tracker';
 import type { RendererKind } from './trail/ribbon-view';
 
-export interface Options extends Settings {
+export interface Options extends Settings, Wishes {
   extraDebug: boolean;
   kiosk: boolean;
   /** A round to start without a menu. */
@@ -14,7 +14,6 @@ export interface Options extends Settings {
   players: number;
   /** Undefined makes every round different. */
   seed: number | undefined;
-  tracker: TrackerKind | 'auto';
   renderer: RendererKind | 'auto';
 }
 
@@ -28,6 +27,8 @@ const DEFAULTS: Options = {
   players: 1,
   seed: undefined,
   tracker: 'auto',
+  inference: 'auto',
+  model: 'auto',
   renderer: 'auto',
 };
 
@@ -64,6 +65,8 @@ export function readUrlOptions(
     seed: WHOLE_NUMBER,
     reach: oneOf(CHOICES.reach),
     tracker: oneOf(['auto', 'worker', 'classic']),
+    inference: oneOf(['auto', 'cpu', 'gpu']),
+    model: oneOf(['auto', 'lite', 'full']),
     renderer: oneOf(['auto', 'webgl', 'canvas']),
   };
   const options: Record<string, unknown> = {};

@@ -1,5 +1,6 @@
 import type { Config } from './config';
 import type { Stage } from './game/stage';
+import type { Framing } from './input/hand/framing';
 import type { HandInput } from './input/hand/hand-input';
 import type { Mixer } from './platform/mixer';
 import type { Store } from './platform/store';
@@ -12,6 +13,7 @@ interface Parts {
   store: Store;
   webcam: Webcam;
   hands: HandInput;
+  framing: Framing;
   handMenu: HandMenu;
   mixer: Mixer;
   stage: Stage;
@@ -19,7 +21,17 @@ interface Parts {
 }
 
 /** Keeps every part in line with the options, now and whenever anything that they depend on changes. */
-export function applyPreferences({ config, store, webcam, hands, handMenu, mixer, stage, screens }: Parts): void {
+export function applyPreferences({
+  config,
+  store,
+  webcam,
+  hands,
+  framing,
+  handMenu,
+  mixer,
+  stage,
+  screens,
+}: Parts): void {
   const systemCalm = matchMedia('(prefers-reduced-motion: reduce)');
   const { classList, dataset } = document.body;
 
@@ -28,7 +40,9 @@ export function applyPreferences({ config, store, webcam, hands, handMenu, mixer
     const isAttract = screens.current === 'attract';
     const isCalm = options.reducedMotion || systemCalm.matches;
     const players = screens.current === 'teach' ? 1 : (stage.round?.players ?? options.players);
-    webcam.setDemand({ hands: players, mayIdle: isAttract || document.hidden });
+    webcam.setDemand({ hands: players, turns: options.rotation / 90, mayIdle: isAttract || document.hidden });
+    framing.isMirrored = options.mirror;
+    framing.turns = options.rotation / 90;
     hands.players = players;
     hands.isReachAuto = options.reach === 'auto';
     hands.taught = store.save.taughtPress;

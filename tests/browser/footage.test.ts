@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { learnPress, shapeOf, taughtClosure } from '../../src/js/input/hand/taught-press';
+import { DEPTH_SCALE } from '../../src/js/tracking/hand';
 import { until } from '../rig/browser';
 import { ghostFrames, PHOTO, pointingMisses, showPhoto, sightings, withClip } from '../rig/footage';
 import { footage, hasClips, hasFootage } from '../rig/pictures';
@@ -76,7 +77,7 @@ test.skipIf(!hasFootage)(
       for (const file of readdirSync(footage(folder))) {
         const [{ landmarks }] = (await showPhoto(page, `${folder}/${file}`)).hands;
         (byPose[folder === 'poses' ? file.replace(/-\d.jpg/, '') : folder] ??= []).push({
-          points: Float32Array.from(landmarks.flatMap(({ x, y, z }) => [x, y, z])),
+          points: Float32Array.from(landmarks.flatMap(({ x, y, z }) => [x, y, z * DEPTH_SCALE])),
         });
       }
     }

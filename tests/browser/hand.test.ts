@@ -88,7 +88,6 @@ test.each([
   ]);
 });
 
-// The model takes several readings to make sense of the emoji's pinch, so where that one lands says nothing about aim.
 test('a pinch presses once', async () => {
   const page = await it.withHand('game=slice&mode=zen');
   const presses = await listen(page, 'press');
@@ -96,7 +95,7 @@ test('a pinch presses once', async () => {
   await untilHands(page);
   await letRun(page, 1);
   await press(page, 'pinch');
-  expect(await presses()).toMatchObject([{ source: 'camera' }]);
+  expect(await presses()).toMatchObject([{ source: 'camera', x: expect.closeTo(900, -2), y: expect.closeTo(200, -2) }]);
 });
 
 test('a press picks a button at once', async () => {
@@ -194,6 +193,7 @@ test('a press is taught by dwelling, replaces the fist, survives a reload and ca
   async function record(role, name) {
     await restOn(page, `teach-${role}`);
     await pose(page, name);
+    expect(await action(page, 'back').isVisible()).toBe(false);
     await expect.poll(() => action(page, `teach-${role}`).textContent()).toContain('Done');
     await pose(page, 'point');
   }

@@ -94,6 +94,21 @@ test('the tarball holds the site and the command, and serves only the site', asy
   await expectTitleAt(url);
   for (const path of ['/../package.json', '/%2e%2e/package.json', '/%'])
     expect(await status(get(url, { path }))).toBe(404);
+  const site = join(home, 'node_modules/wavecade/dist');
+  const runtime = readdirSync(site, { recursive: true }).find((path) => path.endsWith('litert_wasm_internal.wasm'));
+  const original = readFileSync(join(site, runtime));
+  for (const [accepted, encoding] of [
+    ['gzip, br', 'br'],
+    ['gzip, br;q=0', 'gzip'],
+    ['identity', null],
+  ]) {
+    const response = await fetch(url + runtime, { headers: { 'Accept-Encoding': accepted } });
+    expect([
+      response.headers.get('Content-Encoding'),
+      response.headers.get('Content-Length') < original.length / 2,
+    ]).toEqual([encoding, encoding !== null]);
+    expect(original.equals(Buffer.from(await response.arrayBuffer()))).toBe(true);
+  }
 });
 
 test('installed from a git URL, it builds itself and serves the game', async () => {
@@ -168,5 +183,5 @@ test('npm start prints an address that serves the game', async () => {
 
 test('a first visit stays within its download budgets', async () => {
   expect(await kilobytesBeforePlay(it.browser, it.site, false)).toBeLessThan(500);
-  expect(await kilobytesBeforePlay(it.browser, it.site, true)).toBeLessThan(7500);
+  expect(await kilobytesBeforePlay(it.browser, it.site, true)).toBeLessThan(7000);
 });

@@ -44,6 +44,8 @@ export const WAVE = { x: 640, y: 240, length: 170, wave: { dx: 420, dy: 70, hz: 
 export const showHands = (page, ...hands) => page.evaluate((all) => puppet.show(...all), hands);
 export const alertText = async (page) => (await page.getByRole('alert').allTextContents()).join(' ');
 export const saved = (page) => page.evaluate(() => JSON.parse(localStorage.wavecade ?? '{}'));
+/** An init script that stores a save, unless there is one. */
+export const storing = (save) => `localStorage.wavecade ??= ${JSON.stringify(JSON.stringify({ version: 2, ...save }))}`;
 export const focused = (page) => page.evaluate(() => document.activeElement.dataset.action);
 
 /** Collects the details of one of wavecade's events; call the result to read them. */

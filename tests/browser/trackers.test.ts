@@ -30,6 +30,8 @@ test("the worker's landmarks agree with those of MediaPipe's Hands", async () =>
       ({ x, y }, at) => Math.hypot(x - found.classic[picture][at].x, y - found.classic[picture][at].y) / length,
     );
     expect(misses.reduce((sum, miss) => sum + miss) / misses.length).toBeLessThan(0.03);
+    const [own, theirs] = Object.values(found).map((all) => Math.hypot(...all[picture].map(({ z }) => z)));
+    expect(own / theirs, 'depth').toBeCloseTo(1, 0);
     expect(misses[8]).toBeLessThan(0.04);
   });
 });

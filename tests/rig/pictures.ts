@@ -24,7 +24,7 @@ export const EMOJI_POSES = {
   point: emoji('261d'),
   open: emoji('1f590'),
   fist: emoji('270a'),
-  pinch: emoji('1f44c'),
+  pinch: emoji('1f90f'),
   thumb: emoji('1f44d'),
 };
 

@@ -4,13 +4,15 @@ import { FrameClock } from '../../src/js/tracking/frames/frame-clock';
 import { palmAnchors } from '../../src/js/tracking/models/anchors';
 import { cropAroundLandmarks, cropToCamera, emptyCrop, placeLandmarks } from '../../src/js/tracking/models/crop';
 import { cropAroundPalm, decodePalms } from '../../src/js/tracking/models/palms';
-import { meanBrightness, packedPicture } from '../../src/js/tracking/frames/picture';
+import { packedPicture } from '../../src/js/tracking/frames/picture';
 import { gainFor, sampleCrop } from '../../src/js/tracking/models/sampling';
 import { MovementSpotter } from '../../src/js/tracking/finding/movement-spotter';
 import { searchPlan } from '../../src/js/tracking/finding/tiles';
 import { handLength } from '../../src/js/tracking/hand';
+import { PictureGauge } from '../../src/js/tracking/frames/picture-gauge';
 import { handPose, POSES, range, SEEDED } from './helpers';
 
+const brightnessOf = (frame) => new PictureGauge().measure(frame).brightness;
 const near = (values) =>
   Object.fromEntries(Object.entries(values).map(([name, value]) => [name, expect.closeTo(value, 2)]));
 const picture = (width, height, colourAt) =>
@@ -106,7 +108,7 @@ test('YUV frames give the same colours as RGB ones', () => {
   const out = new Float32Array(3);
   sampleCrop(red, { x: 4, y: 4, side: 2, angle: 0 }, 1, out);
   expect([...out]).toEqual([1, 0, 0].map((value) => expect.closeTo(value, 1.8)));
-  expect(meanBrightness(red)).toBeCloseTo(0.297);
+  expect(brightnessOf(red)).toBeCloseTo(0.297);
 });
 
 test.each([

@@ -12,7 +12,7 @@ const LATENCY_MS = 30;
 const FRAME_MS = 1000 / 60;
 const sighting = (poses, capturedAt, brightness = 0.5) => ({
   hands: poses.map((pose) => ({ id: 1, points: pose.points, isSure: true, pose: { ...pose, age: 0 } })),
-  ...{ capturedAt, width: 1280, height: 720, brightness },
+  ...{ capturedAt, width: 1280, height: 720, picture: { brightness, contrast: brightness / 2 } },
 });
 
 /** Plays `scene(ms)`, a hand's options or nothing, at 30 fps under a 60 Hz game. */

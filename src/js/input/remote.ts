@@ -1,4 +1,5 @@
 import { Signal } from '../core/signal';
+import { connectedPads, Pad } from './gamepad';
 
 export type Direction = 'left' | 'right' | 'up' | 'down';
 export type Command = Direction | 'ok' | 'back' | 'pause';
@@ -36,17 +37,7 @@ const BY_KEY_CODE: Record<number, Command> = {
   39: 'right',
   40: 'down',
 };
-/** Buttons of the standard gamepad layout. */
-const PAD_BUTTONS: [number, Command][] = [
-  [0, 'ok'],
-  [1, 'back'],
-  [9, 'pause'],
-  [12, 'up'],
-  [13, 'down'],
-  [14, 'left'],
-  [15, 'right'],
-];
-const STICK = { deadZone: 0.2, flick: 0.6 };
+const FLICK = 0.6;
 
 export function isDirection(command: Command): command is Direction {
   return command in DIRECTIONS;
@@ -60,6 +51,7 @@ export class Remote {
   /** Each axis from -1 to 1. */
   readonly heading = { x: 0, y: 0 };
   private readonly keys = new Set<Command>();
+  private readonly pads: (Pad | undefined)[] = [];
   private pad = new Set<Command>();
   private padBefore = new Set<Command>();
 
@@ -77,23 +69,29 @@ export class Remote {
   }
 
   /** Call once a frame: gamepads send no events. */
-  poll(): void {
+  poll(now: number): void {
     const { heading } = this;
     [this.pad, this.padBefore] = [this.padBefore, this.pad];
     this.pad.clear();
     heading.x = heading.y = 0;
-    for (const pad of gamepads()) if (pad) this.readPad(pad);
+    const devices = connectedPads();
+    for (let slot = 0; slot < Math.max(devices.length, this.pads.length); slot++)
+      this.readPad(slot, devices[slot], now);
     heading.x ||= Number(this.isHeld('right')) - Number(this.isHeld('left'));
     heading.y ||= Number(this.isHeld('down')) - Number(this.isHeld('up'));
     for (const command of this.pad) if (!this.padBefore.has(command)) this.send(command);
   }
 
-  private readPad({ buttons, axes: [x = 0, y = 0] }: Gamepad): void {
-    for (const [index, command] of PAD_BUTTONS) if (buttons[index]?.pressed) this.pad.add(command);
-    if (Math.abs(x) > STICK.flick) this.pad.add(x > 0 ? 'right' : 'left');
-    if (Math.abs(y) > STICK.flick) this.pad.add(y > 0 ? 'down' : 'up');
-    if (Math.abs(x) > STICK.deadZone) this.heading.x = x;
-    if (Math.abs(y) > STICK.deadZone) this.heading.y = y;
+  private readPad(slot: number, device: Gamepad | null | undefined, now: number): void {
+    const known = this.pads[slot];
+    const pad = (this.pads[slot] = !device ? undefined : known && known.id === device.id ? known : new Pad(device));
+    if (!device || !pad) return;
+    pad.read(device, now, this.pad);
+    const [x, y] = pad.stick;
+    if (Math.abs(x) > FLICK) this.pad.add(x > 0 ? 'right' : 'left');
+    if (Math.abs(y) > FLICK) this.pad.add(y > 0 ? 'down' : 'up');
+    this.heading.x ||= x;
+    this.heading.y ||= y;
   }
 
   private keyDown(event: KeyboardEvent): void {
@@ -113,16 +111,4 @@ export class Remote {
 
 function commandOf(event: KeyboardEvent): Command | undefined {
   return BY_KEY[event.key] ?? BY_KEY_CODE[event.keyCode];
-}
-
-let mayReadGamepads = true;
-
-function gamepads(): Iterable<Gamepad | null> {
-  try {
-    return (mayReadGamepads && navigator.getGamepads?.()) || [];
-  } catch (error) {
-    mayReadGamepads = false;
-    console.warn('The page around this one does not allow gamepads.', error);
-    return [];
-  }
 }

@@ -10,7 +10,7 @@ const WAVER = 0.25;
 /** How long an allowed AudioContext may take to start. */
 const START_MS = 1500;
 
-/** Effects and music. A hand is not a user gesture to the browser, so audio may stay locked while play goes on. */
+/** Effects and music. Browsers hold sound back until a click or a key, or until the page has a camera on. */
 export class Mixer implements Speaker {
   readonly changed = new Signal();
   isLocked = false;
@@ -19,14 +19,26 @@ export class Mixer implements Speaker {
   private music: AudioBufferSourceNode | undefined;
   private musicKey = 0;
   private isSilenced = false;
+  private lockTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
     const context = this.graph?.context;
     if (!context) return;
     context.onstatechange = () => this.startMusic();
     for (const type of ['pointerup', 'keydown']) addEventListener(type, () => this.applySilence(), true);
-    setTimeout(() => this.setLocked(!this.music && context.state !== 'running'), START_MS);
+    // Otherwise an iPhone's silent switch mutes the game.
+    const { audioSession } = navigator as { audioSession?: { type: string } };
+    if (audioSession) audioSession.type = 'playback';
     this.startMusic();
+  }
+
+  /** Call when sound may have become allowed. It counts as locked only if it then fails to start. */
+  tryToStart(): void {
+    if (this.music || !this.graph) return;
+    this.applySilence();
+    this.setLocked(false);
+    clearTimeout(this.lockTimer);
+    this.lockTimer = setTimeout(() => this.setLocked(!this.music && !this.isSilenced), START_MS);
   }
 
   setVolumes(effects: number, music: number): void {
@@ -46,6 +58,7 @@ export class Mixer implements Speaker {
     if (isSilenced === this.isSilenced) return;
     this.isSilenced = isSilenced;
     this.applySilence();
+    if (!isSilenced) this.tryToStart();
   }
 
   play(sound: Sound, pitch = 0): void {

@@ -1,7 +1,9 @@
 // The stored format, described in docs/storage.md. A change to it needs a new version and a migration here.
 import { isSetting, type Settings } from './settings';
 
-const SAVE_VERSION = 1;
+const SAVE_VERSION = 2;
+/** Each later version only added settings and fields that have defaults, so reading these is their migration. */
+const READABLE: unknown[] = [1, SAVE_VERSION];
 export const BEST_KEPT = 5;
 const SHAPE_LENGTH = 8;
 
@@ -36,7 +38,7 @@ export function openSave(text: string | null): Opened {
   const data = parse(text);
   if (isRecord(data) && typeof data.version === 'number' && data.version > SAVE_VERSION)
     return { save: emptySave(), condition: 'newer' };
-  if (!isRecord(data) || data.version !== SAVE_VERSION) return { save: emptySave(), condition: 'damaged' };
+  if (!isRecord(data) || !READABLE.includes(data.version)) return { save: emptySave(), condition: 'damaged' };
 
   let isWhole = true;
   const check = (isValid: boolean): boolean => {

@@ -8,6 +8,8 @@ export const CHOICES = {
   muted: [false, true],
   reducedMotion: [false, true],
   video: ['show', 'dim', 'hide'],
+  mirror: [true, false],
+  rotation: [0, 90, 180, 270],
 } as const;
 
 export type ChoiceName = keyof typeof CHOICES;

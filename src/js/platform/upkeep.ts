@@ -17,6 +17,8 @@ export function keepScreenAwake(isWanted: () => boolean): void {
   };
   setInterval(() => void check(), WAKE_LOCK_CHECK_MS);
   document.addEventListener('visibilitychange', () => void check());
+  // Safari grants the first lock only during a gesture.
+  for (const type of ['click', 'keydown']) addEventListener(type, () => void check(), true);
   void check();
 }
 

@@ -2,6 +2,7 @@ import type * as DrawingUtils from '@mediapipe/drawing_utils';
 import { Lifetime } from '../core/lifetime';
 import type { CameraPoint, ScreenPoint } from '../core/math';
 import { download, runScript } from './files/download';
+import type { FileSource } from './files/file-source';
 import { KNUCKLES, LANDMARK_COUNT, readPoint, WRIST, type Sighting } from './hand';
 
 const globals = globalThis as unknown as Partial<typeof DrawingUtils>;
@@ -14,6 +15,7 @@ const BONES: [number, number][] = [1, ...KNUCKLES].flatMap((base): [number, numb
 const READOUT_MS = 1000;
 
 interface DebugSources {
+  files: FileSource;
   toScreen(point: CameraPoint, out: ScreenPoint): ScreenPoint;
   frames(): number;
   details(): string;
@@ -48,8 +50,8 @@ export class DebugOverlay {
 
   show({ hands, capturedAt }: Sighting): void {
     this.lags.push(performance.now() - capturedAt);
-    this.loading ??= download(['drawing_utils.js'], () => undefined, new Lifetime())
-      .then(() => runScript('drawing_utils.js'))
+    this.loading ??= download(this.sources.files, ['drawing_utils.js'], () => undefined, new Lifetime())
+      .then(() => runScript(this.sources.files.files['drawing_utils.js']))
       .catch((error: unknown) => console.warn('Landmarks cannot be drawn. Reload to try again.', error));
     const context = Object.assign(this.canvas, { width: innerWidth, height: innerHeight }).getContext('2d');
     if (!context) return;

@@ -13,9 +13,12 @@ export const LITTLE_KNUCKLE = 17;
 /** Index to little finger. A finger's joints follow its knuckle, and its tip is three on. */
 export const KNUCKLES = [5, 9, 13, 17] as const;
 
+/** The model's z is this share of the true depth. It stays so inside, since it is noisy, and saved presses assume it. */
+export const DEPTH_SCALE = 0.4;
+
 /** A hand as the landmark model read it. */
 export interface Pose {
-  /** Camera pixels; z is depth on the same scale. */
+  /** Camera pixels, except that z is flattened by DEPTH_SCALE. */
   points: Landmarks;
   /** Metres, around the hand's centre. */
   world: Landmarks;
@@ -32,13 +35,22 @@ export interface Hand {
   pose: (Pose & { age: number }) | undefined;
 }
 
+/** All from 0 to 1. */
+export interface PictureStats {
+  brightness: number;
+  /** Between the brightest and the darkest part. */
+  contrast: number;
+  /** Shares of the picture that differ at all from the frame before, and by more than grain. */
+  changed: number;
+  moved: number;
+}
+
 /** What a tracker makes of one camera frame. */
 export interface Sighting extends Size {
   hands: Hand[];
   /** On the page's `performance.now()` clock. */
   capturedAt: number;
-  /** Mean luma, 0 to 1. */
-  brightness: number;
+  picture: PictureStats;
   /** Runs of the landmark model since the last sighting. */
   readings: number;
 }
@@ -98,4 +110,13 @@ export const SAME_HAND = 0.3;
 export function isAmong({ points }: Pose, known: readonly KnownHand[]): boolean {
   const palm = palmCentre(points, { x: 0, y: 0 });
   return known.some(({ centre, length }) => distance(centre, palm) < SAME_HAND * length);
+}
+
+/** As the public events give them: objects, with all three axes in camera pixels. */
+export function publicLandmarks(points: Landmarks): { x: number; y: number; z: number }[] {
+  return Array.from({ length: LANDMARK_COUNT }, (_, at) => ({
+    x: points[at * 3],
+    y: points[at * 3 + 1],
+    z: points[at * 3 + 2] / DEPTH_SCALE,
+  }));
 }

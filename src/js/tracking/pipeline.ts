@@ -20,6 +20,7 @@ export class Pipeline {
   /** The frame that the models are working on, which must not be written over. */
   frameInUse: Frame | undefined;
   private readonly difference = new FrameDifference();
+  private size = { width: 0, height: 0 };
   private readonly finder: HandFinder;
   private readonly reader: PoseReader;
 
@@ -35,6 +36,11 @@ export class Pipeline {
   /** The playing hands in this frame. The list and its members are reused for the next. */
   async analyse(frame: Frame): Promise<Hand[]> {
     const { chooser, schedule, difference } = this;
+    const { width, height } = frame.picture;
+    if (width !== this.size.width || height !== this.size.height) {
+      this.size = { width, height };
+      chooser.clear();
+    }
 
     // 1. Match each known hand. That aims the model, and stands in for it when it is late.
     const tracks = chooser.tracksAt(frame.time);

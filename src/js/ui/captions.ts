@@ -82,10 +82,12 @@ export class Captions implements Tutor {
 
   private choose(screen: ScreenName, now: number, missingHands: number): string | undefined {
     const isMenu = MENUS.includes(screen);
+    const advice = this.parts.webcam.state === 'on' ? this.coach.advice(now) : undefined;
+    const isPlayingWithout = screen === 'playing' && this.isOnOtherDevice(screen, now);
+    if (advice === 'covered' && !isPlayingWithout) return ADVICE.covered;
     if (!isMenu && screen !== 'playing') return undefined;
     const hasHand = this.parts.cursors.has('camera');
     if (this.parts.webcam.state === 'on' && (hasHand || !this.isOnOtherDevice(screen, now))) {
-      const advice = this.coach.advice(now);
       if (advice) return ADVICE[advice];
       if (!hasHand) return this.wording(RAISE) ?? (isMenu ? undefined : this.wording(this.lesson));
       if (missingHands > 0 && screen === 'title') return SECOND_PLAYER;

@@ -57,7 +57,7 @@ export class Controls {
   }
 
   update(now: number, elapsedMs: number): void {
-    this.parts.remote.poll();
+    this.parts.remote.poll(now);
     if (this.isSteering) this.parts.steering.update(now, elapsedMs);
   }
 

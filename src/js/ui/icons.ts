@@ -16,6 +16,8 @@ import bell from 'emoji/1f514.webp';
 import mouse from 'emoji/1f5b1-fe0f.webp';
 import picture from 'emoji/1f5bc-fe0f.webp';
 import open from 'emoji/1f590-1f3fc.webp';
+import mirror from 'emoji/1fa9e.webp';
+import rotate from 'emoji/1f643.webp';
 import broom from 'emoji/1f9f9.webp';
 import stopwatch from 'emoji/23f1-fe0f.webp';
 import hand from 'emoji/261d-1f3fc.webp';
@@ -35,12 +37,14 @@ export const ICONS = {
   gear,
   hand,
   home,
+  mirror,
   mouse,
   music,
   mute,
   open,
   picture,
   pinch,
+  rotate,
   stopwatch,
   target,
   television,

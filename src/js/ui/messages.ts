@@ -2,25 +2,8 @@
 import type { Advice } from '../input/hand/coach';
 import type { Refusal } from '../input/hand/taught-press';
 import type { StorageTrouble } from '../platform/store';
-import type { CameraProblem } from '../tracking/camera/problem';
 
-export type Problem = CameraProblem | 'graphicsLost';
-
-export const PROBLEMS: Record<Problem, [what: string, remedy: string]> = {
-  denied: ['Camera permission is blocked', 'Allow the camera from the icon beside the address bar, then try again.'],
-  missing: ['No camera was found', 'Plug in a webcam. It will be picked up by itself.'],
-  unsupported: [
-    'This browser offers no camera',
-    'Play with the remote or a mouse, or open this page in another browser.',
-  ],
-  busy: ['The camera is busy', 'Close the other program or tab that is using it.'],
-  insecure: ['The camera needs a secure page', 'Open this page with https://, or on localhost.'],
-  unplugged: ['The camera was disconnected', 'Plug it back in. Your game will wait.'],
-  frozen: ['The camera picture froze', 'Reconnecting. If this lasts, unplug the camera and plug it in again.'],
-  download: ['The hand model failed to download', 'Check the network connection, then try again.'],
-  tracker: ['Hand tracking stopped', 'Restarting it. If this lasts, reload the page.'],
-  graphicsLost: ['The graphics were interrupted', 'Restoring them. Your game will wait.'],
-};
+export const GRAPHICS_LOST = ['The graphics were interrupted', 'Restoring them. Your game will wait.'];
 
 export const NO_CAMERA_ON_TV = 'No camera is available here, so play with the remote: arrows and OK.';
 
@@ -33,6 +16,7 @@ export const STORAGE_TROUBLES: Record<StorageTrouble, string> = {
 };
 
 export const ADVICE: Record<Advice, string> = {
+  covered: 'The camera sees nothing: open its shutter, or take off its cover',
   dark: 'It is too dark: turn on a light',
   near: 'Too near: move {hand} back a little',
   far: 'Too far: come a little closer',

@@ -2,9 +2,12 @@ import type { Config } from '../config';
 import { button, el, fill, icon } from '../core/dom';
 import { Signal } from '../core/signal';
 import type { Display } from '../game/display';
+import { CAMERA_PROBLEMS, type CameraProblem } from '../tracking/camera/problem';
 import type { Webcam } from '../tracking/camera/webcam';
 import { ICONS } from './icons';
-import { NO_CAMERA_ON_TV, PROBLEMS, type Problem } from './messages';
+import { GRAPHICS_LOST, NO_CAMERA_ON_TV } from './messages';
+
+type Problem = CameraProblem | 'graphicsLost';
 
 interface Parts {
   config: Config;
@@ -54,7 +57,7 @@ export class Problems {
     const { config, display } = this.parts;
     if (problem === this.parts.webcam.problem && this.isRemotePlay)
       return el('p.notice', { role: 'alert' }, NO_CAMERA_ON_TV);
-    const [what, remedy] = PROBLEMS[problem];
+    const [what, remedy] = problem === 'graphicsLost' ? GRAPHICS_LOST : CAMERA_PROBLEMS[problem].slice(1);
     const isCamera = display.state !== 'lost';
     return el(
       'div.problem.panel',

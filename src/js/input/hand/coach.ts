@@ -1,13 +1,14 @@
+import { isCovered } from '../../tracking/frames/picture-gauge';
 import { handLength, INDEX_TIP, LANDMARK_COUNT, type Sighting } from '../../tracking/hand';
 
-export type Advice = 'dark' | 'near' | 'far' | 'edge';
+export type Advice = 'covered' | 'dark' | 'near' | 'far' | 'edge';
 
 const DARK_BELOW = 0.11;
 /** Hand lengths as a share of the picture's shorter edge. */
 const NEAR_ABOVE = 0.62;
 const FAR_BELOW = 0.062;
 /** A fault must last this long to be mentioned, and is mentioned for this long, with a rest before the next time. */
-const PATIENCE_MS: Record<Advice, number> = { dark: 1500, near: 1200, far: 1500, edge: 500 };
+const PATIENCE_MS: Record<Advice, number> = { covered: 1500, dark: 1500, near: 1200, far: 1500, edge: 500 };
 const SHOWN_MS = 3500;
 const REST_MS = 15_000;
 
@@ -28,12 +29,17 @@ export class Coach {
   }
 
   advice(now: number): Advice | undefined {
-    return this.said && now - (this.saidAt[this.said] ?? 0) < SHOWN_MS ? this.said : undefined;
+    // Nothing can be played behind a shutter, so that advice stays for as long as it is true.
+    if (this.fault === 'covered') return now - this.faultSince < PATIENCE_MS.covered ? undefined : this.fault;
+    return this.said !== 'covered' && this.said && now - (this.saidAt[this.said] ?? 0) < SHOWN_MS
+      ? this.said
+      : undefined;
   }
 }
 
-function findFault({ hands, brightness, width, height }: Sighting): Advice | undefined {
-  if (brightness < DARK_BELOW) return 'dark';
+function findFault({ hands, picture, width, height }: Sighting): Advice | undefined {
+  if (isCovered(picture)) return 'covered';
+  if (picture.brightness < DARK_BELOW) return 'dark';
   for (const { points } of hands) {
     const size = handLength(points) / Math.min(width, height);
     if (size > NEAR_ABOVE) return 'near';

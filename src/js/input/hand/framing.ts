@@ -3,6 +3,9 @@ import { clamp, type CameraPoint, type ScreenPoint, type Size } from '../../core
 /** Which part of the camera's picture fills the screen. The video and the pointers both follow it, so they agree. */
 export class Framing {
   readonly camera: Size = { width: 1280, height: 720 };
+  isMirrored = true;
+  /** Quarter turns clockwise that stand the picture upright. `camera` is its size after them. */
+  turns = 0;
   /** 1 just covers the screen. */
   zoom = 1;
   /** The middle of the view, in fractions of the picture, which stay true if its resolution changes. */
@@ -16,14 +19,14 @@ export class Framing {
     return Math.max(this.screen.width / this.camera.width, this.screen.height / this.camera.height);
   }
 
-  /** Mirrors, as the video is shown. The view is held inside the picture. */
+  /** The view is held inside the picture. */
   toScreen(point: CameraPoint, out: ScreenPoint): ScreenPoint {
     const { screen, camera } = this;
     const scale = this.cover * this.zoom;
     const halfWidth = screen.width / scale / 2;
     const halfHeight = screen.height / scale / 2;
-    out.x =
-      screen.width / 2 - (point.x - clamp(this.centreX * camera.width, halfWidth, camera.width - halfWidth)) * scale;
+    const across = point.x - clamp(this.centreX * camera.width, halfWidth, camera.width - halfWidth);
+    out.x = screen.width / 2 + (this.isMirrored ? -across : across) * scale;
     out.y =
       screen.height / 2 +
       (point.y - clamp(this.centreY * camera.height, halfHeight, camera.height - halfHeight)) * scale;

@@ -33,7 +33,7 @@ function progress(value: number, open: number, closed: number): number {
 
 /** A thumb that merely lies beside a straight index finger is no pinch, so the finger must bend too. */
 function pinch({ points }: Pose): number {
-  return Math.min(progress(thumbGap(points, INDEX_TIP), 0.55, 0.17), progress(extension(points, INDEX), 1.92, 1.66));
+  return Math.min(progress(thumbGap(points, INDEX_TIP), 0.55, 0.21), progress(extension(points, INDEX), 1.92, 1.66));
 }
 
 /** Seen from the side, a pinch hides its fingertips. The model's 3D points still show a ring beside raised fingers. */

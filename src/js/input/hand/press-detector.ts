@@ -38,7 +38,7 @@ const CLOSING_MS = 600;
  * A finger aimed at the lens reads as curled. The palm then leans further than `least`, or has tipped forward by `drop`
  * on the way, while a hand that really closes holds its palm or rocks it back. Beyond `blind` no pose can be read.
  */
-const LEAN = { least: -0.58, drop: 0.27, harmless: -0.25, blind: -0.88 };
+const LEAN = { least: -0.58, drop: 0.27, harmless: -0.25, blind: -0.94 };
 /** Hand lengths that the model's palm shifts when only the fingers move. */
 const PALM_SHIFT = 0.22;
 
@@ -84,7 +84,8 @@ export class PressDetector {
       this.become('pressed');
       return aimOf(start, sample);
     }
-    if (isTurned(start, sample) || (!isSure && sample.time - change.time > DOUBT_MS)) this.become('spent');
+    const staysTurned = sample !== change && isTurned(start, previous) && isTurned(start, sample);
+    if (staysTurned || (!isSure && sample.time - change.time > DOUBT_MS)) this.become('spent');
     return undefined;
   }
 

@@ -1,12 +1,11 @@
-import type { ScreenPoint } from '../../core/math';
+import type { CameraPoint, ScreenPoint } from '../../core/math';
 import type { Framing } from './framing';
-
-const ORIGIN = { x: 0, y: 0 };
 
 /** Lays the video element out as the framing says. */
 export class VideoView {
-  private readonly corner: ScreenPoint = { x: 0, y: 0 };
-  private readonly shown = { x: NaN, y: NaN, scale: NaN, width: NaN, height: NaN };
+  private readonly middle: CameraPoint = { x: 0, y: 0 };
+  private readonly placed: ScreenPoint = { x: 0, y: 0 };
+  private shown = '';
 
   constructor(
     private readonly video: HTMLVideoElement,
@@ -14,15 +13,15 @@ export class VideoView {
   ) {}
 
   update(): void {
-    const { video, framing, shown } = this;
-    const { x, y } = framing.toScreen(ORIGIN, this.corner);
-    const scale = framing.cover * framing.zoom;
-    const { width, height } = framing.camera;
-    if (x === shown.x && y === shown.y && scale === shown.scale && width === shown.width && height === shown.height)
-      return;
-    Object.assign(shown, { x, y, scale, width, height });
-    Object.assign(video.style, { width: `${width}px`, height: `${height}px` });
+    const { framing, middle } = this;
+    const { camera, turns, isMirrored } = framing;
+    const [width, height] = turns % 2 === 0 ? [camera.width, camera.height] : [camera.height, camera.width];
+    middle.x = camera.width / 2;
+    middle.y = camera.height / 2;
+    const { x, y } = framing.toScreen(middle, this.placed);
     // Behind a negative scale, Chromium goes on painting the page that the video hides; behind a half turn it does not.
-    video.style.transform = `translate(${x}px, ${y}px) rotateY(180deg) scale(${scale})`;
+    const style = `width: ${width}px; height: ${height}px; transform: translate(${x - width / 2}px, ${y - height / 2}px)
+      rotateY(${isMirrored ? 180 : 0}deg) rotate(${90 * turns}deg) scale(${framing.cover * framing.zoom})`;
+    if (style !== this.shown) this.video.style.cssText = this.shown = style;
   }
 }

@@ -1,12 +1,5 @@
 import { CameraError, type CameraProblem } from './problem';
-
-const PROBLEM_BY_ERROR: Record<string, CameraProblem> = {
-  NotAllowedError: 'denied',
-  SecurityError: 'denied',
-  NotFoundError: 'missing',
-  OverconstrainedError: 'missing',
-  NotSupportedError: 'unsupported',
-};
+import { causeOfRefusal } from './refusal';
 
 /** 720p shows a hand 3.5 m away; but a webcam that manages it only at 10 fps is better off smaller. */
 const MODE = { width: { ideal: 1280 }, height: { ideal: 720 }, facingMode: { ideal: 'user' } };
@@ -18,22 +11,22 @@ export function cameraObstacle(): CameraProblem | undefined {
   return typeof navigator.mediaDevices?.getUserMedia === 'function' ? undefined : 'unsupported';
 }
 
-/** Opens the chosen camera at a brisk frame rate, or failing that whatever there is. */
+/** Opens a camera, or the browser's own choice for an empty id: at a brisk frame rate, or failing that in any mode. */
 export async function openCamera(deviceId: string): Promise<MediaStream> {
-  const devices = deviceId ? [{ deviceId: { exact: deviceId } }, {}] : [{}];
-  const wishes = devices.flatMap((device) =>
-    [BRISK, { ideal: 30 }].map((frameRate) => ({ ...MODE, ...device, frameRate })),
-  );
-  let failure = new CameraError('missing');
-  for (const video of wishes) {
+  const device = deviceId ? { deviceId: { exact: deviceId } } : {};
+  let refusal = new Error();
+  for (const mode of [{ ...MODE, frameRate: BRISK }, { ...MODE, frameRate: { ideal: 30 } }, {}]) {
     try {
-      return await navigator.mediaDevices.getUserMedia({ video, audio: false });
+      return await navigator.mediaDevices.getUserMedia({ video: { ...mode, ...device }, audio: false });
     } catch (error) {
-      failure = new CameraError(PROBLEM_BY_ERROR[(error as Error).name] ?? 'busy', error);
-      if (failure.problem !== 'missing') break;
+      refusal = error as Error;
+      if (refusal.name !== 'OverconstrainedError') break;
     }
   }
-  throw failure;
+  const { featurePolicy } = document as { featurePolicy?: { allowsFeature(name: string): boolean } };
+  const hasCamera = (await listDevices()).length > 0;
+  const isAllowedHere = featurePolicy?.allowsFeature('camera') ?? true;
+  throw new CameraError(causeOfRefusal(refusal, { hasCamera, isAllowedHere }), refusal);
 }
 
 export interface CameraChoice {
@@ -41,10 +34,17 @@ export interface CameraChoice {
   label: string;
 }
 
+async function listDevices(): Promise<MediaDeviceInfo[]> {
+  const devices = await navigator.mediaDevices?.enumerateDevices?.().catch((error: unknown) => {
+    console.warn('The cameras cannot be listed, so only the default one is used.', error);
+  });
+  return (devices ?? []).filter(({ kind }) => kind === 'videoinput');
+}
+
+/** Empty until the camera has been allowed. */
 export async function listCameras(): Promise<CameraChoice[]> {
-  const devices = (await navigator.mediaDevices?.enumerateDevices?.()) ?? [];
-  return devices
-    .filter(({ kind, deviceId }) => kind === 'videoinput' && deviceId)
+  return (await listDevices())
+    .filter(({ deviceId }) => deviceId)
     .map(({ deviceId, label }, index) => ({ id: deviceId, label: label || `Camera ${index + 1}` }));
 }
 

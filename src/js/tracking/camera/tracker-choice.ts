@@ -1,33 +1,51 @@
 import type { Lifetime } from '../../core/lifetime';
-import { loadClassicTracker } from '../classic/classic-tracker';
-import type { Tracker, TrackerEvents, TrackerKind } from '../tracker';
+import type { FileSource } from '../files/file-source';
+import { wasmFeatures } from '../files/wasm-features';
+import type { Tracker, TrackerEvents, TrackerKind, Wishes } from '../tracker';
 import { canRunWorker, loadWorkerTracker } from '../worker/worker-tracker';
-import { CameraError } from './problem';
+import { CameraError, type CameraProblem } from './problem';
 
 /** Failures before a first result that show that the worker cannot run here, though it loads. */
 const WORKER_CHANCES = 2;
 
-/** Picks the worker tracker where it runs, and the classic one where it does not. */
+export interface Fallback {
+  canRun(): boolean;
+  load: typeof loadWorkerTracker;
+}
+
+/** Picks the worker tracker where it runs, and the classic one, if there is one, where it does not. */
 export class TrackerChoice {
   kind: TrackerKind = 'worker';
   private hasWorkerWorked = false;
   private workerFailures = 0;
 
-  constructor(private readonly wish: TrackerKind | 'auto') {}
+  constructor(
+    private readonly source: FileSource,
+    private readonly wishes: Wishes,
+    private readonly classic?: Fallback,
+  ) {}
+
+  /** Why no tracker can run in this browser, if so. */
+  obstacle(): CameraProblem | undefined {
+    if (!wasmFeatures().basic) return 'noWasm';
+    return canRunWorker() || this.classic?.canRun() ? undefined : 'incapable';
+  }
 
   async load(events: TrackerEvents, life: Lifetime): Promise<Tracker> {
-    const mayGiveUp = (): boolean => this.wish === 'auto' && !this.hasWorkerWorked;
-    if (this.wish !== 'classic' && canRunWorker() && !(mayGiveUp() && this.workerFailures >= WORKER_CHANCES)) {
+    const { source, wishes, classic, hasWorkerWorked } = this;
+    const hasFailed = wishes.tracker === 'auto' && !hasWorkerWorked && this.workerFailures >= WORKER_CHANCES;
+    if (canRunWorker() && !((wishes.tracker === 'classic' || hasFailed) && classic?.canRun())) {
       this.kind = 'worker';
       try {
-        return await loadWorkerTracker(events, life);
+        return await loadWorkerTracker(source, wishes, events, life);
       } catch (error) {
-        if (error instanceof CameraError || life.ended || this.hasWorkerWorked) throw error;
-        console.warn('The worker tracker cannot run here, so the classic one takes over.', error);
+        if (error instanceof CameraError || life.ended || hasWorkerWorked) throw error;
+        console.warn('The worker tracker cannot run here.', error);
       }
     }
+    if (!classic?.canRun()) throw new CameraError('incapable');
     this.kind = 'classic';
-    return loadClassicTracker(events, life);
+    return classic.load(source, wishes, events, life);
   }
 
   noteResult(): void {

@@ -1,7 +1,7 @@
 import type { CameraProblem } from './problem';
 
 export const TICK_MS = 200;
-const SILENCE_MS = { first: 10_000, running: 2000, heartbeat: 1200 };
+const SILENCE_MS = { first: 10_000, firstFrame: 5000, running: 2000, heartbeat: 1200 };
 
 /**
  * Notices that results have stopped, and whose fault it is. It counts ticks instead of reading a clock,
@@ -24,7 +24,7 @@ export class Watchdog {
   tick(): CameraProblem | undefined {
     this.sinceResult += TICK_MS;
     this.sinceHeartbeat += TICK_MS;
-    if (this.sinceResult <= this.patience) return undefined;
-    return this.sinceHeartbeat > SILENCE_MS.heartbeat ? 'tracker' : 'frozen';
+    if (this.sinceHeartbeat > SILENCE_MS.heartbeat) return this.sinceResult > this.patience ? 'tracker' : undefined;
+    return this.sinceResult > Math.min(this.patience, SILENCE_MS.firstFrame) ? 'frozen' : undefined;
   }
 }

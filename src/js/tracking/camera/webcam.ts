@@ -1,9 +1,10 @@
 import { Lifetime } from '../../core/lifetime';
 import { Signal } from '../../core/signal';
 import type { Sighting } from '../hand';
-import type { Demand, Tracker, TrackerEvents } from '../tracker';
-import { cameraObstacle, cameraPermission, openCamera } from './device';
-import { CameraError, PROBLEM_STATES, type CameraProblem, type CameraState } from './problem';
+import { FIRST_DEMAND, FIRST_ENGINE, type Demand, type Tracker, type TrackerEvents } from '../tracker';
+import { CameraPicker } from './camera-picker';
+import { cameraObstacle, cameraPermission } from './device';
+import { CAMERA_PROBLEMS, CameraError, LASTING, type CameraProblem, type CameraState } from './problem';
 import type { TrackerChoice } from './tracker-choice';
 import { TICK_MS, Watchdog } from './watchdog';
 
@@ -19,7 +20,11 @@ function retryDelay(failures: number): number {
 export class Webcam {
   readonly changed = new Signal();
   readonly sighted = new Signal<Sighting>();
+  /** A camera other than the first choice was taken. The detail is its label. */
+  readonly swapped = new Signal<string>();
+  readonly cameras = new CameraPicker();
   state: CameraState = 'off';
+  engine = FIRST_ENGINE;
   /** Stays through automatic retries, so that its message does not flicker. */
   problem: CameraProblem | undefined;
   /** Of the tracker's download, 0 to 1. */
@@ -27,11 +32,9 @@ export class Webcam {
   hasWorked = false;
   /** Runs of the landmark model so far. */
   readings = 0;
-  /** The device that is open now, which is not the chosen one if that has gone. */
-  activeId = '';
   private life = new Lifetime();
-  private deviceId = '';
-  private demand: Demand = { hands: 1, mayIdle: false };
+  private demand = FIRST_DEMAND;
+  private announcedId: string | undefined;
   private tracker: Tracker | undefined;
   private failures = 0;
   /** The last request for the camera: the next waits for it, since a device opens only once at a time. */
@@ -44,8 +47,8 @@ export class Webcam {
   ) {}
 
   setWanted(isWanted: boolean, deviceId: string): void {
-    const isSame = isWanted === (this.state !== 'off') && (deviceId === this.deviceId || !isWanted);
-    this.deviceId = deviceId;
+    const isSame = isWanted === (this.state !== 'off') && (deviceId === this.cameras.chosenId || !isWanted);
+    this.cameras.chosenId = deviceId;
     if (isSame) return;
     if (isWanted) return this.retry();
     this.life.end();
@@ -60,6 +63,7 @@ export class Webcam {
   retry(): void {
     this.failures = 0;
     this.progress = 0;
+    this.cameras.reset();
     this.report('starting');
     this.attempt();
   }
@@ -78,7 +82,7 @@ export class Webcam {
   }
 
   private async run(life: Lifetime, fail: (error: unknown) => void): Promise<void> {
-    const obstacle = cameraObstacle();
+    const obstacle = cameraObstacle() ?? this.trackers.obstacle();
     if (obstacle) throw new CameraError(obstacle);
     const watchdog = new Watchdog();
     const events = this.trackerEvents(life, watchdog, fail);
@@ -94,14 +98,15 @@ export class Webcam {
     life.after(STEADY_MS, () => (this.failures = 0));
     life.every(TICK_MS, () => {
       const problem = document.hidden ? undefined : watchdog.tick();
-      if (problem) fail(new CameraError(problem));
+      if (problem) fail(new CameraError(problem === 'frozen' && stream.getVideoTracks()[0].muted ? 'muted' : problem));
     });
+    life.listen(navigator.mediaDevices, 'devicechange', () => this.cameras.reconsider() && this.attempt());
   }
 
   private async open(life: Lifetime, fail: (error: unknown) => void): Promise<MediaStream> {
     const request = this.opening.then(async () => {
       if (life.ended) throw new CameraError('unplugged', 'no longer wanted');
-      const stream = await openCamera(this.deviceId);
+      const stream = await this.cameras.open();
       life.onEnd(() => stream.getTracks().forEach((track) => track.stop()));
       return stream;
     });
@@ -109,16 +114,17 @@ export class Webcam {
     const stream = await request;
     if (life.ended) return stream;
     life.listen(stream.getVideoTracks()[0], 'ended', () => fail(new CameraError('unplugged')));
-    this.activeId = stream.getVideoTracks()[0].getSettings().deviceId ?? '';
     this.video.srcObject = stream;
     life.onEnd(() => (this.video.srcObject = null));
-    this.video.play().catch((error: unknown) => fail(new CameraError('frozen', error)));
+    // Tracking needs no playback in most browsers, and a picture that never starts is noticed by the watchdog.
+    this.video.play().catch((error: unknown) => console.debug('The video did not start.', error));
     return stream;
   }
 
   private trackerEvents(life: Lifetime, watchdog: Watchdog, failure: (error: unknown) => void): TrackerEvents {
     return {
       failure,
+      engine: (engine) => void (this.engine = engine),
       heartbeat: () => watchdog.heartbeat(),
       progress: (share) => {
         if (life.ended) return;
@@ -133,8 +139,17 @@ export class Webcam {
         this.readings += sighting.readings;
         if (this.state !== 'on') this.report('on');
         this.sighted.emit(sighting);
+        this.judgeCamera(sighting, life);
       },
     };
+  }
+
+  private judgeCamera(sighting: Sighting, life: Lifetime): void {
+    const { cameras } = this;
+    if (cameras.active.id !== this.announcedId && cameras.isStandIn) this.swapped.emit(cameras.active.label);
+    this.announcedId = cameras.active.id;
+    if (cameras.observe(sighting))
+      void cameras.moveOn().then((isAnother) => isAnother && !life.ended && this.attempt());
   }
 
   /** Reports the problem, and tries again after a growing pause, or at once on a sign that its cause has gone. */
@@ -142,15 +157,17 @@ export class Webcam {
     if (problem !== this.problem) console.warn(`Camera problem, ${message}`);
     if (problem === 'tracker') this.trackers.noteFailure();
     const life = this.renew();
-    this.report(PROBLEM_STATES[problem], problem);
-    if (cameraObstacle()) return;
+    this.report(CAMERA_PROBLEMS[problem][0], problem);
+    if (LASTING.includes(problem)) return;
+    if (problem === 'frozen' || problem === 'muted') await this.cameras.noteSilence();
     const again = (): void => this.attempt();
     life.listen(navigator.mediaDevices, 'devicechange', again);
     life.listen(window, 'online', again);
     const permission = await cameraPermission();
     if (permission) life.listen(permission, 'change', again);
     // Asking again would put the browser's prompt back in front of someone who has just dismissed it.
-    const wouldNag = problem === 'denied' && permission?.state === 'prompt' && !this.isUnattended;
+    const wouldNag =
+      (problem === 'dismissed' || (problem === 'denied' && permission?.state === 'prompt')) && !this.isUnattended;
     if (!wouldNag) life.after(retryDelay(this.failures++), again);
   }
 

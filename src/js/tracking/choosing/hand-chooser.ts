@@ -28,6 +28,12 @@ export class HandChooser {
     return (this.newcomer = new Track(this.nextId++, reading, frame));
   }
 
+  /** For when the picture has changed its shape, and no place means what it did. */
+  clear(): void {
+    this.playing.length = 0;
+    this.newcomer = undefined;
+  }
+
   /** Drops the hands that have gone and seats a newcomer that has earned it. Returns those to follow in this frame. */
   tracksAt(time: number): Track[] {
     const { playing, tracks } = this;

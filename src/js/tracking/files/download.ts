@@ -1,58 +1,55 @@
 import type { Lifetime } from '../../core/lifetime';
-import { trackerCacheName } from '../../core/tracker-cache';
 import { CameraError } from '../camera/problem';
+import type { FileSource, TrackerFile } from './file-source';
 
 /** A download that brings no byte for this long is given up. */
 const STALL_MS = 20_000;
 
-export function fileUrl(name: string): string {
-  return new URL(TRACKER_FILES[name].path, document.baseURI).href;
-}
-
 /** Fetches tracker files, checks each against its hash, and keeps them for offline play. */
 export async function download(
+  source: FileSource,
   names: string[],
   onProgress: (share: number) => void,
   life: Lifetime,
 ): Promise<ArrayBuffer[]> {
-  const total = names.reduce((sum, name) => sum + TRACKER_FILES[name].bytes, 0);
+  const total = names.reduce((sum, name) => sum + source.files[name].bytes, 0);
   let received = 0;
   const count = (bytes: number): void => onProgress((received += bytes) / total);
-  const cache = await openCache();
+  const cache = await openCache(source);
   try {
-    return await Promise.all(names.map((name) => obtain(name, cache, count, life)));
+    return await Promise.all(names.map((name) => obtain(source.files[name], cache, count, life)));
   } catch (error) {
     throw new CameraError('download', error);
   }
 }
 
 /** Runs one of MediaPipe's global scripts, once `download` has fetched it. */
-export function runScript(name: string): Promise<void> {
+export function runScript({ url }: TrackerFile): Promise<void> {
   return new Promise((resolve, reject) => {
-    const script = Object.assign(document.createElement('script'), { src: fileUrl(name) });
+    const script = Object.assign(document.createElement('script'), { src: url });
     script.onload = () => resolve();
-    script.onerror = () => reject(new CameraError('download', `${name} did not load`));
+    script.onerror = () => reject(new CameraError('download', `${url} did not load`));
     document.head.appendChild(script).remove();
   });
 }
 
 async function obtain(
-  name: string,
+  file: TrackerFile,
   cache: Cache | undefined,
   count: (bytes: number) => void,
   life: Lifetime,
 ): Promise<ArrayBuffer> {
-  const url = fileUrl(name);
+  const { url } = file;
   const kept = await (await cache?.match(url))?.arrayBuffer();
-  if (kept && (await isIntact(name, kept))) {
+  if (kept && (await isIntact(file, kept))) {
     count(kept.byteLength);
     return kept;
   }
   await cache?.delete(url);
-  const bytes = await fetchBytes(url, TRACKER_FILES[name].bytes, count, life);
+  const bytes = await fetchBytes(url, file.bytes, count, life);
   // A captive portal answers with a page, and a dropped connection with half a file: both with status 200.
-  if (!(await isIntact(name, bytes))) throw new Error(`${name} arrived damaged`);
-  const headers = { 'Content-Type': name.endsWith('.js') ? 'text/javascript' : 'application/octet-stream' };
+  if (!(await isIntact(file, bytes))) throw new Error(`${url} arrived damaged`);
+  const headers = { 'Content-Type': url.endsWith('.js') ? 'text/javascript' : 'application/octet-stream' };
   await cache?.put(url, new Response(bytes, { headers })).catch(noOfflineCopy);
   return bytes;
 }
@@ -85,16 +82,17 @@ async function fetchBytes(
   }
 }
 
-async function isIntact(name: string, bytes: ArrayBuffer): Promise<boolean> {
+async function isIntact({ sha256 }: TrackerFile, bytes: ArrayBuffer): Promise<boolean> {
   const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes));
-  return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('') === TRACKER_FILES[name].sha256;
+  return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('') === sha256;
 }
 
 /** Opens the cache, and clears out files that earlier deployments used. */
-async function openCache(): Promise<Cache | undefined> {
+async function openCache({ cacheName, files }: FileSource): Promise<Cache | undefined> {
+  if (!cacheName) return undefined;
   try {
-    const cache = await caches.open(trackerCacheName(document.baseURI));
-    const current = Object.keys(TRACKER_FILES).map(fileUrl);
+    const cache = await caches.open(cacheName);
+    const current = Object.values(files).map(({ url }) => url);
     for (const { url } of await cache.keys()) if (!current.includes(url)) await cache.delete(url);
     return cache;
   } catch (error) {

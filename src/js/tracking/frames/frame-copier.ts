@@ -19,6 +19,9 @@ export class FrameCopier {
     if (!format || !visibleRect || frame.rotation || frame.flip || !/^(I420|NV12|RGB[AX]|BGR[AX])$/.test(format)) {
       return undefined;
     }
+    // A frame may be shown scaled, which changes nothing here; but pixels that are not square must be redrawn.
+    const stretch = (frame.displayWidth * visibleRect.height) / (frame.displayHeight * visibleRect.width);
+    if (Math.abs(stretch - 1) > 0.02) return undefined;
     if (this.bytes.length < frame.allocationSize()) this.bytes = new Uint8Array(frame.allocationSize());
     const planes = await frame.copyTo(this.bytes);
     if (planes.length === 1) return packedPicture(this.bytes, visibleRect, format[0] === 'R' ? 0 : 2, planes[0].stride);

@@ -1,4 +1,4 @@
-import { clamp, type Size } from '../../core/math';
+import type { Size } from '../../core/math';
 
 /** Where one colour channel lies in a frame's bytes. */
 export interface Channel {
@@ -37,16 +37,16 @@ export function lumaAt({ bytes, encoding, channels }: Picture, column: number, r
   return bytes[offset + row * rowBytes + column * pixelBytes];
 }
 
-/** From 0 to 1, on a coarse grid. */
-export function meanBrightness(picture: Picture): number {
-  const { width, height, encoding } = picture;
-  const GRID = 16;
-  let sum = 0;
-  for (let cell = 0; cell < GRID * GRID; cell++) {
-    const column = Math.floor((((cell % GRID) + 0.5) * width) / GRID);
-    const row = Math.floor(((Math.floor(cell / GRID) + 0.5) * height) / GRID);
-    sum += lumaAt(picture, column, row);
-  }
-  const level = sum / (GRID * GRID);
-  return encoding === 'rgb' ? level / 255 : clamp((level - 16) / 219, 0, 1);
+/** The same bytes, read so that the picture is turned clockwise by some quarter turns. Nothing is copied. */
+export function turned(picture: Picture, turns: number): Picture {
+  if (turns === 0) return picture;
+  const { width, height, channels, encoding } = picture;
+  const turn = ({ offset, rowBytes, pixelBytes }: Channel, index: number): Channel => {
+    const lastRow = (height - 1) >> Number(encoding === 'yuv' && index > 0);
+    return { offset: offset + lastRow * rowBytes, rowBytes: pixelBytes, pixelBytes: -rowBytes };
+  };
+  return turned(
+    { ...picture, width: height, height: width, channels: channels.map(turn) as Picture['channels'] },
+    turns - 1,
+  );
 }

@@ -1,10 +1,12 @@
 // The entry point of the worker that takes camera frames through the pipeline.
 import { FrameCopier } from '../frames/frame-copier';
-import { meanBrightness } from '../frames/picture';
+import { turned } from '../frames/picture';
+import { PictureGauge } from '../frames/picture-gauge';
 import { Models } from '../models/models';
 import { Pipeline } from '../pipeline';
-import { IDLE_GAP_MS } from '../tracker';
-import { HEARTBEAT_MS, post, reportError, reportErrors, type JobResult, type ToFrameWorker } from './protocol';
+import { FIRST_DEMAND, IDLE_GAP_MS } from '../tracker';
+import { JobRouter } from './job-router';
+import { HEARTBEAT_MS, post, reportError, reportErrors, type ToFrameWorker } from './protocol';
 
 /** No run of a model takes this long, even the first on a slow TV. */
 const HUNG_MS = 4000;
@@ -13,39 +15,38 @@ const timer = {
   now: () => performance.now(),
   sleep: (ms: number) => new Promise<void>((resolve) => setTimeout(resolve, ms)),
 };
-let jobs: MessagePort;
+let router: JobRouter;
 let beatsSinceJob: number | undefined;
 const models = new Models(async (job) => {
   beatsSinceJob = 0;
-  jobs.postMessage(job, [job.pixels.buffer]);
-  const { data } = await new Promise<MessageEvent<JobResult>>((resolve) => (jobs.onmessage = resolve));
+  const result = await router.run(job);
   beatsSinceJob = undefined;
-  return data;
+  return result;
 }, timer.now);
 const pipeline = new Pipeline(models, timer, reportError);
 /** One holds the frame that the models are working on, the other the newest. */
 const copiers = [new FrameCopier(), new FrameCopier()];
+const gauge = new PictureGauge();
 let readingsReported = 0;
-let mayIdle = false;
+let demand = FIRST_DEMAND;
 
 async function analyse(image: VideoFrame | ImageBitmap, stamp: number): Promise<void> {
   const startedAt = timer.now();
-  const picture = await copiers[0].copy(image);
+  const picture = turned(await copiers[0].copy(image), demand.turns);
   const frame = { picture, time: stamp };
   const hands = await pipeline.analyse(frame);
   if (pipeline.frameInUse === frame) copiers.reverse();
-  post({
-    type: 'analysis',
+  const { width, height } = picture;
+  const sighting = {
     hands,
-    width: picture.width,
-    height: picture.height,
-    brightness: meanBrightness(picture),
+    width,
+    height,
+    picture: gauge.measure(picture),
     readings: models.readings - readingsReported,
-    stamp,
-    busyMs: timer.now() - startedAt,
-  });
+  };
+  post({ type: 'analysis', sighting, readMs: models.readMs, stamp, busyMs: timer.now() - startedAt });
   readingsReported = models.readings;
-  if (mayIdle && pipeline.chooser.tracks.length === 0) await timer.sleep(IDLE_GAP_MS);
+  if (demand.mayIdle && pipeline.chooser.tracks.length === 0) await timer.sleep(IDLE_GAP_MS);
 }
 
 /** The stream buffers one frame, so each read gives the newest. */
@@ -65,10 +66,18 @@ setInterval(() => {
 self.onmessage = reportErrors(async (message: ToFrameWorker) => {
   switch (message.type) {
     case 'connect':
-      jobs = message.jobs;
+      router = new JobRouter(message.jobs, post);
       return post({ type: 'loaded' });
+    case 'offer':
+      return router.takeOffer(message.jobs, message.isForced);
+    case 'verdict':
+      return router.takeVerdict(message.isTaken);
+    case 'demote':
+      return router.demote();
     case 'demand':
-      ({ hands: pipeline.chooser.wanted, mayIdle } = message.demand);
+      if (message.demand.turns !== demand.turns) pipeline.chooser.clear();
+      demand = message.demand;
+      pipeline.chooser.wanted = demand.hands;
       return;
     case 'stream':
       return drain(message.frames);

@@ -1,15 +1,16 @@
 // What the page, the frame worker and the model worker say to each other.
-import type { Size } from '../../core/math';
 import { LANDMARK_INPUT } from '../models/crop';
 import { PALM_INPUTS } from '../models/palms';
-import type { Hand } from '../hand';
-import type { Demand } from '../tracker';
+import type { Sighting } from '../hand';
+import type { Demand, Engine } from '../tracker';
+import type { TrialResult } from './trial';
 
 export interface ToModelWorker {
   loaderUrl: string;
   runtime: ArrayBuffer;
   palmModel: ArrayBuffer;
   landmarkModel: ArrayBuffer;
+  inference: Engine['inference'];
   jobs: MessagePort;
 }
 
@@ -32,16 +33,20 @@ export interface JobResult {
 
 export type ToFrameWorker =
   | { type: 'connect'; jobs: MessagePort }
+  /** Another engine: to be used at once, or tried and then judged; and the order to go back to the first. */
+  | { type: 'offer'; jobs: MessagePort; isForced: boolean }
+  | { type: 'verdict'; isTaken: boolean }
+  | { type: 'demote' }
   | { type: 'demand'; demand: Demand }
   /** Chromium streams frames straight to the worker; elsewhere the page sends one whenever the worker is ready. */
   | { type: 'stream'; frames: ReadableStream<VideoFrame> }
   | { type: 'frame'; image: VideoFrame | ImageBitmap; stamp: number };
 
-export interface Analysis extends Size {
+export interface Analysis {
   type: 'analysis';
-  hands: Hand[];
-  brightness: number;
-  readings: number;
+  sighting: Omit<Sighting, 'capturedAt'>;
+  /** How long a reading has lately taken. */
+  readMs: number;
   /** The frame's own time, in milliseconds from an unknown origin. */
   stamp: number;
   /** How long the worker had the frame before it sent this. */
@@ -49,7 +54,10 @@ export interface Analysis extends Size {
 }
 
 export type ToPage =
-  Analysis | { type: 'loaded' } | { type: 'ready' } | { type: 'heartbeat' } | { type: 'error'; message: string };
+  | Analysis
+  | { type: 'loaded' | 'ready' | 'heartbeat' | 'demoted' }
+  | { type: 'trial'; result: TrialResult }
+  | { type: 'error'; message: string };
 
 export const HEARTBEAT_MS = 300;
 

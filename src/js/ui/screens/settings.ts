@@ -1,5 +1,6 @@
 import type { Config } from '../../config';
 import { el } from '../../core/dom';
+import { isFullScreen, toggleFullScreen } from '../../platform/full-screen';
 import { CHOICES, nextOf, type ChoiceName, type Settings } from '../../platform/settings';
 import type { Store } from '../../platform/store';
 import { listCameras, type CameraChoice } from '../../tracking/camera/device';
@@ -24,6 +25,8 @@ const percent = (share: number): string => (share > 0 ? `${share * 100}%` : 'Off
 /** Action, setting, picture, name, and the value in words. Each pick steps to the next value, which suits a hand. */
 const TILES: [string, ChoiceName, string, string, (settings: Settings) => string][] = [
   ['video', 'video', ICONS.picture, 'Video', ({ video }) => ({ show: 'Shown', dim: 'Dimmed', hide: 'Hidden' })[video]],
+  ['mirror', 'mirror', ICONS.mirror, 'Mirror', ({ mirror }) => onOff(mirror)],
+  ['rotate', 'rotation', ICONS.rotate, 'Rotate', ({ rotation }) => (rotation === 0 ? 'Upright' : `${rotation}°`)],
   ['reach', 'reach', ICONS.arm, 'Reach', ({ reach }) => (reach === 'auto' ? 'Fitted to you' : 'Whole picture')],
   ['dwell', 'dwellMs', ICONS.stopwatch, 'Dwell time', ({ dwellMs }) => `${dwellMs / 1000} s`],
   ['effects', 'effectsVolume', ICONS.bell, 'Effects', ({ effectsVolume }) => percent(effectsVolume)],
@@ -37,30 +40,19 @@ export function settingsScreen({ config, store, screens, webcam, notices }: Part
   const home = (): void => screens.show('title');
   let cameras: CameraChoice[] = [];
   const currentCamera = (): CameraChoice =>
-    cameras.find(({ id }) => id === (webcam.activeId || options.cameraId)) ?? cameras[0];
+    cameras.find(({ id }) => id === ((webcam.state === 'on' && webcam.cameras.active.id) || options.cameraId)) ??
+    cameras[0];
 
   function findCameras(): void {
     if (screens.current !== 'settings') return;
-    listCameras().then(
-      (found) => {
-        cameras = found;
-        screens.refresh();
-      },
-      (error: unknown) => notices.show(`The cameras could not be listed (${String(error)}). Reload to try again.`),
-    );
+    void listCameras().then((found) => {
+      cameras = found;
+      screens.refresh();
+    });
   }
   screens.changed.on(findCameras);
   webcam.changed.on(() => webcam.state === 'on' && findCameras());
-  document.addEventListener('fullscreenchange', () => screens.refresh());
-
-  async function toggleFullScreen(): Promise<void> {
-    try {
-      await (document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen());
-    } catch (error) {
-      console.debug(error);
-      notices.show('The browser allows full screen only after a click or a key. Click the button, or press F11.');
-    }
-  }
+  for (const prefix of ['', 'webkit']) document.addEventListener(`${prefix}fullscreenchange`, () => screens.refresh());
 
   return {
     render: () =>
@@ -76,11 +68,11 @@ export function settingsScreen({ config, store, screens, webcam, notices }: Part
             tile('which-camera', ICONS.swap, 'Which camera', currentCamera()?.label ?? 'Default'),
           ),
           ...TILES.map(([action, , picture, name, describe]) => tile(action, picture, name, describe(options))),
-          tile('fullscreen', ICONS.television, 'Full screen', onOff(Boolean(document.fullscreenElement))),
+          tile('fullscreen', ICONS.television, 'Full screen', onOff(isFullScreen())),
           tile('teach', ICONS.victory, 'Teach a press', store.save.taughtPress ? 'Your own' : 'Pinch or fist'),
           disabledIf(!store.save.taughtPress, tile('teach-forget', ICONS.broom, 'Forget my press')),
+          tile('home', ICONS.home, 'Home', undefined, '.is-main'),
         ),
-        tile('home', ICONS.home, 'Home'),
       ),
     actions: {
       ...Object.fromEntries(
@@ -91,7 +83,7 @@ export function settingsScreen({ config, store, screens, webcam, notices }: Part
       ),
       camera: () => toggleCamera(config),
       'which-camera': () => config.keep({ cameraId: nextOf(cameras, currentCamera()).id }),
-      fullscreen: () => void toggleFullScreen(),
+      fullscreen: () => void toggleFullScreen().then((advice) => advice && notices.show(advice)),
       teach: () => screens.show('teach'),
       'teach-forget': () => store.update((save) => delete save.taughtPress),
       home,

@@ -1,0 +1,112 @@
+import { isCovered } from '../frames/picture-gauge';
+import type { Sighting } from '../hand';
+import { listCameras, openCamera } from './device';
+import { CameraError, OF_ONE_DEVICE } from './problem';
+
+/** What a camera has shown, from worst to best: nothing, a blank or a placeholder, an empty room, movement, a hand. */
+const VIEWS = ['none', 'dead', 'empty', 'moving', 'hand'] as const;
+type View = (typeof VIEWS)[number];
+/** How long a camera may show no more than this before the next is tried. */
+const PATIENCE_MS: Record<View, number> = { none: 0, dead: 2000, empty: 6000, moving: Infinity, hand: Infinity };
+/** Shares of the picture. Exposure settles in a camera's first moments, which looks like movement. */
+const LIFE = { changed: 0.02, moved: 0.004, afterMs: 1000 };
+/** Tried last, and their movement may be only an animated logo. */
+const UNLIKELY = /virtual|\bobs\b|broadcast|manycam|snap camera|droidcam|iriun|\bndi\b|infrared|\bir\b|back|rear/i;
+
+/** Finds the camera that can see a player. One that the player chose is kept for as long as it works. */
+export class CameraPicker {
+  /** Empty for no choice. */
+  chosenId = '';
+  active = { id: '', label: '' };
+  /** The camera in use is not the one that was asked for first. */
+  isStandIn = false;
+  private readonly views = new Map<string, View>();
+  /** The camera that was settled on, or is to be tried next. */
+  private preferredId = '';
+  private isSettled = false;
+  private openedAt: number | undefined;
+
+  /** Forgets what the cameras showed, for when they may have changed. */
+  reset(): void {
+    this.views.clear();
+    this.preferredId = '';
+    this.isSettled = false;
+  }
+
+  /** A device has come or gone. Returns whether to open a camera anew, because the chosen one may be back. */
+  reconsider(): boolean {
+    const isChosenMissing = this.chosenId !== '' && this.active.id !== this.chosenId;
+    if (isChosenMissing) this.reset();
+    this.isSettled = false;
+    return isChosenMissing;
+  }
+
+  async open(): Promise<MediaStream> {
+    const firstId = this.preferredId || this.chosenId;
+    try {
+      return this.adopt(await openCamera(firstId), this.preferredId !== '');
+    } catch (error) {
+      if (!isOfOneDevice(error)) throw error;
+      const others = (await this.ranked()).filter((id) => id !== firstId);
+      for (const id of firstId && others.length === 0 ? [''] : others) {
+        try {
+          return this.adopt(await openCamera(id), true);
+        } catch (next) {
+          if (!isOfOneDevice(next)) throw next;
+          this.views.set(id, 'none');
+        }
+      }
+      throw error;
+    }
+  }
+
+  /** The camera in use opened, but sends nothing. The next attempt starts with another, if there is one. */
+  async noteSilence(): Promise<void> {
+    this.views.set(this.active.id, 'none');
+    this.preferredId = (await this.ranked()).find((id) => this.views.get(id) !== 'none') ?? '';
+    if (!this.preferredId) this.reset();
+  }
+
+  /** Returns true, once, when the camera in use has had its chance. */
+  observe({ hands, picture, capturedAt }: Sighting): boolean {
+    const { id, label } = this.active;
+    const shownMs = capturedAt - (this.openedAt ??= capturedAt);
+    const isAlive = shownMs > LIFE.afterMs && !isCovered(picture) && picture.changed > LIFE.changed;
+    const isMoving = isAlive && picture.moved > LIFE.moved && !UNLIKELY.test(label);
+    const now = hands.length > 0 ? 'hand' : isMoving ? 'moving' : isAlive ? 'empty' : 'dead';
+    const best = VIEWS[Math.max(VIEWS.indexOf(now), VIEWS.indexOf(this.views.get(id) ?? 'none'))];
+    this.views.set(id, best);
+    if (this.isSettled || (id !== '' && id === this.chosenId) || shownMs < PATIENCE_MS[best]) return false;
+    return (this.isSettled = true);
+  }
+
+  /** Moves on to a camera that is untried, or back to the best of them all. Returns whether that is another. */
+  async moveOn(): Promise<boolean> {
+    const ids = await this.ranked();
+    const untried = ids.find((id) => !this.views.has(id));
+    const next = untried ?? ids[0];
+    if (ids.length < 2 || !ids.includes(this.active.id) || next === this.active.id) return false;
+    this.isSettled = untried === undefined;
+    this.preferredId = next;
+    return true;
+  }
+
+  private adopt(stream: MediaStream, isStandIn: boolean): MediaStream {
+    const [track] = stream.getVideoTracks();
+    this.active = { id: track.getSettings().deviceId ?? '', label: track.label };
+    this.isStandIn = isStandIn;
+    this.openedAt = undefined;
+    return stream;
+  }
+
+  /** The most promising first. One that is untried might show anything. */
+  private async ranked(): Promise<string[]> {
+    const promise = ({ id, label }: { id: string; label: string }): number =>
+      VIEWS.indexOf(this.views.get(id) ?? 'moving') - (UNLIKELY.test(label) ? 0.5 : 0);
+    return (await listCameras()).sort((a, b) => promise(b) - promise(a)).map(({ id }) => id);
+  }
+}
+
+function isOfOneDevice(error: unknown): boolean {
+  return error instanceof CameraError && OF_ONE_DEVICE.includes(error.problem);
+}

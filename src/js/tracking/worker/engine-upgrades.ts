@@ -1,0 +1,115 @@
+import { Lifetime } from '../../core/lifetime';
+import type { FileSource } from '../files/file-source';
+import { FIRST_ENGINE, type Engine, type Wishes } from '../tracker';
+import type { ToFrameWorker, ToPage } from './protocol';
+import { isWorthTaking, LITE_MS_FOR_FULL } from './trial';
+import { startEngine } from './worker-link';
+
+/** Frames with a hand in them: before anything is tried, so that the pace is known, and for judging the page's own pace. */
+const HAND_FRAMES = { warmUp: 90, baseline: 30 };
+
+/** Tries the GPU, and then the full model, each in a worker of its own beside the first, which stays as the fallback. */
+export class EngineUpgrades {
+  private engine = FIRST_ENGINE;
+  /** Of the upgrade in use. Ending it ends its worker, and with that its hold on the GPU. */
+  private inUse: Lifetime | undefined;
+  private handFrames = 0;
+  private readMs = Infinity;
+  private onMessage: ((message: ToPage) => void) | undefined;
+
+  constructor(
+    private readonly source: FileSource,
+    private readonly wishes: Wishes,
+    private readonly send: (message: ToFrameWorker, ...transfer: Transferable[]) => void,
+    private readonly report: (engine: Engine) => void,
+    private readonly life: Lifetime,
+  ) {}
+
+  hear(message: ToPage): void {
+    if (message.type === 'demoted') this.use(FIRST_ENGINE, undefined);
+    if (message.type === 'analysis' && message.sighting.hands.length > 0) {
+      this.handFrames++;
+      this.readMs = message.readMs;
+    }
+    this.onMessage?.(message);
+  }
+
+  async run(): Promise<void> {
+    const { inference, model } = this.wishes;
+    if (inference === 'gpu') await this.attempt({ inference, model: model === 'full' ? model : 'lite' }, true);
+    if (model === 'full' && this.engine.model !== model) await this.attempt({ inference: 'cpu', model }, true);
+    await this.afterHandFrames(HAND_FRAMES.warmUp);
+    if (inference === 'auto' && (await hasRealGpu())) await this.attempt({ ...this.engine, inference: 'gpu' }, false);
+    if (model !== 'auto' || (navigator as { connection?: { saveData?: boolean } }).connection?.saveData) return;
+    await this.afterHandFrames(HAND_FRAMES.warmUp);
+    if (this.readMs <= LITE_MS_FOR_FULL) await this.attempt({ ...this.engine, model: 'full' }, false);
+  }
+
+  private async attempt(engine: Engine, isForced: boolean): Promise<void> {
+    const life = new Lifetime();
+    this.life.onEnd(() => life.end());
+    const failure = (error: unknown): void => {
+      console.debug(
+        `The ${engine.model} model cannot run on the ${engine.inference}, so tracking goes on without.`,
+        error,
+      );
+      if (life === this.inUse) this.send({ type: 'demote' });
+      life.end();
+    };
+    try {
+      const jobs = await startEngine(this.source, engine, { life, failure });
+      if (isForced) this.send({ type: 'offer', jobs, isForced }, jobs);
+      if (isForced || (await this.passesTrial(engine, jobs, life))) this.use(engine, life);
+      else life.end();
+    } catch (error) {
+      failure(error);
+    }
+  }
+
+  private async passesTrial({ model }: Engine, jobs: MessagePort, life: Lifetime): Promise<boolean> {
+    const fpsBefore = await this.framesPerSecond(this.afterHandFrames(HAND_FRAMES.baseline));
+    this.send({ type: 'offer', jobs, isForced: false }, jobs);
+    const trial = this.next((message) => (life.ended ? null : message.type === 'trial' ? message.result : undefined));
+    const fpsKept = (await this.framesPerSecond(trial)) / fpsBefore;
+    const result = await trial;
+    const isTaken = result !== null && isWorthTaking(model === this.engine.model ? 'gpu' : 'full', result, fpsKept);
+    this.send({ type: 'verdict', isTaken });
+    return isTaken;
+  }
+
+  private use(engine: Engine, life: Lifetime | undefined): void {
+    this.inUse?.end();
+    this.inUse = life;
+    this.report((this.engine = engine));
+  }
+
+  private afterHandFrames(count: number): Promise<unknown> {
+    const until = this.handFrames + count;
+    return this.next(() => this.handFrames >= until || undefined);
+  }
+
+  /** The first thing that `pick` finds in the frame worker's messages. */
+  private next<Found>(pick: (message: ToPage) => Found | undefined): Promise<Found> {
+    return new Promise((resolve) => {
+      this.onMessage = (message) => {
+        const found = pick(message);
+        if (found !== undefined) resolve(found);
+      };
+    });
+  }
+
+  /** How fast the page draws until `done`. */
+  private async framesPerSecond(done: Promise<unknown>): Promise<number> {
+    const startedAt = performance.now();
+    let [frames, isDone] = [0, false];
+    void done.then(() => (isDone = true));
+    for (; !isDone && !this.life.ended; frames++) await new Promise(requestAnimationFrame);
+    return (1000 * frames) / (performance.now() - startedAt);
+  }
+}
+
+/** A software adapter is many times slower than wasm, and even trying it would cost frames. */
+async function hasRealGpu(): Promise<boolean> {
+  const adapter = await navigator.gpu?.requestAdapter().catch(console.debug);
+  return Boolean(adapter && !adapter.info?.isFallbackAdapter && adapter.info?.architecture !== 'swiftshader');
+}

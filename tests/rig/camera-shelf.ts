@@ -1,0 +1,35 @@
+/**
+ * Runs in the page, after the puppet camera: several cameras, of which the first is the browser's default. Each is
+ * `puppet`, `busy`, `silent`, or a still picture: `placeholder` or `black`. `shelf.kinds` can be changed at any time.
+ */
+export function installCameraShelf(kinds) {
+  const openPuppet = navigator.mediaDevices.getUserMedia;
+  const shelf = (window.shelf = { kinds, opened: [], tracks: [] });
+  function stillStream(kind) {
+    if (kind === 'silent') return new MediaStream([new MediaStreamTrackGenerator({ kind: 'video' })]);
+    const context = Object.assign(document.createElement('canvas'), { width: 640, height: 360 }).getContext('2d');
+    setInterval(() => {
+      context.fillStyle = kind === 'black' ? '#020202' : '#2b3a8c';
+      context.fillRect(0, 0, 640, 360);
+      context.fillStyle = '#fff';
+      if (kind === 'placeholder') context.fillRect(220, 120, 200, 120);
+    }, 50);
+    return context.canvas.captureStream();
+  }
+  navigator.mediaDevices.enumerateDevices = async () =>
+    Object.keys(shelf.kinds).map((deviceId) => ({ kind: 'videoinput', deviceId, label: `Camera <${deviceId}>` }));
+  navigator.mediaDevices.getUserMedia = async (constraints) => {
+    const deviceId = constraints.video.deviceId?.exact ?? Object.keys(shelf.kinds)[0];
+    const kind = shelf.kinds[deviceId];
+    if (!kind || kind === 'busy') throw new DOMException('', kind ? 'NotReadableError' : 'OverconstrainedError');
+    const stream = kind === 'puppet' ? await openPuppet(constraints) : stillStream(kind);
+    const [track] = stream.getVideoTracks();
+    Object.defineProperties(track, {
+      label: { value: `Camera <${deviceId}>` },
+      getSettings: { value: () => ({ deviceId }) },
+    });
+    shelf.opened.push(deviceId);
+    shelf.tracks.push(track);
+    return stream;
+  };
+}
