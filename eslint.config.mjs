@@ -10,12 +10,18 @@ const MAY_IMPORT = {
   trail: ['core', 'input'],
   platform: ['core'],
   game: ['core', 'input', 'trail'],
-  ui: ['core', 'tracking', 'input', 'game', 'platform'],
+  ui: ['core', 'input', 'game', 'platform'],
+  flow: ['core', 'tracking', 'input', 'game', 'platform', 'ui'],
+  hands: ['core', 'tracking', 'input'],
 };
 const MAY_DRAW = ['trail', 'game'];
 const PURE = ['src/js/game/*/rules/**', 'src/js/game/rules/**'];
 
 const noPixi = { group: ['pixi.js', 'pixi.js/*'], message: 'Only trail/ and the views in game/ draw with Pixi.' };
+const onlyTheContract = {
+  regex: '/game/(?!game$)',
+  message: 'ui/ only shows. Of game/ it may know the contract; flow/ hands it the rest.',
+};
 const layerBans = (layer) =>
   Object.keys(MAY_IMPORT)
     .filter((other) => other !== layer && !MAY_IMPORT[layer].includes(other))
@@ -29,7 +35,7 @@ const layers = Object.keys(MAY_IMPORT).map((layer) => ({
   rules: {
     'no-restricted-imports': [
       'error',
-      { patterns: [...layerBans(layer), ...(MAY_DRAW.includes(layer) ? [] : [noPixi])] },
+      { patterns: [...layerBans(layer), ...(MAY_DRAW.includes(layer) ? [] : [noPixi]), ...(layer === 'ui' ? [onlyTheContract] : [])] },
     ],
   },
 }));

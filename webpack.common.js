@@ -3,6 +3,7 @@ const { resolve } = require('node:path');
 const HtmlWebpackPlugin = require('html-webpack-plugin');
 const MiniCssExtractPlugin = require('mini-css-extract-plugin');
 const { Compilation, DefinePlugin, sources } = require('webpack');
+const { libraryFiles } = require('./scripts/library-files');
 const { trackerFiles } = require('./scripts/tracker-files');
 
 const tracker = trackerFiles();
@@ -10,6 +11,7 @@ const COPIED = {
   'old-browser.js': 'src/old-browser.js',
   'manifest.webmanifest': 'src/manifest.webmanifest',
   'icon.svg': 'src/assets/icon.svg',
+  'example/index.html': 'src/example/index.html',
   'notices.txt': 'THIRD-PARTY-NOTICES.md',
 };
 
@@ -21,7 +23,7 @@ function verbatimFiles(compiler) {
       () => {
         const emit = (path, contents) =>
           compilation.emitAsset(path, new sources.RawSource(contents), { minimized: true });
-        for (const { path, contents } of tracker) emit(path, contents);
+        for (const { path, contents } of [...tracker, ...libraryFiles(tracker)]) emit(path, contents);
         for (const [path, source] of Object.entries(COPIED)) emit(path, readFileSync(resolve(__dirname, source)));
       },
     );

@@ -16,7 +16,7 @@ module.exports = merge(common, {
       swSrc: './src/js/platform/service-worker.ts',
       swDest: 'service-worker.js',
       // Tracker files are kept on first use instead, so that mouse players never download them.
-      exclude: [/^tracker\//],
+      exclude: [/^(tracker|hands|example)\//],
       dontCacheBustURLsMatching: /\.[0-9a-f]{10}\./,
     }),
   ],

@@ -21,6 +21,11 @@ function palmModel() {
 }
 
 /** Each address holds a hash of its contents, so a file that a deployment leaves unchanged is never fetched again. */
+function hashed(name, contents) {
+  const sha256 = createHash('sha256').update(contents).digest('hex');
+  return { name, contents, sha256, path: `tracker/${sha256.slice(0, 10)}/${name}` };
+}
+
 function trackerFiles() {
   return [
     ['palm_detection_lite.tflite', palmModel()],
@@ -42,10 +47,7 @@ function trackerFiles() {
       'camera_utils/camera_utils.js',
       'drawing_utils/drawing_utils.js',
     ].map((path) => copied(`@mediapipe/${path}`)),
-  ].map(([name, contents]) => {
-    const sha256 = createHash('sha256').update(contents).digest('hex');
-    return { name, contents, sha256, path: `tracker/${sha256.slice(0, 10)}/${name}` };
-  });
+  ].map(([name, contents]) => hashed(name, contents));
 }
 
-module.exports = { trackerFiles };
+module.exports = { hashed, trackerFiles };

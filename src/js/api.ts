@@ -1,17 +1,12 @@
 // `window.wavecade`: the public surface, described in docs/reference.md. It may grow, but never change.
 import type { Config } from './config';
-import type { Signal } from './core/signal';
-import type { Viewport } from './core/viewport';
-import type { Display } from './game/display';
+import type { Arcade } from './flow/arcade';
+import type { Playfield } from './game/playfield';
 import type { Target } from './game/rules/rules';
-import type { Stage } from './game/stage';
-import type { Cursors } from './input/cursors';
+import type { Input } from './input/input';
 import type { CameraState } from './tracking/camera/problem';
-import type { Webcam } from './tracking/camera/webcam';
-import { publicLandmarks, type Sighting } from './tracking/hand';
+import { publicSighting } from './tracking/hand';
 import type { Engine } from './tracking/tracker';
-import type { Outcome } from './ui/rounds';
-import type { Screens } from './ui/screens';
 
 export interface Wavecade {
   shouldUseCamera: boolean;
@@ -34,18 +29,11 @@ declare global {
   }
 }
 
-interface Parts {
-  config: Config;
-  viewport: Viewport;
-  screens: Screens;
-  webcam: Webcam;
-  display: Display;
-  stage: Stage;
-  cursors: Cursors;
-  ended: Signal<Outcome>;
-}
-
-export function createApi({ config, viewport, screens, webcam, display, stage, cursors, ended }: Parts): Wavecade {
+export function createApi(config: Config, input: Input, { viewport, display, stage }: Playfield, arcade: Arcade): Wavecade {
+  const { cursors } = input;
+  const { webcam } = input.hands;
+  const { screens } = arcade;
+  const { ended } = arcade.rounds;
   let lastScores: number[] = [];
   ended.on(({ scores }) => (lastScores = scores));
   return {
@@ -77,7 +65,7 @@ export function createApi({ config, viewport, screens, webcam, display, stage, c
     on(event, listener) {
       switch (event) {
         case 'hands':
-          return webcam.sighted.on((sighting) => listener(describe(sighting, webcam.trackers.kind)));
+          return webcam.sighted.on((sighting) => listener({ tracker: webcam.trackers.kind, ...publicSighting(sighting) }));
         case 'press':
           return cursors.pressed.on(({ cursor: { id, source }, aim: { x, y, time } }) =>
             listener({ id, source, x, y, aimedAt: time }),
@@ -90,15 +78,5 @@ export function createApi({ config, viewport, screens, webcam, display, stage, c
           throw new TypeError(`wavecade.on: "${String(event)}" is not an event. Use hands, press or results.`);
       }
     },
-  };
-}
-
-function describe({ hands, capturedAt, width, height }: Sighting, tracker: string): unknown {
-  return {
-    tracker,
-    capturedAt,
-    width,
-    height,
-    hands: hands.map(({ id, points }) => ({ id, landmarks: publicLandmarks(points) })),
   };
 }

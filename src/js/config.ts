@@ -1,5 +1,5 @@
 import { Signal } from './core/signal';
-import type { Mode } from './game/rules/rules';
+import { choicesOf, type Game } from './game/game';
 import { CHOICES, DEFAULT_SETTINGS, type Settings } from './platform/settings';
 import type { Store } from './platform/store';
 import type { Wishes } from './tracking/tracker';
@@ -10,7 +10,8 @@ export interface Options extends Settings, Wishes {
   kiosk: boolean;
   /** A round to start without a menu. */
   game: string | undefined;
-  mode: Mode;
+  /** A game that lacks this mode plays its first. */
+  mode: string;
   players: number;
   /** Undefined makes every round different. */
   seed: number | undefined;
@@ -23,7 +24,7 @@ const DEFAULTS: Options = {
   extraDebug: false,
   kiosk: false,
   game: undefined,
-  mode: 'classic',
+  mode: '',
   players: 1,
   seed: undefined,
   tracker: 'auto',
@@ -53,15 +54,16 @@ function oneOf(values: readonly (string | number)[]): Reader {
 /** Unknown names are ignored, since links pick up tracking parameters. A bad value earns a complaint. */
 export function readUrlOptions(
   search: string,
-  gameIds: readonly string[],
+  games: readonly Game[],
 ): { options: Partial<Options>; complaints: string[] } {
+  const { modes, players } = choicesOf(games);
   const readers: Partial<Record<keyof Options, Reader>> = {
     shouldUseCamera: FLAG,
     extraDebug: FLAG,
     kiosk: FLAG,
-    game: oneOf(gameIds),
-    mode: oneOf(['classic', 'arcade', 'zen']),
-    players: oneOf([1, 2]),
+    game: oneOf(games.map(({ id }) => id)),
+    mode: oneOf(Object.keys(modes)),
+    players: oneOf(players),
     seed: WHOLE_NUMBER,
     reach: oneOf(CHOICES.reach),
     tracker: oneOf(['auto', 'worker', 'classic']),
@@ -88,7 +90,7 @@ export class Config {
 
   constructor(
     private readonly fromUrl: Partial<Options>,
-    private readonly store: Store,
+    readonly store: Store,
   ) {
     this.options = { ...DEFAULTS, ...store.save.settings, ...fromUrl };
   }
@@ -103,6 +105,10 @@ export class Config {
   keep(change: Partial<Settings>): void {
     this.store.update((save) => Object.assign(save.settings, change));
     this.set(change);
+  }
+
+  toggleCamera(): void {
+    this.keep({ shouldUseCamera: !this.options.shouldUseCamera });
   }
 
   /** Undoes what a kiosk's visitor can change. */

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { DucksRules } from '../../src/js/game/ducks/rules/ducks';
 import { SKILLS } from '../../src/js/game/rules/simulated-player';
+import { KINDS } from '../../src/js/game/ducks/rules/tuning';
 import { median, range, table } from './helpers';
 
 const SKY = { x: 0.01, y: 0.01 };
@@ -100,6 +101,6 @@ test('ducks stay on an upright screen until they leave', () => {
 });
 
 test('skill shows in the score', () => {
-  const score = (skill) => median(range(7).map((seed) => table(DucksRules, { seed }).playAs(skill).score));
+  const score = (skill) => median(range(7).map((seed) => table(DucksRules, { seed }).playAs(KINDS, skill).score));
   expect(score(SKILLS.expert)).toBeGreaterThan(1.5 * score(SKILLS.beginner));
 });

@@ -51,8 +51,8 @@ export function table(Rules, { mode = 'classic', players = 1, seed = 1, width = 
       };
     },
     /** Plays the round out with a simulated player. */
-    playAs(skill) {
-      const player = new SimulatedPlayer(skill, new Random(seed + 999), viewport.field);
+    playAs(kinds, skill) {
+      const player = new SimulatedPlayer(kinds, skill, new Random(seed + 999), viewport.field);
       const pointer = game.pointer(player, 'demo');
       game.until(
         () => rules.isOver,

@@ -1,7 +1,15 @@
 import { expect, test } from 'vitest';
 import { Config, readUrlOptions } from '../../src/js/config';
 
-const read = (search) => readUrlOptions(search, ['slice', 'ducks']);
+const GAMES = [
+  { id: 'slice', modes: { classic: 'Classic', zen: 'Zen' }, players: [1, 2] },
+  { id: 'ducks', modes: { dusk: 'Dusk' }, players: [1] },
+];
+const read = (search) => readUrlOptions(search, GAMES);
+
+test('a mode is known because a game declares it', () => {
+  expect([read('?mode=dusk').options, read('?mode=arcade').options]).toEqual([{ mode: 'dusk' }, {}]);
+});
 
 test('names and values ignore case, and unknown names are ignored', () => {
   expect(read('?GAME=Ducks&Mode=ZEN&players=2&seed=0&reach=Full&tracker=classic&utm_source=x')).toEqual({

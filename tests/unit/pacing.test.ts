@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { Clock } from '../../src/js/game/clock';
 import { Quality } from '../../src/js/game/quality';
-import { SOUNDS } from '../../src/js/game/kit/sounds';
+import { SOUNDS } from '../../src/js/core/sounds';
 import { composeMusic, MUSIC_SECONDS } from '../../src/js/platform/music';
 import { render } from '../../src/js/platform/synth';
-import { Pause } from '../../src/js/ui/pause';
+import { Pause } from '../../src/js/flow/pause';
 import { range } from './helpers';
 
 test('after an hour asleep the clock runs a quarter of a second, and is then up to date', () => {

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { Random } from '../../src/js/core/random';
 import { PairsRules } from '../../src/js/game/pairs/rules/pairs';
 import { SKILLS } from '../../src/js/game/rules/simulated-player';
+import { KINDS } from '../../src/js/game/pairs/rules/tuning';
 import { range, SEEDED, table } from './helpers';
 
 function dealt(options = {}) {
@@ -169,7 +170,7 @@ test('the shuffle favours no order, even over neighbouring seeds', () => {
 });
 
 test('a better memory scores more', () => {
-  expect(table(PairsRules).playAs(SKILLS.expert).score).toBeGreaterThan(
-    table(PairsRules).playAs(SKILLS.beginner).score,
+  expect(table(PairsRules).playAs(KINDS, SKILLS.expert).score).toBeGreaterThan(
+    table(PairsRules).playAs(KINDS, SKILLS.beginner).score,
   );
 });

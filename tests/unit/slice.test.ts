@@ -6,7 +6,7 @@ import { Clock, STEP_MS } from '../../src/js/game/clock';
 import { gap } from '../../src/js/game/rules/rules';
 import { SKILLS } from '../../src/js/game/rules/simulated-player';
 import { SliceRules } from '../../src/js/game/slice/rules/slice';
-import { RADIUS } from '../../src/js/game/slice/rules/tuning';
+import { KINDS, RADIUS } from '../../src/js/game/slice/rules/tuning';
 import { Cursors } from '../../src/js/input/cursors';
 import { median, range, SEEDED, STEP, table } from './helpers';
 
@@ -205,7 +205,7 @@ describe('throws', () => {
 
 test('a beginner lasts about a minute, and skill shows in the score', () => {
   const [beginner, regular, expert] = Object.values(SKILLS).map((skill) => {
-    const rounds = range(21).map((seed) => table(SliceRules, { seed }).playAs(skill));
+    const rounds = range(21).map((seed) => table(SliceRules, { seed }).playAs(KINDS, skill));
     return { seconds: median(rounds.map(({ seconds }) => seconds)), score: median(rounds.map(({ score }) => score)) };
   });
   expect(beginner.seconds).toBeGreaterThan(45);

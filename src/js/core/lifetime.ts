@@ -24,6 +24,15 @@ export class Lifetime {
     this.onEnd(() => clearInterval(timer));
   }
 
+  eachFrame(action: () => void): void {
+    const run = (): void => {
+      request = requestAnimationFrame(run);
+      action();
+    };
+    let request = requestAnimationFrame(run);
+    this.onEnd(() => cancelAnimationFrame(request));
+  }
+
   end(): void {
     this.ended = true;
     for (const cleanUp of this.cleanUps.splice(0).reverse()) cleanUp();

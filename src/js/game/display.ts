@@ -1,5 +1,7 @@
 import 'pixi.js/mesh';
 import 'pixi.js/particle-container';
+// Despite its name, this is Pixi's build that needs no eval.
+import 'pixi.js/unsafe-eval';
 import { CanvasRenderer, Container, WebGLRenderer } from 'pixi.js';
 import { Lifetime } from '../core/lifetime';
 import { Signal } from '../core/signal';

@@ -1,10 +1,12 @@
 import type { Container, Texture } from 'pixi.js';
 import type { StagePoint } from '../core/math';
+import type { Random } from '../core/random';
 import type { Speaker } from '../core/tone';
 import type { Viewport } from '../core/viewport';
 import type { Pointer } from '../input/pointer';
 import type { Particles } from '../trail/particles';
-import type { Mode, Rules, Setup } from './rules/rules';
+import type { Field, Rules, Setup } from './rules/rules';
+import type { Player, Skill } from './rules/simulated-player';
 
 /** A caption that shows while it matters, until the player has learned it. */
 export interface Lesson {
@@ -66,13 +68,29 @@ export interface Game {
   tagline: string;
   /** Three pictures for its card on the title screen, the main one first. */
   poster: [string, string, string];
+  /** The two ends of its card's gradient, as CSS colours. */
+  colours: [string, string];
   /** Its pictures, loaded in the background. */
   art: readonly string[];
-  modes: readonly Mode[];
-  maxPlayers: number;
+  /** Names by id, the default first. Ids are in links and in saved scores, so they must not change. */
+  modes: Readonly<Record<string, string>>;
+  /** The mode for the attract screen, if not the first. */
+  demoMode?: string;
+  /** How many can play it. */
+  players: readonly number[];
   /** What arrows do in a round: drive a pointer, or move between the view's buttons. */
   arrows: 'steer' | 'focus';
   /** Semitones by which its music is moved. */
   musicKey: number;
   create(setup: Setup, scene: Scene): { rules: Rules; view: View };
+  /** Someone to play it on the attract screen, and in tests. */
+  simulate(skill: Skill, random: Random, field: Field): Player;
+}
+
+/** Every mode and number of players that one of these games has. */
+export function choicesOf(games: readonly Game[]): { modes: Record<string, string>; players: number[] } {
+  return {
+    modes: Object.fromEntries(games.flatMap(({ modes }) => Object.entries(modes))),
+    players: [...new Set(games.flatMap(({ players }) => players))].sort(),
+  };
 }

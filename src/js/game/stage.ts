@@ -6,11 +6,11 @@ import type { Pointer } from '../input/pointer';
 import { Particles } from '../trail/particles';
 import type { Art } from './art';
 import type { Game, Hud, Tutor, View } from './game';
-import type { Mode, Rules } from './rules/rules';
+import type { Rules } from './rules/rules';
 
 export interface Ticket {
   game: Game;
-  mode: Mode;
+  mode: string;
   players: number;
   seed: number;
 }

@@ -112,11 +112,14 @@ export function isAmong({ points }: Pose, known: readonly KnownHand[]): boolean 
   return known.some(({ centre, length }) => distance(centre, palm) < SAME_HAND * length);
 }
 
-/** As the public events give them: objects, with all three axes in camera pixels. */
-export function publicLandmarks(points: Landmarks): { x: number; y: number; z: number }[] {
-  return Array.from({ length: LANDMARK_COUNT }, (_, at) => ({
-    x: points[at * 3],
-    y: points[at * 3 + 1],
-    z: points[at * 3 + 2] / DEPTH_SCALE,
-  }));
+export interface PublicSighting extends Size {
+  capturedAt: number;
+  hands: { id: number; landmarks: { x: number; y: number; z: number }[] }[];
+}
+
+/** As the public events give it: landmarks are objects, with all three axes in camera pixels. */
+export function publicSighting({ hands, capturedAt, width, height }: Sighting): PublicSighting {
+  const unpack = (points: Landmarks): PublicSighting['hands'][0]['landmarks'] =>
+    Array.from({ length: LANDMARK_COUNT }, (_, at) => ({ x: points[at * 3], y: points[at * 3 + 1], z: points[at * 3 + 2] / DEPTH_SCALE }));
+  return { capturedAt, width, height, hands: hands.map(({ id, points }) => ({ id, landmarks: unpack(points) })) };
 }

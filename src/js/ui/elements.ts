@@ -1,7 +1,8 @@
 import { button, el, icon, type Child } from '../core/dom';
 import { BEST_KEPT, type Score } from '../platform/save-format';
+import { ICONS } from './icons';
 
-export const MODE_NAMES = { classic: 'Classic', arcade: 'Arcade', zen: 'Zen' };
+export type Board = readonly Score[];
 
 export function page(name: string, ...children: Child[]): HTMLElement {
   return el(`section.screen.screen-${name}`, {}, ...children);
@@ -25,6 +26,25 @@ export function tile(action: string, picture: string, name: string, value?: stri
   );
 }
 
+export function onOff(isOn: boolean): string {
+  return isOn ? 'On' : 'Off';
+}
+
+/** A hand that turns the camera off cannot turn it on again, so it may do that only in Settings, not by straying. */
+export function cameraTile(isOn: boolean, isForHands = false): HTMLElement {
+  const element = tile('camera', ICONS.camera, 'Camera', onOff(isOn));
+  element.toggleAttribute('data-no-hand', !isForHands);
+  return element;
+}
+
+/** Hears the `data-action` of each enabled button under `root` that is clicked. */
+export function onAction(root: HTMLElement, listener: (action: string) => void): void {
+  root.addEventListener('click', ({ target }) => {
+    const picked = (target as Element).closest<HTMLElement>('button[data-action]:not([aria-disabled="true"])');
+    if (picked?.dataset.action) listener(picked.dataset.action);
+  });
+}
+
 export function disabledIf(isDisabled: boolean, element: HTMLElement): HTMLElement {
   element.setAttribute('aria-disabled', String(isDisabled));
   return element;
@@ -35,7 +55,7 @@ export function formatPoints(points: number): string {
 }
 
 /** The five best. `fresh` are the places that were just won. */
-export function scoreList(scores: readonly Score[] = [], fresh: readonly number[] = []): HTMLElement {
+export function scoreList(scores: Board = [], fresh: readonly number[] = []): HTMLElement {
   const line = (place: number): HTMLElement =>
     el(
       fresh.includes(place) ? 'li.is-fresh' : 'li',

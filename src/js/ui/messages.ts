@@ -3,7 +3,7 @@ import type { Advice } from '../input/hand/coach';
 import type { Refusal } from '../input/hand/taught-press';
 import type { StorageTrouble } from '../platform/store';
 
-export const GRAPHICS_LOST = ['The graphics were interrupted', 'Restoring them. Your game will wait.'];
+export const GRAPHICS_LOST = { what: 'The graphics were interrupted', remedy: 'Restoring them. Your game will wait.' };
 
 export const NO_CAMERA_ON_TV = 'No camera is available here, so play with the remote: arrows and OK.';
 
@@ -15,8 +15,7 @@ export const STORAGE_TROUBLES: Record<StorageTrouble, string> = {
     'Your saved data is from a newer Wavecade and is left untouched. Reload to update; until then nothing is saved.',
 };
 
-export const ADVICE: Record<Advice, string> = {
-  covered: 'The camera sees nothing: open its shutter, or take off its cover',
+export const ADVICE: Record<Exclude<Advice, 'covered'>, string> = {
   dark: 'It is too dark: turn on a light',
   near: 'Too near: move {hand} back a little',
   far: 'Too far: come a little closer',

@@ -1,6 +1,8 @@
 import type { Game } from '../game';
+import { SimulatedPlayer } from '../rules/simulated-player';
 import { ART } from './art';
 import { DucksRules } from './rules/ducks';
+import { KINDS } from './rules/tuning';
 import { DucksView } from './view';
 
 export const ducks: Game = {
@@ -8,13 +10,15 @@ export const ducks: Game = {
   title: 'Ducks',
   tagline: 'Aim and pop',
   poster: [ART.duck, ART.dog, ART.target],
+  colours: ['#23a8ff', '#52e08a'],
   art: Object.values(ART),
-  modes: ['classic'],
-  maxPlayers: 1,
+  modes: { classic: 'Classic' },
+  players: [1],
   arrows: 'steer',
   musicKey: 5,
   create(setup, scene) {
     const rules = new DucksRules(setup);
     return { rules, view: new DucksView(rules, scene) };
   },
+  simulate: (skill, random, field) => new SimulatedPlayer(KINDS, skill, random, field),
 };

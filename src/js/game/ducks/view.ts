@@ -4,7 +4,7 @@ import { glow } from '../../trail/paint';
 import type { Spray } from '../../trail/particles';
 import { Flares } from '../kit/flares';
 import type { Lesson, Scene, View } from '../game';
-import { SOUNDS } from '../kit/sounds';
+import { SOUNDS } from '../../core/sounds';
 import { Pips, type PipState } from '../kit/pips';
 import { TWINKLE } from '../kit/sprays';
 import { ART, ringTexture } from './art';

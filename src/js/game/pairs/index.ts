@@ -1,6 +1,9 @@
+import './pairs.css';
 import type { Game } from '../game';
+import { SimulatedPlayer } from '../rules/simulated-player';
 import { FACE_ART, HELP_ART } from './art';
 import { PairsRules } from './rules/pairs';
+import { KINDS } from './rules/tuning';
 import { PairsView } from './view';
 
 export const pairs: Game = {
@@ -8,13 +11,15 @@ export const pairs: Game = {
   title: 'Pairs',
   tagline: 'Find the twins',
   poster: [FACE_ART.fox, FACE_ART.panda, FACE_ART.panda],
+  colours: ['#6a4dff', '#e05cff'],
   art: [...Object.values(FACE_ART), ...Object.values(HELP_ART)],
-  modes: ['classic'],
-  maxPlayers: 2,
+  modes: { classic: 'Classic' },
+  players: [1, 2],
   arrows: 'focus',
   musicKey: -3,
   create(setup, scene) {
     const rules = new PairsRules(setup);
     return { rules, view: new PairsView(rules, scene) };
   },
+  simulate: (skill, random, field) => new SimulatedPlayer(KINDS, skill, random, field),
 };

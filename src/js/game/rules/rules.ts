@@ -5,10 +5,9 @@ import type { Pointer, Stroke } from '../../input/pointer';
 /** The screen's size in units. Positions are fractions of the screen; sizes and speeds are in units. */
 export type Field = Readonly<Size>;
 
-export type Mode = 'classic' | 'arcade' | 'zen';
-
 export interface Setup {
-  mode: Mode;
+  /** One of the game's own. */
+  mode: string;
   players: number;
   random: Random;
   /** Live: it changes when the window does. */
@@ -18,7 +17,8 @@ export interface Setup {
 /** Something on the screen that a player can go for. */
 export interface Target extends StagePoint {
   id: number;
-  kind: 'fruit' | 'bomb' | 'powerup' | 'duck' | 'card';
+  /** Each game has its own. */
+  kind: string;
   radius: number;
   face?: string;
 }

@@ -21,11 +21,19 @@ export const SKILLS = {
   expert: { delay: 0.2, error: 0.04, speed: 2.8, rest: 0.08, memory: 0.9 },
 } satisfies Record<string, Skill>;
 
+export interface Player extends StagePoint {
+  /** Moves, and returns whether it presses. */
+  update(seconds: number, targets: Target[]): boolean;
+}
+
+/** What a player does about each of a game's kinds of target. */
+export type Kinds = Readonly<Record<string, 'swipe' | 'press' | 'match' | 'avoid'>>;
+
 const FOLLOW_THROUGH = 0.12;
 const BOMB_BERTH = 0.2;
 
-/** Plays any game from what a person could see, late and a little off. It tunes difficulty and runs the attract screen. */
-export class SimulatedPlayer implements StagePoint {
+/** Plays a game of aiming from what a person could see, late and a little off. It tunes difficulty and runs the attract screen. */
+export class SimulatedPlayer implements Player {
   x = 0.5;
   y = 0.5;
   private time = 0;
@@ -35,12 +43,12 @@ export class SimulatedPlayer implements StagePoint {
   private plan: { goal: StagePoint; presses: boolean } | undefined;
 
   constructor(
+    private readonly kinds: Kinds,
     private readonly skill: Skill,
     private readonly random: Random,
     private readonly field: Field,
   ) {}
 
-  /** Moves, and returns whether it presses. */
   update(seconds: number, targets: Target[]): boolean {
     this.time += seconds;
     this.views.push({ time: this.time, targets });
@@ -66,17 +74,17 @@ export class SimulatedPlayer implements StagePoint {
 
   private choose(present: Target[]): SimulatedPlayer['plan'] {
     const seen = this.views[1].targets.filter(({ id, y }) => y < 0.9 && present.some((target) => target.id === id));
-    const cards = seen.filter(({ kind }) => kind === 'card');
+    const cards = seen.filter(({ kind }) => this.kinds[kind] === 'match');
     if (cards.length > 0) return this.chooseCard(cards);
-    const bombs = seen.filter(({ kind }) => kind === 'bomb').map((bomb) => this.foresee(bomb, 0.15));
+    const bombs = seen.filter(({ kind }) => this.kinds[kind] === 'avoid').map((bomb) => this.foresee(bomb, 0.15));
     const wanted = seen
-      .filter(({ kind }) => kind !== 'bomb')
+      .filter(({ kind }) => this.kinds[kind] !== 'avoid')
       .sort((a, b) => gap(this.field, this, a) - gap(this.field, this, b));
     for (const target of wanted) {
       const goal = this.foresee(target, gap(this.field, this, target) / this.skill.speed);
       goal.x += (this.random.between(-1, 1) * this.skill.error) / this.field.width;
       goal.y += (this.random.between(-1, 1) * this.skill.error) / this.field.height;
-      const presses = target.kind === 'duck';
+      const presses = this.kinds[target.kind] === 'press';
       const onward = presses ? 0 : FOLLOW_THROUGH / (gap(this.field, this, goal) || 1);
       goal.x = clamp(goal.x + (goal.x - this.x) * onward, 0, 1);
       goal.y = clamp(goal.y + (goal.y - this.y) * onward, 0, 1);

@@ -1,6 +1,8 @@
 import type { Game } from '../game';
+import { SimulatedPlayer } from '../rules/simulated-player';
 import { BOMB, FRUIT_ART, HEART, POWER_ART } from './art';
 import { SliceRules } from './rules/slice';
+import { KINDS, MODES } from './rules/tuning';
 import { SliceView } from './view';
 
 export const slice: Game = {
@@ -8,13 +10,16 @@ export const slice: Game = {
   title: 'Slice',
   tagline: 'Swipe the fruit',
   poster: [FRUIT_ART.apple.url, FRUIT_ART.lemon.url, FRUIT_ART.pineapple.url],
+  colours: ['#ffb02e', '#ff3d81'],
   art: [BOMB, HEART, ...[...Object.values(FRUIT_ART), ...Object.values(POWER_ART)].map(({ url }) => url)],
-  modes: ['classic', 'arcade', 'zen'],
-  maxPlayers: 2,
+  modes: Object.fromEntries(Object.entries(MODES).map(([id, { name }]) => [id, name])),
+  demoMode: 'arcade',
+  players: [1, 2],
   arrows: 'steer',
   musicKey: 0,
   create(setup, scene) {
     const rules = new SliceRules(setup);
     return { rules, view: new SliceView(rules, scene) };
   },
+  simulate: (skill, random, field) => new SimulatedPlayer(KINDS, skill, random, field),
 };

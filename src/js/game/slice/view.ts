@@ -3,7 +3,7 @@ import { glow } from '../../trail/paint';
 import type { Spray } from '../../trail/particles';
 import { Flares } from '../kit/flares';
 import type { Lesson, Scene, View } from '../game';
-import { SOUNDS } from '../kit/sounds';
+import { SOUNDS } from '../../core/sounds';
 import { TWINKLE } from '../kit/sprays';
 import { BOMB, FRUIT_ART, POWER_ART, slashTexture } from './art';
 import { Flyers } from './flyers';

@@ -48,6 +48,8 @@ export const CAMERA_PROBLEMS = {
 
 export type CameraProblem = keyof typeof CAMERA_PROBLEMS;
 
+export const COVERED = 'The camera sees nothing: open its shutter, or take off its cover';
+
 /** No retry can mend these. */
 export const LASTING: readonly CameraProblem[] = ['insecure', 'unsupported', 'noWasm', 'incapable'];
 /** Another camera may not share these. */

@@ -1,31 +1,26 @@
 import { norm, type ScreenPoint } from '../../core/math';
 import { Signal } from '../../core/signal';
-import type { Speaker } from '../../core/tone';
 import type { Viewport } from '../../core/viewport';
-import { SOUNDS } from '../../game/kit/sounds';
 import type { Cursor } from '../../input/cursor';
 import type { Cursors } from '../../input/cursors';
 import { Dwell } from '../../input/dwell';
 import { usableButtons } from '../focus';
-import { Anchors } from './anchors';
+import { Anchors, RESTING } from '../../input/hand/anchors';
 import { Ring } from './ring';
 
 const PICKABLE = 'button:not([data-in-game]):not([data-no-hand]):not([aria-disabled="true"])';
 /** Units outside a button that still count. */
 const FORGIVENESS = 0.025;
-/** Units a second. A faster hand is passing by. */
-const STEADY_SPEED = 0.3;
-const SLIP_MS = 150;
 /** After new buttons appear, presses are ignored this long: they were meant for what was there before. */
 const LOCK_MS = 450;
-/** A hand that is found this soon after buttons appear was already there. */
-const SETTLING_MS = 1500;
 const MEASURE_MS = 250;
 
 /** Lets hands pick buttons, by resting on them or by a press. */
 export class HandMenu {
   /** The button under each hand. */
   readonly hovered: (HTMLElement | undefined)[] = [undefined, undefined];
+  /** A hand has come onto a button. */
+  readonly entered = new Signal();
   readonly picked = new Signal();
   /** True during the click that a hand makes. */
   isPicking = false;
@@ -34,7 +29,7 @@ export class HandMenu {
   dwellMs = 1000;
   private readonly hands = [0, 1].map(() => ({
     cursor: undefined as Cursor | undefined,
-    dwell: new Dwell<HTMLElement>(this.dwellMs, SLIP_MS),
+    dwell: new Dwell<HTMLElement>(this.dwellMs, RESTING.slipMs),
     ring: new Ring(),
   }));
   private readonly anchors: Anchors;
@@ -46,7 +41,6 @@ export class HandMenu {
     layer: HTMLElement,
     private readonly cursors: Cursors,
     private readonly viewport: Viewport,
-    private readonly speaker: Speaker,
   ) {
     this.anchors = new Anchors(viewport);
     layer.append(...this.hands.map(({ ring }) => ring.element));
@@ -74,7 +68,7 @@ export class HandMenu {
       this.hover(index, button);
       dwell.duration = this.dwellMs;
       const isFree = cursor !== undefined && !this.anchors.holds(cursor);
-      const isSteady = isFree && cursor.pointer.stroke.speed < STEADY_SPEED;
+      const isSteady = isFree && cursor.pointer.stroke.speed < RESTING.speed;
       if (dwell.update(isFree ? button : undefined, elapsedMs, isSteady)) this.pick(button);
       ring.draw(!this.isEnabled || (isInRound && !button) ? undefined : cursor, dwell.progress, elapsedMs);
     }
@@ -87,7 +81,8 @@ export class HandMenu {
       if (cursor.source !== 'camera' || cursor.hasEnded || cursor === first.cursor || cursor === second.cursor)
         continue;
       (first.cursor ? second : first).cursor = cursor;
-      if (this.sinceRenderMs < SETTLING_MS) this.anchors.add(cursor);
+      // A hand that is found this soon after buttons appear was already there.
+      if (this.sinceRenderMs < RESTING.unseenMs) this.anchors.add(cursor);
     }
   }
 
@@ -101,7 +96,7 @@ export class HandMenu {
     this.hovered[index]?.classList.remove('is-hovered');
     this.hovered[index] = button;
     button?.classList.add('is-hovered');
-    if (button) this.speaker.play(SOUNDS.hover);
+    if (button) this.entered.emit();
   }
 
   private buttonAt({ x, y }: ScreenPoint): HTMLElement | undefined {

@@ -1,66 +1,42 @@
-import type { Config } from '../../config';
 import { button, el, icon } from '../../core/dom';
 import type { Game } from '../../game/game';
-import { GAMES } from '../../game/games';
-import { nextOf } from '../../platform/settings';
-import type { Store } from '../../platform/store';
+import { cameraTile, formatPoints, logo, page, row, tile } from '../elements';
 import { ICONS } from '../icons';
-import { formatPoints, logo, MODE_NAMES, page, row, tile } from '../elements';
-import { boardOf, type Rounds } from '../rounds';
-import type { Screen, Screens } from '../screens';
-import { cameraTile, toggleCamera } from '../camera-tile';
 
-interface Parts {
-  config: Config;
-  store: Store;
-  screens: Screens;
-  rounds: Rounds;
+type Card = Pick<Game, 'id' | 'title' | 'tagline' | 'poster' | 'colours'> & { best: number | undefined };
+
+interface Title {
+  cards: Card[];
+  mode: { label: string; name: string } | undefined;
+  players: number;
+  isCameraOn: boolean;
+  isKiosk: boolean;
 }
 
-export function titleScreen({ config, store, screens, rounds }: Parts): Screen {
-  const { options } = config;
-  const modes = [...new Set(GAMES.flatMap((game) => game.modes))];
+export function titleView({ cards, mode, players, isCameraOn, isKiosk }: Title): HTMLElement {
+  return page(
+    'title',
+    logo(),
+    el('div.games', {}, ...cards.map(gameCard)),
+    row(
+      mode && tile('mode', ICONS.stopwatch, mode.label, mode.name),
+      tile('players', players > 1 ? ICONS.victory : ICONS.hand, 'Players', String(players)),
+      tile('scores', ICONS.trophy, 'Scores'),
+      !isKiosk && cameraTile(isCameraOn),
+      !isKiosk && tile('settings', ICONS.gear, 'Settings'),
+    ),
+  );
+}
 
-  function card(game: Game): HTMLElement {
-    const ticket = rounds.ticketFor(game);
-    const best = store.save.scores[boardOf(ticket)]?.[0];
-    const isShort = options.players > ticket.players;
-    return button(
-      `play-${game.id}`,
-      `.game-card.game-${game.id}`,
-      el('span.poster', {}, ...game.poster.map((url) => icon(url))),
-      el(
-        'span.game-words',
-        {},
-        el('b', {}, game.title),
-        ' ',
-        el('small', {}, isShort ? 'For one player' : game.tagline),
-      ),
-      best && el('span.game-best', {}, icon(ICONS.crown, 'Best'), formatPoints(best.points)),
-    );
-  }
-
-  return {
-    render: () =>
-      page(
-        'title',
-        logo(),
-        el('div.games', {}, ...GAMES.map(card)),
-        row(
-          tile('mode', ICONS.stopwatch, 'Slice mode', MODE_NAMES[options.mode]),
-          tile('players', options.players > 1 ? ICONS.victory : ICONS.hand, 'Players', String(options.players)),
-          tile('scores', ICONS.trophy, 'Scores'),
-          !options.kiosk && cameraTile(config),
-          !options.kiosk && tile('settings', ICONS.gear, 'Settings'),
-        ),
-      ),
-    actions: {
-      ...Object.fromEntries(GAMES.map((game) => [`play-${game.id}`, () => rounds.play(game)])),
-      mode: () => config.set({ mode: nextOf(modes, options.mode) }),
-      players: () => config.set({ players: nextOf([1, 2], options.players) }),
-      scores: () => screens.show('scores'),
-      camera: () => toggleCamera(config),
-      settings: () => screens.show('settings'),
-    },
-  };
+function gameCard({ id, title, tagline, poster, colours: [from, to], best }: Card): HTMLElement {
+  const card = button(
+    `play-${id}`,
+    `.game-card.game-${id}`,
+    el('span.poster', {}, ...poster.map((url) => icon(url))),
+    el('span.game-words', {}, el('b', {}, title), ' ', el('small', {}, tagline)),
+    best !== undefined && el('span.game-best', {}, icon(ICONS.crown, 'Best'), formatPoints(best)),
+  );
+  card.style.setProperty('--from', from);
+  card.style.setProperty('--to', to);
+  return card;
 }

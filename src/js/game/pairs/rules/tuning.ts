@@ -26,3 +26,6 @@ export const POINTS = {
   perMismatch: 25,
 };
 export const HELP_COSTS = { hint: 150, solve: 200 };
+
+/** Its kinds of target, and what a player does about each. */
+export const KINDS = { card: 'match' } as const;

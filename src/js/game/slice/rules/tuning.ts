@@ -1,6 +1,5 @@
-import type { Mode } from '../../rules/rules';
-
 export interface ModeRules {
+  name: string;
   seconds: number;
   lives: number;
   bomb: 'none' | 'ends' | 'costs';
@@ -10,10 +9,10 @@ export interface ModeRules {
   startHeat: number;
 }
 
-export const MODES: Record<Mode, ModeRules> = {
-  classic: { seconds: Infinity, lives: 3, bomb: 'ends', hasPowerUps: false, rampSeconds: 240, startHeat: 0 },
-  arcade: { seconds: 60, lives: Infinity, bomb: 'costs', hasPowerUps: true, rampSeconds: 110, startHeat: 0.35 },
-  zen: { seconds: 90, lives: Infinity, bomb: 'none', hasPowerUps: false, rampSeconds: 200, startHeat: 0.3 },
+export const MODES: Record<string, ModeRules> = {
+  classic: { name: 'Classic', seconds: Infinity, lives: 3, bomb: 'ends', hasPowerUps: false, rampSeconds: 240, startHeat: 0 },
+  arcade: { name: 'Arcade', seconds: 60, lives: Infinity, bomb: 'costs', hasPowerUps: true, rampSeconds: 110, startHeat: 0.35 },
+  zen: { name: 'Zen', seconds: 90, lives: Infinity, bomb: 'none', hasPowerUps: false, rampSeconds: 200, startHeat: 0.3 },
 };
 
 /** Seconds. */
@@ -44,3 +43,6 @@ export const THROWS = {
   secondsBetweenWaves: [2.7, 1.9],
   bombChance: [0.25, 0.75],
 } as const;
+
+/** Its kinds of target, and what a player does about each. */
+export const KINDS = { fruit: 'swipe', powerup: 'swipe', bomb: 'avoid' } as const;

@@ -3,8 +3,8 @@ import type { Viewport } from '../../core/viewport';
 
 /** Units that a hand must move before a new button under it may fill. */
 const MOVED = 0.06;
-/** An anchor outlasts a hand that slips away for the first time, and one that is out of sight for the second. */
-const KEPT_MS = { slip: 150, unseen: 1500 };
+/** A hand faster than `speed`, in units a second, is passing by. It may slip away, or be out of sight, for this long. */
+export const RESTING = { speed: 0.3, slipMs: 150, unseenMs: 1500 };
 
 /** Where hands lay when buttons last appeared. Nothing fills there until they have moved away. */
 export class Anchors {
@@ -27,7 +27,7 @@ export class Anchors {
 
   update(hands: readonly { cursor: ScreenPoint | undefined }[], elapsedMs: number): void {
     if (this.places.length === 0) return;
-    const keptMs = hands.some(({ cursor }) => cursor) ? KEPT_MS.slip : KEPT_MS.unseen;
+    const keptMs = hands.some(({ cursor }) => cursor) ? RESTING.slipMs : RESTING.unseenMs;
     retain(this.places, (place) => {
       place.emptyMs = hands.some(({ cursor }) => cursor && this.isNear(place, cursor)) ? 0 : place.emptyMs + elapsedMs;
       return place.emptyMs < keptMs;

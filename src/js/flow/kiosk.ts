@@ -2,36 +2,28 @@ import type { Config } from '../config';
 import type { Cursors } from '../input/cursors';
 import type { Captions } from './captions';
 import type { Rounds } from './rounds';
-import type { Screens } from './screens';
+import type { ScreenSwitch } from './screen-switch';
 
 const EMPTY_MS = 20_000;
 /** A "hand" that never stirs is a poster or a glove, and must not keep the attract screen away for good. */
 const MOTIONLESS_MS = 90_000;
-
-interface Parts {
-  config: Config;
-  cursors: Cursors;
-  screens: Screens;
-  rounds: Rounds;
-  captions: Captions;
-}
 
 /** Hands the machine from one visitor to the next. */
 export class Kiosk {
   private emptyMs = 0;
   private motionlessMs = 0;
 
-  constructor(private readonly parts: Parts) {
+  constructor(private readonly config: Config, private readonly cursors: Cursors, private readonly screens: ScreenSwitch, private readonly rounds: Rounds, private readonly captions: Captions) {
     document.body.classList.add('is-kiosk');
     addEventListener('contextmenu', (event) => event.preventDefault());
-    parts.cursors.used.on(() => {
+    cursors.used.on(() => {
       this.emptyMs = this.motionlessMs = 0;
-      if (parts.screens.current === 'attract') parts.rounds.quit();
+      if (screens.current === 'attract') rounds.quit();
     });
   }
 
   update(elapsedMs: number): void {
-    const { config, cursors, screens, rounds, captions } = this.parts;
+    const { config, cursors, screens, rounds, captions } = this;
     if (screens.current === 'attract') return;
     this.motionlessMs += elapsedMs;
     this.emptyMs = cursors.has('camera') ? 0 : this.emptyMs + elapsedMs;

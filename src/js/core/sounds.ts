@@ -1,4 +1,4 @@
-import { jingle, type Sound } from '../../core/tone';
+import { jingle, type Sound } from './tone';
 
 /** Sounds that more than one game or screen makes. */
 export const SOUNDS = {

@@ -1,17 +1,9 @@
-import type { Cursors } from '../input/cursors';
 import type { Display } from '../game/display';
-import type { Webcam } from '../tracking/camera/webcam';
-import type { HandMenu } from './hand-menu/hand-menu';
+import type { Input } from '../input/input';
+import { onWake } from '../platform/upkeep';
+import type { HandMenu } from '../ui/hand-menu/hand-menu';
 import { Pause, type PauseCause, type Situation } from './pause';
-import type { Screens } from './screens';
-
-interface Parts {
-  screens: Screens;
-  cursors: Cursors;
-  webcam: Webcam;
-  display: Display;
-  handMenu: HandMenu;
-}
+import type { ScreenSwitch } from './screen-switch';
 
 /** Watches over a round, stops it whenever it could not be played fairly, and starts it again. */
 export class Referee {
@@ -22,9 +14,10 @@ export class Referee {
   private picture = '';
   private readonly situation: Situation = { isHandMissing: false, isBroken: false, isPointingAtButton: false };
 
-  constructor(private readonly parts: Parts) {
-    parts.cursors.used.on((source) => (this.isByHand = source === 'camera'));
-    parts.webcam.sighted.on(({ width, height }) => {
+  constructor(private readonly input: Input, private readonly display: Display, private readonly handMenu: HandMenu, private readonly screens: ScreenSwitch) {
+    onWake(() => this.interrupt('sleep'));
+    input.cursors.used.on((source) => (this.isByHand = source === 'camera'));
+    input.hands.webcam.sighted.on(({ width, height }) => {
       const picture = `${width}x${height}`;
       if (this.picture && picture !== this.picture) this.interrupt('resolution');
       this.picture = picture;
@@ -33,12 +26,12 @@ export class Referee {
   }
 
   private get isInRound(): boolean {
-    return this.parts.screens.current === 'playing' || this.parts.screens.current === 'paused';
+    return this.screens.current === 'playing' || this.screens.current === 'paused';
   }
 
   startRound(): void {
     this.pause.end();
-    this.isByHand &&= this.parts.cursors.has('camera');
+    this.isByHand &&= this.input.cursors.has('camera');
     this.needsCamera = false;
   }
 
@@ -49,7 +42,7 @@ export class Referee {
   }
 
   resume(): void {
-    if (this.parts.handMenu.isPicking) this.pause.release();
+    if (this.handMenu.isPicking) this.pause.release();
     else {
       this.isByHand = this.needsCamera = false;
       this.pause.end();
@@ -59,11 +52,11 @@ export class Referee {
 
   update(elapsedMs: number): void {
     if (!this.isInRound) return;
-    const { cursors, webcam, display, handMenu } = this.parts;
-    const { situation } = this;
+    const { input, display, handMenu, situation } = this;
+    const { webcam } = input.hands;
     if (webcam.state === 'on') this.needsCamera = true;
     if (webcam.state === 'off') this.needsCamera = this.isByHand = false;
-    situation.isHandMissing = this.isByHand && !cursors.has('camera');
+    situation.isHandMissing = this.isByHand && !input.cursors.has('camera');
     situation.isBroken = display.state !== 'on' || (this.needsCamera && webcam.state !== 'on');
     situation.isPointingAtButton = handMenu.hovered.some(isWayOut);
     this.pause.update(elapsedMs, situation);
@@ -72,7 +65,7 @@ export class Referee {
 
   private showPause(): void {
     const screen = this.pause.cause ? 'paused' : 'playing';
-    if (screen !== this.parts.screens.current) this.parts.screens.show(screen);
+    if (screen !== this.screens.current) this.screens.show(screen);
   }
 }
 

@@ -1,15 +1,12 @@
 import type { Config } from '../config';
 import { Signal } from '../core/signal';
-import type { Art } from '../game/art';
-import type { Game } from '../game/game';
+import type { Game, Tutor } from '../game/game';
+import type { Playfield } from '../game/playfield';
 import type { Stat } from '../game/rules/rules';
-import type { Stage, Ticket } from '../game/stage';
+import type { Ticket } from '../game/stage';
 import type { Mixer } from '../platform/mixer';
-import type { Store } from '../platform/store';
-import type { Captions } from './captions';
-import type { RoundHud } from './hud';
-import type { Notices } from './notices';
-import type { Screens } from './screens';
+import type { Ui } from '../ui/ui';
+import type { ScreenSwitch } from './screen-switch';
 
 export interface Outcome {
   ticket: Ticket;
@@ -17,18 +14,6 @@ export interface Outcome {
   stats: Stat[];
   /** Each player's place among the best, from 0, or -1. */
   places: number[];
-}
-
-interface Parts {
-  config: Config;
-  store: Store;
-  art: Art;
-  stage: Stage;
-  hud: RoundHud;
-  captions: Captions;
-  mixer: Mixer;
-  screens: Screens;
-  notices: Notices;
 }
 
 export function boardOf({ game, mode }: Pick<Ticket, 'game' | 'mode'>): string {
@@ -41,21 +26,28 @@ export class Rounds {
   readonly ended = new Signal<Outcome>();
   outcome: Outcome | undefined;
 
-  constructor(private readonly parts: Parts) {}
+  constructor(private readonly config: Config, private readonly playfield: Playfield, private readonly ui: Ui, private readonly mixer: Mixer, private readonly screens: ScreenSwitch, private readonly tutor: Tutor) {}
 
   /** The chosen mode and number of players, as far as the game has them. */
   ticketFor(game: Game): Ticket {
-    const { mode, players, seed } = this.parts.config.options;
+    const { mode, players, seed } = this.config.options;
     return {
       game,
-      mode: game.modes.includes(mode) ? mode : game.modes[0],
-      players: Math.min(players, game.maxPlayers),
+      mode: mode in game.modes ? mode : Object.keys(game.modes)[0],
+      players: game.players.includes(players) ? players : game.players[0],
       seed: seed ?? Math.floor(Math.random() * 2 ** 32),
     };
   }
 
+  /** Fetches a game's pictures ahead of time. A failure is reported when it is played. */
+  prepare(game: Game): void {
+    this.playfield.art.load(game.art).catch(console.debug);
+  }
+
   play(game: Game): void {
-    const { art, stage, hud, captions, mixer, screens, notices } = this.parts;
+    const { mixer, screens, tutor } = this;
+    const { art, stage } = this.playfield;
+    const { hud, notices } = this.ui;
     if (!art.has(game.art)) {
       const askedOn = screens.current;
       art.load(game.art).then(
@@ -70,7 +62,7 @@ export class Rounds {
     }
     const ticket = this.ticketFor(game);
     hud.open(ticket.players);
-    stage.open(ticket, { hud, tutor: captions, speaker: mixer });
+    stage.open(ticket, { hud, tutor, speaker: mixer });
     mixer.setMusicKey(game.musicKey);
     this.started.emit(ticket);
     screens.show('playing');
@@ -79,28 +71,29 @@ export class Rounds {
   /** Leaves the round, if there is one. What was scored so far still counts among the best. */
   quit(): void {
     this.close();
-    this.parts.screens.show('title');
+    this.screens.show('title');
   }
 
   /** Call on each frame of play. */
   update(): void {
-    if (!this.parts.stage.round?.rules.isOver) return;
+    if (!this.playfield.stage.round?.rules.isOver) return;
     this.outcome = this.close();
-    this.parts.screens.show('results');
+    this.screens.show('results');
     if (this.outcome) this.ended.emit(this.outcome);
   }
 
   close(): Outcome | undefined {
-    const { stage, hud, captions, mixer, store, screens } = this.parts;
+    const { ui, tutor, mixer, config, screens } = this;
+    const { stage } = this.playfield;
     const { round } = stage;
     stage.close();
-    hud.close();
-    captions.teach(undefined);
+    ui.hud.close();
+    tutor.teach(undefined);
     mixer.setMusicKey(0);
     if (!round || screens.current === 'attract') return undefined;
     const { game, mode, players, seed, rules } = round;
     const scores = [...rules.scores];
-    const places = store.record(boardOf(round), scores, Date.now());
+    const places = config.store.record(boardOf(round), scores, Date.now());
     return { ticket: { game, mode, players, seed }, scores, stats: rules.stats(), places };
   }
 }

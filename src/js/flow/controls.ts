@@ -1,20 +1,10 @@
 import type { Speaker } from '../core/tone';
-import { SOUNDS } from '../game/kit/sounds';
+import { SOUNDS } from '../core/sounds';
 import type { Stage } from '../game/stage';
-import type { Cursors } from '../input/cursors';
-import { isDirection, type Command, type Remote } from '../input/remote';
-import type { Steering } from '../input/steering';
-import { moveFocus, usableButtons } from './focus';
-import type { Screens } from './screens';
-
-interface Parts {
-  remote: Remote;
-  steering: Steering;
-  cursors: Cursors;
-  screens: Screens;
-  stage: Stage;
-  speaker: Speaker;
-}
+import type { Input } from '../input/input';
+import { isDirection, type Command } from '../input/remote';
+import { moveFocus, usableButtons } from '../ui/focus';
+import type { ScreenSwitch } from './screen-switch';
 
 /** Sends each command of a remote to the focus, the round or the screen, as fits. */
 export class Controls {
@@ -22,10 +12,13 @@ export class Controls {
   private isHistoryArmed = false;
 
   constructor(
-    private readonly parts: Parts,
+    private readonly input: Input,
+    private readonly stage: Stage,
+    private readonly speaker: Speaker,
+    private readonly screens: ScreenSwitch,
     isKiosk: boolean,
   ) {
-    const { remote, cursors, screens, steering, speaker } = parts;
+    const { remote, cursors, steering } = input;
     remote.commanded.on((command) => this.obey(command));
     remote.touched.on(() => cursors.used.emit('keys'));
     cursors.used.on((source) => {
@@ -53,16 +46,16 @@ export class Controls {
   }
 
   private get isSteering(): boolean {
-    return this.parts.screens.current === 'playing' && this.parts.stage.round?.game.arrows === 'steer';
+    return this.screens.current === 'playing' && this.stage.round?.game.arrows === 'steer';
   }
 
   update(now: number, elapsedMs: number): void {
-    this.parts.remote.poll(now);
-    if (this.isSteering) this.parts.steering.update(now, elapsedMs);
+    if (this.isSteering) this.input.steering.update(now, elapsedMs);
   }
 
   private obey(command: Command): void {
-    const { screens, steering, speaker } = this.parts;
+    const { screens, speaker } = this;
+    const { steering } = this.input;
     if (command === 'back') return screens.screen?.back?.();
     if (command === 'pause') return screens.screen?.actions?.[screens.current === 'paused' ? 'resume' : 'pause']?.();
     if (screens.current === 'attract') return;

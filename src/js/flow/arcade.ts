@@ -1,0 +1,112 @@
+import type { Config } from '../config';
+import { SOUNDS } from '../core/sounds';
+import { GAMES } from '../game/games';
+import type { Playfield } from '../game/playfield';
+import type { Input } from '../input/input';
+import type { Mixer } from '../platform/mixer';
+import { Updates } from '../platform/updates';
+import { keepScreenAwake } from '../platform/upkeep';
+import type { Ui } from '../ui/ui';
+import { Captions } from './captions';
+import { Controls } from './controls';
+import { Kiosk } from './kiosk';
+import { leaveFirstScreen } from './opening';
+import { applyPreferences } from './preferences';
+import { Problems } from './problems';
+import { Referee } from './referee';
+import { Rounds } from './rounds';
+import { ScreenSwitch } from './screen-switch';
+import { attractScreen } from './screens/attract';
+import { loadingScreen } from './screens/loading';
+import { pausedScreen } from './screens/paused';
+import { playingScreen } from './screens/playing';
+import { resultsScreen } from './screens/results';
+import { scoresScreen } from './screens/scores';
+import { settingsScreen } from './screens/settings';
+import { teachScreen } from './screens/teach';
+import { titleScreen } from './screens/title';
+import { reportTroubles } from './troubles';
+
+/** The flow of the arcade: which screen shows, and when a round starts, pauses and ends. */
+export class Arcade {
+  readonly screens: ScreenSwitch;
+  readonly rounds: Rounds;
+  private readonly captions: Captions;
+  private readonly referee: Referee;
+  private readonly controls: Controls;
+  private readonly problems: Problems;
+  private readonly kiosk: Kiosk | undefined;
+  private readonly updates = new Updates();
+
+  constructor(
+    private readonly config: Config,
+    private readonly input: Input,
+    private readonly playfield: Playfield,
+    private readonly ui: Ui,
+    private readonly mixer: Mixer,
+  ) {
+    const { webcam } = input.hands;
+    const screens = (this.screens = new ScreenSwitch(ui.screen));
+    const captions = (this.captions = new Captions(config, input, ui));
+    const rounds = (this.rounds = new Rounds(config, playfield, ui, mixer, screens, captions));
+    const referee = (this.referee = new Referee(input, playfield.display, ui.handMenu, screens));
+    this.controls = new Controls(input, playfield.stage, mixer, screens, config.options.kiosk);
+    this.problems = new Problems(config, webcam, playfield.display, ui.problem);
+    this.kiosk = config.options.kiosk ? new Kiosk(config, input.cursors, screens, rounds, captions) : undefined;
+    screens.define({
+      loading: loadingScreen(config, webcam),
+      title: titleScreen(config, screens, rounds),
+      playing: playingScreen(rounds, referee),
+      paused: pausedScreen(config, ui.notices, mixer, rounds, referee),
+      results: resultsScreen(config.store, playfield, ui.notices, mixer, rounds),
+      settings: settingsScreen(config, webcam, ui.notices, screens),
+      teach: teachScreen(config, input, ui, mixer, screens),
+      scores: scoresScreen(config.store, screens),
+      attract: attractScreen(input, playfield, ui.hud),
+    });
+    rounds.started.on(({ players }) => {
+      input.hands.input.reseat(players);
+      referee.startRound();
+    });
+    screens.changed.on((name) => {
+      playfield.stage.isRunning = name === 'playing' || name === 'attract';
+      ui.notices.isQuiet = name === 'attract';
+      this.updates.setBusy(name !== 'title' && name !== 'attract');
+    });
+    webcam.sighted.on(({ hands, capturedAt }) => hands.length > 0 && playfield.quality.noteSighting(performance.now() - capturedAt));
+    ui.handMenu.entered.on(() => mixer.play(SOUNDS.hover));
+    document.addEventListener('visibilitychange', () => this.syncSilence());
+    keepScreenAwake(() => config.options.kiosk || input.cursors.has('camera'));
+    reportTroubles(config.store, webcam, ui.notices);
+    applyPreferences(config, input.hands, playfield, ui.handMenu, mixer, screens);
+  }
+
+  async open(): Promise<void> {
+    const { config, input, playfield, screens, rounds, problems } = this;
+    screens.show('loading');
+    await playfield.display.start();
+    await leaveFirstScreen(config, input.hands.webcam, screens, rounds, problems);
+    // The tracker has had the connection to itself. What fails here is tried again, with a message, when the game is picked.
+    await Promise.allSettled(GAMES.map((game) => playfield.art.load(game.art)));
+    await this.updates.start();
+  }
+
+  beforeRules(now: number, elapsedMs: number): void {
+    this.controls.update(now, elapsedMs);
+    this.referee.update(elapsedMs);
+  }
+
+  afterRules(now: number, elapsedMs: number): void {
+    const { screens, ui, playfield } = this;
+    ui.handMenu.update(elapsedMs, screens.current === 'playing');
+    screens.screen?.update?.(elapsedMs);
+    this.kiosk?.update(elapsedMs);
+    this.captions.update(screens.current, now);
+    if (playfield.stage.round) ui.hud.update(playfield.stage.round.rules.scores, elapsedMs);
+    this.syncSilence();
+  }
+
+  private syncSilence(): void {
+    this.mixer.setSilenced(document.hidden || (this.screens.current === 'paused' && this.referee.pause.countdown === 0));
+  }
+}

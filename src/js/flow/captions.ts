@@ -1,0 +1,95 @@
+import type { Config } from '../config';
+import type { Lesson, Tutor } from '../game/game';
+import type { Source } from '../input/cursor';
+import { Coach } from '../input/hand/coach';
+import type { Input } from '../input/input';
+import { COVERED } from '../tracking/camera/problem';
+import { ADVICE } from '../ui/messages';
+import type { Ui } from '../ui/ui';
+import type { ScreenName } from './screen-switch';
+
+const RAISE: Lesson = { id: 'raise', text: 'Raise a hand {hand} to play' };
+const PICK: Lesson = { id: 'pick', text: 'Rest {hand} on a button or {press}' };
+const SECOND_PLAYER = 'Player 2, raise a hand {hand}';
+const MENUS: ScreenName[] = ['title', 'results', 'settings', 'scores'];
+/** After a mouse or a key, nobody is asked to raise a hand for this long. */
+const OTHER_DEVICE_MS = 6000;
+
+/** Chooses the caption: the coach's advice, or else the lesson that matters now. */
+export class Captions implements Tutor {
+  private readonly coach = new Coach();
+  /** A kiosk's lessons are for each visitor anew, so they stay out of storage. */
+  private readonly visitorLearned: string[] = [];
+  private lesson: Lesson | undefined;
+  private device: Source = 'mouse';
+  private otherDeviceAt = -Infinity;
+
+  constructor(
+    private readonly config: Config,
+    private readonly input: Input,
+    private readonly ui: Ui,
+  ) {
+    ui.handMenu.picked.on(() => this.learn(PICK));
+    input.hands.webcam.sighted.on((sighting) => this.coach.observe(sighting, performance.now()));
+    input.cursors.used.on((source) => {
+      this.device = source;
+      if (source === 'camera') this.learn(RAISE);
+      else this.otherDeviceAt = performance.now();
+    });
+  }
+
+  teach(lesson: Lesson | undefined): void {
+    this.lesson = lesson;
+  }
+
+  learn(lesson: Lesson): void {
+    const id = this.idOf(lesson);
+    if (this.learned.includes(id)) return;
+    if (this.config.options.kiosk) this.visitorLearned.push(id);
+    else this.config.store.update((save) => (save.learned = [...new Set([...save.learned, id])]));
+  }
+
+  forgetVisitor(): void {
+    this.visitorLearned.length = 0;
+  }
+
+  update(screen: ScreenName, now: number): void {
+    const press = this.config.store.save.taughtPress ? 'make your press' : 'pinch {pinch}';
+    this.ui.caption.show(this.choose(screen, now)?.replace('{press}', press), this.lesson?.picture);
+  }
+
+  private get learned(): string[] {
+    return this.config.options.kiosk ? this.visitorLearned : this.config.store.save.learned;
+  }
+
+  /** Knowing a game by mouse does not teach its gestures. */
+  private idOf({ id, mouse }: Lesson): string {
+    return mouse && this.device === 'camera' ? `${id}:hand` : id;
+  }
+
+  private choose(screen: ScreenName, now: number): string | undefined {
+    const { webcam, input: hands } = this.input.hands;
+    const isMenu = MENUS.includes(screen);
+    const advice = webcam.state === 'on' ? this.coach.advice(now) : undefined;
+    const isPlayingWithout = screen === 'playing' && this.isOnOtherDevice(screen, now);
+    if (advice === 'covered' && !isPlayingWithout) return COVERED;
+    if (!isMenu && screen !== 'playing') return undefined;
+    const hasHand = this.input.cursors.has('camera');
+    if (webcam.state === 'on' && (hasHand || !this.isOnOtherDevice(screen, now))) {
+      if (advice && advice !== 'covered') return ADVICE[advice];
+      if (!hasHand) return this.wording(RAISE) ?? (isMenu ? undefined : this.wording(this.lesson));
+      if (hands.fingers.length < hands.players && screen === 'title') return SECOND_PLAYER;
+      if (isMenu) return this.wording(PICK);
+    }
+    return isMenu ? undefined : this.wording(this.lesson);
+  }
+
+  private isOnOtherDevice(screen: ScreenName, now: number): boolean {
+    return now - this.otherDeviceAt < OTHER_DEVICE_MS || (screen === 'playing' && this.input.cursors.all.length > 0);
+  }
+
+  private wording(lesson: Lesson | undefined): string | undefined {
+    if (!lesson || this.learned.includes(this.idOf(lesson))) return undefined;
+    return (this.device === 'camera' ? undefined : this.device === 'keys' ? lesson.keys : lesson.mouse) ?? lesson.text;
+  }
+}

@@ -1,0 +1,34 @@
+import type { Config } from '../config';
+import { GAMES } from '../game/games';
+import type { Webcam } from '../tracking/camera/webcam';
+import type { Problems } from './problems';
+import type { Rounds } from './rounds';
+import type { ScreenSwitch } from './screen-switch';
+
+/** Starts the camera, and goes on to the title or to the round that the link asks for. Resolves when the wait is over. */
+export function leaveFirstScreen(
+  config: Config,
+  webcam: Webcam,
+  screens: ScreenSwitch,
+  rounds: Rounds,
+  problems: Problems,
+): Promise<void> {
+  const { options } = config;
+  let linked = GAMES.find(({ id }) => id === options.game);
+  rounds.started.on(() => (linked = undefined));
+  if (linked) rounds.prepare(linked);
+
+  return new Promise((resolve) => {
+    function proceed(): void {
+      webcam.setWanted(options.shouldUseCamera, options.cameraId);
+      const isWaiting = screens.current === 'loading';
+      if (webcam.state === 'starting' || !(isWaiting || screens.current === 'title')) return;
+      const game = webcam.problem && !problems.isRemotePlay ? undefined : linked;
+      if (game) rounds.play(game);
+      else if (isWaiting) screens.show('title');
+      resolve();
+    }
+    for (const { changed } of [config, webcam]) changed.on(proceed);
+    proceed();
+  });
+}

@@ -1,0 +1,47 @@
+import type { Config } from '../config';
+import type { Playfield } from '../game/playfield';
+import type { HandTracking } from '../input/hand/hand-tracking';
+import type { Mixer } from '../platform/mixer';
+import type { HandMenu } from '../ui/hand-menu/hand-menu';
+import type { ScreenSwitch } from './screen-switch';
+
+/** Keeps every part in line with the options, now and whenever anything that they depend on changes. */
+export function applyPreferences(
+  config: Config,
+  hands: HandTracking,
+  { stage, trails, quality }: Playfield,
+  handMenu: HandMenu,
+  mixer: Mixer,
+  screens: ScreenSwitch,
+): void {
+  const { options, store } = config;
+  const { webcam } = hands;
+  const systemCalm = matchMedia('(prefers-reduced-motion: reduce)');
+  const { classList, dataset } = document.body;
+
+  function apply(): void {
+    const isAttract = screens.current === 'attract';
+    const isCalm = options.reducedMotion || systemCalm.matches;
+    const players = screens.current === 'teach' ? 1 : (stage.round?.players ?? options.players);
+    hands.configure({ ...options, players, mayIdle: isAttract || document.hidden });
+    hands.input.taught = store.save.taughtPress;
+    trails.players = players;
+    quality.noteTracking(webcam.state !== 'off');
+    handMenu.dwellMs = options.dwellMs;
+    mixer.setVolumes(options.muted ? 0 : options.effectsVolume, options.muted || isAttract ? 0 : options.musicVolume);
+    stage.mayShake = !isCalm;
+    classList.toggle('is-calm', isCalm);
+    classList.toggle('is-sound-locked', mixer.isLocked && !options.muted);
+    dataset.video = webcam.state === 'on' ? options.video : 'hide';
+    screens.refresh();
+  }
+
+  for (const { changed } of [config, store, webcam, mixer]) changed.on(apply);
+  screens.changed.on(apply);
+  systemCalm.addEventListener('change', apply);
+  document.addEventListener('visibilitychange', apply);
+  // A page that has a camera on may play sound without a click.
+  webcam.changed.on(() => webcam.state !== 'starting' && mixer.tryToStart());
+  if (!options.shouldUseCamera) mixer.tryToStart();
+  apply();
+}

@@ -1,0 +1,50 @@
+import { Signal } from '../core/signal';
+import type { ScreenSlot } from '../ui/screen-slot';
+
+export type ScreenName =
+  'loading' | 'title' | 'playing' | 'paused' | 'results' | 'settings' | 'teach' | 'scores' | 'attract';
+
+export interface Screen {
+  /** Builds it from the present state. Only the current screen is in the page. */
+  render(): HTMLElement;
+  /** It keeps itself up to date, and is never rendered again while it shows. */
+  isStatic?: boolean;
+  /** What its buttons do, by `data-action`. */
+  actions?: Record<string, () => void>;
+  /** Where Back leads. */
+  back?(): void;
+  /** Runs on each frame while it shows. */
+  update?(elapsedMs: number): void;
+  leave?(): void;
+}
+
+/** Which screen is current, and what its buttons do. */
+export class ScreenSwitch {
+  current: ScreenName = 'loading';
+  /** Another screen has come. */
+  readonly changed = new Signal<ScreenName>();
+  private screens: Partial<Record<ScreenName, Screen>> = {};
+
+  constructor(private readonly slot: ScreenSlot) {
+    slot.picked.on((action) => this.screen?.actions?.[action]?.());
+  }
+
+  get screen(): Screen | undefined {
+    return this.screens[this.current];
+  }
+
+  define(screens: Record<ScreenName, Screen>): void {
+    this.screens = screens;
+  }
+
+  show(name: ScreenName): void {
+    this.screen?.leave?.();
+    this.current = name;
+    if (this.screen) this.slot.enter(name, this.screen.render());
+    this.changed.emit(name);
+  }
+
+  refresh(): void {
+    if (this.screen && !this.screen.isStatic) this.slot.update(this.screen.render());
+  }
+}

@@ -1,0 +1,39 @@
+import type { Config } from '../../config';
+import { SOUNDS } from '../../core/sounds';
+import type { Speaker } from '../../core/tone';
+import type { Notices } from '../../ui/notices';
+import { PausedView } from '../../ui/screens/paused';
+import type { PauseCause } from '../pause';
+import type { Referee } from '../referee';
+import type { Rounds } from '../rounds';
+import type { Screen } from '../screen-switch';
+
+const EXPLANATIONS: Record<PauseCause, string> = {
+  player: 'Take your time.',
+  hand: 'Raise a hand to carry on.',
+  problem: 'Your score is safe.',
+  sleep: 'The machine was asleep. Your score is safe.',
+  resolution: 'The camera changed its picture size.',
+};
+
+export function pausedScreen(config: Config, notices: Notices, speaker: Speaker, rounds: Rounds, referee: Referee): Screen {
+  const { pause } = referee;
+  const view = new PausedView();
+  const words = (): string =>
+    pause.countdown > 0 && pause.cause === 'hand' ? 'Get ready!' : EXPLANATIONS[pause.cause ?? 'player'];
+  let shown = '';
+  return {
+    render: () => view.render(words(), pause.countdown, config.options.kiosk ? undefined : config.options.shouldUseCamera),
+    actions: { resume: () => referee.resume(), home: () => rounds.quit(), camera: () => config.toggleCamera() },
+    back: () => referee.resume(),
+    update() {
+      const { cause, countdown } = pause;
+      if (!cause || shown === `${cause}${countdown}`) return;
+      shown = `${cause}${countdown}`;
+      view.explain(words(), countdown);
+      notices.announce(countdown > 0 ? String(countdown) : `Paused. ${EXPLANATIONS[cause]}`);
+      if (countdown > 0) speaker.play(SOUNDS.tick);
+    },
+    leave: () => void (shown = ''),
+  };
+}

@@ -1,0 +1,50 @@
+import { SOUNDS } from '../../core/sounds';
+import type { Speaker } from '../../core/tone';
+import { throwConfetti } from '../../game/kit/confetti';
+import type { Playfield } from '../../game/playfield';
+import type { Store } from '../../platform/store';
+import { page } from '../../ui/elements';
+import type { Notices } from '../../ui/notices';
+import { resultsView } from '../../ui/screens/results';
+import { boardOf, type Outcome, type Rounds } from '../rounds';
+import type { Screen } from '../screen-switch';
+
+const CELEBRATION_MS = 2500;
+
+export function resultsScreen(store: Store, playfield: Playfield, notices: Notices, speaker: Speaker, rounds: Rounds): Screen {
+  let celebrationMs = 0;
+  rounds.ended.on((outcome) => {
+    const isBest = outcome.places.includes(0);
+    celebrationMs = isBest ? CELEBRATION_MS : 0;
+    speaker.play(isBest ? SOUNDS.fanfare : SOUNDS.finish);
+    notices.announce(`${headline(outcome)} Score: ${outcome.scores.join(' to ')}.`);
+  });
+
+  return {
+    isStatic: true,
+    render() {
+      const { outcome } = rounds;
+      if (!outcome) return page('results');
+      const { game, mode } = outcome.ticket;
+      return resultsView({
+        ...outcome,
+        headline: headline(outcome),
+        picture: game.poster[0],
+        boardName: Object.keys(game.modes).length > 1 ? game.modes[mode] : game.title,
+        board: store.save.scores[boardOf(outcome.ticket)],
+      });
+    },
+    actions: { again: () => rounds.outcome && rounds.play(rounds.outcome.ticket.game), home: () => rounds.quit() },
+    back: () => rounds.quit(),
+    update(elapsedMs) {
+      if ((celebrationMs -= elapsedMs) > 0) throwConfetti(playfield.stage.particles, playfield.viewport, elapsedMs / 1000);
+    },
+  };
+}
+
+function headline({ scores, places }: Outcome): string {
+  const isBest = places.includes(0);
+  if (scores.length === 1) return isBest ? 'New best!' : scores[0] > 0 ? 'Well played!' : 'Have another go!';
+  const winner = scores[0] === scores[1] ? 'A draw!' : `Player ${scores[0] > scores[1] ? 1 : 2} wins!`;
+  return isBest ? `${winner} New best!` : winner;
+}

@@ -1,0 +1,48 @@
+import type { Config } from '../../config';
+import { isFullScreen, toggleFullScreen } from '../../platform/full-screen';
+import { CHOICES, nextOf } from '../../platform/settings';
+import { listCameras, type CameraChoice } from '../../tracking/camera/device';
+import type { Webcam } from '../../tracking/camera/webcam';
+import type { Notices } from '../../ui/notices';
+import { SETTING_TILES, settingsView } from '../../ui/screens/settings';
+import type { Screen, ScreenSwitch } from '../screen-switch';
+
+export function settingsScreen(config: Config, webcam: Webcam, notices: Notices, screens: ScreenSwitch): Screen {
+  const { options, store } = config;
+  const home = (): void => screens.show('title');
+  let cameras: CameraChoice[] = [];
+  const currentCamera = (): CameraChoice =>
+    cameras.find(({ id }) => id === ((webcam.state === 'on' && webcam.cameras.active.id) || options.cameraId)) ?? cameras[0];
+
+  async function findCameras(): Promise<void> {
+    if (screens.current !== 'settings') return;
+    cameras = await listCameras();
+    screens.refresh();
+  }
+  screens.changed.on(() => void findCameras());
+  webcam.changed.on(() => webcam.state === 'on' && void findCameras());
+  for (const prefix of ['', 'webkit']) document.addEventListener(`${prefix}fullscreenchange`, () => screens.refresh());
+
+  return {
+    render: () =>
+      settingsView(options, {
+        cameraName: currentCamera()?.label ?? 'Default',
+        hasOtherCameras: cameras.length > 1,
+        isFullScreen: isFullScreen(),
+        hasOwnPress: store.save.taughtPress !== undefined,
+      }),
+    actions: {
+      // Each pick steps to the next value, which suits a hand.
+      ...Object.fromEntries(
+        SETTING_TILES.map(([action, name]) => [action, () => config.keep({ [name]: nextOf<unknown>(CHOICES[name], options[name]) })]),
+      ),
+      camera: () => config.toggleCamera(),
+      'which-camera': () => config.keep({ cameraId: nextOf(cameras, currentCamera()).id }),
+      fullscreen: () => void toggleFullScreen().then((advice) => advice && notices.show(advice)),
+      teach: () => screens.show('teach'),
+      'teach-forget': () => store.update((save) => delete save.taughtPress),
+      home,
+    },
+    back: home,
+  };
+}

@@ -1,0 +1,12 @@
+import { SAVE_KEY, type Store } from '../platform/store';
+import type { Webcam } from '../tracking/camera/webcam';
+import { STORAGE_TROUBLES } from '../ui/messages';
+import type { Notices } from '../ui/notices';
+
+/** Tells the player about what has been worked around without stopping the game. */
+export function reportTroubles(store: Store, webcam: Webcam, notices: Notices): void {
+  if (store.trouble) notices.show(STORAGE_TROUBLES[store.trouble]);
+  store.troubled.on((trouble) => notices.show(STORAGE_TROUBLES[trouble]));
+  addEventListener('storage', ({ key }) => key === SAVE_KEY && store.sync());
+  webcam.swapped.on((label) => notices.show(`Using ${label || 'another camera'}. Settings can choose a different one.`));
+}

@@ -1,0 +1,28 @@
+import { byId } from '../core/dom';
+import type { Viewport } from '../core/viewport';
+import type { Cursors } from '../input/cursors';
+import { CaptionLine } from './caption-line';
+import { HandMenu } from './hand-menu/hand-menu';
+import { RoundHud } from './hud';
+import { Notices } from './notices';
+import { ProblemPanel } from './problem-panel';
+import { ScreenSlot } from './screen-slot';
+
+/** The HTML over the canvas. It shows what the flow tells it to, and reports what is picked. */
+export class Ui {
+  readonly notices = new Notices(byId('notices'), byId('announcements'));
+  readonly hud = new RoundHud(byId('hud'), byId('under'), this.notices);
+  readonly caption = new CaptionLine(byId('captions'));
+  readonly problem = new ProblemPanel(byId('problem'));
+  readonly screen = new ScreenSlot(byId('screens'));
+  readonly handMenu: HandMenu;
+
+  constructor(viewport: Viewport, cursors: Cursors) {
+    this.handMenu = new HandMenu(byId('cursors'), cursors, viewport);
+    this.screen.rendered.on(() => this.handMenu.buttonsChanged());
+    this.problem.rendered.on(() => {
+      this.handMenu.buttonsChanged();
+      this.screen.restoreFocus();
+    });
+  }
+}
