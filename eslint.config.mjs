@@ -35,7 +35,13 @@ const layers = Object.keys(MAY_IMPORT).map((layer) => ({
   rules: {
     'no-restricted-imports': [
       'error',
-      { patterns: [...layerBans(layer), ...(MAY_DRAW.includes(layer) ? [] : [noPixi]), ...(layer === 'ui' ? [onlyTheContract] : [])] },
+      {
+        patterns: [
+          ...layerBans(layer),
+          ...(MAY_DRAW.includes(layer) ? [] : [noPixi]),
+          ...(layer === 'ui' ? [onlyTheContract] : []),
+        ],
+      },
     ],
   },
 }));

@@ -7,7 +7,8 @@ const { hashed } = require('./tracker-files');
 
 const source = (path) => join(__dirname, '../src/js', path);
 const bundle = (path, options) =>
-  buildSync({ entryPoints: [source(path)], bundle: true, write: false, target: 'es2020', ...options }).outputFiles[0].text;
+  buildSync({ entryPoints: [source(path)], bundle: true, write: false, target: 'es2020', ...options }).outputFiles[0]
+    .text;
 
 function declarations() {
   const [types, index] = ['types', 'index'].map(
@@ -19,7 +20,10 @@ function declarations() {
 /** `tracker` holds the site's own tracker files, of which the library shares the runtime and the models. */
 function libraryFiles(tracker) {
   const scripts = [
-    ...['frame-worker', 'model-worker'].map((name) => [`${name}.js`, Buffer.from(bundle(`tracking/worker/${name}.ts`, { minify: true }))]),
+    ...['frame-worker', 'model-worker'].map((name) => [
+      `${name}.js`,
+      Buffer.from(bundle(`tracking/worker/${name}.ts`, { minify: true })),
+    ]),
     ...tracker.filter(({ name }) => /^litert.*\.js$/.test(name)).map(({ name, contents }) => [name, contents]),
     // Under another extension, or a development server would rewrite them as modules.
   ].map(([name, contents]) => ({ ...hashed(`${name}.data`, contents), name }));

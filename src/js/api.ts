@@ -29,7 +29,12 @@ declare global {
   }
 }
 
-export function createApi(config: Config, input: Input, { viewport, display, stage }: Playfield, arcade: Arcade): Wavecade {
+export function createApi(
+  config: Config,
+  input: Input,
+  { viewport, display, stage }: Playfield,
+  arcade: Arcade,
+): Wavecade {
   const { cursors } = input;
   const { webcam } = input.hands;
   const { screens } = arcade;
@@ -65,7 +70,9 @@ export function createApi(config: Config, input: Input, { viewport, display, sta
     on(event, listener) {
       switch (event) {
         case 'hands':
-          return webcam.sighted.on((sighting) => listener({ tracker: webcam.trackers.kind, ...publicSighting(sighting) }));
+          return webcam.sighted.on((sighting) =>
+            listener({ tracker: webcam.trackers.kind, ...publicSighting(sighting) }),
+          );
         case 'press':
           return cursors.pressed.on(({ cursor: { id, source }, aim: { x, y, time } }) =>
             listener({ id, source, x, y, aimedAt: time }),

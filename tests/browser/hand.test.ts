@@ -1,30 +1,21 @@
 import { expect, test } from 'vitest';
-import { action, playerAt, state, until, untilHands, untilScreen } from '../rig/browser';
+import { action, state, until, untilHands, untilScreen } from '../rig/browser';
 import {
+  hand,
+  pose,
+  press,
   HAND_LENGTH,
   letRun,
   listen,
   pointAt,
   restOn,
-  saved,
   showHands,
-  sliceByMouse,
   spotOn,
   suite,
   WAVE,
-} from './suite';
+} from '../rig/suite';
 
 const it = suite();
-const hand = (x, y, extra = {}) => ({ x: 1280 - x, y, length: HAND_LENGTH, ...extra });
-const pose = (page, name) => page.evaluate((each) => puppet.pose(each), name);
-
-/** Makes a pose until the pointer presses, then points until it lets go. */
-async function press(page, name) {
-  await pose(page, name);
-  await until(page, (s) => s.pointers[0]?.pressed);
-  await pose(page, 'point');
-  await until(page, (s) => s.pointers[0]?.pressed === false);
-}
 
 test('a hand alone goes from title to round to pause to results to home', async () => {
   const page = await it.withHand();
@@ -44,31 +35,6 @@ test('a hand alone goes from title to round to pause to results to home', async 
   await untilScreen(page, 'results');
   await restOn(page, 'home');
   await untilScreen(page, 'title');
-});
-
-test('a caption goes once it is learned, also for a player who changes to the mouse', async () => {
-  const page = await it.withHand('game=slice&mode=zen');
-  const caption = () => page.locator('#captions').textContent();
-  await showHands(page, WAVE);
-  await until(page, (s) => s.scores[0] >= 2);
-  await page.evaluate(() => (wavecade.shouldUseCamera = false));
-  await untilScreen(page, 'playing');
-  await page.mouse.move(5, 5);
-  await expect.poll(caption).toContain('Swipe through the fruit');
-  const [score] = (await state(page)).scores;
-  await sliceByMouse(page, (s) => s.scores[0] > score + 5);
-  await expect.poll(caption).toBe('');
-});
-
-test('a passing hand picks nothing, nor does one that a button appears under', async () => {
-  const page = await it.withHand();
-  await showHands(page, { ...WAVE, wave: { dx: 520, dy: 10, hz: 0.35 } });
-  await untilHands(page);
-  await letRun(page, 4);
-  expect((await state(page)).screen).toBe('title');
-  await restOn(page, 'players');
-  await letRun(page, 3);
-  expect(await action(page, 'players').textContent()).toBe('Players 2');
 });
 
 test.each([
@@ -144,79 +110,4 @@ test('two players each get a pointer and a score', async () => {
     ...[320, 960].map((x) => ({ x, y: 260, length: HAND_LENGTH, wave: { dx: 200, dy: 60, hz: 0.6 } })),
   );
   await until(page, (s) => s.pointers.length === 2 && s.scores.every((score) => score > 0));
-});
-
-test('a hanging hand gets no pointer, and a waving one takes over from one at rest', async () => {
-  const page = await it.withHand('game=slice&mode=zen');
-  const hanging = { x: 200, y: 600, length: 170, tilt: Math.PI };
-  await showHands(page, hanging);
-  await letRun(page, 3);
-  expect((await state(page)).pointers).toEqual([]);
-  await showHands(page, hand(1000, 200));
-  await untilHands(page);
-  await showHands(page, hand(1000, 200), { x: 950, y: 200, length: HAND_LENGTH, wave: { dx: 120, dy: 30, hz: 0.7 } });
-  await until(page, (s) => s.pointers.length === 1 && s.pointers[0].x < 500);
-});
-
-test('for a far player the video zooms, and the pointer stays on the finger in it', async () => {
-  const page = await it.open('game=slice&mode=zen', { puppet: {} });
-  await showHands(page, playerAt(2.5).still);
-  await until(
-    page,
-    ({ pointers: [pointer] }, tip) => {
-      const { right, top, width } = document.querySelector('video').getBoundingClientRect();
-      return (
-        width > 3 * 1280 &&
-        pointer &&
-        Math.hypot(right - (tip.x * width) / 1280 - pointer.x, top + (tip.y * width) / 1280 - pointer.y) < 25
-      );
-    },
-    playerAt(2.5).still,
-  );
-});
-
-test('the coach mentions a dark room, and extraDebug shows landmarks and rates', async () => {
-  const page = await it.withHand('extraDebug');
-  await showHands(page, hand(100, 100));
-  await expect
-    .poll(() => page.locator('.debug-readout').textContent())
-    .toMatch(/game \d+ fps\ntracker \d+ Hz\nlag \d+ ms/);
-  await page.waitForFunction(() =>
-    document.querySelector('.debug-landmarks').getContext('2d').getImageData(80, 80, 40, 40).data.some(Boolean),
-  );
-  await page.evaluate(() => puppet.update({ dark: 0.9 }));
-  await expect.poll(() => page.locator('#captions').textContent()).toContain('too dark');
-});
-
-test('a press is taught by dwelling, replaces the fist, survives a reload and can be forgotten', async () => {
-  const page = await it.withHand();
-  async function record(role, name) {
-    await restOn(page, `teach-${role}`);
-    await pose(page, name);
-    expect(await action(page, 'back').isVisible()).toBe(false);
-    await expect.poll(() => action(page, `teach-${role}`).textContent()).toContain('Done');
-    await pose(page, 'point');
-  }
-  await showHands(page, hand(100, 100));
-  await untilHands(page);
-  for (const name of ['settings', 'teach']) await restOn(page, name);
-  await record('rest', 'point');
-  await record('press', 'point');
-  expect(await page.getByRole('alert').textContent()).toContain('too alike');
-  await record('press', 'open');
-  await letRun(page, 1);
-  await press(page, 'open');
-  await restOn(page, 'teach-save');
-  await page.goto(`${it.site.url}?reach=full&game=slice&mode=zen`);
-  await showHands(page, hand(900, 200));
-  await untilHands(page);
-  const presses = await listen(page, 'press');
-  await letRun(page, 1);
-  await pose(page, 'fist');
-  await letRun(page, 2);
-  expect(await presses()).toEqual([]);
-  await press(page, 'open');
-  await page.goto(`${it.site.url}?shouldUseCamera=false`);
-  for (const name of ['settings', 'teach-forget']) await action(page, name).click();
-  expect(await saved(page)).not.toHaveProperty('taughtPress');
 });

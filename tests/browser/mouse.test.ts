@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { action, sleep, state, until, untilScreen } from '../rig/browser';
-import { alertText, focused, letRun, listen, saved, sliceByMouse, suite } from './suite';
+import { action, state, until, untilScreen } from '../rig/browser';
+import { alertText, focused, letRun, listen, saved, sliceByMouse, suite } from '../rig/suite';
 
 const it = suite();
 
@@ -31,34 +31,6 @@ test('Slice is played to a new best without a camera, a model or another origin'
   ).toBe('refused');
   await action(page, 'again').click();
   await until(page, (s) => s.screen === 'playing' && s.scores[0] === 0);
-});
-
-test('Ducks is played to its end by mouse', async () => {
-  const page = await it.withMouse('game=ducks');
-  await page.mouse.click(5, 300);
-  for (let now = await state(page); now.screen === 'playing'; now = await state(page)) {
-    const [duck] = now.targets;
-    if (duck && now.scores[0] < 1500) await page.mouse.click(duck.x, duck.y);
-    else if (duck) await page.mouse.click(5, 715);
-    await sleep(100);
-  }
-  expect(await state(page)).toMatchObject({ screen: 'results', scores: [expect.toBeOneOf([1500, 2000])] });
-});
-
-test('Pairs is played to its end by mouse, and hidden faces are nowhere in the page', async () => {
-  const page = await it.withMouse('game=pairs');
-  for (const size of [12, 16, 24]) {
-    await until(page, (s, count) => s.targets.filter(({ face }) => face).length === count, size);
-    const cards = (await state(page)).targets.sort((a, b) => a.face.localeCompare(b.face));
-    await until(page, (s) => s.targets.every(({ face }) => !face));
-    await expect
-      .poll(() => page.locator('.table').innerHTML())
-      .not.toMatch(new RegExp(`<img|${cards.map(({ face }) => `\\b${face}\\b`).join('|')}`));
-    expect(await page.getByRole('button', { name: /face down/ }).count()).toBe(size);
-    for (const { x, y } of cards) await page.mouse.click(x, y, { delay: 20 });
-  }
-  await untilScreen(page, 'results');
-  expect((await state(page)).scores).toEqual([6625]);
 });
 
 test('touch taps a card on an upright phone, and the round survives being turned on its side', async () => {
@@ -109,50 +81,6 @@ test('keys alone go from title to round to pause to results to home', async () =
   await untilScreen(page, 'title');
 });
 
-test("every TV's Back pauses, and so does a hidden tab, in silence", async () => {
-  const init = 'window.AudioContext = class extends AudioContext { constructor() { super(); window.audio = this; } }';
-  const page = await it.withMouse('game=slice&mode=zen', { init });
-  const backs = [10009, 461, 4].map(
-    (keyCode) => `dispatchEvent(new KeyboardEvent('keydown', { keyCode: ${keyCode} }))`,
-  );
-  const hide =
-    "Object.defineProperty(document, 'hidden', { value: true }); document.dispatchEvent(new Event('visibilitychange'))";
-  await page.mouse.click(5, 300);
-  for (const back of [...backs, 'history.back()', hide]) {
-    await expect.poll(() => page.evaluate('audio.state')).toBe('running');
-    await page.evaluate(back);
-    await untilScreen(page, 'paused');
-    await expect.poll(() => page.evaluate('audio.state')).toBe('suspended');
-    await action(page, 'resume').click();
-  }
-});
-
-test('a gamepad picks a game, steers and shoots; arrows and OK turn a card', async () => {
-  const init =
-    'window.pad = { axes: [0, 0], buttons: Array.from({ length: 16 }, () => ({})) }; navigator.getGamepads = () => [pad]';
-  const page = await it.withMouse('', { init });
-  async function push(index) {
-    for (const pressed of [true, false]) {
-      await page.evaluate(`pad.buttons[${index}].pressed = ${pressed}`);
-      await letRun(page, 0.1);
-    }
-  }
-  await push(15);
-  await push(0);
-  await until(page, (s) => s.targets.some(({ kind }) => kind === 'duck'));
-  await push(12);
-  await until(page, ({ pointers: [sight], targets: [duck], scores }) => {
-    pad.axes = duck ? [duck.x - sight.x, duck.y - sight.y].map((off) => Math.max(-1, Math.min(1, off / 60))) : [0, 0];
-    pad.buttons[0].pressed = duck && Math.hypot(duck.x - sight.x, duck.y - sight.y) < duck.radius;
-    return scores[0] >= 500;
-  });
-
-  const pairs = await it.withMouse('game=pairs');
-  await until(pairs, (s) => s.targets.length === 12 && s.targets.every(({ face }) => !face));
-  for (const key of ['ArrowRight', 'ArrowRight', 'ArrowDown', 'Enter']) await pairs.keyboard.press(key);
-  await until(pairs, (s) => s.targets.map(({ face }) => Number(Boolean(face))).join('') === '000001000000');
-});
-
 test('settings survive a reload, and a device label or a bad option stays text', async () => {
   const markup = '<img src=x id=injected>';
   const init = `navigator.mediaDevices.enumerateDevices = async () => ['a', 'b'].map((deviceId) => ({ kind: 'videoinput', deviceId, label: '${markup}' }))`;
@@ -176,12 +104,4 @@ test('settings survive a reload, and a device label or a bad option stays text',
   await page.reload();
   await action(page, 'settings').click();
   await expect.poll(() => page.locator('.settings').textContent()).toBe(shown);
-});
-
-test('blocked storage is explained, and stops nothing', async () => {
-  const page = await it.withMouse('game=slice', {
-    init: "Object.defineProperty(window, 'localStorage', { get() { throw new Error('blocked') } })",
-  });
-  expect(await alertText(page)).toContain('Storage is blocked');
-  await sliceByMouse(page, ({ scores }) => scores[0] >= 2);
 });

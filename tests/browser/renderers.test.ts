@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { state, until } from '../rig/browser';
-import { alertText, showHands, sliceByMouse, suite, WAVE } from './suite';
+import { alertText, showHands, sliceByMouse, suite, WAVE } from '../rig/suite';
 
 const it = suite();
 const NO_WEBGL = `const real = HTMLCanvasElement.prototype.getContext;
@@ -52,6 +54,15 @@ test('where WebGL runs in software, the 2D canvas draws', async () => {
     await sliceByMouse(page, ({ scores }) => scores[0] > 0);
     await page.close();
   }
+});
+
+test('WebGL draws under a policy that forbids eval', async () => {
+  const strict = readFileSync(join(it.site.folder, 'index.html'), 'utf8').replace(" 'unsafe-eval'", '');
+  it.site.intercept = (path, response) =>
+    path === '/' && response.writeHead(200, { 'Content-Type': 'text/html' }).end(strict);
+  const page = await it.withMouse('game=slice&mode=zen&renderer=webgl');
+  await sliceByMouse(page, ({ scores }) => scores[0] > 0);
+  expect([strict.includes("'unsafe-eval'"), (await state(page)).renderer]).toEqual([false, 'webgl']);
 });
 
 test('without WebGL a hand still cuts fruit, even if the link asks for WebGL', async () => {

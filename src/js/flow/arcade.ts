@@ -73,7 +73,9 @@ export class Arcade {
       ui.notices.isQuiet = name === 'attract';
       this.updates.setBusy(name !== 'title' && name !== 'attract');
     });
-    webcam.sighted.on(({ hands, capturedAt }) => hands.length > 0 && playfield.quality.noteSighting(performance.now() - capturedAt));
+    webcam.sighted.on(
+      ({ hands, capturedAt }) => hands.length > 0 && playfield.quality.noteSighting(performance.now() - capturedAt),
+    );
     ui.handMenu.entered.on(() => mixer.play(SOUNDS.hover));
     document.addEventListener('visibilitychange', () => this.syncSilence());
     keepScreenAwake(() => config.options.kiosk || input.cursors.has('camera'));
@@ -107,6 +109,8 @@ export class Arcade {
   }
 
   private syncSilence(): void {
-    this.mixer.setSilenced(document.hidden || (this.screens.current === 'paused' && this.referee.pause.countdown === 0));
+    this.mixer.setSilenced(
+      document.hidden || (this.screens.current === 'paused' && this.referee.pause.countdown === 0),
+    );
   }
 }

@@ -13,7 +13,13 @@ export class Kiosk {
   private emptyMs = 0;
   private motionlessMs = 0;
 
-  constructor(private readonly config: Config, private readonly cursors: Cursors, private readonly screens: ScreenSwitch, private readonly rounds: Rounds, private readonly captions: Captions) {
+  constructor(
+    private readonly config: Config,
+    private readonly cursors: Cursors,
+    private readonly screens: ScreenSwitch,
+    private readonly rounds: Rounds,
+    private readonly captions: Captions,
+  ) {
     document.body.classList.add('is-kiosk');
     addEventListener('contextmenu', (event) => event.preventDefault());
     cursors.used.on(() => {

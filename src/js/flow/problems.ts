@@ -28,7 +28,9 @@ export class Problems {
   /** A TV that has never had a camera is not at fault: it is played with its remote. */
   get isRemotePlay(): boolean {
     const { hasWorked, problem } = this.webcam;
-    return !hasWorked && (problem === 'unsupported' || (problem === 'missing' && (isTv() || this.config.options.kiosk)));
+    return (
+      !hasWorked && (problem === 'unsupported' || (problem === 'missing' && (isTv() || this.config.options.kiosk)))
+    );
   }
 
   private update(): void {

@@ -14,7 +14,12 @@ export class Referee {
   private picture = '';
   private readonly situation: Situation = { isHandMissing: false, isBroken: false, isPointingAtButton: false };
 
-  constructor(private readonly input: Input, private readonly display: Display, private readonly handMenu: HandMenu, private readonly screens: ScreenSwitch) {
+  constructor(
+    private readonly input: Input,
+    private readonly display: Display,
+    private readonly handMenu: HandMenu,
+    private readonly screens: ScreenSwitch,
+  ) {
     onWake(() => this.interrupt('sleep'));
     input.cursors.used.on((source) => (this.isByHand = source === 'camera'));
     input.hands.webcam.sighted.on(({ width, height }) => {

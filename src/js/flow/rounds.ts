@@ -26,7 +26,14 @@ export class Rounds {
   readonly ended = new Signal<Outcome>();
   outcome: Outcome | undefined;
 
-  constructor(private readonly config: Config, private readonly playfield: Playfield, private readonly ui: Ui, private readonly mixer: Mixer, private readonly screens: ScreenSwitch, private readonly tutor: Tutor) {}
+  constructor(
+    private readonly config: Config,
+    private readonly playfield: Playfield,
+    private readonly ui: Ui,
+    private readonly mixer: Mixer,
+    private readonly screens: ScreenSwitch,
+    private readonly tutor: Tutor,
+  ) {}
 
   /** The chosen mode and number of players, as far as the game has them. */
   ticketFor(game: Game): Ticket {

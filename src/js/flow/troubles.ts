@@ -8,5 +8,7 @@ export function reportTroubles(store: Store, webcam: Webcam, notices: Notices): 
   if (store.trouble) notices.show(STORAGE_TROUBLES[store.trouble]);
   store.troubled.on((trouble) => notices.show(STORAGE_TROUBLES[trouble]));
   addEventListener('storage', ({ key }) => key === SAVE_KEY && store.sync());
-  webcam.swapped.on((label) => notices.show(`Using ${label || 'another camera'}. Settings can choose a different one.`));
+  webcam.swapped.on((label) =>
+    notices.show(`Using ${label || 'another camera'}. Settings can choose a different one.`),
+  );
 }

@@ -9,7 +9,8 @@ export type * from './types';
  * trying to mend. Rejects only for a bad option, or outside a browser.
  */
 export async function startHands(options: HandsOptions = {}): Promise<Hands> {
-  if (typeof document === 'undefined') throw new Error('startHands needs a page. Call it in the browser, not on a server.');
+  if (typeof document === 'undefined')
+    throw new Error('startHands needs a page. Call it in the browser, not on a server.');
   const { reach = 'auto', hands = 1, dwellMs = 1000, cursor = true, events = true, video, files } = options;
   const expectations = {
     "reach is 'auto' or 'full'": reach === 'auto' || reach === 'full',
@@ -17,7 +18,8 @@ export async function startHands(options: HandsOptions = {}): Promise<Hands> {
     'dwellMs is a number above 0': dwellMs > 0,
     'video is a <video> element': video === undefined || video instanceof HTMLVideoElement,
   };
-  for (const [expected, holds] of Object.entries(expectations)) if (!holds) throw new TypeError(`startHands: ${expected}.`);
+  for (const [expected, holds] of Object.entries(expectations))
+    if (!holds) throw new TypeError(`startHands: ${expected}.`);
   if (!document.body) await new Promise((resolve) => addEventListener('DOMContentLoaded', resolve, { once: true }));
   const session = new HandSession({ reach, hands, dwellMs, cursor, events, video, files });
   await session.start();

@@ -13,7 +13,10 @@ export function packageFiles(folder: string | URL | undefined, life: Lifetime): 
 
   const source: FileSource = {
     files: Object.fromEntries(
-      Object.entries(packagedFiles()).map(([name, file]) => [name, { ...file, url: base ? new URL(file.path, base).href : mended(file.url) }]),
+      Object.entries(packagedFiles()).map(([name, file]) => [
+        name,
+        { ...file, url: base ? new URL(file.path, base).href : mended(file.url) },
+      ]),
     ),
     scriptUrl(name, contents) {
       const url = blobs.get(name) ?? URL.createObjectURL(new Blob([contents], { type: 'text/javascript' }));

@@ -67,10 +67,12 @@ export class PageHand {
       if (distance(grip.start, cursor) < DRAG_SLOP * this.viewport.unit) return;
       grip.isDragging = true;
       const axis = Math.abs(cursor.x - grip.start.x) > Math.abs(cursor.y - grip.start.y) ? 'x' : 'y';
-      grip.scroller = grip.mayScroll && !pointer.captor && pointer.downOn ? scrollerAt(pointer.downOn, axis) : undefined;
+      grip.scroller =
+        grip.mayScroll && !pointer.captor && pointer.downOn ? scrollerAt(pointer.downOn, axis) : undefined;
       if (grip.scroller) pointer.cancel();
     }
-    if (grip.scroller) grip.scroller.scrollBy({ left: grip.last.x - cursor.x, top: grip.last.y - cursor.y, behavior: 'instant' });
+    if (grip.scroller)
+      grip.scroller.scrollBy({ left: grip.last.x - cursor.x, top: grip.last.y - cursor.y, behavior: 'instant' });
     else pointer.moveTo(cursor);
     copyPoint(grip.last, cursor);
   }

@@ -37,7 +37,11 @@ export class HandSession implements Hands {
 
   constructor(private readonly settings: Settings) {
     const { life, viewport, cursors, signals } = this;
-    const trackers = new TrackerChoice(packageFiles(settings.files, life), { tracker: 'worker', inference: 'auto', model: 'auto' });
+    const trackers = new TrackerChoice(packageFiles(settings.files, life), {
+      tracker: 'worker',
+      inference: 'auto',
+      model: 'auto',
+    });
     this.overlay = new Overlay(settings.video, life);
     this.tracking = new HandTracking(this.overlay.video, viewport, cursors, trackers, false);
     this.control = settings.events ? new PageControl(cursors, viewport, settings.dwellMs) : undefined;
@@ -48,7 +52,9 @@ export class HandSession implements Hands {
       this.reportProblem();
       signals.landmarks.emit(publicSighting(sighting));
     });
-    cursors.pressed.on(({ cursor, aim: { x, y, time } }) => signals.press.emit({ id: pointerIdOf(cursor), x, y, aimedAt: time }));
+    cursors.pressed.on(({ cursor, aim: { x, y, time } }) =>
+      signals.press.emit({ id: pointerIdOf(cursor), x, y, aimedAt: time }),
+    );
     life.listen(window, 'resize', () => viewport.resize(innerWidth, innerHeight));
   }
 
@@ -64,7 +70,8 @@ export class HandSession implements Hands {
   }
 
   readonly on: Hands['on'] = (name, listener) => {
-    if (!(name in this.signals)) throw new TypeError(`"${name}" is not an event. Use ${Object.keys(this.signals).join(', ')}.`);
+    if (!(name in this.signals))
+      throw new TypeError(`"${name}" is not an event. Use ${Object.keys(this.signals).join(', ')}.`);
     if (name === 'problem' && this.problem) listener(this.problem as never);
     const unsubscribe = this.signals[name].on(listener);
     this.life.onEnd(unsubscribe);
@@ -89,7 +96,12 @@ export class HandSession implements Hands {
     this.cursors.step(now, elapsedMs);
     const live = this.cursors.all.filter(({ hasEnded }) => !hasEnded);
     if (live.length > 0 || this.pointers.length > 0) {
-      this.pointers = live.map((cursor) => ({ id: pointerIdOf(cursor), x: cursor.x, y: cursor.y, pressed: cursor.pressed }));
+      this.pointers = live.map((cursor) => ({
+        id: pointerIdOf(cursor),
+        x: cursor.x,
+        y: cursor.y,
+        pressed: cursor.pressed,
+      }));
       this.signals.pointers.emit(this.pointers);
     }
     this.control?.update(elapsedMs);
@@ -98,7 +110,8 @@ export class HandSession implements Hands {
 
   private reportProblem(): void {
     const { problem, state } = this.tracking.webcam;
-    const code = problem ?? (state === 'on' && this.coach.advice(performance.now()) === 'covered' ? 'covered' : undefined);
+    const code =
+      problem ?? (state === 'on' && this.coach.advice(performance.now()) === 'covered' ? 'covered' : undefined);
     if (code === this.problem?.code || state === 'starting') return;
     const message = problem ? CAMERA_PROBLEMS[problem].slice(1).join('. ') : `${COVERED}.`;
     this.problem = code && { code, message };

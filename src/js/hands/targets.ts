@@ -7,14 +7,18 @@ const CLICKABLE = `a[href], button, input, select, textarea, summary, label, [on
 /** The innermost element, inside open shadow roots too. */
 export function elementAt({ x, y }: ScreenPoint): Element {
   let element = document.elementFromPoint(x, y) ?? document.documentElement;
-  for (let inner; (inner = element.shadowRoot?.elementFromPoint(x, y)) && inner !== element; ) element = inner;
+  for (let inner; (inner = element.shadowRoot?.elementFromPoint(x, y)) && inner !== element;) element = inner;
   return element;
 }
 
 /** The element and all that contain it, from the inside out. */
 export function lineage(element: Element | undefined): Element[] {
   const chain: Element[] = [];
-  for (let each = element; each; each = each.assignedSlot ?? each.parentElement ?? (each.parentNode as ShadowRoot | null)?.host)
+  for (
+    let each = element;
+    each;
+    each = each.assignedSlot ?? each.parentElement ?? (each.parentNode as ShadowRoot | null)?.host
+  )
     chain.push(each);
   return chain;
 }
@@ -38,7 +42,8 @@ export function scrollerAt(element: Element, axis: 'x' | 'y'): Element | undefin
   const page = document.scrollingElement ?? document.documentElement;
   for (const each of lineage(element)) {
     const { touchAction, overflowX, overflowY } = getComputedStyle(each);
-    if (!new RegExp(`auto|manipulation|pan-${axis}`).test(touchAction) || each.matches('[draggable="true"]')) return undefined;
+    if (!new RegExp(`auto|manipulation|pan-${axis}`).test(touchAction) || each.matches('[draggable="true"]'))
+      return undefined;
     const overflow = axis === 'x' ? overflowX : overflowY;
     const room = axis === 'x' ? each.scrollWidth - each.clientWidth : each.scrollHeight - each.clientHeight;
     if (room > 0 && (each === page ? overflow !== 'hidden' : /auto|scroll/.test(overflow))) return each;

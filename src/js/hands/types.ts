@@ -45,8 +45,23 @@ export interface HandLandmarks {
 
 export interface HandProblem {
   code:
-    | 'denied' | 'dismissed' | 'system' | 'forbidden' | 'missing' | 'unsupported' | 'busy' | 'stuck' | 'insecure'
-    | 'unplugged' | 'muted' | 'frozen' | 'covered' | 'download' | 'tracker' | 'noWasm' | 'incapable';
+    | 'denied'
+    | 'dismissed'
+    | 'system'
+    | 'forbidden'
+    | 'missing'
+    | 'unsupported'
+    | 'busy'
+    | 'stuck'
+    | 'insecure'
+    | 'unplugged'
+    | 'muted'
+    | 'frozen'
+    | 'covered'
+    | 'download'
+    | 'tracker'
+    | 'noWasm'
+    | 'incapable';
   /** What happened and what to do, in words fit to show. */
   message: string;
 }

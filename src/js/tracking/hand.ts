@@ -120,6 +120,10 @@ export interface PublicSighting extends Size {
 /** As the public events give it: landmarks are objects, with all three axes in camera pixels. */
 export function publicSighting({ hands, capturedAt, width, height }: Sighting): PublicSighting {
   const unpack = (points: Landmarks): PublicSighting['hands'][0]['landmarks'] =>
-    Array.from({ length: LANDMARK_COUNT }, (_, at) => ({ x: points[at * 3], y: points[at * 3 + 1], z: points[at * 3 + 2] / DEPTH_SCALE }));
+    Array.from({ length: LANDMARK_COUNT }, (_, at) => ({
+      x: points[at * 3],
+      y: points[at * 3 + 1],
+      z: points[at * 3 + 2] / DEPTH_SCALE,
+    }));
   return { capturedAt, width, height, hands: hands.map(({ id, points }) => ({ id, landmarks: unpack(points) })) };
 }

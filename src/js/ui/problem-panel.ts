@@ -21,7 +21,10 @@ export class ProblemPanel {
 
   /** Plain text is a remark, which needs no buttons. */
   show(problem: Explanation | string | undefined): void {
-    fill(this.root, typeof problem === 'string' ? el('p.notice', { role: 'alert' }, problem) : problem && panel(problem));
+    fill(
+      this.root,
+      typeof problem === 'string' ? el('p.notice', { role: 'alert' }, problem) : problem && panel(problem),
+    );
     this.root.classList.toggle('has-panel', typeof problem === 'object');
     this.rendered.emit();
   }
@@ -33,6 +36,11 @@ function panel({ what, remedy, isOfCamera, offersMouse }: Explanation): HTMLElem
     { role: 'alert' },
     icon(isOfCamera ? ICONS.camera : ICONS.television),
     el('p', {}, el('b', {}, `${what}. `), remedy),
-    el('div.row', {}, button('retry', '.pill', 'Try again'), offersMouse && button('use-mouse', '.pill', 'Play with mouse')),
+    el(
+      'div.row',
+      {},
+      button('retry', '.pill', 'Try again'),
+      offersMouse && button('use-mouse', '.pill', 'Play with mouse'),
+    ),
   );
 }

@@ -16,14 +16,21 @@ const EXPLANATIONS: Record<PauseCause, string> = {
   resolution: 'The camera changed its picture size.',
 };
 
-export function pausedScreen(config: Config, notices: Notices, speaker: Speaker, rounds: Rounds, referee: Referee): Screen {
+export function pausedScreen(
+  config: Config,
+  notices: Notices,
+  speaker: Speaker,
+  rounds: Rounds,
+  referee: Referee,
+): Screen {
   const { pause } = referee;
   const view = new PausedView();
   const words = (): string =>
     pause.countdown > 0 && pause.cause === 'hand' ? 'Get ready!' : EXPLANATIONS[pause.cause ?? 'player'];
   let shown = '';
   return {
-    render: () => view.render(words(), pause.countdown, config.options.kiosk ? undefined : config.options.shouldUseCamera),
+    render: () =>
+      view.render(words(), pause.countdown, config.options.kiosk ? undefined : config.options.shouldUseCamera),
     actions: { resume: () => referee.resume(), home: () => rounds.quit(), camera: () => config.toggleCamera() },
     back: () => referee.resume(),
     update() {

@@ -11,7 +11,13 @@ import type { Screen } from '../screen-switch';
 
 const CELEBRATION_MS = 2500;
 
-export function resultsScreen(store: Store, playfield: Playfield, notices: Notices, speaker: Speaker, rounds: Rounds): Screen {
+export function resultsScreen(
+  store: Store,
+  playfield: Playfield,
+  notices: Notices,
+  speaker: Speaker,
+  rounds: Rounds,
+): Screen {
   let celebrationMs = 0;
   rounds.ended.on((outcome) => {
     const isBest = outcome.places.includes(0);
@@ -37,7 +43,8 @@ export function resultsScreen(store: Store, playfield: Playfield, notices: Notic
     actions: { again: () => rounds.outcome && rounds.play(rounds.outcome.ticket.game), home: () => rounds.quit() },
     back: () => rounds.quit(),
     update(elapsedMs) {
-      if ((celebrationMs -= elapsedMs) > 0) throwConfetti(playfield.stage.particles, playfield.viewport, elapsedMs / 1000);
+      if ((celebrationMs -= elapsedMs) > 0)
+        throwConfetti(playfield.stage.particles, playfield.viewport, elapsedMs / 1000);
     },
   };
 }

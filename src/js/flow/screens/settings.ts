@@ -12,7 +12,8 @@ export function settingsScreen(config: Config, webcam: Webcam, notices: Notices,
   const home = (): void => screens.show('title');
   let cameras: CameraChoice[] = [];
   const currentCamera = (): CameraChoice =>
-    cameras.find(({ id }) => id === ((webcam.state === 'on' && webcam.cameras.active.id) || options.cameraId)) ?? cameras[0];
+    cameras.find(({ id }) => id === ((webcam.state === 'on' && webcam.cameras.active.id) || options.cameraId)) ??
+    cameras[0];
 
   async function findCameras(): Promise<void> {
     if (screens.current !== 'settings') return;
@@ -34,7 +35,10 @@ export function settingsScreen(config: Config, webcam: Webcam, notices: Notices,
     actions: {
       // Each pick steps to the next value, which suits a hand.
       ...Object.fromEntries(
-        SETTING_TILES.map(([action, name]) => [action, () => config.keep({ [name]: nextOf<unknown>(CHOICES[name], options[name]) })]),
+        SETTING_TILES.map(([action, name]) => [
+          action,
+          () => config.keep({ [name]: nextOf<unknown>(CHOICES[name], options[name]) }),
+        ]),
       ),
       camera: () => config.toggleCamera(),
       'which-camera': () => config.keep({ cameraId: nextOf(cameras, currentCamera()).id }),

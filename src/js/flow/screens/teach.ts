@@ -10,7 +10,13 @@ import type { Screen, ScreenSwitch } from '../screen-switch';
 
 const POSE_NAMES: Record<Role, string> = { rest: 'resting pose', press: 'pressing pose' };
 
-export function teachScreen(config: Config, input: Input, { handMenu, notices }: Ui, speaker: Speaker, screens: ScreenSwitch): Screen {
+export function teachScreen(
+  config: Config,
+  input: Input,
+  { handMenu, notices }: Ui,
+  speaker: Speaker,
+  screens: ScreenSwitch,
+): Screen {
   const { webcam, input: hands } = input.hands;
   let lesson = new PressLesson();
   const dial = new Dial();

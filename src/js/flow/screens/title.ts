@@ -20,7 +20,10 @@ export function titleScreen(config: Config, screens: ScreenSwitch, rounds: Round
           const tagline = options.players > ticket.players ? 'For one player' : game.tagline;
           return { ...game, tagline, best: store.save.scores[boardOf(ticket)]?.[0]?.points };
         }),
-        mode: withModes[0] && { label: withModes.length > 1 ? 'Mode' : `${withModes[0].title} mode`, name: modes[mode()] },
+        mode: withModes[0] && {
+          label: withModes.length > 1 ? 'Mode' : `${withModes[0].title} mode`,
+          name: modes[mode()],
+        },
         players: options.players,
         isCameraOn: options.shouldUseCamera,
         isKiosk: options.kiosk,

@@ -2,7 +2,8 @@ import { el, icon, setAttribute, setText } from '../../core/dom';
 import { logo, page, tile } from '../elements';
 import { ICONS } from '../icons';
 
-const PRIVACY = 'The camera lets you play with your finger. The picture stays on this device: nothing is stored or sent.';
+const PRIVACY =
+  'The camera lets you play with your finger. The picture stays on this device: nothing is stored or sent.';
 
 /** The first screen: why the camera is wanted, how the download is going, and the way round both. */
 export class LoadingView {

@@ -6,5 +6,10 @@ export function scoresView(boards: { name: string; picture: string; board: Board
   const panels = boards.map(({ name, picture, board }) =>
     el('div.panel.board', {}, el('h2', {}, icon(picture), name), scoreList(board)),
   );
-  return page('scores', el('h1.heading', {}, 'Best scores'), el('div.boards', {}, ...panels), tile('home', ICONS.home, 'Home'));
+  return page(
+    'scores',
+    el('h1.heading', {}, 'Best scores'),
+    el('div.boards', {}, ...panels),
+    tile('home', ICONS.home, 'Home'),
+  );
 }

@@ -25,7 +25,10 @@ interface Circumstances {
   hasOwnPress: boolean;
 }
 
-export function settingsView(settings: Settings, { cameraName, hasOtherCameras, isFullScreen, hasOwnPress }: Circumstances): HTMLElement {
+export function settingsView(
+  settings: Settings,
+  { cameraName, hasOtherCameras, isFullScreen, hasOwnPress }: Circumstances,
+): HTMLElement {
   return page(
     'settings',
     el('h1.heading', {}, 'Settings'),

@@ -10,9 +10,33 @@ export interface ModeRules {
 }
 
 export const MODES: Record<string, ModeRules> = {
-  classic: { name: 'Classic', seconds: Infinity, lives: 3, bomb: 'ends', hasPowerUps: false, rampSeconds: 240, startHeat: 0 },
-  arcade: { name: 'Arcade', seconds: 60, lives: Infinity, bomb: 'costs', hasPowerUps: true, rampSeconds: 110, startHeat: 0.35 },
-  zen: { name: 'Zen', seconds: 90, lives: Infinity, bomb: 'none', hasPowerUps: false, rampSeconds: 200, startHeat: 0.3 },
+  classic: {
+    name: 'Classic',
+    seconds: Infinity,
+    lives: 3,
+    bomb: 'ends',
+    hasPowerUps: false,
+    rampSeconds: 240,
+    startHeat: 0,
+  },
+  arcade: {
+    name: 'Arcade',
+    seconds: 60,
+    lives: Infinity,
+    bomb: 'costs',
+    hasPowerUps: true,
+    rampSeconds: 110,
+    startHeat: 0.35,
+  },
+  zen: {
+    name: 'Zen',
+    seconds: 90,
+    lives: Infinity,
+    bomb: 'none',
+    hasPowerUps: false,
+    rampSeconds: 200,
+    startHeat: 0.3,
+  },
 };
 
 /** Seconds. */

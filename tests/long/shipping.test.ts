@@ -18,10 +18,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { findOnPath } from '../../bin/find-chromium.mjs';
-import { untilScreen } from '../rig/browser';
+import { serveSite } from '../rig/site';
+import { rigScript, untilScreen } from '../rig/browser';
 import { kilobytesBeforePlay } from '../rig/bytes';
 import { ROOT } from '../rig/pictures';
-import { suite } from './suite';
+import { hand, showHands, suite } from '../rig/suite';
 
 const it = suite();
 const temp = mkdtempSync(join(tmpdir(), 'wavecade-'));
@@ -62,6 +63,46 @@ async function expectTitleAt(url) {
   await page.goto(`${url}?shouldUseCamera=false`);
   await untilScreen(page, 'title');
 }
+
+const importInNode = (folder) =>
+  run(
+    folder,
+    'node',
+    '--input-type=module',
+    '-e',
+    `const count = () => Reflect.ownKeys(globalThis).length, before = count();
+    console.log(Object.keys(await import('wavecade/hands')) + ',', count() - before, 'new globals')`,
+  ).trim();
+
+/** A page of someone else's, with one big button, that gets the library as `from`. */
+function writeApp(from) {
+  writeFileSync(
+    join(home, 'main.js'),
+    `import { startHands } from '${from}';
+    document.querySelector('button').onclick = ({ target }) => (target.textContent = 'Clicked');
+    startHands({ reach: 'full' }).then((hands) => (window.problem = hands.problem ?? null));`,
+  );
+  const page = (script) => `<!doctype html><button style="width: 60vw; height: 60vh">Rest here</button>${script}`;
+  writeFileSync(join(home, 'index.html'), page('<script type="module" src="./main.js"></script>'));
+  return page;
+}
+
+async function expectClickByHandAt(url) {
+  const page = await it.open('shouldUseCamera=false', { bypassCSP: true });
+  await page.addInitScript(rigScript({ puppet: {} }));
+  await page.goto(url);
+  await page.waitForFunction('window.problem !== undefined');
+  expect(await page.evaluate('problem')).toBe(null);
+  await showHands(page, hand(400, 200));
+  await expect.poll(() => page.locator('button').textContent()).toBe('Clicked');
+}
+
+async function served(folder) {
+  const site = await serveSite(join(home, folder));
+  onTestFinished(site.close);
+  return site.url;
+}
+const tool = (name) => join(ROOT, 'node_modules/.bin', name);
 
 beforeAll(() => {
   const files = run(ROOT, 'git', 'ls-files', '--cached', '--others', '--exclude-standard').trim().split('\n');
@@ -111,9 +152,46 @@ test('the tarball holds the site and the command, and serves only the site', asy
   }
 });
 
+test('importing the library in Node does nothing, and its types hold', () => {
+  expect(importInNode(home)).toBe('startHands, 0 new globals');
+  writeFileSync(
+    join(home, 'typed.mts'),
+    `import { startHands, type HandPointer } from 'wavecade/hands';
+    const hands = await startHands({ reach: 'full', hands: 2 });
+    hands.on('pointers', (all: HandPointer[]) => all[0].x.toFixed());
+    // @ts-expect-error A press has no code.
+    hands.on('press', ({ code }) => code);`,
+  );
+  expect(run(home, tool('tsc'), ...'--noEmit --strict --module nodenext --target es2022 typed.mts'.split(' '))).toBe(
+    '',
+  );
+});
+
+test('the library finds its files from a plain module script', async () => {
+  writeApp('./node_modules/wavecade/dist/hands/index.mjs');
+  await expectClickByHandAt(await served('.'));
+});
+
+test('the library finds its files under webpack, with no configuration', async () => {
+  const page = writeApp('wavecade/hands');
+  run(home, tool('webpack'), ...'./main.js --mode production --output-path by-webpack'.split(' '));
+  writeFileSync(join(home, 'by-webpack/index.html'), page('<script src="main.js"></script>'));
+  await expectClickByHandAt(await served('by-webpack'));
+});
+
+test("the library finds its files in Vite's build and on its development server, with no configuration", async () => {
+  writeApp('wavecade/hands');
+  run(home, tool('vite'), ...'build --base ./ --outDir by-vite'.split(' '));
+  await expectClickByHandAt(await served('by-vite'));
+  await expectClickByHandAt(
+    await start(tool('vite'), ['--port', '0'], { cwd: home, env: { ...process.env, NO_COLOR: '1' } }),
+  );
+});
+
 test('installed from a git URL, it builds itself and serves the game', async () => {
   install(join(temp, 'from-git'), `git+file://${checkout}`);
   await expectTitleAt(await start('npx', ['wavecade', '--port', '0'], { cwd: join(temp, 'from-git') }));
+  expect(importInNode(join(temp, 'from-git'))).toBe('startHands, 0 new globals');
 }, 900_000);
 
 test('--help and --version answer; a bad flag or a busy port gives one line', () => {

@@ -6,9 +6,7 @@ import { until } from '../rig/browser';
 import { ghostFrames, PHOTO, pointingMisses, showPhoto, sightings, withClip } from '../rig/footage';
 import { footage, hasClips, hasFootage } from '../rig/pictures';
 import { labelledPresses, PRESS_TAPES } from '../rig/labelled-presses';
-import { measureTape } from '../rig/measure-tape';
-import { clipTape } from '../rig/tapes';
-import { listen, sayIfNoFootage, suite } from './suite';
+import { listen, sayIfNoFootage, suite } from '../rig/suite';
 
 const it = suite();
 const zen = () => `${it.site.url}?game=slice&mode=zen&reach=full&seed=1`;
@@ -41,21 +39,6 @@ test.skipIf(!hasFootage)('the raised finger wins in every pointing photo', async
 test.skipIf(!hasClips)('faces never get a pointer', async () => {
   expect(await ghostFrames(zen())).toBe(0);
 });
-
-test.skipIf(!hasClips).each(['pointing-3', 'arm-circle'])('the pointer keeps to a real finger in %s', async (clip) => {
-  const { held, presses } = await measureTape(it.browser, zen(), clipTape(clip), 6000);
-  expect([held > 0.9, presses], `held ${held}`).toEqual([true, 0]);
-});
-
-test.skipIf(!hasClips).each(['lens-dim', 'lens-bright'])(
-  'fingers aimed at the lens in %s do not press',
-  async (clip) => {
-    expect(await measureTape(it.browser, zen(), clipTape(clip), 4000)).toMatchObject({
-      presses: 0,
-      pointers: expect.toSatisfy(Boolean),
-    });
-  },
-);
 
 test.skipIf(!hasClips).each(PRESS_TAPES)(
   'the presses of %s land where they were aimed, and there are no others',

@@ -9,9 +9,10 @@ export function suite(args = []) {
   const it = {
     browser: undefined,
     site: undefined,
+    /** Takes on the checking and closing of a page. */
+    adopt: (page) => (pages.push(page), page),
     async open(query = '', options = {}) {
-      pages.push(await openPage(it.browser, `${it.site.url}?${query}`, { serviceWorkers: 'block', ...options }));
-      return pages.at(-1);
+      return it.adopt(await openPage(it.browser, `${it.site.url}?${query}`, { serviceWorkers: 'block', ...options }));
     },
     async withMouse(query = '', options = {}) {
       const page = await it.open(`shouldUseCamera=false&seed=1&${query}`, options);
@@ -102,4 +103,16 @@ export async function sliceByMouse(page, isDone) {
     if (!fruit) await sleep(30);
     else for (const side of [-1, 1]) await page.mouse.move(fruit.x + side * 70, fruit.y);
   }
+}
+
+/** A puppet hand whose fingertip is at a point of the screen. */
+export const hand = (x, y, extra = {}) => ({ x: 1280 - x, y, length: HAND_LENGTH, ...extra });
+export const pose = (page, name) => page.evaluate((each) => puppet.pose(each), name);
+
+/** Makes a pose until the pointer presses, then points until it lets go. */
+export async function press(page, name) {
+  await pose(page, name);
+  await until(page, (s) => s.pointers[0]?.pressed);
+  await pose(page, 'point');
+  await until(page, (s) => s.pointers[0]?.pressed === false);
 }

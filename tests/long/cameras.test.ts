@@ -6,7 +6,7 @@ import { action, launch, openPage, state, until, untilCamera, untilHands } from 
 import { installCameraShelf } from '../rig/camera-shelf';
 import { sightings } from '../rig/footage';
 import { ROOT } from '../rig/pictures';
-import { alertText, letRun, saved, showHands, storing, suite } from './suite';
+import { alertText, letRun, saved, showHands, storing, suite } from '../rig/suite';
 
 const it = suite();
 const HAND = { x: 400, y: 200, length: 200 };

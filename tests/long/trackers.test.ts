@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { until, untilHands } from '../rig/browser';
 import { sightings } from '../rig/footage';
-import { showHands, suite, WAVE } from './suite';
+import { showHands, suite, WAVE } from '../rig/suite';
 
 const it = suite();
 const PICTURES = [

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { action, openPage, state, until, untilCamera, untilHands, untilScreen } from '../rig/browser';
-import { letRun, showHands, suite } from './suite';
+import { letRun, showHands, suite } from '../rig/suite';
 
 const it = suite();
 const untilInstalled = (page) =>

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openPage, state, until, untilCamera, untilScreen } from '../rig/browser';
-import { letRun, showHands, suite, WAVE } from './suite';
+import { letRun, showHands, suite, WAVE } from '../rig/suite';
 
 const it = suite();
 const KEEP_WORKERS =

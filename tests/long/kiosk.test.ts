@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { action, state, until, untilHands, untilScreen } from '../rig/browser';
-import { alertText, saved, showHands, suite, WAVE } from './suite';
+import { alertText, saved, showHands, suite, WAVE } from '../rig/suite';
 
 const it = suite();
 

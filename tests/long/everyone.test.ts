@@ -5,7 +5,7 @@ import { Random } from '../../src/js/core/random';
 import { state, until, untilCamera, untilScreen } from '../rig/browser';
 import { ROOT } from '../rig/pictures';
 import { tour } from '../rig/tour';
-import { showHands, suite, WAVE } from './suite';
+import { showHands, suite, WAVE } from '../rig/suite';
 
 const it = suite();
 const AXE = readFileSync(join(ROOT, 'node_modules/axe-core/axe.min.js'), 'utf8');

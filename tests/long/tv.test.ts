@@ -7,7 +7,7 @@ import postcss from 'postcss';
 import { expect, test } from 'vitest';
 import { action, until, untilHands } from '../rig/browser';
 import { ROOT } from '../rig/pictures';
-import { alertText, showHands, suite } from './suite';
+import { alertText, showHands, suite } from '../rig/suite';
 
 const it = suite();
 const compat = createRequire(import.meta.url)('@mdn/browser-compat-data');
