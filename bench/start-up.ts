@@ -11,7 +11,7 @@ const RAISE = `puppet.show({ x: 900, y: 200, length: 240 });
   const timer = setInterval(() => window.wavecade?.state().pointers.length && (clearInterval(timer), (window.pointerAt = performance.now())), 10)`;
 
 /** Serves gzipped files, as GitHub Pages does, through one line that all requests share, a worker's included. */
-function throttled({ folder, intercept }) {
+export function throttled({ folder, intercept }) {
   const zipped = new Map();
   let freeAt = 0;
   async function send(path, response) {

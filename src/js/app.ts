@@ -11,10 +11,12 @@ import { Playfield } from './game/playfield';
 import { Input } from './input/input';
 import { Mixer } from './platform/mixer';
 import { Store } from './platform/store';
+import { giveDownloadAHeadStart } from './tracking/files/site-files';
 import { Ui } from './ui/ui';
 
 const link = readUrlOptions(location.search, GAMES);
 const config = new Config(link.options, new Store(() => localStorage));
+if (config.options.shouldUseCamera && config.options.tracker !== 'classic') giveDownloadAHeadStart();
 const viewport = new Viewport(innerWidth, innerHeight);
 addEventListener('resize', () => viewport.resize(innerWidth, innerHeight));
 

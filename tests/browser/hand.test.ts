@@ -20,7 +20,7 @@ const it = suite();
 test('a hand alone goes from title to round to pause to results to home', async () => {
   const page = await it.withHand();
   await expect.poll(() => page.locator('#captions').textContent()).toContain('Raise a hand');
-  await showHands(page, hand(300, 90));
+  await showHands(page, hand(640, 90));
   await untilHands(page);
   await restOn(page, 'play-slice');
   await showHands(page, WAVE);
@@ -86,7 +86,7 @@ test('a hand scores in Ducks', async () => {
 
 test('a hand scores in Pairs, by a rest and a press', async () => {
   const page = await it.withHand();
-  await showHands(page, hand(100, 100));
+  await showHands(page, hand(640, 100));
   await untilHands(page);
   await restOn(page, 'play-pairs');
   await pointAt(page, { x: 100, y: 100 });
@@ -101,6 +101,18 @@ test('a hand scores in Pairs, by a rest and a press', async () => {
   );
   await pose(page, 'fist');
   await until(page, (s) => s.scores[0] === 100);
+});
+
+test('in one-player Slice a second hand gets a blade in mid-round, and the first keeps its own', async () => {
+  const page = await it.withHand('game=slice&mode=zen');
+  const [first, second] = [320, 960].map((x) => ({ x, y: 260, length: 150, wave: { dx: 170, dy: 50, hz: 0.6 } }));
+  await showHands(page, first);
+  await until(page, (s) => s.pointers.length === 1 && s.scores[0] > 0);
+  const [{ id }] = (await state(page)).pointers;
+  await page.evaluate((added) => puppet.add(added), second);
+  await untilHands(page, 2);
+  const { pointers, scores } = await state(page);
+  expect([pointers[0].id, scores.length]).toEqual([id, 1]);
 });
 
 test('two players each get a pointer and a score', async () => {

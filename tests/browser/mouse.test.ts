@@ -54,9 +54,11 @@ test('keys alone go from title to round to pause to results to home', async () =
   expect(await focused(page)).toBe('play-slice');
   for (const [key, name] of [
     ['ArrowRight', 'play-ducks'],
-    ['ArrowDown', 'scores'],
-    ['ArrowUp', 'play-ducks'],
     ['ArrowLeft', 'play-slice'],
+    ['ArrowDown', 'play-pairs'],
+    ['ArrowDown', 'mode'],
+    ['ArrowUp', 'play-pairs'],
+    ['ArrowUp', 'play-slice'],
   ]) {
     await page.keyboard.press(key);
     expect(await focused(page)).toBe(name);

@@ -14,7 +14,11 @@ const shelved = (kinds, settings = {}) => ({
   init: `(${installCameraShelf})(${JSON.stringify(kinds)}); ${storing({ settings })}`,
 });
 const untilPointerAt = (page, at) =>
-  until(page, (s, [x, y]) => s.pointers.length === 1 && Math.hypot(s.pointers[0].x - x, s.pointers[0].y - y) < 25, at);
+  until(
+    page,
+    (s, [x, y]) => s.pointers.some((at) => at.source === 'camera' && Math.hypot(at.x - x, at.y - y) < 25),
+    at,
+  );
 
 test.each(['busy', 'placeholder', 'black', 'silent'])(
   'past a default camera that is %s, it finds the player and says where',

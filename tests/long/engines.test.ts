@@ -7,12 +7,12 @@ import { sightings } from '../rig/footage';
 import { alertText, showHands, suite } from '../rig/suite';
 
 const it = suite(['--enable-unsafe-webgpu', '--use-webgpu-adapter=swiftshader', '--enable-features=Vulkan']);
-const HAND = { x: 400, y: 200, length: 220 };
+const HAND = { x: 600, y: 200, length: 220 };
 const KEEP_DEVICE = `{ const { requestDevice } = GPUAdapter.prototype;
   GPUAdapter.prototype.requestDevice = async function (...all) { return (self.device = await requestDevice.apply(this, all)); }; }`;
 const modelWorkers = (page) => page.workers().filter((worker) => worker.url().includes('model-worker'));
 const devices = (page) => Promise.all(modelWorkers(page).map((worker) => worker.evaluate('Boolean(self.device)')));
-const isOnFinger = ({ pointers: [at] }) => at && Math.hypot(at.x - 880, at.y - 200) < 25;
+const isOnFinger = ({ pointers: [at] }) => at && Math.hypot(at.x - 680, at.y - 200) < 25;
 
 beforeEach(() => {
   it.site.intercept = (path, response) =>
@@ -23,18 +23,23 @@ beforeEach(() => {
 });
 
 test('inference=gpu tracks on the GPU, and a lost device costs the player nothing', async () => {
-  const page = await it.withHand('game=slice&mode=zen&inference=gpu');
+  const page = await it.withHand('inference=gpu');
   await showHands(page, HAND);
   await until(page, (s) => s.tracking.inference === 'gpu');
   const { readings } = (await state(page)).tracking;
   await until(page, (s, before) => s.tracking.readings > before + 5 && s.tracking.inference === 'gpu', readings);
   await until(page, isOnFinger);
   expect(await devices(page)).toEqual([false, true]);
+  await page.evaluate(() => ((window.states = new Set()), setInterval(() => states.add(wavecade.state().camera), 20)));
   await modelWorkers(page)[1].evaluate('void setTimeout(() => device.destroy())');
   await until(page, (s) => s.tracking.inference === 'cpu');
   await sightings(page, 30);
   await until(page, isOnFinger);
-  expect([(await state(page)).screen, await alertText(page), await devices(page)]).toEqual(['playing', '', [false]]);
+  expect([await page.evaluate('[...states].join()'), await alertText(page), await devices(page)]).toEqual([
+    'on',
+    '',
+    [false],
+  ]);
 });
 
 test('auto does not try a software adapter, and holds no device', async () => {

@@ -43,7 +43,7 @@ test('a passing hand picks nothing, nor does one that a button appears under', a
 });
 
 test('a hanging hand gets no pointer, and a waving one takes over from one at rest', async () => {
-  const page = await it.withHand('game=slice&mode=zen');
+  const page = await it.withHand('game=ducks');
   const hanging = { x: 200, y: 600, length: 170, tilt: Math.PI };
   await showHands(page, hanging);
   await letRun(page, 3);
@@ -73,12 +73,12 @@ test('for a far player the video zooms, and the pointer stays on the finger in i
 
 test('the coach mentions a dark room, and extraDebug shows landmarks and rates', async () => {
   const page = await it.withHand('extraDebug');
-  await showHands(page, hand(100, 100));
+  await showHands(page, hand(640, 100));
   await expect
     .poll(() => page.locator('.debug-readout').textContent())
     .toMatch(/game \d+ fps\ntracker \d+ Hz\nlag \d+ ms/);
   await page.waitForFunction(() =>
-    document.querySelector('.debug-landmarks').getContext('2d').getImageData(80, 80, 40, 40).data.some(Boolean),
+    document.querySelector('.debug-landmarks').getContext('2d').getImageData(620, 80, 40, 40).data.some(Boolean),
   );
   await page.evaluate(() => puppet.update({ dark: 0.9 }));
   await expect.poll(() => page.locator('#captions').textContent()).toContain('too dark');
@@ -93,7 +93,7 @@ test('a press is taught by dwelling, replaces the fist, survives a reload and ca
     await expect.poll(() => action(page, `teach-${role}`).textContent()).toContain('Done');
     await pose(page, 'point');
   }
-  await showHands(page, hand(100, 100));
+  await showHands(page, hand(640, 100));
   await untilHands(page);
   for (const name of ['settings', 'teach']) await restOn(page, name);
   await record('rest', 'point');

@@ -23,7 +23,7 @@ test('an abandoned round gives way to the attract screen, and the next visitor s
   expect(await page.evaluate(() => (stamps.at(-1) - stamps[2]) / (stamps.length - 3))).toBeGreaterThan(150);
   expect(await page.locator('#screens').textContent()).toContain('Raise a hand');
 
-  await showHands(page, { x: 1180, y: 100, length: 150 });
+  await showHands(page, { x: 640, y: 100, length: 150 });
   await untilHands(page);
   await untilScreen(page, 'title');
   expect(await page.locator('.row').textContent()).toMatch(/Classic.*Players 1/);

@@ -37,6 +37,7 @@ export function installPuppetCamera(workerSource: string, options: PuppetOptions
     /** Sets `room`, `width` or `height`. */
     restage: (change) => worker.postMessage({ stage: Object.assign(stage, change) }),
     show: (...hands: PuppetHand[]) => update({ hands: hands.map((hand) => ({ ...hand, since: epochNow() })) }),
+    add: (hand: PuppetHand) => update({ hands: [...scene.hands, { ...hand, since: epochNow() }] }),
     moveTo(toX, toY, ms, index = 0) {
       const hand = scene.hands[index];
       const [x, y] = tipAt(hand, epochNow());

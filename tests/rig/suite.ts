@@ -77,7 +77,7 @@ export async function spotOn(page, name) {
   return { x: x + width / 2, y: y + Math.min(height / 2, 30) };
 }
 
-/** Picks a button by resting the puppet's hand on it, coming from above as a person would. */
+/** Picks a button by resting the puppet's hand on it, coming from above, or from the side for one at the top. */
 export async function restOn(page, name) {
   await letRun(page, 0.4);
   const spot = await spotOn(page, name);
@@ -90,7 +90,7 @@ export async function restOn(page, name) {
     );
     return result;
   });
-  await pointAt(page, { x: spot.x, y: spot.y - 110 }, 350);
+  await pointAt(page, spot.y > 150 ? { x: spot.x, y: spot.y - 110 } : { x: 640, y: spot.y }, 350);
   await letRun(page, 0.2);
   await page.evaluate((to) => puppet.moveTo(1280 - to.x, to.y, 250), spot);
   await page.waitForFunction((result) => result.isPicked, picked);

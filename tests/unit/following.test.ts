@@ -1,5 +1,5 @@
 // The per-frame half of the worker tracker, on painted frames, with readings supplied by the test.
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { Watchdog } from '../../src/js/tracking/camera/watchdog';
 import { packedPicture } from '../../src/js/tracking/frames/picture';
 import { Identities } from '../../src/js/tracking/classic/identities';
@@ -130,6 +130,28 @@ test('a moving hand takes over from a resting one that was found first, but a pa
   const waving = (ms, x, length = LENGTH) => pose(x + length * Math.sin(ms / 150), { length });
   expect(run(new HandChooser(), (ms) => [pose(100), waving(ms, 430)], 60, [0, 20]).at(-1)[0].id).toBe(2);
   expect(run(new HandChooser(), (ms) => [waving(ms, 150), waving(ms, 480, 55)], 60, [0, 20]).at(-1)[0].id).toBe(1);
+});
+
+describe('a second blade', () => {
+  const waving = (ms, x, shape = POSES.point) => pose(x + 0.6 * LENGTH * Math.sin(ms / 150), shape);
+  const idsAtTheEnd = (second, frames = 50) =>
+    run(Object.assign(new HandChooser(), { guests: 1 }), (ms) => [waving(ms, 130), second(ms)], frames, [0, 10])
+      .at(-1)
+      .map(({ id }) => id)
+      .sort();
+
+  test('goes to a raised hand, and the first keeps its own', () =>
+    expect(idsAtTheEnd((ms) => waving(ms, 470))).toEqual([1, 2]));
+
+  test.each([
+    ['rests', () => pose(470)],
+    ['hangs', (ms) => waving(ms, 470, { tilt: Math.PI, y: 60 })],
+    ['lies on the desk', (ms) => waving(ms, 470, { tilt: Math.PI / 2 })],
+    ['holds a cup', (ms) => waving(ms, 470, { curl: [0.6, 0.6, 0.6, 0.6] })],
+  ])('does not go to a hand that %s', (_, second) => expect(idsAtTheEnd(second)).toEqual([1]));
+
+  test('is given up by a hand that comes to rest', () =>
+    expect(idsAtTheEnd((ms) => waving(Math.min(ms, 1200), 470), 140)).toEqual([1]));
 });
 
 test("the classic tracker's hands are matched by position, whatever their order, and hanging ones are left out", () => {

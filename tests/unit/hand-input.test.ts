@@ -3,6 +3,7 @@ import { Random } from '../../src/js/core/random';
 import { Viewport } from '../../src/js/core/viewport';
 import { Cursors } from '../../src/js/input/cursors';
 import { Coach } from '../../src/js/input/hand/coach';
+import { stretchToEdges } from '../../src/js/input/hand/edge-stretch';
 import { Framing } from '../../src/js/input/hand/framing';
 import { HandInput } from '../../src/js/input/hand/hand-input';
 import { shapeOf } from '../../src/js/input/hand/taught-press';
@@ -162,27 +163,46 @@ describe('presses', () => {
 });
 
 describe('reach', () => {
+  const settled = (length, screen, x = 500) =>
+    play(() => ({ x, y: 300 + length, length }), 4000, { isReachAuto: true, screen });
+
   test.each([
     [238, 1280, 720],
+    [150, 1280, 720],
     [76, 1280, 720],
     [54, 1280, 720],
     [238, 390, 844],
   ])(
     'at length %i on %i by %i, every corner is within an easy sweep, with the hand still in view',
     (length, width, height) => {
-      const { framing, frames } = play(() => ({ x: 500, y: 300 + length, length }), 4000, {
-        isReachAuto: true,
-        screen: [width, height],
-      });
+      const { framing, frames } = settled(length, [width, height], 600);
       const scale = framing.cover * framing.zoom;
       const origin = framing.toScreen({ x: 0, y: 0 }, { x: 0, y: 0 });
-      expect(width / scale).toBeLessThan(4.8 * length);
-      expect((height - origin.y) / scale + 0.9 * length).toBeLessThan(720);
-      expect((origin.x - width) / scale).toBeGreaterThan(0.3 * length);
+      const middle = (origin.x - width / 2) / scale;
+      const pointerFor = (x, y) => {
+        const point = framing.toScreen({ x, y }, { x: 0, y: 0 });
+        stretchToEdges(point, framing, length);
+        return point;
+      };
+      const [left, right] = [
+        Math.max(0.3 * length, middle - 2.4 * length),
+        Math.min(1280 - 0.3 * length, middle + 2.4 * length),
+      ];
+      expect([pointerFor(right, 0.05 * length), pointerFor(left, 720 - 0.6 * length)]).toEqual([
+        { x: expect.closeTo(0), y: expect.closeTo(0) },
+        { x: expect.closeTo(width), y: expect.closeTo(height) },
+      ]);
       expect(frames.at(-1)).toMatchObject({
         x: expect.closeTo(frames.at(-1).truth.x),
         y: expect.closeTo(frames.at(-1).truth.y),
       });
+    },
+  );
+
+  test.each([300, 238, 170])(
+    'someone at a desk, with a hand of %i, keeps the whole picture, wherever they raise it',
+    (length) => {
+      expect(settled(length, [1280, 720], 250).framing).toMatchObject({ zoom: 1, centreX: 0.5, centreY: 0.5 });
     },
   );
 

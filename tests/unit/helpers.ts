@@ -2,6 +2,7 @@ import { Random } from '../../src/js/core/random';
 import { Viewport } from '../../src/js/core/viewport';
 import { STEP_MS } from '../../src/js/game/clock';
 import { SimulatedPlayer } from '../../src/js/game/rules/simulated-player';
+import { TrackedHand } from '../../src/js/game/rules/tracked-hand';
 import { Cursors } from '../../src/js/input/cursors';
 
 export const STEP = STEP_MS / 1000;
@@ -50,9 +51,18 @@ export function table(Rules, { mode = 'classic', players = 1, seed = 1, width = 
         lift: () => cursor.end(),
       };
     },
-    /** Plays the round out with a simulated player. */
-    playAs(kinds, skill) {
-      const player = new SimulatedPlayer(kinds, skill, new Random(seed + 999), viewport.field);
+    /** Plays the round out with a simulated player, through a real hand's lag and error. */
+    playAs(
+      kinds,
+      skill,
+      simulate = (random, field) => new SimulatedPlayer(kinds, skill, random, field),
+      each = () => {},
+    ) {
+      const player = new TrackedHand(
+        simulate(new Random(seed + 999), viewport.field),
+        new Random(seed),
+        viewport.field,
+      );
       const pointer = game.pointer(player, 'demo');
       game.until(
         () => rules.isOver,
@@ -60,6 +70,7 @@ export function table(Rules, { mode = 'classic', players = 1, seed = 1, width = 
           const presses = player.update(STEP, rules.targets());
           pointer.moveTo(player);
           if (presses) pointer.press(player);
+          each();
         },
       );
       return { seconds: game.time / 1000, score: rules.scores[0] };

@@ -18,14 +18,14 @@ const room = (x = NaN) =>
 /** An order that has seen the empty room. */
 function settled() {
   const order = new SearchOrder();
-  range(2).forEach(() => order.next(room(), [], true));
+  range(2).forEach(() => order.next(room(), [], 'sweep'));
   return order;
 }
 
 test('something that comes up gets a quick glance first, and then a proper look', () => {
   const order = settled();
-  order.next(room(), [], true);
-  const places = range(2).map(() => order.next(room(240), [], true));
+  order.next(room(), [], 'sweep');
+  const places = range(2).map(() => order.next(room(240), [], 'sweep'));
   expect(places).toMatchObject([
     { model: 'glance', crop: { x: expect.closeTo(240, -1), side: 48 } },
     { model: 'look', crop: { x: expect.closeTo(240, -1), side: 96 } },
@@ -36,7 +36,7 @@ test('a room is still swept while something that looks a little like a hand alwa
   const order = settled();
   const rooms = [30, 38, 46].map(room);
   const places = range(300).map((turn) => {
-    const place = order.next(rooms[turn % 3], [], true);
+    const place = order.next(rooms[turn % 3], [], 'sweep');
     if (!place.isCloseUp) order.noteHint({ x: 38, y: 90, side: 10, angle: 0, logit: 0 });
     return place;
   });
@@ -45,23 +45,26 @@ test('a room is still swept while something that looks a little like a hand alwa
 
 test('a still room is swept once, and then seldom; while the players are busy, not at all', () => {
   const [order, picture] = [settled(), room()];
-  const looks = (isThorough) => range(12).filter(() => order.next(picture, [], isThorough)).length;
-  const sweeping = range(4).map(() => looks(true));
-  expect([sweeping[0], sweeping[3], looks(false), looks(true)]).toEqual([12, 2, 0, 12]);
+  const looks = (effort) => range(12).filter(() => order.next(picture, [], effort)).length;
+  const sweeping = range(4).map(() => looks('sweep'));
+  expect([sweeping[0], sweeping[3], looks('glance'), looks('sweep')]).toEqual([12, 2, 0, 12]);
 });
 
 test('one sweep of a still picture differs from the next', () => {
   const [order, picture] = [settled(), room()];
-  const sides = range(600).flatMap(() => order.next(picture, [], true)?.crop.side ?? []);
+  const sides = range(600).flatMap(() => order.next(picture, [], 'sweep')?.crop.side ?? []);
   expect(new Set(sides.filter((side) => side > 250)).size).toBe(3);
 });
 
 test('a faint palm earns a glance and then a look, close up', () => {
   const order = settled();
   order.noteHint({ x: 100, y: 60, side: 10, angle: 1, logit: 0 });
-  expect(order.next(room(), [], true)).toMatchObject({ model: 'glance', crop: { x: 100, y: 60, side: 40, angle: 0 } });
-  expect(order.next(room(), [], true)).toMatchObject({ model: 'look', crop: { x: 100, y: 60, side: 70 } });
-  expect(order.next(room(), [], true).isCloseUp).toBeUndefined();
+  expect(order.next(room(), [], 'sweep')).toMatchObject({
+    model: 'glance',
+    crop: { x: 100, y: 60, side: 40, angle: 0 },
+  });
+  expect(order.next(room(), [], 'sweep')).toMatchObject({ model: 'look', crop: { x: 100, y: 60, side: 70 } });
+  expect(order.next(room(), [], 'sweep').isCloseUp).toBeUndefined();
 });
 
 test('the half-size model takes 96 pixels and has 504 anchors, and its weights are untouched', () => {

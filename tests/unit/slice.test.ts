@@ -6,7 +6,7 @@ import { Clock, STEP_MS } from '../../src/js/game/clock';
 import { gap } from '../../src/js/game/rules/rules';
 import { SKILLS } from '../../src/js/game/rules/simulated-player';
 import { SliceRules } from '../../src/js/game/slice/rules/slice';
-import { KINDS, RADIUS } from '../../src/js/game/slice/rules/tuning';
+import { KINDS, RADIUS, SLOW_BEAT } from '../../src/js/game/slice/rules/tuning';
 import { Cursors } from '../../src/js/input/cursors';
 import { median, range, SEEDED, STEP, table } from './helpers';
 
@@ -74,6 +74,18 @@ describe('the blade', () => {
     game.wait(0.5);
     expect(game.rules.scores).toEqual([score]);
     expect(game.of('combo')).toHaveLength(count >= 3 ? 1 : 0);
+  });
+
+  test('a big combo slows the world for a beat, and a small one does not', () => {
+    const paces = (count) => {
+      const game = withFlyers(range(count).map((index) => ({ x: 0.2 + 0.2 * index })));
+      swipe(game);
+      return [game.rules.pace, (game.wait(0.6), game.rules.pace)];
+    };
+    expect([paces(3), paces(4)]).toEqual([
+      [1, 1],
+      [SLOW_BEAT.pace, 1],
+    ]);
   });
 
   test('a predicted stretch cuts fruit but spares a bomb, until the hand is seen to have gone there', () => {
@@ -202,6 +214,22 @@ describe('throws', () => {
     expect(play(144)).toEqual(at60);
   });
 });
+
+test.each(['classic', 'arcade', 'zen'])(
+  '%s has no dead air, and a beginner cuts a fruit within four seconds',
+  (mode) => {
+    for (const seed of range(5)) {
+      const game = table(SliceRules, { mode, seed });
+      let [emptySince, longest, firstCutAt] = [0, 0, Infinity];
+      game.playAs(KINDS, SKILLS.beginner, undefined, () => {
+        if (game.rules.phase !== 'play' || game.rules.targets().length > 0) emptySince = game.time;
+        longest = Math.max(longest, game.time - emptySince);
+        if (game.rules.scores[0] > 0) firstCutAt = Math.min(firstCutAt, game.time);
+      });
+      expect([longest < 800, firstCutAt < 4000], `${longest}, ${firstCutAt}`).toEqual([true, true]);
+    }
+  },
+);
 
 test('a beginner lasts about a minute, and skill shows in the score', () => {
   const [beginner, regular, expert] = Object.values(SKILLS).map((skill) => {

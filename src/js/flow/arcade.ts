@@ -76,6 +76,7 @@ export class Arcade {
     webcam.sighted.on(
       ({ hands, capturedAt }) => hands.length > 0 && playfield.quality.noteSighting(performance.now() - capturedAt),
     );
+    webcam.sighted.on(({ picture }) => playfield.set.noteBrightness(picture.brightness));
     ui.handMenu.entered.on(() => mixer.play(SOUNDS.hover));
     document.addEventListener('visibilitychange', () => this.syncSilence());
     keepScreenAwake(() => config.options.kiosk || input.cursors.has('camera'));

@@ -9,7 +9,7 @@ import type { ScreenSwitch } from './screen-switch';
 export function applyPreferences(
   config: Config,
   hands: HandTracking,
-  { stage, trails, quality }: Playfield,
+  { stage, trails, quality, set }: Playfield,
   handMenu: HandMenu,
   mixer: Mixer,
   screens: ScreenSwitch,
@@ -23,16 +23,18 @@ export function applyPreferences(
     const isAttract = screens.current === 'attract';
     const isCalm = options.reducedMotion || systemCalm.matches;
     const players = screens.current === 'teach' ? 1 : (stage.round?.players ?? options.players);
-    hands.configure({ ...options, players, mayIdle: isAttract || document.hidden });
+    const guests = players === 1 && !isAttract && stage.round?.game.hasSecondBlade ? 1 : 0;
+    hands.configure({ ...options, players, guests, mayIdle: isAttract || document.hidden });
     hands.input.taught = store.save.taughtPress;
     trails.players = players;
     quality.noteTracking(webcam.state !== 'off');
     handMenu.dwellMs = options.dwellMs;
     mixer.setVolumes(options.muted ? 0 : options.effectsVolume, options.muted || isAttract ? 0 : options.musicVolume);
-    stage.mayShake = !isCalm;
+    stage.isCalm = isCalm;
     classList.toggle('is-calm', isCalm);
     classList.toggle('is-sound-locked', mixer.isLocked && !options.muted);
     dataset.video = webcam.state === 'on' ? options.video : 'hide';
+    set.hasPicture = dataset.video !== 'hide';
     screens.refresh();
   }
 

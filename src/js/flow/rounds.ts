@@ -78,6 +78,7 @@ export class Rounds {
   /** Leaves the round, if there is one. What was scored so far still counts among the best. */
   quit(): void {
     this.close();
+    this.playfield.stage.scenery = undefined;
     this.screens.show('title');
   }
 

@@ -7,6 +7,7 @@ import type { Pointer } from '../input/pointer';
 import type { Particles } from '../trail/particles';
 import type { Field, Rules, Setup } from './rules/rules';
 import type { Player, Skill } from './rules/simulated-player';
+import type { Scenery } from './scenery/brush';
 
 /** A caption that shows while it matters, until the player has learned it. */
 export interface Lesson {
@@ -53,6 +54,8 @@ export interface Scene {
   texture(url: string): Texture;
   /** `strength` is in units. */
   shake(strength: number): void;
+  /** The player has asked for less motion. */
+  isCalm(): boolean;
 }
 
 /** Turns what the rules report into picture and sound. Its layer and HUD are cleared for it when the round ends. */
@@ -78,6 +81,10 @@ export interface Game {
   demoMode?: string;
   /** How many can play it. */
   players: readonly number[];
+  /** Whether a second hand may join a single player at any moment. */
+  hasSecondBlade?: boolean;
+  /** Its pictures must be among `art`. */
+  scenery: Scenery;
   /** What arrows do in a round: drive a pointer, or move between the view's buttons. */
   arrows: 'steer' | 'focus';
   /** Semitones by which its music is moved. */

@@ -8,6 +8,7 @@ import { Art } from './art';
 import { Clock, STEP_MS } from './clock';
 import { Display } from './display';
 import { Quality } from './quality';
+import { SceneSet } from './scenery/set';
 import { Stage } from './stage';
 
 /** The canvas and all that happens on it: the round in play, and every pointer's trail. */
@@ -15,6 +16,7 @@ export class Playfield {
   readonly art = new Art();
   readonly display: Display;
   readonly stage: Stage;
+  readonly set: SceneSet;
   readonly trails: Trails;
   readonly quality: Quality;
   private readonly clock: Clock;
@@ -28,6 +30,7 @@ export class Playfield {
   ) {
     this.display = new Display(byId('canvas') as HTMLCanvasElement, viewport, renderer);
     this.stage = new Stage(viewport, this.art);
+    this.set = new SceneSet(byId('scenery') as HTMLCanvasElement, viewport, this.art);
     this.trails = new Trails(viewport);
     this.quality = new Quality(probeWebGl() !== 'hardware');
     this.clock = new Clock((time) => this.stage.step(STEP_MS / 1000, cursors.step(time, STEP_MS)));
@@ -48,6 +51,7 @@ export class Playfield {
     const { stage, trails, quality, display } = this;
     quality.noteFrame(elapsedMs);
     stage.particles.density = trails.sparks.density = quality.effects;
+    this.set.show(stage.scenery);
     stage.draw(elapsedMs / 1000, this.aheadMs / 1000);
     trails.draw(this.cursors.all, display.kind, now, elapsedMs);
     display.draw(this.resolution);

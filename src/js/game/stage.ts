@@ -7,6 +7,7 @@ import { Particles } from '../trail/particles';
 import type { Art } from './art';
 import type { Game, Hud, Tutor, View } from './game';
 import type { Rules } from './rules/rules';
+import type { Scenery } from './scenery/brush';
 
 export interface Ticket {
   game: Game;
@@ -30,7 +31,9 @@ export class Stage {
   round: Round | undefined;
   /** The one switch that pauses rules, tweens and particles alike. */
   isRunning = false;
-  mayShake = true;
+  /** Of the last round, which stays up behind its results. */
+  scenery: Scenery | undefined;
+  isCalm = false;
   private readonly layer = new Container();
   private pointers: readonly Pointer[] = [];
   private shake = 0;
@@ -53,13 +56,23 @@ export class Stage {
       field: viewport.field,
     };
     const shake = (strength: number): void => void (this.shake = Math.min(MAX_SHAKE, Math.max(this.shake, strength)));
-    const scene = { ...outlets, layer, viewport, particles, shake, texture: this.art.texture };
+    const scene = {
+      ...outlets,
+      layer,
+      viewport,
+      particles,
+      shake,
+      texture: this.art.texture,
+      isCalm: () => this.isCalm,
+    };
+    this.scenery = ticket.game.scenery;
     this.round = { ...ticket, ...ticket.game.create(setup, scene) };
   }
 
   close(): void {
     for (const child of this.layer.removeChildren()) child.destroy({ children: true });
     this.round = undefined;
+    this.particles.pace = 1;
   }
 
   step(seconds: number, pointers: readonly Pointer[]): void {
@@ -74,7 +87,7 @@ export class Stage {
     this.round?.view.draw(seconds, this.pointers, this.isRunning ? ahead : 0);
     this.particles.update(seconds);
     this.shake *= Math.exp(-SHAKE_DECAY_PER_SECOND * elapsed);
-    const swing = this.mayShake && this.shake > 0.0005 ? this.shake * this.viewport.unit : 0;
+    const swing = !this.isCalm && this.shake > 0.0005 ? this.shake * this.viewport.unit : 0;
     this.view.position.set(swing * (Math.random() * 2 - 1), swing * (Math.random() * 2 - 1));
   }
 }

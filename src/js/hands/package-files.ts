@@ -24,7 +24,7 @@ export function packageFiles(folder: string | URL | undefined, life: Lifetime): 
       return url;
     },
     async startWorker(name) {
-      const [script] = await download(source, [`${name}.js`], () => undefined, life);
+      const script = await download(source, [`${name}.js`], () => undefined, life)[0];
       return new Worker(source.scriptUrl(name, script), { name });
     },
   };

@@ -61,7 +61,7 @@ export class HandSession implements Hands {
   start(): Promise<void> {
     const { webcam } = this.tracking;
     const { hands: players, reach } = this.settings;
-    this.tracking.configure({ players, reach, mirror: true, rotation: 0, mayIdle: false });
+    this.tracking.configure({ players, guests: 0, reach, mirror: true, rotation: 0, mayIdle: false });
     this.life.eachFrame(() => this.frame(performance.now()));
     return new Promise((resolve) => {
       webcam.changed.on(() => webcam.state !== 'starting' && resolve());

@@ -20,7 +20,7 @@ export interface Save {
   /** By `game/mode`, best first. */
   scores: Record<string, Score[]>;
   learned: string[];
-  taughtPress?: { rest: number[]; press: number[] };
+  taughtPress?: { rest: number[]; press: number[]; isLeaning?: boolean };
 }
 
 export interface Opened {

@@ -8,7 +8,7 @@ declare const self: EventTarget & { __WB_MANIFEST: string[]; location: Location;
 // Every URL option leads to the same page.
 precacheAndRoute(self.__WB_MANIFEST, { ignoreURLParametersMatching: [/.*/] });
 
-// Only the page writes to this cache, after it has checked a file's hash.
+// Only the page writes to this cache, and it checks a file's hash each time before it is used.
 registerRoute(
   ({ url }) => url.href.startsWith(new URL('tracker/', self.location.href).href),
   async ({ request }) =>

@@ -50,7 +50,7 @@ export class DebugOverlay {
 
   show({ hands, capturedAt }: Sighting): void {
     this.lags.push(performance.now() - capturedAt);
-    this.loading ??= download(this.sources.files, ['drawing_utils.js'], () => undefined, new Lifetime())
+    this.loading ??= download(this.sources.files, ['drawing_utils.js'], () => undefined, new Lifetime())[0]
       .then(() => runScript(this.sources.files.files['drawing_utils.js']))
       .catch((error: unknown) => console.warn('Landmarks cannot be drawn. Reload to try again.', error));
     const context = Object.assign(this.canvas, { width: innerWidth, height: innerHeight }).getContext('2d');

@@ -127,3 +127,8 @@ export function publicSighting({ hands, capturedAt, width, height }: Sighting): 
     }));
   return { capturedAt, width, height, hands: hands.map(({ id, points }) => ({ id, landmarks: unpack(points) })) };
 }
+
+/** Wrist to fingertip over wrist to knuckle: about 1.8 for a straight finger, under 1 for a curled one. */
+export function extension(points: Landmarks, knuckle: number): number {
+  return span(points, WRIST, knuckle + 3) / span(points, WRIST, knuckle);
+}

@@ -1,5 +1,6 @@
 import { clamp } from '../core/math';
 import type { HandChooser } from './choosing/hand-chooser';
+import type { Effort } from './finding/search-order';
 import type { Track } from './following/track';
 
 /** The models' share of a frame at 30 fps. */
@@ -7,7 +8,7 @@ const BUDGET_MS = 27;
 /** A frame waits for its own readings if they are due within the first time. Waiting longer loses more than matching does. */
 const WAIT_MS = { expected: 12, longest: 18 };
 /** The least time between searches while a hand plays: a search can cost that hand a reading. */
-const SEARCH_MS = { playerLost: 50, seatFree: 200, playerIdle: 450, playerActive: 1000 };
+const SEARCH_MS = { playerLost: 50, seatFree: 200, guestSeatFree: 250, playerIdle: 450, playerActive: 1000 };
 /** A slow machine leaves at least this many readings between searches. */
 const READINGS_BETWEEN_SEARCHES = 10;
 /** A rival that is confirmed needs only to be kept in view. */
@@ -21,9 +22,10 @@ export class ModelSchedule {
   constructor(private readonly chooser: HandChooser) {}
 
   /** While every player is busy, only a hand that moves could take over, and a glance at what moves will find it. */
-  get needsSweep(): boolean {
-    const { playing, wanted } = this.chooser;
-    return playing.length < wanted || playing.some(isLost) || playing.some(isIdle);
+  get effort(): Effort {
+    const { playing, wanted, guests } = this.chooser;
+    if (playing.length < wanted || playing.some(isLost) || playing.some(isIdle)) return 'sweep';
+    return playing.length < wanted + guests ? 'look' : 'glance';
   }
 
   /** The players to read on this frame: all if there is time, or else whoever has waited longest. */
@@ -44,6 +46,7 @@ export class ModelSchedule {
     if (playing.length === 0) return 0;
     if (playing.some(isLost)) return SEARCH_MS.playerLost;
     if (playing.length < wanted) return SEARCH_MS.seatFree;
+    if (playing.length < wanted + this.chooser.guests && !playing.some(isIdle)) return SEARCH_MS.guestSeatFree;
     if (!playing.some(isIdle)) return SEARCH_MS.playerActive;
     return clamp(READINGS_BETWEEN_SEARCHES * readMs, SEARCH_MS.playerIdle, SEARCH_MS.playerActive);
   }

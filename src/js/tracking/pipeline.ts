@@ -73,8 +73,8 @@ export class Pipeline {
     const chore = schedule.chore(frame.time, this.models.readMs);
     if (chore !== 'search') return chore && this.readAll([chore], frame);
     const startedAt = timer.now();
-    const reading = await this.finder.forNewHand(frame.picture, placesOf(chooser.playing), schedule.needsSweep);
+    const reading = await this.finder.forNewHand(frame.picture, placesOf(chooser.playing), schedule.effort);
     schedule.searchedAt = frame.time + timer.now() - startedAt;
-    if (reading) chooser.admit(reading, frame);
+    if (reading) chooser.admit(reading, frame, reading.hasMoved);
   }
 }

@@ -13,13 +13,15 @@ export type Wishes = { tracker: TrackerKind | 'auto' } & { [Part in keyof Engine
 /** What is needed of the tracker just now. */
 export interface Demand {
   hands: number;
+  /** More hands that may join in, if they are plainly raised. */
+  guests: number;
   /** Quarter turns clockwise that stand the camera's picture upright. */
   turns: number;
   /** Nobody is playing: while no hand shows, a few looks a second will do. */
   mayIdle: boolean;
 }
 
-export const FIRST_DEMAND: Demand = { hands: 1, turns: 0, mayIdle: false };
+export const FIRST_DEMAND: Demand = { hands: 1, guests: 0, turns: 0, mayIdle: false };
 export const FIRST_ENGINE: Engine = { inference: 'cpu', model: 'lite' };
 export const IDLE_GAP_MS = 200;
 

@@ -36,6 +36,8 @@ export class Particles {
   readonly view = new Container();
   /** The share of the particles asked for that are made; lowered on a busy machine. */
   density = 1;
+  /** How fast their time runs. */
+  pace = 1;
   /** One for each shape: Pixi's 2D renderer misplaces a tinted particle that is a frame of a shared texture. */
   private readonly layers = SHAPES.map(
     (shape) =>
@@ -80,7 +82,7 @@ export class Particles {
 
   update(seconds: number): void {
     for (const layer of this.layers) {
-      this.move(layer.particleChildren as Mote[], seconds);
+      this.move(layer.particleChildren as Mote[], seconds * this.pace);
       layer.visible = layer.particleChildren.length > 0;
       layer.update();
     }

@@ -7,14 +7,12 @@ import dog from 'emoji/1f415.webp';
 import dogFace from 'emoji/1f436.webp';
 import duck from 'emoji/1f986.webp';
 import { lerp, TAU } from '../../core/math';
-import { Random } from '../../core/random';
 import { disc, once, paint, withStops } from '../../trail/paint';
 
 export const ART = { duck, dog, dogFace, tree, pine, tulip, blossom, target };
 
 /** The emoji pictures' side, in pixels: the scale in which a sprite's parts are laid out. */
 export const PICTURE = 256;
-export const GRASS = { width: 1024, height: 192 };
 
 /** In fractions of its picture. */
 export const WING_SHOULDER = { x: 0.2, y: 0.92 };
@@ -44,35 +42,6 @@ export const wingTexture = once(() =>
     fan(6, 144, 14, '#cdbbe6', '#7a52ab');
     fan(6, 104, 13, '#1f5fe0', '#45b5ff');
     fan(5, 82, 15, '#e2d6f1', '#ffffff');
-  }),
-);
-
-/** A strip of meadow whose two ends match. */
-export const grassTexture = once(() =>
-  paint(GRASS.width, GRASS.height, (context) => {
-    const random = new Random(7);
-    const rows = [
-      ['#2f9a4a', '#17683a', 62],
-      ['#62cc4d', '#238a3f', 96],
-      ['#a3e85a', '#3aa843', 150],
-    ] as const;
-    for (const [light, dark, base] of rows) {
-      context.fillStyle = withStops(context.createLinearGradient(0, base - 60, 0, base + 45), [
-        [0, light],
-        [1, dark],
-      ]);
-      context.fillRect(0, base, GRASS.width, GRASS.height);
-      for (let x = 0; x < GRASS.width; x += 16) {
-        const [tall, lean] = [random.between(30, 60), random.between(-16, 16)];
-        for (const at of [x - GRASS.width, x, x + GRASS.width]) {
-          context.fill(
-            new Path2D(
-              `M${at - 13} ${base + 2}q2 ${-tall * 0.6} ${13 + lean} ${-tall}q${10 - lean} ${tall * 0.4} ${13 - lean} ${tall}Z`,
-            ),
-          );
-        }
-      }
-    }
   }),
 );
 

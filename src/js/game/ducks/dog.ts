@@ -11,9 +11,6 @@ const LEAP_AT = INTRO_TIME - 0.9;
 
 /** Sniffs along the grass and leaps in; then pops up to show the catch, or to giggle. */
 export class Dog {
-  /** In front of the grass until the top of the leap, and behind it after. */
-  readonly front = new Container();
-  readonly back = new Container();
   private readonly walker: Sprite;
   private readonly bust = new Container();
   private readonly face: Sprite;
@@ -35,7 +32,7 @@ export class Dog {
         }),
     );
     this.bust.addChild(this.face, ...this.catches, ...this.paws);
-    this.back.addChild(this.bust);
+    scene.layer.addChild(this.walker, this.bust);
   }
 
   draw({ phase, phaseTime, turnHits }: DucksRules): void {
@@ -49,14 +46,12 @@ export class Dog {
     const { width, height, unit } = this.scene.viewport;
     const { walker } = this;
     const leap = ramp(time, LEAP_AT, INTRO_TIME);
-    const layer = leap > 0.45 ? this.back : this.front;
-    if (walker.parent !== layer) layer.addChild(walker);
     // It trots in fits, and puts its nose down whenever it slows.
     const stride = Math.min(time, LEAP_AT) / LEAP_AT;
     const x = lerp(-0.1, 0.42, stride + 0.07 * Math.sin(stride * 4 * Math.PI)) + 0.16 * leap;
     const nose = (1 - Math.cos(stride * 4 * Math.PI)) / 2;
-    const lift = leap > 0 ? 1.5 * leap * (1 - leap) - 0.2 * leap ** 2 : 0.012 * Math.abs(Math.sin(time * 11));
-    walker.position.set(x * width, (GRASS_Y + 0.01) * height - lift * unit);
+    const lift = leap > 0 ? 1.5 * leap * (1 - leap) - 0.32 * leap ** 2 : 0.012 * Math.abs(Math.sin(time * 11));
+    walker.position.set(x * width, GRASS_Y * height - (0.2 * SIZE + lift) * unit);
     walker.rotation = leap > 0 ? lerp(-0.7, 0.9, leap) : nose * (0.3 + 0.04 * Math.sin(time * 30));
     walker.scale.set((-SIZE * unit) / PICTURE, (SIZE * unit) / PICTURE);
   }
@@ -68,7 +63,7 @@ export class Dog {
     this.bust.scale.set((SIZE * unit) / PICTURE);
     this.bust.position.set(
       width / 2,
-      lerp(height + SIZE * unit, GRASS_Y * height - 0.46 * SIZE * unit, risen) + giggle * 0.008 * unit,
+      lerp(height + SIZE * unit, GRASS_Y * height - 0.3 * SIZE * unit, risen) + giggle * 0.008 * unit,
     );
     this.face.rotation = hits === 0 ? 0.16 + 0.05 * giggle : 0.06 * Math.sin(time * 7);
     for (let index = 0; index < 2; index++) {

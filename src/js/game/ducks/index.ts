@@ -3,6 +3,7 @@ import { SimulatedPlayer } from '../rules/simulated-player';
 import { ART } from './art';
 import { DucksRules } from './rules/ducks';
 import { KINDS } from './rules/tuning';
+import { DUCKS_SCENERY } from './scenery';
 import { DucksView } from './view';
 
 export const ducks: Game = {
@@ -14,6 +15,7 @@ export const ducks: Game = {
   art: Object.values(ART),
   modes: { classic: 'Classic' },
   players: [1],
+  scenery: DUCKS_SCENERY,
   arrows: 'steer',
   musicKey: 5,
   create(setup, scene) {

@@ -10,7 +10,6 @@ import { TWINKLE } from '../kit/sprays';
 import { ART, ringTexture } from './art';
 import { Dog } from './dog';
 import { Flock } from './flock';
-import { Meadow } from './meadow';
 import type { DucksEvent, DucksRules, Slot } from './rules/ducks';
 import { DUCKS_PER_ROUND, HIT_POINTS, HITS_TO_PASS, SHOTS } from './rules/tuning';
 import { Sights } from './sights';
@@ -36,7 +35,6 @@ const SHOOT_LESSON: Lesson = {
 const HITS_TO_LEARN = 2;
 
 export class DucksView implements View<DucksEvent> {
-  private readonly meadow: Meadow;
   private readonly dog: Dog;
   private readonly flock: Flock;
   private readonly flares: Flares;
@@ -50,12 +48,9 @@ export class DucksView implements View<DucksEvent> {
     private readonly rules: DucksRules,
     private readonly scene: Scene,
   ) {
-    const { layer, hud } = scene;
-    this.meadow = new Meadow(scene);
+    const { hud } = scene;
     this.dog = new Dog(scene);
-    layer.addChild(this.meadow.back, this.dog.back);
     this.flock = new Flock(scene);
-    layer.addChild(this.meadow.front, this.dog.front);
     this.flares = new Flares(scene);
     this.sights = new Sights(scene);
     this.tally.mark(HITS_TO_PASS);
@@ -65,7 +60,6 @@ export class DucksView implements View<DucksEvent> {
 
   draw(seconds: number, pointers: readonly Pointer[]): void {
     const { rules } = this;
-    this.meadow.draw();
     this.dog.draw(rules);
     this.flock.draw(rules.ducks);
     this.flares.draw(seconds);

@@ -4,6 +4,8 @@ import type { Scene } from '../game';
 import { Pool } from './pool';
 
 const LIFE_SECONDS = 0.3;
+/** Flares that come within `together` seconds are one flash; the next waits, so there are under three a second. */
+const FLASH = { together: 0.15, every: 0.34 };
 
 class Flare extends Sprite {
   age = 0;
@@ -14,17 +16,22 @@ class Flare extends Sprite {
 export class Flares {
   private readonly pool: Pool<Flare>;
 
+  private sinceFlash = Infinity;
+
   constructor(private readonly scene: Scene) {
     this.pool = new Pool(scene.layer.addChild(new Container()), () => new Flare({ anchor: 0.5 }));
   }
 
   /** `size` is in units. */
   light(texture: Texture, at: ScreenPoint, size: number, rotation = 0): void {
+    if (this.sinceFlash >= FLASH.every) this.sinceFlash = 0;
+    if (this.sinceFlash > FLASH.together || this.scene.isCalm()) return;
     const fullScale = (size * this.scene.viewport.unit) / texture.width;
     Object.assign(this.pool.take(), { texture, rotation, fullScale, age: 0 }).position.copyFrom(at);
   }
 
   draw(seconds: number): void {
+    this.sinceFlash += seconds;
     for (const flare of this.pool.items) {
       const share = (flare.age += seconds) / LIFE_SECONDS;
       flare.visible = share < 1;

@@ -4,6 +4,7 @@ import { SimulatedPlayer } from '../rules/simulated-player';
 import { FACE_ART, HELP_ART } from './art';
 import { PairsRules } from './rules/pairs';
 import { KINDS } from './rules/tuning';
+import { PAIRS_SCENERY } from './scenery';
 import { PairsView } from './view';
 
 export const pairs: Game = {
@@ -15,6 +16,7 @@ export const pairs: Game = {
   art: [...Object.values(FACE_ART), ...Object.values(HELP_ART)],
   modes: { classic: 'Classic' },
   players: [1, 2],
+  scenery: PAIRS_SCENERY,
   arrows: 'focus',
   musicKey: -3,
   create(setup, scene) {

@@ -1,3 +1,4 @@
+import hibiscus from 'emoji/1f33a.webp';
 import tangerine from 'emoji/1f34a.webp';
 import lemon from 'emoji/1f34b.webp';
 import pineapple from 'emoji/1f34d.webp';
@@ -16,6 +17,7 @@ import type { Fruit, Power } from './rules/flyer';
 
 export const BOMB = bomb;
 export const HEART = heart;
+export const HIBISCUS = hibiscus;
 
 interface FruitArt {
   url: string;
@@ -130,8 +132,14 @@ export const cutFace = once((fruit: Fruit) =>
 
 /** The streak of light that a cut leaves. */
 export const slashTexture = once(() =>
-  paint(256, 24, (context) => {
-    context.fillStyle = '#fff';
-    context.fill(new Path2D('M0 12Q128-6 256 12Q128 30 0 12'));
+  paint(512, 48, (context) => {
+    for (const [bulge, fill] of [
+      [46, css(0xfff0b0, 0.25)],
+      [28, css(0xfff0b0, 0.5)],
+      [15, '#fff'],
+    ] as const) {
+      context.fillStyle = fill;
+      context.fill(new Path2D(`M0 24Q256 ${24 - bulge} 512 24Q256 ${24 + bulge} 0 24`));
+    }
   }),
 );

@@ -1,8 +1,9 @@
 import type { Game } from '../game';
 import { SimulatedPlayer } from '../rules/simulated-player';
-import { BOMB, FRUIT_ART, HEART, POWER_ART } from './art';
+import { BOMB, FRUIT_ART, HEART, HIBISCUS, POWER_ART } from './art';
 import { SliceRules } from './rules/slice';
 import { KINDS, MODES } from './rules/tuning';
+import { SLICE_SCENERY } from './scenery';
 import { SliceView } from './view';
 
 export const slice: Game = {
@@ -11,10 +12,12 @@ export const slice: Game = {
   tagline: 'Swipe the fruit',
   poster: [FRUIT_ART.apple.url, FRUIT_ART.lemon.url, FRUIT_ART.pineapple.url],
   colours: ['#ffb02e', '#ff3d81'],
-  art: [BOMB, HEART, ...[...Object.values(FRUIT_ART), ...Object.values(POWER_ART)].map(({ url }) => url)],
+  art: [BOMB, HEART, HIBISCUS, ...[...Object.values(FRUIT_ART), ...Object.values(POWER_ART)].map(({ url }) => url)],
   modes: Object.fromEntries(Object.entries(MODES).map(([id, { name }]) => [id, name])),
   demoMode: 'arcade',
   players: [1, 2],
+  hasSecondBlade: true,
+  scenery: SLICE_SCENERY,
   arrows: 'steer',
   musicKey: 0,
   create(setup, scene) {

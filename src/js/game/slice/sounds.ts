@@ -9,5 +9,6 @@ export const SLICE_SOUNDS = {
     { wave: 'noise', hz: [2400, 70], length: 0.9, gain: 0.9 },
     { wave: 'sine', hz: [120, 32], length: 0.6, gain: 0.7 },
   ],
+  beat: [{ wave: 'sine', hz: [420, 60], length: 0.55, gain: 0.45, attack: 0.03 }],
   power: jingle([12, 16, 19, 24, 28, 31], 0.045, 0.3, 'sine'),
 } satisfies Record<string, Sound>;

@@ -7,10 +7,10 @@ import { Pool } from '../kit/pool';
 
 const SHAPES = 3;
 /** Units, seconds, and screen heights a second. */
-const SIZE = 0.3;
-const LIFE = 1.1;
-const SLIDE = 0.02;
-const MOST = 8;
+const SIZE = 0.4;
+const LIFE = 2.6;
+const SLIDE = 0.012;
+const MOST = 7;
 
 /** White, to be tinted: a blot, with streaks that end in drops, longest along the cut. */
 const splashTexture = once((shape: number) =>
@@ -39,17 +39,16 @@ class Splash extends Sprite {
 /** Juice that hits the glass, slides a little and fades. */
 export class Splashes {
   private readonly pool: Pool<Splash>;
-  private showing = 0;
 
   constructor(private readonly scene: Scene) {
     this.pool = new Pool(scene.layer.addChild(new Container()), () => new Splash({ anchor: 0.5 }));
   }
 
   add({ x, y }: StagePoint, tint: number, rotation: number): void {
-    if (this.showing >= MOST * this.scene.particles.density) return;
+    const showing = this.pool.items.filter(({ visible }) => visible).sort((a, b) => b.age - a.age);
+    if (showing.length >= MOST * this.scene.particles.density) showing[0].visible = false;
     const texture = splashTexture(Math.floor(Math.random() * SHAPES));
     Object.assign(Object.assign(this.pool.take(), { texture, tint, rotation, age: 0 }).place, { x, y });
-    this.showing++;
   }
 
   draw(seconds: number): void {
@@ -60,9 +59,8 @@ export class Splashes {
       splash.place.y += SLIDE * seconds;
       splash.position.set(splash.place.x * viewport.width, splash.place.y * viewport.height);
       splash.setSize(SIZE * viewport.unit * lerp(0.4, 1, easeOut(ramp(splash.age, 0, 0.12))));
-      splash.alpha = 0.9 * ramp(splash.age, LIFE, 0.55 * LIFE);
+      splash.alpha = lerp(0.85, 0.55, ramp(splash.age, 0.1, 0.5)) * ramp(splash.age, LIFE, 0.35 * LIFE);
       splash.visible = splash.age < LIFE;
-      if (!splash.visible) this.showing--;
     }
   }
 }

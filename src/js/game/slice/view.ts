@@ -11,12 +11,13 @@ import { Gauges } from './gauges';
 import { Halves } from './halves';
 import type { Flyer } from './rules/flyer';
 import type { SliceEvent, SliceRules } from './rules/slice';
+import { SLOW_BEAT } from './rules/tuning';
 import { SLICE_SOUNDS } from './sounds';
 import { Splashes } from './splashes';
 
 const JUICE: Spray = {
   shape: 'drop',
-  size: [0.012, 0.038],
+  size: [0.014, 0.046],
   speed: [0.15, 0.85],
   life: [0.45, 0.9],
   gravity: 1.7,
@@ -60,6 +61,7 @@ export class SliceView implements View<SliceEvent> {
   draw(seconds: number, _pointers: readonly Pointer[], ahead: number): void {
     const { rules } = this;
     this.flyers.draw(rules.flyers, seconds, ahead * rules.pace);
+    this.scene.particles.pace = rules.beat > 0 ? rules.pace : 1;
     this.splashes.draw(seconds);
     this.halves.draw(seconds * rules.pace);
     this.flares.draw(seconds);
@@ -114,7 +116,8 @@ export class SliceView implements View<SliceEvent> {
     const at = viewport.toScreen(flyer);
     this.splashes.add(flyer, FRUIT_ART[flyer.fruit].juice, angle);
     this.halves.split(flyer, flyer.fruit, angle);
-    this.flares.light(slashTexture(), at, 0.46, angle);
+    this.flares.light(slashTexture(), at, 0.75, angle);
+    if (streak === SLOW_BEAT.cuts) speaker.play(SLICE_SOUNDS.beat);
     particles.emit(JUICE, at, 16, FRUIT_ART[flyer.fruit].juice);
     particles.emit(JET, at, 10, FRUIT_ART[flyer.fruit].juice, angle);
     hud.float(`+${points}`, flyer);

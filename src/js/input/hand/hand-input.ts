@@ -1,6 +1,7 @@
-import { clamp, type CameraPoint, type ScreenPoint } from '../../core/math';
+import { lerp, settle, type CameraPoint, type ScreenPoint } from '../../core/math';
 import type { Hand, Pose, Sighting } from '../../tracking/hand';
 import type { Cursors } from '../cursors';
+import { stretchToEdges } from './edge-stretch';
 import { Finger } from './finger';
 import type { Framing } from './framing';
 import { HandCursor } from './hand-cursor';
@@ -13,6 +14,8 @@ import { isMimicked, taughtClosure, type TaughtPress } from './taught-press';
 const BRIDGE_MS = 220;
 /** With no sighting at all for this long, the tracker has stalled, and its cursors go. */
 const STALL_MS = 1200;
+/** A hand's measured length wavers, and the edges that it can reach must not. */
+const STRETCH_MS = 3000;
 
 /** Gives each hand that the tracker sees a cursor and a seat, for as long as it stays. */
 export class HandInput {
@@ -25,6 +28,7 @@ export class HandInput {
   /** In the order of `fingers`. */
   private readonly links: HandCursor[] = [];
   private readonly reach: Reach;
+  private stretchLength = 0;
   private sightedAt = 0;
   private dropped: Finger | undefined;
 
@@ -45,7 +49,7 @@ export class HandInput {
       const finger = this.fingers[index];
       const hand = withId(hands, finger.id);
       const isOverdue = capturedAt - finger.seenAt > BRIDGE_MS && (finger.misses > 0 || !hand);
-      const isReplaced = !hand && hands.length >= this.players;
+      const isReplaced = !hand && hands.length >= this.players && hands.some(({ id }) => !withId(this.fingers, id));
       if (isOverdue || isReplaced || (hand && !finger.couldReach(hand, capturedAt))) this.drop(index);
       else if (hand) this.links[index].observe(hand, capturedAt, now, this.judge);
       else finger.misses++;
@@ -58,6 +62,8 @@ export class HandInput {
     if (now - this.sightedAt > STALL_MS) this.clear();
     if (this.isReachAuto) this.reach.update(this.fingers, this.players, elapsedMs);
     else this.reach.reset();
+    if (this.fingers[0])
+      this.stretchLength = lerp(this.stretchLength, this.fingers[0].length, settle(elapsedMs, STRETCH_MS));
     for (const link of this.links) link.update(now);
   }
 
@@ -76,6 +82,7 @@ export class HandInput {
   private adopt(hand: Hand, time: number, now: number): void {
     // A hand that dropped out while it was closing still gets its press.
     const finger = new Finger(hand, time, this.dropped?.id === hand.id ? this.dropped.presses : undefined);
+    if (this.fingers.length === 0 && this.dropped?.id !== hand.id) this.stretchLength = finger.length;
     const link = new HandCursor(finger, this.cursors, this.place, now);
     // A hand takes the free seat, or that of its side, and keeps it even when the players' arms cross.
     const taken = this.links[0]?.cursor.player;
@@ -104,12 +111,8 @@ export class HandInput {
   };
 
   private readonly place = (point: CameraPoint, out: ScreenPoint): ScreenPoint => {
-    const { screen } = this.framing;
     this.framing.toScreen(point, out);
-    if (this.isReachAuto) {
-      out.x = clamp(out.x, 0, screen.width);
-      out.y = clamp(out.y, 0, screen.height);
-    }
+    if (this.isReachAuto) stretchToEdges(out, this.framing, this.stretchLength);
     return out;
   };
 }

@@ -7,6 +7,8 @@ import { HandInput } from './hand-input';
 
 export interface HandSettings {
   players: number;
+  /** Further hands that may join in for the first player. */
+  guests: number;
   reach: 'auto' | 'full';
   mirror: boolean;
   /** Degrees clockwise. */
@@ -30,7 +32,7 @@ export class HandTracking {
     webcam.changed.on(() => webcam.state === 'on' || this.input.clear());
   }
 
-  configure({ players, reach, mirror, rotation, mayIdle }: HandSettings): void {
+  configure({ players, guests, reach, mirror, rotation, mayIdle }: HandSettings): void {
     const { webcam, framing, input } = this;
     // A pointer must not streak across the screen to the finger's new place.
     if (mirror !== framing.isMirrored) input.clear();
@@ -38,6 +40,6 @@ export class HandTracking {
     framing.turns = rotation / 90;
     input.players = players;
     input.isReachAuto = reach === 'auto';
-    webcam.setDemand({ hands: players, turns: framing.turns, mayIdle });
+    webcam.setDemand({ hands: players, guests, turns: framing.turns, mayIdle });
   }
 }

@@ -1,4 +1,5 @@
 import {
+  extension,
   handLength,
   INDEX_TIP,
   KNUCKLES,
@@ -11,11 +12,6 @@ import {
 } from '../../tracking/hand';
 
 const [INDEX, MIDDLE, RING, LITTLE] = KNUCKLES;
-
-/** Wrist to fingertip over wrist to knuckle: about 1.8 for a straight finger, under 1 for a curled one. */
-export function extension(points: Landmarks, knuckle: number): number {
-  return span(points, WRIST, knuckle + 3) / span(points, WRIST, knuckle);
-}
 
 /** From the thumb's tip to another landmark, in hand lengths. */
 export function thumbGap(points: Landmarks, to: number): number {

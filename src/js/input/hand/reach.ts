@@ -9,13 +9,12 @@ export interface ReachingHand {
   speed: number;
 }
 
-/** A comfortable sweep of the forearm, in hand lengths: about 60 by 50 cm. */
-const SWEEP = { width: 3.3, height: 2.7 };
-/** What must stay in the picture around the fingertip for the hand to be tracked, in hand lengths. */
-const MARGIN = { side: 0.4, top: 0.1, bottom: 0.95 };
-/** However near the hand, margins take no more than this share of the picture. */
-const MAX_MARGINS = 0.42;
-const MAX_ZOOM = 5;
+/** What a zoomed view takes in at least, in hand lengths: a head and an arm's sweep. The raised fingertip is this far down it. */
+const VIEW = { width: 5.2, height: 2.9, tipDown: 0.55 };
+/** A player who would be enlarged by less than `least` is at a desk, and is shown as the camera sees them. */
+const ZOOM = { least: 1.5, most: 5 };
+/** Where a picture is taller than the screen, this share of the spare is cut from the top. Heads are near the top. */
+const TOP_CUT = 0.25;
 /** Faster than this is a stroke, and the view holds until the hand has been slower for CALM_MS. */
 const STROKE_SPEED = 1.5;
 const CALM_MS = 120;
@@ -25,10 +24,10 @@ const EASE_MS = 380;
 const RESIZED = 1.35;
 const ABSENT_MS = 4000;
 
-/** `reach=auto`: frames the area that the player can reach with ease. Once fitted it stays put, unless they outgrow it. */
+/** `reach=auto`: zooms in on a player who is far away. Once fitted the view stays put, unless they outgrow it. */
 export class Reach {
   private readonly goal = { zoom: 1, x: 0.5, y: 0.5 };
-  /** The hand length that the goal was chosen for, as a share of the picture's height; 0 before a fit. */
+  /** The hand length that the view was chosen for, as a share of the picture's height; 0 before a fit. */
   private fitted = 0;
   private fittedHands = 0;
   private handsBefore = 0;
@@ -40,13 +39,14 @@ export class Reach {
 
   /** With fewer hands than `players`, the view stays wide, so that whoever is missing can step into it. */
   update(hands: readonly ReachingHand[], players: number, elapsedMs: number): void {
+    const { framing, goal } = this;
     this.absentMs = hands.length < players ? this.absentMs + elapsedMs : 0;
     this.calmMs = hands.some(isStroking) || hands.length !== this.handsBefore ? 0 : this.calmMs + elapsedMs;
     this.handsBefore = hands.length;
     if (this.absentMs > ABSENT_MS) this.widen();
-    else if (hands.length >= players) this.aim(hands, elapsedMs);
+    else if (hands.length >= players) this.aim(hands, players, elapsedMs);
+    if (goal.zoom === 1) goal.y = lerp(this.halfView(1).y, 1 - this.halfView(1).y, TOP_CUT);
     if (this.calmMs < CALM_MS) return;
-    const { framing, goal } = this;
     const share = settle(elapsedMs, EASE_MS);
     framing.zoom = 1 / approach(1 / framing.zoom, 1 / goal.zoom, share);
     framing.centreX = approach(framing.centreX, goal.x, share);
@@ -66,44 +66,51 @@ export class Reach {
     this.fitted = this.size = 0;
   }
 
-  private aim(hands: readonly ReachingHand[], elapsedMs: number): void {
-    const { goal, framing } = this;
-    const { camera, screen } = framing;
-    const first = hands[0];
-    const last = hands[hands.length - 1];
-    const size = (first.length + last.length) / 2 / camera.height;
+  /** Half of what the screen shows at a zoom, in fractions of the picture. */
+  private halfView(zoom: number): { x: number; y: number } {
+    const { screen, camera, cover } = this.framing;
+    return {
+      x: screen.width / (2 * cover * zoom * camera.width),
+      y: screen.height / (2 * cover * zoom * camera.height),
+    };
+  }
+
+  private aim(hands: readonly ReachingHand[], players: number, elapsedMs: number): void {
+    const { goal } = this;
+    const { camera } = this.framing;
+    const size = (hands[0].length + hands[players - 1].length) / 2 / camera.height;
+    const half = this.halfView(goal.zoom);
     this.size = lerp(this.size || size, size, settle(elapsedMs, 1200));
-    const isNew =
-      hands.length !== this.fittedHands || Math.max(this.size / this.fitted, this.fitted / this.size) > RESIZED;
-    // A hand that is still coming up says nothing of where it will play.
-    if (isNew && this.calmMs < FIT_AFTER_MS) return;
-    if (isNew) {
-      this.fitted = this.size;
-      this.fittedHands = hands.length;
-      goal.x = (first.tip.x + last.tip.x) / 2 / camera.width;
-      goal.y = (first.tip.y + last.tip.y) / 2 / camera.height;
+    // A second blade moves the view only if it would be outside it.
+    const needed = hands.some(({ tip }) => Math.abs(tip.x / camera.width - goal.x) > half.x) ? hands.length : players;
+    const isResized = Math.max(this.size / this.fitted, this.fitted / this.size) > RESIZED;
+    if (needed > this.fittedHands || isResized) {
+      // A hand that is still coming up says nothing of where it will play.
+      if (this.calmMs >= FIT_AFTER_MS) this.fit(hands[0].tip, hands[needed - 1].tip, needed);
+      return;
     }
-    const length = this.fitted * camera.height;
-    const side = Math.min(MARGIN.side * length, (MAX_MARGINS / 2) * camera.width);
-    const top = MARGIN.top * length;
-    const bottom = Math.min(MARGIN.bottom * length, MAX_MARGINS * camera.height - top);
-    if (isNew) {
-      const apart = Math.abs(first.tip.x - last.tip.x);
-      const width = Math.min(SWEEP.width * length + apart, camera.width - 2 * side);
-      const height = Math.min(SWEEP.height * length + apart, camera.height - top - bottom);
-      goal.zoom = clamp(Math.max(screen.width / width, screen.height / height) / framing.cover, 1, MAX_ZOOM);
-    }
-    const halfWidth = screen.width / (framing.cover * goal.zoom) / 2;
-    const halfHeight = screen.height / (framing.cover * goal.zoom) / 2;
-    let x = goal.x * camera.width;
-    let y = goal.y * camera.height;
     // A fingertip beyond an edge drags the view along.
     for (const { tip } of hands) {
-      x = clamp(x, tip.x - halfWidth, tip.x + halfWidth);
-      y = clamp(y, tip.y - halfHeight, tip.y + halfHeight);
+      goal.x = clamp(goal.x, tip.x / camera.width - half.x, tip.x / camera.width + half.x);
+      goal.y = clamp(goal.y, tip.y / camera.height - half.y, tip.y / camera.height + half.y);
     }
-    goal.x = clamp(x, side + halfWidth, camera.width - side - halfWidth) / camera.width;
-    goal.y = clamp(y, top + halfHeight, camera.height - bottom - halfHeight) / camera.height;
+  }
+
+  private fit(first: CameraPoint, last: CameraPoint, hands: number): void {
+    const { goal } = this;
+    const { camera, screen, cover } = this.framing;
+    const length = this.size * camera.height;
+    const width = VIEW.width * length + Math.abs(first.x - last.x);
+    const zoom =
+      Math.min(screen.width / width, screen.height / (VIEW.height * length + Math.abs(first.y - last.y))) / cover;
+    this.fitted = this.size;
+    this.fittedHands = hands;
+    goal.zoom = zoom < ZOOM.least ? 1 : Math.min(zoom, ZOOM.most);
+    const half = this.halfView(goal.zoom);
+    const x = (first.x + last.x) / 2 / camera.width;
+    // At a desk the head is in the middle of the picture, wherever the hand is.
+    goal.x = goal.zoom === 1 && Math.abs(x - 0.5) < half.x ? 0.5 : clamp(x, half.x, 1 - half.x);
+    goal.y = clamp((first.y + last.y) / 2 / camera.height - (2 * VIEW.tipDown - 1) * half.y, half.y, 1 - half.y);
   }
 }
 

@@ -1,6 +1,6 @@
 import { clamp, mean } from '../../core/math';
-import { INDEX_KNUCKLE, INDEX_TIP, KNUCKLES, LITTLE_KNUCKLE, type Pose } from '../../tracking/hand';
-import { extension, thumbGap } from './poses';
+import { extension, INDEX_KNUCKLE, INDEX_TIP, KNUCKLES, LITTLE_KNUCKLE, type Pose } from '../../tracking/hand';
+import { thumbGap } from './poses';
 
 /** A hand's shape as ratios of distances, which do not change with its position, size, tilt or side. */
 export type Shape = number[];
@@ -9,6 +9,8 @@ export type Shape = number[];
 export interface TaughtPress {
   rest: Shape;
   press: Shape;
+  /** The press was shown with the palm leaning towards the lens, so such a lean does not speak against it. */
+  isLeaning?: boolean;
 }
 
 export type Refusal = 'few' | 'unsteady' | 'alike';
@@ -55,9 +57,9 @@ export function taughtClosure({ rest, press }: TaughtPress, hand: Pose): number 
 }
 
 /** Seen end on, a pointing finger reads as curled, with the thumb beside it. So it mimics any press that is like that. */
-export function isMimicked({ press }: TaughtPress): boolean {
+export function isMimicked({ press, isLeaning }: TaughtPress): boolean {
   const [index, , , , , thumbToTip, thumbToMiddle] = press;
-  return index < LENS_SHAPE.index && Math.min(thumbToTip, thumbToMiddle) < LENS_SHAPE.thumb;
+  return !isLeaning && index < LENS_SHAPE.index && Math.min(thumbToTip, thumbToMiddle) < LENS_SHAPE.thumb;
 }
 
 /** Medians, so that the frames in which the hand was still changing pose do not count. */
@@ -65,7 +67,7 @@ function typical(samples: Shape[]): Shape {
   return samples[0].map((_, feature) => median(samples.map((shape) => shape[feature])));
 }
 
-function median(values: number[]): number {
+export function median(values: number[]): number {
   return values.sort((a, b) => a - b)[values.length >> 1];
 }
 

@@ -1,4 +1,4 @@
-import type { Lifetime } from '../../core/lifetime';
+import { Lifetime } from '../../core/lifetime';
 import type { FileSource } from '../files/file-source';
 import { wasmFeatures } from '../files/wasm-features';
 import type { Tracker, TrackerEvents, TrackerKind, Wishes } from '../tracker';
@@ -36,9 +36,12 @@ export class TrackerChoice {
     const hasFailed = wishes.tracker === 'auto' && !hasWorkerWorked && this.workerFailures >= WORKER_CHANCES;
     if (canRunWorker() && !((wishes.tracker === 'classic' || hasFailed) && classic?.canRun())) {
       this.kind = 'worker';
+      const attempt = new Lifetime();
+      life.onEnd(() => attempt.end());
       try {
-        return await loadWorkerTracker(source, wishes, events, life);
+        return await loadWorkerTracker(source, wishes, events, attempt);
       } catch (error) {
+        attempt.end();
         if (error instanceof CameraError || life.ended || hasWorkerWorked) throw error;
         console.warn('The worker tracker cannot run here.', error);
       }

@@ -11,6 +11,8 @@ export class Activity {
   /** Its top speed lately. A new hand may well be waving already. */
   pace = 7;
 
+  stillMs = 0;
+
   get isIdle(): boolean {
     return this.level < 0.3;
   }
@@ -18,6 +20,8 @@ export class Activity {
   note(speed: number, elapsedMs: number): void {
     const moving = ramp(speed, 0.5, 2);
     this.level = lerp(this.level, moving, settle(elapsedMs, ACTIVITY_MS[moving > this.level ? 'rise' : 'fade']));
+    // A twitch, or the model's noise, only sets the count back a little.
+    this.stillMs = Math.max(0, Math.min(this.stillMs, 4000) + elapsedMs * (1 - 8 * moving));
     this.pace = Math.max(speed, this.pace * (1 - settle(elapsedMs, PACE_MEMORY_MS)));
   }
 }

@@ -3,6 +3,7 @@ import { Track } from '../following/track';
 import type { Frame } from '../frames/picture';
 import { HANGING, SAME_HAND, uprightness, type Hand } from '../hand';
 import type { Reading } from '../models/models';
+import { hasOutstayed, isWelcome } from './guests';
 
 /** A hand is given up this long after it was last seen, or after it was last surely a raised hand. */
 const LOST_MS = 800;
@@ -13,6 +14,8 @@ const RIVAL = { margin: 1.35, trialMs: 1200 };
 /** Keeps the hands that are followed, and chooses which of them play. */
 export class HandChooser {
   wanted = 1;
+  /** Seats beyond those, for a hand that plainly wants to join in. */
+  guests = 0;
   /** The most appealing first. */
   readonly playing: Track[] = [];
   /** A hand on trial: not yet confirmed, or waiting to outshine one that plays. */
@@ -24,8 +27,8 @@ export class HandChooser {
   private nextId = 1;
   private time = 0;
 
-  admit(reading: Reading, frame: Frame): Track {
-    return (this.newcomer = new Track(this.nextId++, reading, frame));
+  admit(reading: Reading, frame: Frame, hasArrived = false): Track {
+    return (this.newcomer = Object.assign(new Track(this.nextId++, reading, frame), { hasArrived }));
   }
 
   /** For when the picture has changed its shape, and no place means what it did. */
@@ -39,7 +42,8 @@ export class HandChooser {
     const { playing, tracks } = this;
     this.time = time;
     retain(playing, this.isPresent);
-    playing.sort(byAppeal).length = Math.min(playing.length, this.wanted);
+    playing.sort(byAppeal).length = Math.min(playing.length, this.wanted + this.guests);
+    this.dismissGuest(time);
     this.judgeNewcomer(time);
     tracks.length = 0;
     for (const track of playing) tracks.push(track);
@@ -72,11 +76,19 @@ export class HandChooser {
     return false;
   }
 
+  /** Either of the two may be the one that has stopped playing; the less appealing is asked first. */
+  private dismissGuest(time: number): void {
+    const { playing } = this;
+    for (let index = playing.length - 1; index >= 0 && playing.length > this.wanted; index--) {
+      if (hasOutstayed(playing[index], time)) playing.splice(index, 1);
+    }
+  }
+
   private judgeNewcomer(time: number): void {
     const { newcomer, playing } = this;
     if (!newcomer) return;
     const weakest = playing.find(({ isLost }) => isLost) ?? playing[playing.length - 1];
-    const isSeatFree = playing.length < this.wanted;
+    const isSeatFree = playing.length < this.wanted + (isWelcome(newcomer) && !weakest?.isLost ? this.guests : 0);
     if (newcomer.isConfirmed && (isSeatFree || weakest.isLost || appeal(newcomer) > RIVAL.margin * appeal(weakest))) {
       playing.splice(isSeatFree ? playing.length : playing.indexOf(weakest), 1, newcomer);
       this.newcomer = undefined;

@@ -31,7 +31,7 @@ async function load(source: FileSource, wishes: Wishes, events: TrackerEvents, l
   const data = ['hands.binarypb', 'hand_landmark_lite.tflite', 'hands_solution_packed_assets.data', `${build}.wasm`];
   const scripts = ['hands.js', 'camera_utils.js', 'hands_solution_packed_assets_loader.js', `${build}.js`];
   const inference = wishes.inference !== 'auto' ? wishes.inference : prefersCpu() ? 'cpu' : 'gpu';
-  const files = shared ? [] : await download(source, [...data, ...scripts], events.progress, life);
+  const files = shared ? [] : await Promise.all(download(source, [...data, ...scripts], events.progress, life));
   shared ??= createHands(source, new Map(data.map((name, index) => [name, files[index]])), inference);
   const discard = (error: unknown): never => {
     shared = undefined;

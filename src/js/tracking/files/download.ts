@@ -4,23 +4,61 @@ import type { FileSource, TrackerFile } from './file-source';
 
 /** A download that brings no byte for this long is given up. */
 const STALL_MS = 20_000;
+/** The next file is asked for this far before the end of the last, so that the line is never idle. */
+const OVERLAP_BYTES = 1_500_000;
 
-/** Fetches tracker files, checks each against its hash, and keeps them for offline play. */
-export async function download(
+interface Request {
+  abort: AbortController;
+  response: Promise<Response>;
+}
+const madeEarly = new Map<string, Request>();
+
+function request(url: string): Request {
+  const abort = new AbortController();
+  // Revalidating keeps a damaged answer from coming back out of the HTTP cache.
+  return { abort, response: fetch(url, { signal: abort.signal, cache: 'no-cache' }) };
+}
+
+/** Asks for a file now, for a `download` that is sure to follow. */
+export function requestEarly({ url }: TrackerFile): void {
+  const made = request(url);
+  made.response.catch(console.debug);
+  madeEarly.set(url, made);
+}
+
+/**
+ * Fetches tracker files, checks each against its hash, and keeps them for offline play. They come one after another,
+ * so that the first can be put to work while the rest are on their way.
+ */
+export function download(
   source: FileSource,
   names: string[],
   onProgress: (share: number) => void,
   life: Lifetime,
-): Promise<ArrayBuffer[]> {
+): Promise<ArrayBuffer>[] {
   const total = names.reduce((sum, name) => sum + source.files[name].bytes, 0);
+  const cache = openCache(source);
   let received = 0;
-  const count = (bytes: number): void => onProgress((received += bytes) / total);
-  const cache = await openCache(source);
-  try {
-    return await Promise.all(names.map((name) => obtain(source.files[name], cache, count, life)));
-  } catch (error) {
-    throw new CameraError('download', error);
-  }
+  let turn: Promise<unknown> = cache;
+  return names.map((name) => {
+    const file = source.files[name];
+    const before = turn;
+    let left = file.bytes;
+    let passOn: () => void;
+    turn = new Promise<void>((resolve) => (passOn = resolve));
+    const count = (bytes: number): void => {
+      onProgress((received += bytes) / total);
+      if ((left -= bytes) < OVERLAP_BYTES) passOn();
+    };
+    const begin = async (): Promise<ArrayBuffer> => {
+      count(0);
+      return obtain(file, await cache, count, life);
+    };
+    const contents = before.then(begin).catch((error: unknown) => Promise.reject(new CameraError('download', error)));
+    // Whoever needs it hears of the failure. This only keeps an early one from counting as unhandled.
+    contents.catch(console.debug);
+    return contents;
+  });
 }
 
 /** Runs one of MediaPipe's global scripts, once `download` has fetched it. */
@@ -46,27 +84,30 @@ async function obtain(
     return kept;
   }
   await cache?.delete(url);
-  const bytes = await fetchBytes(url, file.bytes, count, life);
+  let keeping: Promise<unknown> | undefined;
+  const keep = (response: Response): void => void (keeping = cache?.put(url, response.clone()).catch(noOfflineCopy));
+  const bytes = await fetchBytes(file, count, keep, life);
+  if (await isIntact(file, bytes)) return bytes;
   // A captive portal answers with a page, and a dropped connection with half a file: both with status 200.
-  if (!(await isIntact(file, bytes))) throw new Error(`${url} arrived damaged`);
-  const headers = { 'Content-Type': url.endsWith('.js') ? 'text/javascript' : 'application/octet-stream' };
-  await cache?.put(url, new Response(bytes, { headers })).catch(noOfflineCopy);
-  return bytes;
+  await keeping;
+  await cache?.delete(url);
+  throw new Error(`${url} arrived damaged`);
 }
 
 async function fetchBytes(
-  url: string,
-  size: number,
+  { url, bytes: size }: TrackerFile,
   count: (bytes: number) => void,
+  keep: (response: Response) => void,
   life: Lifetime,
 ): Promise<ArrayBuffer> {
-  const abort = new AbortController();
+  const { abort, response: answer } = madeEarly.get(url) ?? request(url);
+  madeEarly.delete(url);
   life.onEnd(() => abort.abort());
   let stall = setTimeout(() => abort.abort(), STALL_MS);
   try {
-    // Revalidating keeps a damaged answer from coming back out of the HTTP cache.
-    const response = await fetch(url, { signal: abort.signal, cache: 'no-cache' });
+    const response = await answer;
     if (!response.ok || !response.body) throw new Error(`${url} answered ${response.status}`);
+    keep(response);
     const bytes = new Uint8Array(size);
     const reader = response.body.getReader();
     for (let at = 0, chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {

@@ -1,5 +1,9 @@
 import { trackerCacheName } from '../../core/tracker-cache';
+import { cameraObstacle } from '../camera/device';
+import { canRunWorker } from '../worker/worker-tracker';
+import { requestEarly } from './download';
 import type { FileSource } from './file-source';
+import { runtimeBuild } from './wasm-features';
 
 const urlOf = (name: string): string => new URL(TRACKER_FILES[name].path, document.baseURI).href;
 
@@ -16,4 +20,10 @@ export function siteFiles(): FileSource {
         ? new Worker(new URL(/* webpackChunkName: "model-worker" */ '../worker/model-worker.ts', import.meta.url))
         : new Worker(new URL(/* webpackChunkName: "frame-worker" */ '../worker/frame-worker.ts', import.meta.url)),
   };
+}
+
+/** On a first visit, the runtime can be on its way for the second that the page takes to build itself. */
+export function giveDownloadAHeadStart(): void {
+  if (navigator.serviceWorker?.controller || cameraObstacle() || !canRunWorker()) return;
+  requestEarly(siteFiles().files[`${runtimeBuild()}.wasm`]);
 }

@@ -20,6 +20,11 @@ function compiles(): boolean {
   }
 }
 
+/** The name of the LiteRT build that this browser can run. */
+export function runtimeBuild(): string {
+  return wasmFeatures().relaxedSimd ? 'litert_wasm_internal' : 'litert_wasm_compat_internal';
+}
+
 /** Decides which runtime to download, before the runtime's own loader can be asked. */
 export function wasmFeatures(): { basic: boolean; simd: boolean; relaxedSimd: boolean } {
   const basic = compiles();

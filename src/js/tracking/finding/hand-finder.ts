@@ -5,7 +5,7 @@ import type { Picture } from '../frames/picture';
 import { wholeFrame } from './tiles';
 import { HANGING, isAmong, uprightness, type KnownHand } from '../hand';
 import type { Models, Reading } from '../models/models';
-import { SearchOrder } from './search-order';
+import { SearchOrder, type Effort, type Place } from './search-order';
 
 /** A zoomed search takes faces for hands unless a new hand has to pass both of these. */
 const NEW_HAND = { logit: 0.8, presence: 0.9 };
@@ -23,9 +23,12 @@ export class HandFinder {
 
   constructor(private readonly models: Models) {}
 
-  /** Unless `isThorough`, it only glances at what moves. */
-  async forNewHand(picture: Picture, known: readonly KnownHand[], isThorough: boolean): Promise<Reading | undefined> {
-    const place = this.order.next(picture, known, isThorough);
+  async forNewHand(
+    picture: Picture,
+    known: readonly KnownHand[],
+    effort: Effort,
+  ): Promise<(Reading & Pick<Place, 'hasMoved'>) | undefined> {
+    const place = this.order.next(picture, known, effort);
     if (!place) return undefined;
     const palms = await this.models.palms(place.model, picture, place.crop, HINT_LOGIT);
     const [best, second] = palms.filter((each) => isFree(each, known));
@@ -34,8 +37,8 @@ export class HandFinder {
     // A sure palm that turns out to be a face must not hide the hand beside it.
     const hint: Palm | undefined = isSure ? second : best;
     if (reading) this.order.dropLeads();
-    else if (hint && !place.isCloseUp) this.order.noteHint(hint);
-    return reading && !isAmong(reading, known) ? reading : undefined;
+    else if (hint && !place.isCloseUp) this.order.noteHint(hint, place.hasMoved);
+    return reading && !isAmong(reading, known) ? { ...reading, hasMoved: place.hasMoved } : undefined;
   }
 
   /** Looks around where `lost` should be, more widely with every miss. */

@@ -5,10 +5,15 @@ import type { KnownHand } from '../hand';
 import { MovementSpotter } from './movement-spotter';
 import { searchPlan, TILE_SIDES, tileAround } from './tiles';
 
+/** How far a search goes: a glance at what moves, a look at it too, or also a sweep of all that is still. */
+export type Effort = 'glance' | 'look' | 'sweep';
+
 export interface Place {
   model: PalmModel;
   crop: Crop;
   isCloseUp?: boolean;
+  /** Something moved there. */
+  hasMoved?: boolean;
 }
 
 /** How many times a change's side each model takes in, and the least share of the frame's longer edge. */
@@ -35,11 +40,12 @@ export class SearchOrder {
   private isSweepDue = false;
 
   /** A faint palm earns close-ups: a glance, and a proper look if that finds no hand. */
-  noteHint({ x, y, side }: Palm): void {
+  noteHint({ x, y, side }: Palm, hasMoved = false): void {
     this.closeUps = (['glance', 'look'] as const).map((model) => ({
       model,
       crop: { x, y, side: side * CLOSE_UP_PALMS[model], angle: 0 },
       isCloseUp: true,
+      hasMoved,
     }));
   }
 
@@ -48,12 +54,14 @@ export class SearchOrder {
     this.moved = undefined;
   }
 
-  /** Glances come first, since they are quick. Unless `isThorough`, there are no looks at all. */
-  next(picture: Picture, known: readonly KnownHand[], isThorough: boolean): Place | undefined {
+  /** Glances come first, since they are quick. */
+  next(picture: Picture, known: readonly KnownHand[], effort: Effort): Place | undefined {
+    const isThorough = effort === 'sweep';
     const [whole] = this.plan;
     if (whole?.x !== picture.width / 2 || whole.y !== picture.height / 2) this.plan = searchPlan(picture);
     if (this.closeUps[0]?.model === 'glance') return this.closeUps.shift();
-    if (!isThorough) this.dropLeads();
+    if (effort === 'glance') this.dropLeads();
+    this.isSweepDue &&= isThorough;
     if (this.moved) return this.closeUps.shift() ?? this.followUp(this.moved, picture);
     this.moved = this.movement.find(picture, known);
     this.stillTurns = this.moved || !isThorough ? 0 : this.stillTurns + 1;
@@ -82,5 +90,5 @@ export class SearchOrder {
 function around(change: Crop, model: PalmModel, picture: Picture): Place {
   const { times, least } = AROUND_MOVEMENT[model];
   const side = Math.max(times * change.side, least * Math.max(picture.width, picture.height));
-  return { model, crop: tileAround(change, side, picture) };
+  return { model, crop: tileAround(change, side, picture), hasMoved: true };
 }

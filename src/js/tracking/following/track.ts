@@ -1,5 +1,6 @@
 import { distance, lerp, type CameraPoint } from '../../core/math';
 import { Activity } from '../choosing/activity';
+import { isRaised } from '../choosing/guests';
 import type { Frame } from '../frames/picture';
 import { handLength, HANGING, LANDMARK_COUNT, palmCentre, uprightness, type Hand, type Landmarks } from '../hand';
 import { cropAroundLandmarks, emptyCrop, type Crop } from '../models/crop';
@@ -40,6 +41,9 @@ export class Track {
   readonly foundAt: number;
   triedAt: number;
   trustedAt: number;
+  /** The last frame in which it was up with a finger out, and whether it was found by its movement. */
+  raisedAt: number;
+  hasArrived = false;
   /** Readings in a row that found no hand. */
   failures = 0;
   /** Where its palm is in the current frame, until `settle` makes it so. */
@@ -58,7 +62,7 @@ export class Track {
   private readonly expected: CameraPoint = { x: 0, y: 0 };
 
   constructor(id: number, reading: Reading, frame: Frame) {
-    this.foundAt = this.triedAt = this.trustedAt = frame.time;
+    this.foundAt = this.triedAt = this.trustedAt = this.raisedAt = frame.time;
     this.hand = { id, points: this.points, isSure: false, pose: undefined };
     this.length = handLength(reading.points);
     this.learn(reading, frame);
@@ -172,6 +176,7 @@ export class Track {
       this.trustedAt = time;
       this.sureReadings += presence >= PRESENCE.certain ? 2 : 1;
     }
+    if (isRaised(points)) this.raisedAt = time;
     this.readAt = time;
     this.failures = 0;
   }

@@ -57,7 +57,8 @@ export class EngineUpgrades {
       life.end();
     };
     try {
-      const jobs = await startEngine(this.source, engine, { life, failure });
+      const { port1, port2: jobs } = new MessageChannel();
+      await startEngine(this.source, engine, port1, { life, failure });
       if (isForced) this.send({ type: 'offer', jobs, isForced }, jobs);
       if (isForced || (await this.passesTrial(engine, jobs, life))) this.use(engine, life);
       else life.end();

@@ -77,7 +77,7 @@ self.onmessage = reportErrors(async (message: ToFrameWorker) => {
     case 'demand':
       if (message.demand.turns !== demand.turns) pipeline.chooser.clear();
       demand = message.demand;
-      pipeline.chooser.wanted = demand.hands;
+      Object.assign(pipeline.chooser, { wanted: demand.hands, guests: demand.guests });
       return;
     case 'stream':
       return drain(message.frames);

@@ -12,7 +12,10 @@ import {
   type ToModelWorker,
 } from './protocol';
 
-async function run(models: Record<Job['model'], CompiledModel>, { model, pixels }: Job): Promise<JobResult> {
+const models = {} as Record<Job['model'], CompiledModel>;
+let accelerator: 'wasm' | 'webgpu';
+
+async function run({ model, pixels }: Job): Promise<JobResult> {
   const input = new Tensor(pixels, [1, INPUT_SIZES[model], INPUT_SIZES[model], 3]);
   const tensors = await models[model].run(input);
   const outputs = (await Promise.all(tensors.map((tensor) => tensor.data()))) as Float32Array[];
@@ -21,36 +24,38 @@ async function run(models: Record<Job['model'], CompiledModel>, { model, pixels 
   return { pixels, outputs };
 }
 
-self.onmessage = reportErrors(
-  async ({ loaderUrl, runtime, palmModel, landmarkModel, inference, jobs }: ToModelWorker) => {
-    // Emscripten takes its settings from this global, and would send its start-up chatter to console.error.
-    Object.assign(self, { Module: { wasmBinary: runtime, printErr: console.debug } });
-    // LiteRT takes a GPU device whenever it can see one, and keeps it. Only the engine that uses it may.
-    if (inference === 'cpu') {
-      Object.defineProperty(navigator, 'gpu', { value: undefined });
-      console.warn = console.debug;
-    }
-    await loadLiteRt(loaderUrl);
-    if (inference === 'gpu') void getWebGpuDevice()?.lost.then(() => reportError('The GPU device was lost'));
-    const accelerator = inference === 'gpu' ? 'webgpu' : 'wasm';
-    async function compile(file: Uint8Array): Promise<CompiledModel> {
-      const model = await loadAndCompile(file, { accelerator });
-      if (model.options.accelerator !== accelerator) throw new Error(`A model does not compile for ${accelerator}`);
-      return model;
-    }
-    const models = {
-      look: await compile(new Uint8Array(palmModel)),
-      glance: await compile(halfSizeModel(new Uint8Array(palmModel))),
-      landmarks: await compile(new Uint8Array(landmarkModel)),
-    };
-    // A model's first runs are several times slower than the rest, and should not fall on the first hand.
-    for (const model of ['glance', 'landmarks', 'glance', 'landmarks'] as const) {
-      await run(models, { model, pixels: blankInput(model) });
-    }
-    jobs.onmessage = reportErrors(async (job: Job) => {
-      const result = await run(models, job);
-      jobs.postMessage(result, [result.pixels.buffer, ...result.outputs.map(({ buffer }) => buffer as ArrayBuffer)]);
-    });
-    post({ type: 'loaded' });
-  },
-);
+async function loadRuntime({ file, loaderUrl, inference }: ToModelWorker & { type: 'runtime' }): Promise<void> {
+  // Emscripten takes its settings from this global, and would send its start-up chatter to console.error.
+  Object.assign(self, { Module: { wasmBinary: file, printErr: console.debug } });
+  accelerator = inference === 'gpu' ? 'webgpu' : 'wasm';
+  // LiteRT takes a GPU device whenever it can see one, keeps it, and warns if there is none. Only its user may have one.
+  if (inference === 'cpu') {
+    Object.defineProperty(navigator, 'gpu', { value: undefined });
+    console.warn = console.debug;
+  }
+  await loadLiteRt(loaderUrl);
+  void getWebGpuDevice()?.lost.then(() => reportError('The GPU device was lost'));
+}
+
+async function compile(model: Job['model'], file: Uint8Array): Promise<void> {
+  models[model] = await loadAndCompile(file, { accelerator });
+  if (models[model].options.accelerator !== accelerator) throw new Error(`A model does not compile for ${accelerator}`);
+  // A model's first run is several times slower than the rest, and should not fall on the first hand.
+  await run({ model, pixels: blankInput(model) });
+}
+
+async function take(message: ToModelWorker): Promise<void> {
+  if (message.type === 'runtime') return loadRuntime(message);
+  const file = new Uint8Array(message.file);
+  if (message.type === 'palms') return compile('glance', halfSizeModel(file)).then(() => compile('look', file));
+  await compile('landmarks', file);
+  const { jobs } = message;
+  jobs.onmessage = reportErrors(async (job: Job) => {
+    const result = await run(job);
+    jobs.postMessage(result, [result.pixels.buffer, ...result.outputs.map(({ buffer }) => buffer as ArrayBuffer)]);
+  });
+  post({ type: 'loaded' });
+}
+
+let queue = Promise.resolve();
+self.onmessage = reportErrors((message: ToModelWorker) => (queue = queue.then(() => take(message))));

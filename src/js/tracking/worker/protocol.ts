@@ -5,14 +5,12 @@ import type { Sighting } from '../hand';
 import type { Demand, Engine } from '../tracker';
 import type { TrialResult } from './trial';
 
-export interface ToModelWorker {
-  loaderUrl: string;
-  runtime: ArrayBuffer;
-  palmModel: ArrayBuffer;
-  landmarkModel: ArrayBuffer;
-  inference: Engine['inference'];
-  jobs: MessagePort;
-}
+/** In this order, as each file arrives. */
+export type ToModelWorker = { file: ArrayBuffer } & (
+  | { type: 'runtime'; loaderUrl: string; inference: Engine['inference'] }
+  | { type: 'palms' }
+  | { type: 'landmarks'; jobs: MessagePort }
+);
 
 /** The side of each model's square input. */
 export const INPUT_SIZES = { ...PALM_INPUTS, landmarks: LANDMARK_INPUT };

@@ -1,9 +1,10 @@
 import type { Lifetime } from '../../core/lifetime';
+import { CameraError } from '../camera/problem';
 import { download } from '../files/download';
 import type { FileSource, WorkerName } from '../files/file-source';
-import { wasmFeatures } from '../files/wasm-features';
+import { runtimeBuild } from '../files/wasm-features';
 import type { Engine } from '../tracker';
-import type { ToFrameWorker, ToModelWorker, ToPage } from './protocol';
+import type { ToModelWorker, ToPage } from './protocol';
 
 /** A GPU may take long to compile its shaders. */
 const START_TIMEOUT_MS = 40_000;
@@ -15,11 +16,11 @@ export interface Listener {
   hear?(message: ToPage): void;
 }
 
-/** Starts a worker with its first message, and resolves when it has loaded. It ends with `life`. */
+/** Starts a worker, which ends with `life`. It has loaded when `feed` has sent it all that it needs, and it says so. */
 export async function startWorker(
   source: FileSource,
   name: WorkerName,
-  [message, ...transfer]: [ToModelWorker | ToFrameWorker, ...Transferable[]],
+  feed: (worker: Worker) => Promise<void> | void,
   { life, failure, hear }: Listener,
 ): Promise<Worker> {
   const worker = await source.startWorker(name);
@@ -27,10 +28,10 @@ export async function startWorker(
   return new Promise((resolve, reject) => {
     let fail: (error: unknown) => void = reject;
     life.onEnd(() => reject(new Error('The worker is no longer wanted')));
-    life.after(START_TIMEOUT_MS, () => reject(new Error('A worker did not start')));
     worker.onerror = (event) => {
       event.preventDefault();
-      fail(new Error(event.message || 'A worker could not be loaded'));
+      // A script that cannot be fetched gives a bare event.
+      fail(event.message ? new Error(event.message) : new CameraError('download', `${name} did not load`));
     };
     worker.onmessage = ({ data }: MessageEvent<ToPage>) => {
       if (data.type === 'error') return fail(new Error(data.message));
@@ -38,30 +39,28 @@ export async function startWorker(
       fail = failure;
       resolve(worker);
     };
-    worker.postMessage(message, transfer);
+    const startClock = (): void => life.after(START_TIMEOUT_MS, () => reject(new Error('A worker did not start')));
+    Promise.resolve(feed(worker)).then(startClock, reject);
   });
 }
 
-/** Downloads an engine's files and starts a model worker on them. Resolves with the port that takes its jobs. */
+/** Starts a model worker that takes its jobs from a port. The runtime is set up while the models are still downloading. */
 export async function startEngine(
   source: FileSource,
   { inference, model }: Engine,
+  jobs: MessagePort,
   listener: Listener,
   progress: (share: number) => void = () => undefined,
-): Promise<MessagePort> {
-  const build = wasmFeatures().relaxedSimd ? 'litert_wasm_internal' : 'litert_wasm_compat_internal';
-  const names = [`${build}.wasm`, 'palm_detection_lite.tflite', `hand_landmark_${model}.tflite`, `${build}.js`];
-  const [runtime, palmModel, landmarkModel, loader] = await download(source, names, progress, listener.life);
-  if (listener.life.ended) throw new Error('The tracker is no longer wanted');
-  const { port1: jobs, port2 } = new MessageChannel();
-  const message = {
-    loaderUrl: source.scriptUrl(`${build}.js`, loader),
-    runtime,
-    palmModel,
-    landmarkModel,
-    inference,
-    jobs,
-  };
-  await startWorker(source, 'model-worker', [message, runtime, palmModel, landmarkModel, jobs], listener);
-  return port2;
+): Promise<void> {
+  const build = runtimeBuild();
+  const names = [`${build}.js`, `${build}.wasm`, 'palm_detection_lite.tflite', `hand_landmark_${model}.tflite`];
+  const [loader, runtime, palms, landmarks] = download(source, names, progress, listener.life);
+  async function feed(worker: Worker): Promise<void> {
+    const send = (message: ToModelWorker, ...ports: MessagePort[]): void =>
+      worker.postMessage(message, [message.file, ...ports]);
+    send({ type: 'runtime', loaderUrl: source.scriptUrl(`${build}.js`, await loader), file: await runtime, inference });
+    send({ type: 'palms', file: await palms });
+    send({ type: 'landmarks', file: await landmarks, jobs }, jobs);
+  }
+  await startWorker(source, 'model-worker', feed, listener);
 }

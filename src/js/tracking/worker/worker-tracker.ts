@@ -36,12 +36,13 @@ export async function loadWorkerTracker(
     upgrades.hear(message);
   }
 
-  const jobs = await startEngine(source, FIRST_ENGINE, { life, failure }, events.progress);
-  const frameWorker = await startWorker(source, 'frame-worker', [{ type: 'connect', jobs }, jobs], {
-    life,
-    failure,
-    hear,
-  });
+  const { port1, port2: jobs } = new MessageChannel();
+  const connect = (worker: Worker): void =>
+    worker.postMessage({ type: 'connect', jobs } satisfies ToFrameWorker, [jobs]);
+  const [, frameWorker] = await Promise.all([
+    startEngine(source, FIRST_ENGINE, port1, { life, failure }, events.progress),
+    startWorker(source, 'frame-worker', connect, { life, failure, hear }),
+  ]);
   events.engine(FIRST_ENGINE);
 
   return {

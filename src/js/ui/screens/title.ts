@@ -16,8 +16,8 @@ interface Title {
 export function titleView({ cards, mode, players, isCameraOn, isKiosk }: Title): HTMLElement {
   return page(
     'title',
-    logo(),
-    el('div.games', {}, ...cards.map(gameCard)),
+    // The cards keep to the sides, and leave the middle to the player.
+    el(cards.length > 4 ? 'div.games.is-crowded' : 'div.games', {}, ...cards.map(gameCard), logo()),
     row(
       mode && tile('mode', ICONS.stopwatch, mode.label, mode.name),
       tile('players', players > 1 ? ICONS.victory : ICONS.hand, 'Players', String(players)),

@@ -15,7 +15,7 @@ export class Duck implements StagePoint {
   /** Seconds in this state. */
   stateTime = 0;
   x: number;
-  y = GRASS_Y + 0.08;
+  y = GRASS_Y + 0.1;
   /** Radians; 0 is to the right. */
   heading: number;
   private age = 0;

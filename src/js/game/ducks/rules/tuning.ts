@@ -25,7 +25,7 @@ export const ECHO_TIME = 0.6;
 export const DUCK_RADIUS = 0.085;
 /** Fractions of the screen's height. A duck heads for places between top and bottom, and a wide turn stops at the ceiling, under the tally. */
 export const SKY = { ceiling: 0.2, top: 0.28, bottom: 0.66 };
-export const GRASS_Y = 0.86;
+export const GRASS_Y = 0.96;
 
 /** Its kinds of target, and what a player does about each. */
 export const KINDS = { duck: 'press' } as const;

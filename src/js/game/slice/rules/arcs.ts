@@ -6,12 +6,19 @@ import { BOMB_CLEARANCE, RADIUS } from './tuning';
 
 /** Seconds between the moments at which two flights are compared. */
 const CHECK_EVERY = 0.02;
+/** Fractions of the screen's height, from the top. */
+const PEAK = { high: 0.2, low: 0.42 };
+
+/** Seconds. */
+export function typicalFlight(gravity: number): number {
+  return 2 * Math.sqrt((2 * (LAUNCH_Y - (PEAK.high + PEAK.low) / 2)) / gravity);
+}
 
 /** An arc that stays inside the first lane, and peaks below the scores. */
 export function randomArc({ random, players, field }: Setup, gravity: number): Arc {
   const laneWidth = 1 / players;
   const margin = Math.min(0.45 * laneWidth, Math.max(0.15 * laneWidth, (1.3 * RADIUS.fruit) / field.width));
-  const vy = -Math.sqrt(2 * gravity * (LAUNCH_Y - random.between(0.2, 0.42)));
+  const vy = -Math.sqrt(2 * gravity * (LAUNCH_Y - random.between(PEAK.high, PEAK.low)));
   const startX = random.between(margin, laneWidth - margin);
   const endX = lerp(startX, random.between(margin, laneWidth - margin), 0.65);
   return { startX, vx: ((endX - startX) * gravity) / (-2 * vy), vy, gravity };

@@ -27,7 +27,10 @@ export class SliceRules implements Rules<SliceEvent> {
   readonly powers: Record<Power, number> = { freeze: 0, frenzy: 0, double: 0 };
   timeLeft: number;
   phase: 'ready' | 'play' | 'ending' = 'ready';
+  /** Seconds left of the slow motion that a big combo earns. */
+  beat = 0;
   private phaseTime = 0;
+  private readonly droppedAt = [-Infinity, -Infinity];
   private lanes: number[];
   private fruitCut = 0;
   private bestCombo = 0;
@@ -54,6 +57,7 @@ export class SliceRules implements Rules<SliceEvent> {
 
   /** How fast things fly, as a share of normal. */
   get pace(): number {
+    if (this.beat > 0) return tuning.SLOW_BEAT.pace;
     return this.powers.freeze > 0 ? tuning.FREEZE_PACE : 1;
   }
 
@@ -61,6 +65,7 @@ export class SliceRules implements Rules<SliceEvent> {
     this.events.length = 0;
     if (this.phase === 'ready' && this.phaseTime === 0) this.events.push({ type: 'ready' });
     this.phaseTime += seconds;
+    this.beat = Math.max(0, this.beat - seconds);
     if (this.phase === 'ready' && this.phaseTime >= tuning.READY_TIME) this.enter('play', { type: 'go' });
     if (this.phase === 'play') this.runClocks(seconds);
     for (let index = this.flyers.length - 1; index >= 0; index--) {
@@ -93,7 +98,7 @@ export class SliceRules implements Rules<SliceEvent> {
     if (left === 0) return this.enter('ending', { type: 'end', isTimeUp: true });
     if (left <= 5 && left < Math.ceil(before)) this.events.push({ type: 'lastSeconds', left });
     // Throws keep their rate in a freeze, so that the sky fills with slow fruit.
-    this.thrower.step(seconds, this.lanes, isFinale || this.powers.frenzy > 0);
+    this.thrower.step(this.beat > 0 ? seconds * this.pace : seconds, this.lanes, isFinale || this.powers.frenzy > 0);
   }
 
   /** Returns whether the flyer is gone. */
@@ -101,7 +106,9 @@ export class SliceRules implements Rules<SliceEvent> {
     placeOnArc(flyer.arc, (flyer.age += seconds * this.pace), flyer);
     const isInPlay = this.phase === 'play';
     if (flyer.age >= flightTime(flyer.arc)) {
-      if (isInPlay && flyer.kind === 'fruit' && this.mode.bomb === 'ends' && this.lives[flyer.lane] > 0) {
+      const isForgiven = this.phaseTime - this.droppedAt[flyer.lane] < tuning.DROP_GRACE || this.mode.bomb !== 'ends';
+      if (isInPlay && flyer.kind === 'fruit' && !isForgiven && this.lives[flyer.lane] > 0) {
+        this.droppedAt[flyer.lane] = this.phaseTime;
         this.events.push({ type: 'dropped', flyer });
         this.loseLives(flyer.lane, 1);
       }
@@ -134,13 +141,15 @@ export class SliceRules implements Rules<SliceEvent> {
     if (flyer.kind === 'fruit') {
       const { field } = this.setup;
       const angle = Math.atan2((to.y - from.y) * field.height, (to.x - from.x) * field.width);
+      const streak = this.combos.add(id, player, flyer);
       this.fruitCut++;
+      if (streak === tuning.SLOW_BEAT.cuts) this.beat = tuning.SLOW_BEAT.seconds;
       this.events.push({
         type: 'cut',
         flyer,
         angle,
         points: this.award(player, 1),
-        streak: this.combos.add(id, player, flyer),
+        streak,
       });
     } else if (flyer.kind === 'powerup') {
       this.powers[flyer.power] = tuning.POWER_TIME;

@@ -1,6 +1,6 @@
 import { lerp } from '../../../core/math';
 import type { Setup } from '../../rules/rules';
-import { keepsClear, randomArc } from './arcs';
+import { keepsClear, randomArc, typicalFlight } from './arcs';
 import { FRUITS, LAUNCH_Y, POWERS, type Cargo, type Flyer, type Power } from './flyer';
 import { FIRST_BOMB_AT, MODES, POWER_UP_EVERY, THROWS } from './tuning';
 
@@ -28,6 +28,8 @@ export class Thrower {
   /** Adds what is due to `flyers`. A shower is a stream of fruit without bombs. */
   step(seconds: number, lanes: readonly number[], isShower: boolean): void {
     this.time += seconds;
+    // A player who clears the sky does not wait for more.
+    if (!this.flyers.some(isWorthCutting)) this.nextWaveAt = Math.min(this.nextWaveAt, this.time);
     if (isShower && this.time >= this.nextShowerAt) {
       this.nextShowerAt = this.time + SHOWER_GAP * this.setup.players;
       this.launch(this.fruit(), lanes);
@@ -66,9 +68,10 @@ export class Thrower {
       cargoes.push({ kind: 'powerup', power: this.powers.splice(0, 1)[0] });
     }
     // A volley rises together and invites a combo; otherwise they come one by one.
-    const spacing = count >= 3 && random.chance(0.55) ? 0.05 : 0.42;
+    const spacing = count >= 3 && random.chance(0.55) ? 0.07 : 0.36;
     cargoes.forEach((cargo, index) => this.queue.push({ at: this.time + index * spacing, cargo }));
-    this.nextWaveAt = this.time + cargoes.length * spacing + this.graded(THROWS.secondsBetweenWaves);
+    this.nextWaveAt =
+      this.time + cargoes.length * spacing + this.graded(THROWS.waveGap) * typicalFlight(this.graded(THROWS.gravity));
   }
 
   private launch(cargo: Cargo, lanes: readonly number[]): boolean {
@@ -93,4 +96,8 @@ export class Thrower {
     }
     return false;
   }
+}
+
+function isWorthCutting({ kind }: Flyer): boolean {
+  return kind !== 'bomb';
 }
