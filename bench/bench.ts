@@ -11,6 +11,7 @@ import { pressTable } from './presses';
 import { puppetTable } from './puppet';
 import { CASES } from './puppet-cases';
 import { CLIPS, clipTable, harderTable, jointedTable, reachTable } from './real-hands';
+import { replayTable } from './replay';
 import { startTable } from './start-up';
 
 const FOOTAGE_TABLES = {
@@ -20,6 +21,7 @@ const FOOTAGE_TABLES = {
   reach: reachTable,
   presses: pressTable,
   games: gameTable,
+  replay: replayTable,
   footage: photoTable,
 };
 const OTHER_TABLES = { start: startTable, bytes: byteTable };

@@ -3,19 +3,23 @@ import { jointedTape } from '../tests/rig/jointed-tapes';
 import { measureTape } from '../tests/rig/measure-tape';
 import { cell, figure, markdown, verdict } from './table';
 
+/** Game, players, and hands if there are more. */
 const ROUNDS = [
   ['slice', 1],
+  ['slice', 1, 2],
   ['slice', 2],
   ['ducks', 1],
   ['pairs', 1],
   ['pairs', 2],
+  ['snowball', 1],
+  ['snowball', 2],
 ] as const;
 const TARGETS = { fps: 55, lines: 720 };
 
 export async function gameTable({ browser, repeat, site }) {
   const rows = [];
-  for (const [game, players] of ROUNDS) {
-    const tape = await jointedTape(browser, players > 1 ? 'two' : 'dark-skin');
+  for (const [game, players, hands = players] of ROUNDS) {
+    const tape = await jointedTape(browser, hands > 1 ? 'two' : 'dark-skin');
     const url = `${site.url}?game=${game}&mode=arcade&players=${players}&seed=1`;
     const options = { viewport: { width: 1280, height: 720 } };
     const runs = await repeat(`${game} ${players}`, () => measureTape(browser, url, tape, 8000, options));
@@ -23,11 +27,12 @@ export async function gameTable({ browser, repeat, site }) {
     rows.push([
       game,
       players,
+      hands,
       cell(fps, 1),
       lines,
       cell(readings, 0),
       verdict(fps >= TARGETS.fps && lines >= TARGETS.lines),
     ]);
   }
-  return markdown('Frame rates', ['Game', 'Hands', 'fps', 'Canvas lines', 'Readings a second', 'Met'], rows);
+  return markdown('Frame rates', ['Game', 'Players', 'Hands', 'fps', 'Canvas lines', 'Readings a second', 'Met'], rows);
 }

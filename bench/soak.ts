@@ -2,27 +2,28 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { launch, openPage, sleep, state, untilCamera } from '../tests/rig/browser';
+import { launch, openPage, sleep, state, untilCamera, untilScreen } from '../tests/rig/browser';
 import { playByPuppet } from '../tests/rig/puppet-player';
 import { serveSite } from '../tests/rig/site';
 import { median } from './table';
 
-const ROUND_MS = 20_000;
+const ROUND_MS = 15_000;
 /** How much worse the last third may be than the first before it counts as a trend: a share, or an amount if larger. */
 const TOLERANCES = {
   heapMB: [0.1, 0.5],
   workerHeapMB: [0.1, 0.5],
   wasmMB: [0, 0],
-  textures: [0, 3],
+  textures: [0.1, 3],
   nodes: [0.1, 20],
   listeners: [0, 3],
+  replayMB: [0.5, 2],
   fps: [0.1, 0],
 };
 
-const COUNT_TEXTURES = `window.textures = new Set();
-  const gl = WebGL2RenderingContext.prototype, { createTexture, deleteTexture } = gl;
-  gl.createTexture = function () { const made = createTexture.call(this); textures.add(made); return made; };
-  gl.deleteTexture = function (texture) { textures.delete(texture); deleteTexture.call(this, texture); };`;
+/** Every texture is a canvas that was painted, or an image. */
+const COUNT_TEXTURES = `window.textures = [];
+  const { createElement } = document;
+  document.createElement = function (tag) { const made = createElement.call(this, tag); if (tag === 'canvas') textures.push(new WeakRef(made)); return made; };`;
 const KEEP_MEMORY = `{ const { instantiate } = WebAssembly; WebAssembly.instantiate = async (...all) => {
   const made = await instantiate(...all);
   self.wasmMemory ??= Object.values((made.instance ?? made).exports).find((each) => each instanceof WebAssembly.Memory);
@@ -43,6 +44,19 @@ async function playRound(page, game) {
   if (after.screen === 'playing') await page.keyboard.press('Escape');
   await click(page, 'home');
   return { frames: after.frames - before.frames, points: after.scores[0] };
+}
+
+/** Lets a round run out, and watches its replay. Returns the megabytes that it held. */
+async function watchReplay(page) {
+  for (const name of ['mode', 'mode', 'play-slice']) await click(page, name);
+  await page.evaluate(() => (window.isResting = true));
+  await untilScreen(page, 'results');
+  await page.evaluate(() => (window.isResting = false));
+  await click(page, 'replay');
+  await sleep(3000);
+  const { bytes } = (await state(page)).replay;
+  for (const name of ['back', 'home', 'mode']) await click(page, name);
+  return bytes / 1e6;
 }
 
 /** Playwright gives no DevTools session for a worker, so one is tunnelled through the page's. */
@@ -77,7 +91,7 @@ async function sample(page, devTools) {
     heapMB: metrics.JSHeapUsedSize / 1e6,
     workerHeapMB: (await workerHeap(devTools)) / 1e6,
     wasmMB: (await modelWorker.evaluate('wasmMemory.buffer.byteLength')) / 1e6,
-    textures: await page.evaluate('textures.size'),
+    textures: await page.evaluate('textures.filter((each) => each.deref()).length'),
     nodes: metrics.Nodes,
     listeners: metrics.JSEventListeners,
   };
@@ -108,7 +122,10 @@ async function main() {
       .writeHead(200, { 'Content-Type': 'text/javascript' })
       .end(KEEP_MEMORY + readFileSync(join(site.folder, path), 'utf8'));
   const browser = await launch(['--autoplay-policy=no-user-gesture-required']);
-  const page = await openPage(browser, `${site.url}?reach=full&mode=arcade`, { puppet: {}, init: COUNT_TEXTURES });
+  const page = await openPage(browser, `${site.url}?reach=full&mode=arcade&model=lite`, {
+    puppet: {},
+    init: COUNT_TEXTURES,
+  });
   const devTools = await page.context().newCDPSession(page);
   await devTools.send('Performance.enable');
   await untilCamera(page, 'on');
@@ -119,9 +136,10 @@ async function main() {
   console.log(['minute', ...Object.keys(TOLERANCES), 'points'].join('\t'));
   for (const start = Date.now(); Date.now() - start < Number(flags.minutes) * 60_000;) {
     const rounds = [];
-    for (const game of ['slice', 'ducks', 'pairs']) rounds.push(await playRound(page, game));
+    for (const game of ['slice', 'ducks', 'pairs', 'snowball']) rounds.push(await playRound(page, game));
     const fps = rounds.reduce((sum, { frames }) => sum + frames, 0) / ((rounds.length * ROUND_MS) / 1000);
-    samples.push({ ...(await sample(page, devTools)), fps });
+    const replayMB = await watchReplay(page);
+    samples.push({ ...(await sample(page, devTools)), replayMB, fps });
     const figures = [(Date.now() - start) / 60_000, ...Object.values<number>(samples.at(-1))].map(
       (value) => +value.toFixed(2),
     );

@@ -15,6 +15,7 @@ export interface Wavecade {
     camera: CameraState;
     frames: number;
     renderer: string;
+    replay: { position: number; bytes: number };
     tracking: Engine & { readings: number };
     scores: number[];
     pointers: { id: number; source: string; x: number; y: number; pressed: boolean }[];
@@ -38,7 +39,7 @@ export function createApi(
   const { cursors } = input;
   const { webcam } = input.hands;
   const { screens } = arcade;
-  const { ended } = arcade.rounds;
+  const { ended, replays } = arcade.rounds;
   let lastScores: number[] = [];
   ended.on(({ scores }) => (lastScores = scores));
   return {
@@ -53,10 +54,13 @@ export function createApi(
       camera: webcam.state,
       frames: display.frames,
       renderer: display.kind,
+      replay: { position: replays.position, bytes: replays.bytes },
       tracking: { ...webcam.engine, readings: webcam.readings },
       scores: [
         ...(stage.round?.rules.scores ??
-          (screens.current === 'results' ? lastScores : new Array<number>(config.options.players).fill(0))),
+          (/^(results|replay)$/.test(screens.current)
+            ? lastScores
+            : new Array<number>(config.options.players).fill(0))),
       ],
       pointers: cursors.all
         .filter(({ source, endsAt }) => source !== 'demo' && endsAt > 0)

@@ -35,6 +35,7 @@ function frame({ lastTime, elapsedMS }: Ticker): void {
   playfield.advance(now);
   arcade.afterRules(now, elapsedMs);
   playfield.draw(now, elapsedMs);
+  arcade.afterDrawing(elapsedMs);
 }
 
 for (const complaint of link.complaints) ui.notices.show(complaint);

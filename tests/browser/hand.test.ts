@@ -84,6 +84,17 @@ test('a hand scores in Ducks', async () => {
   );
 });
 
+test('a hand steers the snowball', async () => {
+  const page = await it.withHand('game=snowball');
+  await showHands(page, hand(900, 300));
+  await until(
+    page,
+    ({ targets: [ball], scores }) => scores[0] > 0 && ball.kind === 'ball' && Math.abs(ball.x - 900) < 25,
+  );
+  await pointAt(page, { x: 400, y: 300 });
+  await until(page, ({ targets }) => Math.abs(targets[0].x - 400) < 25 && targets.some(({ kind }) => kind === 'tree'));
+});
+
 test('a hand scores in Pairs, by a rest and a press', async () => {
   const page = await it.withHand();
   await showHands(page, hand(640, 100));

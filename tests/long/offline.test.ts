@@ -48,6 +48,7 @@ test.each(['worker', 'classic'])(
       ['slice', 'fruit'],
       ['ducks', 'duck'],
       ['pairs', 'card'],
+      ['snowball', 'ball'],
     ]) {
       await page.goto(`${it.site.url}?game=${game}&shouldUseCamera=false`);
       await until(page, (s, wanted) => s.targets[0]?.kind === wanted, kind);

@@ -82,7 +82,7 @@ test('with every later API taken away, all games run, and so does the classic tr
   await showHands(page, { x: 640, y: 60, length: 240 });
   await untilHands(page);
   await page.evaluate(() => (wavecade.shouldUseCamera = false));
-  for (const game of ['slice', 'ducks', 'pairs']) {
+  for (const game of ['slice', 'ducks', 'pairs', 'snowball']) {
     await page.evaluate((name) => document.querySelector(`[data-action=play-${name}]`).click(), game);
     await until(page, (s) => s.targets.length > 0);
     await page.keyboard.press('Escape');

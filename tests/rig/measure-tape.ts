@@ -60,7 +60,8 @@ async function watch([ms, width]) {
     presses,
     fps: perSecond(({ frames }) => frames),
     readings: perSecond(({ tracking }) => tracking?.readings),
-    lines: document.querySelector('canvas').height,
+    lines: document.querySelector('#canvas')?.height,
+    megabytes: wavecade.state().replay?.bytes / 1e6,
   };
 }
 

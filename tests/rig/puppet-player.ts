@@ -10,6 +10,7 @@ export function playByPuppet() {
     const [pointer] = pointers;
     const earlier = before;
     before = targets;
+    if (window.isResting) return move(innerWidth / 2, 30, 300);
     if (!pointer || performance.now() < busyUntil) return;
     const ahead = (target, steps) => {
       const was = earlier.find(({ id }) => id === target.id) ?? target;
@@ -21,7 +22,8 @@ export function playByPuppet() {
       .sort((a, b) => far(b) - far(a))[0];
     const duck = targets.find(({ kind }) => kind === 'duck');
     const cards = targets.filter(({ kind, face }) => kind === 'card' && !face);
-    if (fruit) {
+    if (targets[0]?.kind === 'ball') move(innerWidth * (0.5 + 0.25 * Math.sin(performance.now() / 900)), 300, 90);
+    else if (fruit) {
       const goal = ahead(fruit, 3);
       const onward = (0.2 * innerHeight) / (far(goal) || 1);
       move(

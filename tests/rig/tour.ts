@@ -13,7 +13,7 @@ export async function tour(page, look) {
   await visit('settings', 'home', 'settings');
   await visit('teach', 'teach');
   for (const name of ['back', 'home', 'players']) await action(page, name).click();
-  for (const game of ['pairs', 'ducks', 'slice']) {
+  for (const game of ['pairs', 'ducks', 'snowball', 'slice']) {
     await action(page, `play-${game}`).click();
     await until(page, (s) => s.targets.some(({ y }) => y < 0.6 * innerHeight));
     await visit(game);
@@ -25,4 +25,5 @@ export async function tour(page, look) {
   await untilScreen(page, 'results');
   await action(page, 'again').hover();
   await visit('results');
+  await visit('replay', 'replay');
 }

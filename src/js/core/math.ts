@@ -13,6 +13,8 @@ export type CropPoint = Point<'crop'>;
 export type ScreenPoint = Point<'screen'>;
 /** Fractions of the viewport, so that a round survives a resize. */
 export type StagePoint = Point<'stage'>;
+/** A game's own world, where that is larger than the screen. */
+export type WorldPoint = Point<'world'>;
 
 export interface Size {
   width: number;

@@ -14,12 +14,14 @@ import { leaveFirstScreen } from './opening';
 import { applyPreferences } from './preferences';
 import { Problems } from './problems';
 import { Referee } from './referee';
+import { Replays } from './replays';
 import { Rounds } from './rounds';
 import { ScreenSwitch } from './screen-switch';
 import { attractScreen } from './screens/attract';
 import { loadingScreen } from './screens/loading';
 import { pausedScreen } from './screens/paused';
 import { playingScreen } from './screens/playing';
+import { replayScreen } from './screens/replay';
 import { resultsScreen } from './screens/results';
 import { scoresScreen } from './screens/scores';
 import { settingsScreen } from './screens/settings';
@@ -48,7 +50,8 @@ export class Arcade {
     const { webcam } = input.hands;
     const screens = (this.screens = new ScreenSwitch(ui.screen));
     const captions = (this.captions = new Captions(config, input, ui));
-    const rounds = (this.rounds = new Rounds(config, playfield, ui, mixer, screens, captions));
+    const replays = new Replays(config, input, playfield, ui.caption);
+    const rounds = (this.rounds = new Rounds(config, playfield, ui, mixer, screens, captions, replays));
     const referee = (this.referee = new Referee(input, playfield.display, ui.handMenu, screens));
     this.controls = new Controls(input, playfield.stage, mixer, screens, config.options.kiosk);
     this.problems = new Problems(config, webcam, playfield.display, ui.problem);
@@ -58,7 +61,8 @@ export class Arcade {
       title: titleScreen(config, screens, rounds),
       playing: playingScreen(rounds, referee),
       paused: pausedScreen(config, ui.notices, mixer, rounds, referee),
-      results: resultsScreen(config.store, playfield, ui.notices, mixer, rounds),
+      results: resultsScreen(config.store, playfield, ui.notices, mixer, screens, rounds),
+      replay: replayScreen(input, playfield.viewport, ui, mixer, screens, replays, !config.options.kiosk),
       settings: settingsScreen(config, webcam, ui.notices, screens),
       teach: teachScreen(config, input, ui, mixer, screens),
       scores: scoresScreen(config.store, screens),
@@ -70,6 +74,7 @@ export class Arcade {
     });
     screens.changed.on((name) => {
       playfield.stage.isRunning = name === 'playing' || name === 'attract';
+      replays.noteScreen(name);
       ui.notices.isQuiet = name === 'attract';
       this.updates.setBusy(name !== 'title' && name !== 'attract');
     });
@@ -107,6 +112,10 @@ export class Arcade {
     this.captions.update(screens.current, now);
     if (playfield.stage.round) ui.hud.update(playfield.stage.round.rules.scores, elapsedMs);
     this.syncSilence();
+  }
+
+  afterDrawing(elapsedMs: number): void {
+    if (this.screens.current === 'playing') this.rounds.replays.update(elapsedMs);
   }
 
   private syncSilence(): void {

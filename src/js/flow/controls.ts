@@ -2,7 +2,7 @@ import type { Speaker } from '../core/tone';
 import { SOUNDS } from '../core/sounds';
 import type { Stage } from '../game/stage';
 import type { Input } from '../input/input';
-import { isDirection, type Command } from '../input/remote';
+import { DIRECTIONS, isDirection, type Command } from '../input/remote';
 import { moveFocus, usableButtons } from '../ui/focus';
 import type { ScreenSwitch } from './screen-switch';
 
@@ -64,8 +64,10 @@ export class Controls {
     if (this.isSteering && !(command === 'ok' && focused instanceof HTMLButtonElement))
       return steering.command(command);
     const buttons = usableButtons('button:not([data-no-focus])');
-    if (isDirection(command)) {
-      moveFocus(buttons, command);
+    const steer = screens.screen?.steer;
+    if (steer && (command === 'left' || command === 'right')) steer(DIRECTIONS[command].x);
+    else if (isDirection(command)) {
+      moveFocus(buttons, steer ? (command === 'up' ? 'left' : 'right') : command);
       speaker.play(SOUNDS.hover);
     } else if (focused instanceof HTMLButtonElement) focused.click();
     else buttons[0]?.focus();

@@ -6,6 +6,7 @@ import type { Stat } from '../game/rules/rules';
 import type { Ticket } from '../game/stage';
 import type { Mixer } from '../platform/mixer';
 import type { Ui } from '../ui/ui';
+import type { Replays } from './replays';
 import type { ScreenSwitch } from './screen-switch';
 
 export interface Outcome {
@@ -33,6 +34,7 @@ export class Rounds {
     private readonly mixer: Mixer,
     private readonly screens: ScreenSwitch,
     private readonly tutor: Tutor,
+    readonly replays: Replays,
   ) {}
 
   /** The chosen mode and number of players, as far as the game has them. */
@@ -69,7 +71,7 @@ export class Rounds {
     }
     const ticket = this.ticketFor(game);
     hud.open(ticket.players);
-    stage.open(ticket, { hud, tutor, speaker: mixer });
+    stage.open(ticket, { ...this.replays.record(hud, mixer), tutor });
     mixer.setMusicKey(game.musicKey);
     this.started.emit(ticket);
     screens.show('playing');
@@ -85,6 +87,7 @@ export class Rounds {
   /** Call on each frame of play. */
   update(): void {
     if (!this.playfield.stage.round?.rules.isOver) return;
+    this.replays.finish();
     this.outcome = this.close();
     this.screens.show('results');
     if (this.outcome) this.ended.emit(this.outcome);

@@ -2,7 +2,7 @@ import { Signal } from '../core/signal';
 import type { ScreenSlot } from '../ui/screen-slot';
 
 export type ScreenName =
-  'loading' | 'title' | 'playing' | 'paused' | 'results' | 'settings' | 'teach' | 'scores' | 'attract';
+  'loading' | 'title' | 'playing' | 'paused' | 'results' | 'replay' | 'settings' | 'teach' | 'scores' | 'attract';
 
 export interface Screen {
   /** Builds it from the present state. Only the current screen is in the page. */
@@ -13,6 +13,8 @@ export interface Screen {
   actions?: Record<string, () => void>;
   /** Where Back leads. */
   back?(): void;
+  /** If it has a use for left and right, -1 and 1, up and down alone move between its buttons. */
+  steer?(across: number): void;
   /** Runs on each frame while it shows. */
   update?(elapsedMs: number): void;
   leave?(): void;

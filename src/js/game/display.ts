@@ -24,7 +24,7 @@ export class Display {
   private readonly size = { width: 0, height: 0, resolution: 0 };
 
   constructor(
-    private canvas: HTMLCanvasElement,
+    public canvas: HTMLCanvasElement,
     private readonly viewport: Viewport,
     wish: RendererKind | 'auto',
   ) {

@@ -5,6 +5,7 @@ import type { Speaker } from '../core/tone';
 import type { Viewport } from '../core/viewport';
 import type { Pointer } from '../input/pointer';
 import type { Particles } from '../trail/particles';
+import type { RendererKind } from '../trail/ribbon-view';
 import type { Field, Rules, Setup } from './rules/rules';
 import type { Player, Skill } from './rules/simulated-player';
 import type { Scenery } from './scenery/brush';
@@ -56,6 +57,8 @@ export interface Scene {
   shake(strength: number): void;
   /** The player has asked for less motion. */
   isCalm(): boolean;
+  renderer(): RendererKind;
+  changeScenery(scenery: Scenery): void;
 }
 
 /** Turns what the rules report into picture and sound. Its layer and HUD are cleared for it when the round ends. */
@@ -63,6 +66,8 @@ export interface View<Event = unknown> {
   show(event: Event): void;
   /** `ahead` is how far the frame lies past the last step, in seconds. */
   draw(seconds: number, pointers: readonly Pointer[], ahead: number): void;
+  /** Draws what the view keeps in HTML, in CSS pixels, so that it is in the replay too. */
+  paint?(context: CanvasRenderingContext2D): void;
 }
 
 export interface Game {

@@ -29,7 +29,7 @@ export class Playfield {
     renderer: RendererKind | 'auto',
   ) {
     this.display = new Display(byId('canvas') as HTMLCanvasElement, viewport, renderer);
-    this.stage = new Stage(viewport, this.art);
+    this.stage = new Stage(viewport, this.art, () => this.display.kind);
     this.set = new SceneSet(byId('scenery') as HTMLCanvasElement, viewport, this.art);
     this.trails = new Trails(viewport);
     this.quality = new Quality(probeWebGl() !== 'hardware');
@@ -55,5 +55,13 @@ export class Playfield {
     stage.draw(elapsedMs / 1000, this.aheadMs / 1000);
     trails.draw(this.cursors.all, display.kind, now, elapsedMs);
     display.draw(this.resolution);
+  }
+
+  /** Copies what has just been drawn, scenery included, in CSS pixels. */
+  paint(context: CanvasRenderingContext2D): void {
+    const { width, height } = this.viewport;
+    context.drawImage(this.set.canvas, 0, 0, width, height);
+    this.stage.round?.view.paint?.(context);
+    context.drawImage(this.display.canvas, 0, 0, width, height);
   }
 }

@@ -4,6 +4,7 @@ import type { Speaker } from '../core/tone';
 import type { Viewport } from '../core/viewport';
 import type { Pointer } from '../input/pointer';
 import { Particles } from '../trail/particles';
+import type { RendererKind } from '../trail/ribbon-view';
 import type { Art } from './art';
 import type { Game, Hud, Tutor, View } from './game';
 import type { Rules } from './rules/rules';
@@ -41,6 +42,7 @@ export class Stage {
   constructor(
     private readonly viewport: Viewport,
     private readonly art: Art,
+    private readonly renderer: () => RendererKind,
   ) {
     this.particles = new Particles(viewport);
     this.view.addChild(this.layer, this.particles.view);
@@ -56,6 +58,7 @@ export class Stage {
       field: viewport.field,
     };
     const shake = (strength: number): void => void (this.shake = Math.min(MAX_SHAKE, Math.max(this.shake, strength)));
+    const changeScenery = (scenery: Scenery): void => void (this.scenery = scenery);
     const scene = {
       ...outlets,
       layer,
@@ -64,6 +67,8 @@ export class Stage {
       shake,
       texture: this.art.texture,
       isCalm: () => this.isCalm,
+      renderer: this.renderer,
+      changeScenery,
     };
     this.scenery = ticket.game.scenery;
     this.round = { ...ticket, ...ticket.game.create(setup, scene) };

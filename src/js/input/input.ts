@@ -17,7 +17,7 @@ export class Input {
   readonly hands: HandTracking;
   readonly remote = new Remote();
   readonly steering: Steering;
-  private readonly videoView: VideoView;
+  readonly videoView: VideoView;
 
   constructor(viewport: Viewport, wishes: Wishes, isUnattended: boolean) {
     const video = byId('video') as HTMLVideoElement;

@@ -61,14 +61,15 @@ export class Mixer implements Speaker {
     if (!isSilenced) this.tryToStart();
   }
 
-  play(sound: Sound, pitch = 0): void {
+  play(sound: Sound, pitch = 0, isBackwards = false): void {
     if (this.graph?.context.state !== 'running' || this.isSilenced) return;
     const { context, effects } = this.graph;
     const entry = this.rendered.get(sound) ?? { buffer: toBuffer(context, render(sound)), playedAt: -Infinity };
     this.rendered.set(sound, entry);
     if (performance.now() - entry.playedAt < REPEAT_MS) return;
     entry.playedAt = performance.now();
-    const source = Object.assign(context.createBufferSource(), { buffer: entry.buffer });
+    const buffer = isBackwards ? toBuffer(context, entry.buffer.getChannelData(0).slice().reverse()) : entry.buffer;
+    const source = Object.assign(context.createBufferSource(), { buffer });
     source.playbackRate.value = 2 ** ((pitch + WAVER * (2 * Math.random() - 1)) / 12);
     source.connect(effects);
     source.start();

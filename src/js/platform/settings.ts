@@ -8,6 +8,7 @@ export const CHOICES = {
   muted: [false, true],
   reducedMotion: [false, true],
   video: ['show', 'dim', 'hide'],
+  recordsReplay: [true, false],
   mirror: [true, false],
   rotation: [0, 90, 180, 270],
 } as const;

@@ -7,6 +7,11 @@ export class CaptionLine {
 
   constructor(private readonly root: HTMLElement) {}
 
+  /** What it says, without its pictures. */
+  get words(): string {
+    return (this.shown ?? '').replace('{hand}', '☝').replace(/ ?\{\w+\}/g, '');
+  }
+
   /** `{hand}` and `{pinch}` become pictures of those, and `{it}` the given one. */
   show(text: string | undefined, picture?: string): void {
     if (text === this.shown) return;

@@ -1,5 +1,7 @@
 import trophy from 'emoji/1f3c6.webp';
 import swap from 'emoji/1f504.webp';
+import film from 'emoji/1f3ac.webp';
+import disk from 'emoji/1f4be.webp';
 import gamepad from 'emoji/1f3ae.webp';
 import target from 'emoji/1f3af.webp';
 import music from 'emoji/1f3b8.webp';
@@ -31,7 +33,9 @@ export const ICONS = {
   broom,
   camera,
   crown,
+  disk,
   dizzy,
+  film,
   swap,
   gamepad,
   gear,

@@ -27,3 +27,9 @@ export const REFUSALS: Record<Refusal, string> = {
   unsteady: 'A pose kept changing. Hold each one still, and show them again.',
   alike: 'Those poses are too alike to tell apart. Show a press that differs more.',
 };
+
+export const REPLAY_MESSAGES = {
+  saved: 'Your video is in your downloads.',
+  savedStill: 'This browser cannot make a video, so a picture is in your downloads.',
+  unreadable: 'Part of the replay cannot be shown. Your score is safe; go back to the results.',
+};

@@ -3,11 +3,12 @@ import type { Speaker } from '../../core/tone';
 import { throwConfetti } from '../../game/kit/confetti';
 import type { Playfield } from '../../game/playfield';
 import type { Store } from '../../platform/store';
+import { shotIndexAt } from '../../replay/clip';
 import { page } from '../../ui/elements';
 import type { Notices } from '../../ui/notices';
 import { resultsView } from '../../ui/screens/results';
 import { boardOf, type Outcome, type Rounds } from '../rounds';
-import type { Screen } from '../screen-switch';
+import type { Screen, ScreenSwitch } from '../screen-switch';
 
 const CELEBRATION_MS = 2500;
 
@@ -16,6 +17,7 @@ export function resultsScreen(
   playfield: Playfield,
   notices: Notices,
   speaker: Speaker,
+  screens: ScreenSwitch,
   rounds: Rounds,
 ): Screen {
   let celebrationMs = 0;
@@ -31,16 +33,22 @@ export function resultsScreen(
     render() {
       const { outcome } = rounds;
       if (!outcome) return page('results');
+      const { clip } = rounds.replays;
       const { game, mode } = outcome.ticket;
       return resultsView({
         ...outcome,
         headline: headline(outcome),
+        still: clip?.shots[shotIndexAt(clip, clip.peak)].jpeg,
         picture: game.poster[0],
         boardName: Object.keys(game.modes).length > 1 ? game.modes[mode] : game.title,
         board: store.save.scores[boardOf(outcome.ticket)],
       });
     },
-    actions: { again: () => rounds.outcome && rounds.play(rounds.outcome.ticket.game), home: () => rounds.quit() },
+    actions: {
+      again: () => rounds.outcome && rounds.play(rounds.outcome.ticket.game),
+      replay: () => screens.show('replay'),
+      home: () => rounds.quit(),
+    },
     back: () => rounds.quit(),
     update(elapsedMs) {
       if ((celebrationMs -= elapsedMs) > 0)

@@ -1,6 +1,7 @@
 import { button, el, fill, icon, setAttribute } from '../../core/dom';
 import { easeOut, lerp, ramp } from '../../core/math';
 import type { Viewport } from '../../core/viewport';
+import type { Scene } from '../game';
 import { FACE_ART } from './art';
 import type { Card } from './rules/board';
 import type { PairsRules } from './rules/pairs';
@@ -21,6 +22,7 @@ export class CardView {
   /** 0 shows the back, 1 the face. */
   private turned = 0;
   private age = 0;
+  private readonly placed = { x: 0, y: 0, side: 0, flip: 1 };
   private progress = 0;
   private readonly shown = { look: '', showsFace: false, width: 0, height: 0 };
 
@@ -65,6 +67,34 @@ export class CardView {
     this.name(showsFace);
   }
 
+  /** A plain likeness of the button. */
+  paint(context: CanvasRenderingContext2D, { texture }: Scene): void {
+    const { x, y, side, flip } = this.placed;
+    const isUp = this.turned > 0.5;
+    const colour = !isUp ? '#8a4df7' : this.card.state === 'matched' ? '#c8f7dc' : '#fff6e6';
+    context.save();
+    context.transform(side * flip, 0, 0, side, x + side / 2, y + side / 2);
+    Object.assign(context, {
+      lineJoin: 'round',
+      strokeStyle: '#fff',
+      lineWidth: 0.035,
+      fillStyle: colour,
+      globalAlpha: isUp ? 1 : 0.5,
+    });
+    context.fillRect(-0.47, -0.47, 0.94, 0.94);
+    context.globalAlpha = 1;
+    context.strokeRect(-0.47, -0.47, 0.94, 0.94);
+    if (isUp)
+      context.drawImage(
+        texture(FACE_ART[this.card.face]).source.resource as CanvasImageSource,
+        -0.37,
+        -0.37,
+        0.74,
+        0.74,
+      );
+    context.restore();
+  }
+
   private place({ width, height, unit }: Viewport): void {
     const { layout, board } = this.rules;
     const { index } = this.card;
@@ -76,6 +106,7 @@ export class CardView {
     const y = lerp(STACK.y, centre.y, flown) * height - side / 2;
     const flip = Math.abs(Math.cos(Math.PI * this.turned));
     const tilt = (1 - flown) * (((index * 7) % 11) - 5) * 2;
+    Object.assign(this.placed, { x, y, side, flip });
     this.element.style.fontSize = `${side}px`;
     this.element.style.transform = `translate(${x}px, ${y}px) rotate(${tilt}deg) scale(${flip}, ${1.1 - 0.1 * flip})`;
   }

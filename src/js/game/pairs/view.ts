@@ -53,6 +53,10 @@ export class PairsView implements View<PairsEvent> {
     this.scene.tutor.teach(phase === 'preview' ? LOOK_LESSON : phase === 'play' ? TURN_LESSON : undefined);
   }
 
+  paint(context: CanvasRenderingContext2D): void {
+    for (const view of this.cards) view.paint(context, this.scene);
+  }
+
   show(event: PairsEvent): void {
     const { hud, speaker, tutor } = this.scene;
     this.showStatus();

@@ -24,4 +24,16 @@ export class VideoView {
       rotateY(${isMirrored ? 180 : 0}deg) rotate(${90 * turns}deg) scale(${framing.cover * framing.zoom})`;
     if (style !== this.shown) this.video.style.cssText = this.shown = style;
   }
+
+  /** Draws the picture where it shows, in CSS pixels. */
+  paint(context: CanvasRenderingContext2D, opacity: number): void {
+    const { camera, turns, isMirrored, cover, zoom } = this.framing;
+    const [width, height] = turns % 2 === 0 ? [camera.width, camera.height] : [camera.height, camera.width];
+    context.save();
+    context.globalAlpha = opacity;
+    context.transform((isMirrored ? -1 : 1) * cover * zoom, 0, 0, cover * zoom, this.placed.x, this.placed.y);
+    context.rotate((turns * Math.PI) / 2);
+    context.drawImage(this.video, -width / 2, -height / 2, width, height);
+    context.restore();
+  }
 }

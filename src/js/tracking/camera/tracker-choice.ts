@@ -43,6 +43,7 @@ export class TrackerChoice {
       } catch (error) {
         attempt.end();
         if (error instanceof CameraError || life.ended || hasWorkerWorked) throw error;
+        if (!classic?.canRun() && this.workerFailures < WORKER_CHANCES) throw error;
         console.warn('The worker tracker cannot run here.', error);
       }
     }

@@ -33,7 +33,8 @@ async function loadRuntime({ file, loaderUrl, inference }: ToModelWorker & { typ
     Object.defineProperty(navigator, 'gpu', { value: undefined });
     console.warn = console.debug;
   }
-  await loadLiteRt(loaderUrl);
+  // LiteRT takes an address that does not end in .js, such as a blob's, for a folder.
+  await loadLiteRt(loaderUrl.endsWith('.js') ? loaderUrl : `${loaderUrl}#.js`);
   void getWebGpuDevice()?.lost.then(() => reportError('The GPU device was lost'));
 }
 

@@ -1,4 +1,4 @@
-import { el, icon } from '../../core/dom';
+import { button, el, icon } from '../../core/dom';
 import { formatPoints, page, row, scoreList, tile, type Board } from '../elements';
 import { ICONS } from '../icons';
 
@@ -11,9 +11,20 @@ interface Results {
   board: Board | undefined;
   /** The places on the board that were just won, from 0. */
   places: number[];
+  /** A picture from the replay, if there is one. */
+  still: string | undefined;
 }
 
-export function resultsView({ headline, picture, scores, stats, boardName, board, places }: Results): HTMLElement {
+export function resultsView({
+  headline,
+  picture,
+  scores,
+  stats,
+  boardName,
+  board,
+  places,
+  still,
+}: Results): HTMLElement {
   const total = (points: number, player: number): HTMLElement =>
     el(
       `p.total.seat-${player + 1}`,
@@ -30,9 +41,15 @@ export function resultsView({ headline, picture, scores, stats, boardName, board
     el('p.stats', {}, ...stats.map(({ label, value }) => el('span', {}, `${label} `, el('b', {}, String(value))))),
   );
   const best = el('div.results-best', {}, el('h2', {}, `Best · ${boardName}`), scoreList(board, places));
-  return page(
-    'results',
-    el('div.panel.results', {}, main, best),
-    row(tile('again', picture, 'Play again', undefined, '.is-main'), tile('home', ICONS.home, 'Home')),
-  );
+  const replay =
+    still &&
+    button(
+      'replay',
+      '.tile.replay-still',
+      el('img', { src: still, alt: '', draggable: 'false' }),
+      el('b', {}, 'Watch replay'),
+    );
+  const again = tile('again', picture, 'Play again', undefined, '.is-main');
+  again.dataset.first = '';
+  return page('results', el('div.panel.results', {}, replay, main, best), row(again, tile('home', ICONS.home, 'Home')));
 }

@@ -1,0 +1,95 @@
+import type { Config } from '../config';
+import type { Speaker } from '../core/tone';
+import { probeWebGl } from '../core/webgl';
+import type { Hud } from '../game/game';
+import type { Playfield } from '../game/playfield';
+import type { Input } from '../input/input';
+import type { Clip } from '../replay/clip';
+import { bytesOf } from '../replay/highlights';
+import { Recorder } from '../replay/recorder';
+import type { CaptionLine } from '../ui/caption-line';
+import type { ScreenName } from './screen-switch';
+
+/** As the page shows the video over its own dark blue. */
+const VIDEO_OPACITY = { show: 1, dim: 0.35, hide: 0 };
+
+/** Records each round, and holds its best clip for as long as its results are up. */
+export class Replays {
+  clip: Clip | undefined;
+  /** Of the replay screen's timeline. */
+  position = 0;
+  private readonly recorder: Recorder;
+
+  constructor(
+    private readonly config: Config,
+    input: Input,
+    playfield: Playfield,
+    caption: CaptionLine,
+  ) {
+    const { viewport, stage, quality } = playfield;
+    const subject = {
+      paint(context: CanvasRenderingContext2D): void {
+        context.fillStyle = '#150d3a';
+        context.fillRect(0, 0, viewport.width, viewport.height);
+        if (playfield.set.hasPicture) input.videoView.paint(context, VIDEO_OPACITY[config.options.video]);
+        playfield.paint(context);
+      },
+      notes: () => ({ scores: [...(stage.round?.rules.scores ?? [])], caption: caption.words }),
+      isStrained: () => quality.effects < 1,
+    };
+    this.recorder = new Recorder(viewport, subject, probeWebGl() === 'hardware');
+  }
+
+  get bytes(): number {
+    return this.recorder.bytes + bytesOf(this.clip?.shots ?? []);
+  }
+
+  /** Starts on a new round. What it says and plays through the returned outlets is pinned to the recording. */
+  record(hud: Hud, speaker: Speaker): { hud: Hud; speaker: Speaker } {
+    const { recorder } = this;
+    recorder.stop();
+    if (this.config.options.recordsReplay) recorder.start();
+    const overheard: Pick<Hud, 'float' | 'banner'> = {
+      float(text, { x, y }, tone = 'good') {
+        recorder.cue({ type: 'pop', text, at: { x, y }, tone });
+        hud.float(text, { x, y }, tone);
+      },
+      banner(text, detail) {
+        recorder.cue({ type: 'banner', text });
+        hud.banner(text, detail);
+      },
+    };
+    return {
+      hud: {
+        ...overheard,
+        middle: hud.middle,
+        over: hud.over,
+        under: hud.under,
+        corner: (player) => hud.corner(player),
+        flash: () => hud.flash(),
+        markTurn: (player) => hud.markTurn(player),
+        announce: (text) => hud.announce(text),
+      },
+      speaker: {
+        play(sound, pitch = 0) {
+          recorder.cue({ type: 'sound', sound, pitch });
+          speaker.play(sound, pitch);
+        },
+      },
+    };
+  }
+
+  update(elapsedMs: number): void {
+    this.recorder.update(elapsedMs);
+  }
+
+  finish(): void {
+    this.clip = this.recorder.stop();
+  }
+
+  /** Pictures of the player last no longer than the screens that need them. */
+  noteScreen(name: ScreenName): void {
+    if (name !== 'playing' && name !== 'paused') this.recorder.stop();
+    if (name !== 'results' && name !== 'replay') this.clip = undefined;
+  }
+}

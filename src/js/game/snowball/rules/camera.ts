@@ -1,0 +1,44 @@
+import type { StagePoint, WorldPoint } from '../../../core/math';
+import type { Field } from '../../rules/rules';
+import { SLOPE_WIDTH } from './tuning';
+
+/** Where the ball is kept, as a share of the screen's height. */
+const BALL_AT = 0.27;
+/** The slope's share of its lane, and the most units that one of its lengths may take, so that there is time to see ahead. */
+const FILL = 0.86;
+const LARGEST_SCALE = 0.88;
+
+/** Follows one ball, and turns its world into its lane of the screen. */
+export class Camera {
+  constructor(
+    private readonly followed: WorldPoint,
+    private readonly field: Field,
+    private readonly lane: number,
+    private readonly lanes: number,
+  ) {}
+
+  /** Units to one length of the world. */
+  get scale(): number {
+    return Math.min(LARGEST_SCALE, (FILL * this.field.width) / this.lanes / SLOPE_WIDTH);
+  }
+
+  private get middle(): number {
+    return (this.lane + 0.5) / this.lanes;
+  }
+
+  toStage({ x, y }: WorldPoint, out: StagePoint = { x: 0, y: 0 }): StagePoint {
+    out.x = this.middle + (x * this.scale) / this.field.width;
+    out.y = BALL_AT + ((y - this.followed.y) * this.scale) / this.field.height;
+    return out;
+  }
+
+  worldXAt({ x }: StagePoint): number {
+    return ((x - this.middle) * this.field.width) / this.scale;
+  }
+
+  /** With a `margin` in the world's lengths, for things that are larger than a point. */
+  shows({ y }: WorldPoint, margin = 0): boolean {
+    const [below, height] = [y - this.followed.y, this.field.height / this.scale];
+    return below > -BALL_AT * height - margin && below < (1 - BALL_AT) * height + margin;
+  }
+}

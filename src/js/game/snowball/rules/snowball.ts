@@ -1,0 +1,101 @@
+import type { Pointer } from '../../../input/pointer';
+import type { Rules, Setup, Stat, Target } from '../../rules/rules';
+import { Camera } from './camera';
+import { Run, type RunEvent } from './run';
+import { ENDING_TIME, READY_TIME, TREE_RADIUS } from './tuning';
+
+export type SnowballEvent = { type: 'ready' | 'go' | 'end' } | ((RunEvent | { type: 'out' }) & { player: number });
+
+export interface Lane {
+  run: Run;
+  camera: Camera;
+  /** The pointer that steers it, and where to. */
+  pointerId: number | undefined;
+  goalX: number;
+}
+
+/** Units a second. Of two pointers in one lane, the one that moves takes the ball. */
+const TAKE_OVER_SPEED = 0.15;
+
+export class SnowballRules implements Rules<SnowballEvent> {
+  readonly lanes: Lane[];
+  readonly scores: number[];
+  phase: 'ready' | 'play' | 'ending' = 'ready';
+  private phaseTime = 0;
+  private readonly events: SnowballEvent[] = [];
+
+  constructor({ players, random, field }: Setup) {
+    const seed = Math.floor(random.next() * 2 ** 32);
+    this.lanes = Array.from({ length: players }, (_, player) => {
+      const run = new Run(seed, (event) => this.events.push({ ...event, player }));
+      return { run, camera: new Camera(run, field, player, players), pointerId: undefined, goalX: 0 };
+    });
+    this.scores = this.lanes.map(() => 0);
+  }
+
+  get isOver(): boolean {
+    return this.phase === 'ending' && this.phaseTime >= ENDING_TIME;
+  }
+
+  step(seconds: number, pointers: readonly Pointer[]): readonly SnowballEvent[] {
+    this.events.length = 0;
+    if (this.phase === 'ready' && this.phaseTime === 0) this.events.push({ type: 'ready' });
+    this.phaseTime += seconds;
+    if (this.phase === 'ready' && this.phaseTime >= READY_TIME) this.enter('play', 'go');
+    if (this.phase !== 'play') return this.events;
+    for (let player = 0; player < this.lanes.length; player++) {
+      const lane = this.lanes[player];
+      if (lane.run.lives === 0) continue;
+      this.steer(lane, player, pointers);
+      lane.run.step(seconds, lane.goalX);
+      this.scores[player] = lane.run.score;
+      if (lane.run.lives > 0) continue;
+      if (this.lanes.some(({ run }) => run.lives > 0)) this.events.push({ type: 'out', player });
+      else this.enter('ending', 'end');
+    }
+    return this.events;
+  }
+
+  targets(): Target[] {
+    return this.lanes.flatMap(({ run, camera }, player) => {
+      const trees = run.slope.trees.filter((tree) => tree.state !== 'felled' && camera.shows(tree));
+      const target = (kind: string, id: number, at: Run | (typeof trees)[0], radius: number): Target => ({
+        id: id * this.lanes.length + player,
+        kind,
+        ...camera.toStage(at),
+        radius: radius * camera.scale,
+      });
+      const ball = run.lives > 0 ? [target('ball', 0, run, run.radius)] : [];
+      return [...ball, ...trees.map((tree) => target('tree', tree.id, tree, TREE_RADIUS))];
+    });
+  }
+
+  stats(): Stat[] {
+    const most = (read: (run: Run) => number): number => Math.max(...this.lanes.map(({ run }) => read(run)));
+    return [
+      { label: 'Stage', value: most(({ stage }) => stage + 1) },
+      { label: 'Near misses', value: most(({ totals }) => totals.nearMisses) },
+      { label: 'Best run', value: most(({ totals }) => totals.bestStreak) },
+    ];
+  }
+
+  /** A pointer that belongs to nobody steers the lane that it is in. */
+  private steer(lane: Lane, player: number, pointers: readonly Pointer[]): void {
+    const last = this.lanes.length - 1;
+    let chosen: Pointer | undefined;
+    for (const pointer of pointers) {
+      if (Math.min(pointer.player ?? Math.floor(pointer.x * this.lanes.length), last) !== player) continue;
+      const isMoving = pointer.stroke.speed > TAKE_OVER_SPEED;
+      if (!chosen || isMoving || (pointer.id === lane.pointerId && chosen.stroke.speed <= TAKE_OVER_SPEED))
+        chosen = pointer;
+    }
+    lane.pointerId = chosen?.id;
+    if (chosen) lane.goalX = lane.camera.worldXAt(chosen);
+  }
+
+  private enter(phase: SnowballRules['phase'], type: 'go' | 'end'): void {
+    this.phase = phase;
+    this.phaseTime = 0;
+    this.events.push({ type });
+  }
+}

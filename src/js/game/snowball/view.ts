@@ -1,0 +1,121 @@
+import { el, setText } from '../../core/dom';
+import { SOUNDS } from '../../core/sounds';
+import type { Spray } from '../../trail/particles';
+import type { Lesson, Scene, View } from '../game';
+import { Pips } from '../kit/pips';
+import { TWINKLE } from '../kit/sprays';
+import { ART, SEASONS } from './art';
+import { LaneView, SNOW } from './lane-view';
+import type { SnowballEvent, SnowballRules } from './rules/snowball';
+import { LIVES, NEAR } from './rules/tuning';
+import { SNOWBALL_SCENERIES } from './scenery';
+import { SNOWBALL_SOUNDS } from './sounds';
+
+const BURST: Spray = { ...SNOW, size: [0.015, 0.05], speed: [0.3, 1.3], gravity: 0.8, spread: Math.PI };
+const STEER_LESSON: Lesson = {
+  id: 'snowball-steer',
+  text: 'Move {hand} left and right to steer round the trees {it}',
+  mouse: 'Move left and right to steer round the trees {it}',
+  keys: 'Steer round the trees {it} with left and right',
+  picture: ART.pine,
+};
+const BRUSH_LESSON: Lesson = {
+  id: 'snowball-brush',
+  text: 'Brush close past a tree {it} for more points',
+  picture: ART.pine,
+};
+/** Lengths of slope: by here steering is understood. Lengths a second across it: a carve that is heard. */
+const STEERED_BY = 2.5;
+const LOUD_DRIFT = 0.55;
+
+export class SnowballView implements View<SnowballEvent> {
+  private readonly lanes: LaneView[];
+  private readonly hearts: Pips[];
+  private readonly label = el('div.gauge', {}, 'Stage 1');
+  private stage = 0;
+  private wasCarving = false;
+
+  constructor(
+    private readonly rules: SnowballRules,
+    private readonly scene: Scene,
+  ) {
+    const { hud } = scene;
+    this.lanes = rules.lanes.map((lane) => new LaneView(lane, scene));
+    this.hearts = rules.lanes.map(() => new Pips(ART.heart, LIVES, 'lives'));
+    this.hearts.forEach(({ element }, player) => hud.corner(player).append(element));
+    hud.middle.append(this.label);
+    if (rules.lanes.length > 1) hud.under.append(el('div.divider'));
+  }
+
+  draw(seconds: number): void {
+    const { rules } = this;
+    const { tutor, speaker } = this.scene;
+    this.lanes.forEach((lane, player) => {
+      lane.draw(seconds);
+      this.hearts[player].count(rules.lanes[player].run.lives);
+    });
+    const isCarving = rules.lanes.some(({ run }) => run.lives > 0 && Math.abs(run.drift) > LOUD_DRIFT);
+    if (isCarving && !this.wasCarving) speaker.play(SNOWBALL_SOUNDS.carve);
+    this.wasCarving = isCarving;
+    const hasSteered = rules.lanes[0].run.y > STEERED_BY;
+    if (hasSteered && isCarving) tutor.learn(STEER_LESSON);
+    tutor.teach(rules.phase === 'ending' || this.stage > 0 ? undefined : hasSteered ? BRUSH_LESSON : STEER_LESSON);
+  }
+
+  show(event: SnowballEvent): void {
+    const { hud, speaker } = this.scene;
+    switch (event.type) {
+      case 'ready':
+        hud.banner('Ready…');
+        return speaker.play(SOUNDS.tick);
+      case 'go':
+        hud.banner('Go!');
+        return speaker.play(SOUNDS.go);
+      case 'near':
+        return this.brush(event);
+      case 'crash':
+        return this.crash(event.player);
+      case 'stage':
+        return this.finish(event);
+      case 'out':
+        return hud.banner(`Player ${event.player + 1} is out`);
+      case 'end':
+        return hud.banner('Game over');
+    }
+  }
+
+  private brush({ player, tree, streak, points }: SnowballEvent & { type: 'near' }): void {
+    const { hud, speaker, particles, tutor } = this.scene;
+    const isAlight = streak >= NEAR.alightFrom;
+    const words = streak > 1 ? `×${Math.min(streak, NEAR.mostTimes)} +${points}` : `Close! +${points}`;
+    hud.float(words, this.rules.lanes[player].camera.toStage(tree), isAlight ? 'great' : 'good');
+    particles.emit(TWINKLE, this.lanes[player].onScreen(tree), 8, 0xffe066);
+    speaker.play(SNOWBALL_SOUNDS.brush, Math.min(2 * (streak - 1), 12));
+    if (streak === NEAR.alightFrom) speaker.play(SNOWBALL_SOUNDS.ignite);
+    tutor.learn(BRUSH_LESSON);
+  }
+
+  private crash(player: number): void {
+    const { hud, speaker, particles } = this.scene;
+    const { run, camera } = this.rules.lanes[player];
+    particles.emit(BURST, this.lanes[player].onScreen(run), 70, 0xffffff);
+    this.scene.shake(0.025);
+    hud.float('Ouch!', camera.toStage(run), 'bad');
+    hud.announce(`A crash. Lives left: ${run.lives}`);
+    speaker.play(SNOWBALL_SOUNDS.crash);
+  }
+
+  /** The scenery follows whoever leads. */
+  private finish({ player, stage, points }: SnowballEvent & { type: 'stage' }): void {
+    const { hud, speaker, particles } = this.scene;
+    const { run, camera } = this.rules.lanes[player];
+    hud.float(`+${points}`, camera.toStage(run), 'great');
+    particles.emit(TWINKLE, this.lanes[player].onScreen(run), 30, 0xffe066);
+    speaker.play(SOUNDS.finish);
+    if (stage <= this.stage) return;
+    this.stage = stage;
+    setText(this.label, `Stage ${stage + 1}`);
+    hud.banner(`Stage ${stage + 1}`, SEASONS[stage % SEASONS.length].name);
+    this.scene.changeScenery(SNOWBALL_SCENERIES[stage % SEASONS.length]);
+  }
+}

@@ -1,0 +1,50 @@
+import { el, setAttribute, setText } from '../../core/dom';
+import type { ScreenPoint } from '../../core/math';
+import { page, row, tile } from '../elements';
+import { ICONS } from '../icons';
+
+const HINTS = { idle: 'Move left and right to rewind and wind on', saving: 'Making your video…' };
+
+export class ReplayView {
+  readonly element: HTMLElement;
+  private readonly bar: HTMLElement;
+  private readonly hint = el('small', { 'aria-live': 'polite' }, HINTS.idle);
+
+  /** `peak` is marked on the timeline, from 0 to 1. */
+  constructor(picture: HTMLCanvasElement, peak: number, maySave: boolean) {
+    picture.setAttribute('role', 'img');
+    picture.setAttribute('aria-label', 'The best moment of the round');
+    const slider = {
+      role: 'slider',
+      tabindex: '0',
+      'aria-label': 'Replay position',
+      'aria-valuemin': '0',
+      'aria-valuemax': '100',
+      'aria-valuenow': '0',
+    };
+    this.bar = el('div.replay-bar', slider, el('span.replay-peak'), el('span.replay-knob'));
+    this.bar.style.setProperty('--peak', String(peak));
+    this.element = page(
+      'replay',
+      el('h1.unseen', {}, 'Replay'),
+      el('div.replay-picture', {}, picture),
+      el('div.replay-timeline.panel', {}, this.bar, this.hint),
+      row(
+        tile('back', ICONS.trophy, 'Results'),
+        tile('replay-play', ICONS.film, 'Play'),
+        maySave && tile('save-replay', ICONS.disk, 'Save'),
+      ),
+    );
+  }
+
+  hasButtonAt({ x, y }: ScreenPoint): boolean {
+    return Boolean(document.elementFromPoint(x, y)?.closest('button'));
+  }
+
+  update(position: number, isSaving: boolean): void {
+    this.bar.style.setProperty('--position', position.toFixed(4));
+    // In coarse steps, or a screen reader would never stop talking.
+    setAttribute(this.bar, 'aria-valuenow', String(5 * Math.round(20 * position)));
+    setText(this.hint, isSaving ? HINTS.saving : HINTS.idle);
+  }
+}

@@ -1,0 +1,115 @@
+import { execFileSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { action, state, until, untilScreen } from '../rig/browser';
+import { hand, letRun, pointAt, restOn, showHands, storing, suite, WAVE } from '../rig/suite';
+
+const it = suite();
+const position = async (page) => (await state(page)).replay.position;
+const picture = (page) => page.locator('.replay-picture canvas').evaluate((canvas) => canvas.toDataURL());
+/** Whether the still has the puppet's grey-blue room in its middle, or the stage's purple dusk. */
+const showsRoom = (page) =>
+  page.locator('.replay-still img').evaluate(async (still) => {
+    await still.decode();
+    const context = new OffscreenCanvas(8, 8).getContext('2d');
+    context.imageSmoothingQuality = 'high';
+    context.drawImage(still, 0.3 * still.naturalWidth, 0, 0.4 * still.naturalWidth, still.naturalHeight, 0, 0, 8, 8);
+    const { data } = context.getImageData(0, 0, 8, 8);
+    return data.filter((red, at) => at % 4 === 0 && data[at + 1] > red).length > 32;
+  });
+
+/** Waits for the timeline to come to rest, and its picture with it. */
+async function settled(page) {
+  await expect.poll(async () => (await position(page)) - (await letRun(page, 0.3), await position(page))).toBe(0);
+  return position(page);
+}
+
+async function playByHand(settings = {}, query = '') {
+  const page = await it.withHand(`game=slice&${query}`, { init: storing({ settings }) });
+  await showHands(page, WAVE);
+  await until(page, (s) => s.scores[0] > 0);
+  await showHands(page, hand(640, 30));
+  await untilScreen(page, 'results');
+  return page;
+}
+
+test('a finger opens the replay, in which the player is, and winds it both ways; leaving drops the pictures', async () => {
+  const page = await playByHand();
+  expect(await showsRoom(page)).toBe(true);
+  await restOn(page, 'replay');
+  await until(page, (s) => s.screen === 'replay' && s.replay.position > 0.1);
+  await pointAt(page, { x: 1100, y: 200 });
+  await letRun(page, 0.5);
+  const later = await position(page);
+  await pointAt(page, { x: 700, y: 200 });
+  await until(page, (s, from) => s.replay.position < from - 0.3, later);
+  await page.keyboard.press('Escape');
+  expect((await state(page)).replay.bytes).toSatisfy((bytes) => bytes > 1e5 && bytes < 40e6);
+  await page.keyboard.press('Escape');
+  expect([
+    (await state(page)).replay.bytes,
+    await page.evaluate(() => JSON.stringify(localStorage).length < 500),
+  ]).toEqual([0, true]);
+});
+
+test('with the video hidden the player is not in it, and a kiosk offers no saving', async () => {
+  const page = await playByHand({ video: 'hide' }, 'kiosk');
+  expect(await showsRoom(page)).toBe(false);
+  await action(page, 'replay').click();
+  expect([await action(page, 'back').count(), await action(page, 'save-replay').count()]).toEqual([1, 0]);
+});
+
+test('the setting turns the recording off', async () => {
+  const page = await it.withMouse();
+  for (const name of ['settings', 'record', 'home', 'play-slice']) await action(page, name).click();
+  await page.mouse.move(5, 5);
+  await untilScreen(page, 'results');
+  expect([await action(page, 'replay').count(), (await state(page)).replay.bytes]).toEqual([0, 0]);
+});
+
+test('after Snowball the wheel, the arrows and a flung drag scrub the replay, which saves as a video or a picture', async () => {
+  const page = await it.withMouse('game=snowball');
+  await until(page, ({ screen, targets: [ball, ...trees] }) => {
+    const tree = trees.find(({ y }) => y > ball?.y + 60);
+    if (tree) dispatchEvent(new PointerEvent('pointermove', { clientX: tree.x, clientY: 600 }));
+    return screen === 'results';
+  });
+  await action(page, 'replay').click();
+  await page.mouse.move(640, 200);
+  const wheelTo = async (pixels) => (
+    await page.mouse.wheel(0, -9000),
+    await settled(page),
+    await page.mouse.wheel(0, pixels),
+    settled(page)
+  );
+  expect(await wheelTo(1200)).toBe(0.5);
+  const middle = await picture(page);
+  await page.keyboard.press('ArrowRight', { delay: 150 });
+  expect(await settled(page)).toBeGreaterThan(0.51);
+  expect(await picture(page)).not.toBe(middle);
+  await wheelTo(1200);
+  expect((await picture(page)) === middle).toBe(true);
+
+  await page.evaluate(async () => {
+    const send = (type, clientX) =>
+      dispatchEvent(new PointerEvent(type, { clientX, clientY: 200, pointerId: 9, pointerType: 'touch' }));
+    for (let frame = 0; frame <= 10; frame++) {
+      await new Promise(requestAnimationFrame);
+      send(frame === 0 ? 'pointerdown' : 'pointermove', 800 - 12 * frame);
+    }
+    send('pointerup', 680);
+  });
+  expect(await settled(page)).toBeLessThan(0.5 - 120 / 1024 - 0.02);
+
+  const save = async () => (await Promise.all([page.waitForEvent('download'), action(page, 'save-replay').click()]))[0];
+  const video = await save();
+  const frames = execFileSync('ffprobe', [
+    ...'-v error -count_frames -show_entries stream=nb_read_frames -of csv=p=0'.split(' '),
+    await video.path(),
+  ]);
+  expect([video.suggestedFilename(), Number(frames) > 30]).toEqual([
+    expect.stringMatching(/^wavecade-replay\.(mp4|webm)$/),
+    true,
+  ]);
+  await page.evaluate('delete window.MediaRecorder');
+  expect((await save()).suggestedFilename()).toBe('wavecade-replay.jpg');
+});
