@@ -6,7 +6,7 @@ import { Config, readUrlOptions } from './config';
 import { Viewport } from './core/viewport';
 import { showDebugOverlay } from './debug';
 import { Arcade } from './flow/arcade';
-import { GAMES } from './game/games';
+import { ATTRACTIONS } from './flow/party';
 import { Playfield } from './game/playfield';
 import { Input } from './input/input';
 import { Mixer } from './platform/mixer';
@@ -14,7 +14,7 @@ import { Store } from './platform/store';
 import { giveDownloadAHeadStart } from './tracking/files/site-files';
 import { Ui } from './ui/ui';
 
-const link = readUrlOptions(location.search, GAMES);
+const link = readUrlOptions(location.search, ATTRACTIONS);
 const config = new Config(link.options, new Store(() => localStorage));
 if (config.options.shouldUseCamera && config.options.tracker !== 'classic') giveDownloadAHeadStart();
 const viewport = new Viewport(innerWidth, innerHeight);

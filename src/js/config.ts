@@ -1,5 +1,5 @@
 import { Signal } from './core/signal';
-import { choicesOf, type Game } from './game/game';
+import { choicesOf, type Attraction } from './game/game';
 import { CHOICES, DEFAULT_SETTINGS, type Settings } from './platform/settings';
 import type { Store } from './platform/store';
 import type { Wishes } from './tracking/tracker';
@@ -54,7 +54,7 @@ function oneOf(values: readonly (string | number)[]): Reader {
 /** Unknown names are ignored, since links pick up tracking parameters. A bad value earns a complaint. */
 export function readUrlOptions(
   search: string,
-  games: readonly Game[],
+  games: readonly Attraction[],
 ): { options: Partial<Options>; complaints: string[] } {
   const { modes, players } = choicesOf(games);
   const readers: Partial<Record<keyof Options, Reader>> = {
@@ -113,7 +113,7 @@ export class Config {
 
   /** Undoes what a kiosk's visitor can change. */
   resetChoices(): void {
-    const { mode, players } = { ...DEFAULTS, ...this.fromUrl };
-    this.set({ mode, players });
+    const { mode, players, blade } = { ...DEFAULTS, ...this.fromUrl };
+    this.set({ mode, players, blade });
   }
 }

@@ -56,7 +56,9 @@ test('keys alone go from title to round to pause to results to home', async () =
     ['ArrowRight', 'play-ducks'],
     ['ArrowLeft', 'play-slice'],
     ['ArrowDown', 'play-pairs'],
+    ['ArrowDown', 'play-party'],
     ['ArrowDown', 'mode'],
+    ['ArrowUp', 'play-party'],
     ['ArrowUp', 'play-pairs'],
     ['ArrowUp', 'play-slice'],
   ]) {

@@ -2,18 +2,14 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { state, until } from '../rig/browser';
+import { STEPPED_CLOCK } from '../rig/stepped-clock';
 import { alertText, showHands, sliceByMouse, suite, WAVE } from '../rig/suite';
 
 const it = suite();
 const NO_WEBGL = `const real = HTMLCanvasElement.prototype.getContext;
   HTMLCanvasElement.prototype.getContext = function (type, ...rest) { return type.includes('webgl') ? null : real.call(this, type, ...rest); }`;
-/** Frames are drawn by hand, on a clock of the test's own, so that two pages show the very same moment. */
-const STEPPED = `let now = 0, waiting = [];
-  Math.random = () => 0.5;
-  performance.now = () => now;
-  Object.defineProperty(Event.prototype, 'timeStamp', { get: () => now });
-  window.requestAnimationFrame = (run) => waiting.push(run);
-  window.step = () => { now += 1000 / 60; for (const run of waiting.splice(0)) run(now); };`;
+/** So that two pages show the very same moment. */
+const STEPPED = `${STEPPED_CLOCK}; Math.random = () => 0.5`;
 
 /** The canvas just after a stroke that cuts a fruit and turns back on itself. */
 async function picture(renderer) {

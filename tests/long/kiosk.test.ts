@@ -27,7 +27,7 @@ test('an abandoned round gives way to the attract screen, and the next visitor s
   await untilHands(page);
   await untilScreen(page, 'title');
   expect(await page.locator('.row').textContent()).toMatch(/Classic.*Players 1/);
-  expect(await saved(page)).toEqual({ ...stored, settings: {}, learned: [] });
+  expect(await saved(page)).toEqual({ ...stored, settings: {}, learned: [], goalsMet: [] });
 });
 
 test('a TV without a camera goes straight to remote play, and a key ends the attract screen without picking anything', async () => {

@@ -10,6 +10,7 @@ export async function tour(page, look) {
   await untilScreen(page, 'title');
   await visit('title');
   await visit('scores', 'scores');
+  await visit('blades', 'home', 'blades');
   await visit('settings', 'home', 'settings');
   await visit('teach', 'teach');
   for (const name of ['back', 'home', 'players']) await action(page, name).click();

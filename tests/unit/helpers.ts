@@ -11,9 +11,12 @@ export const median = (values) => [...values].sort((a, b) => a - b)[values.lengt
 export const range = (count) => Array.from({ length: count }, (_, index) => index);
 
 /** A game's rules, stepped by hand, with real cursors. */
-export function table(Rules, { mode = 'classic', players = 1, seed = 1, width = 1280, height = 720 } = {}) {
+export function table(
+  Rules,
+  { mode = 'classic', players = 1, seed = 1, width = 1280, height = 720, seconds = Infinity, ...more } = {},
+) {
   const viewport = new Viewport(width, height);
-  const rules = new Rules({ mode, players, random: new Random(seed), field: viewport.field });
+  const rules = new Rules({ mode, players, random: new Random(seed), field: viewport.field, ...more });
   const cursors = new Cursors(viewport);
   const toScreen = ({ x, y }) => ({ x: x * viewport.width, y: y * viewport.height });
   const game = {
@@ -65,7 +68,7 @@ export function table(Rules, { mode = 'classic', players = 1, seed = 1, width = 
       );
       const pointer = game.pointer(player, 'demo');
       game.until(
-        () => rules.isOver,
+        () => rules.isOver || game.time > 1000 * seconds,
         () => {
           const presses = player.update(STEP, rules.targets());
           pointer.moveTo(player);

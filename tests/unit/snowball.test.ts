@@ -62,7 +62,7 @@ test('there is always a way through for a hand that is 150 ms late, and what has
         run.step(2 * STEP, from.x + ((to.x - from.x) * Math.max(0, y - from.y)) / (to.y - from.y));
         planted.add(run.slope.trees.at(-1));
       }
-      expect([run.lives, planted.size < 120, run.slope.way.length < 40]).toEqual([3, true, true]);
+      expect([run.lives, planted.size < 200, run.slope.way.length < 60]).toEqual([3, true, true]);
     }),
     { ...SEEDED, numRuns: 15 },
   );

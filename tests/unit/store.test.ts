@@ -30,11 +30,11 @@ test.each(['save-v1.json', 'save-v1-untaught.json', 'save-v2.json'])(
   '%s opens whole, and stays whole through a write',
   (name) => {
     const storage = shelf(fixture(name));
-    const { settings, scores, learned, taughtPress } = JSON.parse(fixture(name));
+    const { settings, scores, learned, taughtPress, goalsMet = [] } = JSON.parse(fixture(name));
     storage.open().record('board', [1], 1);
     const store = storage.open();
     expect([store.trouble, JSON.parse(storage.getItem('wavecade')).version]).toEqual([undefined, 2]);
-    expect(store.save).toMatchObject({ settings, scores, learned });
+    expect(store.save).toMatchObject({ settings, scores, learned, goalsMet });
     expect(store.save.taughtPress).toEqual(taughtPress);
   },
 );

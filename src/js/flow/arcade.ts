@@ -11,14 +11,18 @@ import { Captions } from './captions';
 import { Controls } from './controls';
 import { Kiosk } from './kiosk';
 import { leaveFirstScreen } from './opening';
+import { Party } from './party';
 import { applyPreferences } from './preferences';
 import { Problems } from './problems';
+import { Progress } from './progress';
 import { Referee } from './referee';
 import { Replays } from './replays';
 import { Rounds } from './rounds';
 import { ScreenSwitch } from './screen-switch';
 import { attractScreen } from './screens/attract';
+import { bladesScreen } from './screens/blades';
 import { loadingScreen } from './screens/loading';
+import { partyScreen } from './screens/party';
 import { pausedScreen } from './screens/paused';
 import { playingScreen } from './screens/playing';
 import { replayScreen } from './screens/replay';
@@ -56,16 +60,20 @@ export class Arcade {
     this.controls = new Controls(input, playfield.stage, mixer, screens, config.options.kiosk);
     this.problems = new Problems(config, webcam, playfield.display, ui.problem);
     this.kiosk = config.options.kiosk ? new Kiosk(config, input.cursors, screens, rounds, captions) : undefined;
+    const party = new Party(screens, rounds);
+    const progress = new Progress(config, playfield.stage, ui.notices, mixer, screens, rounds);
     screens.define({
       loading: loadingScreen(config, webcam),
       title: titleScreen(config, screens, rounds),
       playing: playingScreen(rounds, referee),
       paused: pausedScreen(config, ui.notices, mixer, rounds, referee),
-      results: resultsScreen(config.store, playfield, ui.notices, mixer, screens, rounds),
+      results: resultsScreen(config.store, playfield, ui.notices, mixer, screens, rounds, progress),
+      party: partyScreen(playfield.stage, ui.notices, mixer, screens, rounds, party),
+      blades: bladesScreen(input.cursors, playfield, mixer, screens, progress),
       replay: replayScreen(input, playfield.viewport, ui, mixer, screens, replays, !config.options.kiosk),
       settings: settingsScreen(config, webcam, ui.notices, screens),
       teach: teachScreen(config, input, ui, mixer, screens),
-      scores: scoresScreen(config.store, screens),
+      scores: scoresScreen(config, screens),
       attract: attractScreen(input, playfield, ui.hud),
     });
     rounds.started.on(({ players }) => {
@@ -82,11 +90,12 @@ export class Arcade {
       ({ hands, capturedAt }) => hands.length > 0 && playfield.quality.noteSighting(performance.now() - capturedAt),
     );
     webcam.sighted.on(({ picture }) => playfield.set.noteBrightness(picture.brightness));
+    playfield.trails.swished.on(({ swish }) => /^(playing|blades)$/.test(screens.current) && mixer.play(swish));
     ui.handMenu.entered.on(() => mixer.play(SOUNDS.hover));
     document.addEventListener('visibilitychange', () => this.syncSilence());
     keepScreenAwake(() => config.options.kiosk || input.cursors.has('camera'));
     reportTroubles(config.store, webcam, ui.notices);
-    applyPreferences(config, input.hands, playfield, ui.handMenu, mixer, screens);
+    applyPreferences(config, input.hands, playfield, ui.handMenu, mixer, screens, progress);
   }
 
   async open(): Promise<void> {
@@ -94,8 +103,8 @@ export class Arcade {
     screens.show('loading');
     await playfield.display.start();
     await leaveFirstScreen(config, input.hands.webcam, screens, rounds, problems);
-    // The tracker has had the connection to itself. What fails here is tried again, with a message, when the game is picked.
-    await Promise.allSettled(GAMES.map((game) => playfield.art.load(game.art)));
+    // The tracker has had the connection to itself. The service worker fetches the other games' pictures.
+    rounds.prepare(GAMES[0]);
     await this.updates.start();
   }
 
@@ -110,7 +119,8 @@ export class Arcade {
     screens.screen?.update?.(elapsedMs);
     this.kiosk?.update(elapsedMs);
     this.captions.update(screens.current, now);
-    if (playfield.stage.round) ui.hud.update(playfield.stage.round.rules.scores, elapsedMs);
+    const { round } = playfield.stage;
+    if (round) ui.hud.update(round.rules.scores, round.timeLeft, elapsedMs);
     this.syncSilence();
   }
 

@@ -34,7 +34,7 @@ export class Kiosk {
     this.motionlessMs += elapsedMs;
     this.emptyMs = cursors.has('camera') ? 0 : this.emptyMs + elapsedMs;
     if (this.emptyMs < EMPTY_MS && this.motionlessMs < MOTIONLESS_MS) return;
-    rounds.close();
+    rounds.abandon();
     config.resetChoices();
     captions.forgetVisitor();
     screens.show('attract');

@@ -1,6 +1,6 @@
 import type { Config } from '../config';
-import { GAMES } from '../game/games';
 import type { Webcam } from '../tracking/camera/webcam';
+import { ATTRACTIONS } from './party';
 import type { Problems } from './problems';
 import type { Rounds } from './rounds';
 import type { ScreenSwitch } from './screen-switch';
@@ -14,7 +14,7 @@ export function leaveFirstScreen(
   problems: Problems,
 ): Promise<void> {
   const { options } = config;
-  let linked = GAMES.find(({ id }) => id === options.game);
+  let linked = ATTRACTIONS.find(({ id }) => id === options.game);
   rounds.started.on(() => (linked = undefined));
   if (linked) rounds.prepare(linked);
 

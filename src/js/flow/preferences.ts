@@ -3,6 +3,7 @@ import type { Playfield } from '../game/playfield';
 import type { HandTracking } from '../input/hand/hand-tracking';
 import type { Mixer } from '../platform/mixer';
 import type { HandMenu } from '../ui/hand-menu/hand-menu';
+import type { Progress } from './progress';
 import type { ScreenSwitch } from './screen-switch';
 
 /** Keeps every part in line with the options, now and whenever anything that they depend on changes. */
@@ -13,6 +14,7 @@ export function applyPreferences(
   handMenu: HandMenu,
   mixer: Mixer,
   screens: ScreenSwitch,
+  progress: Progress,
 ): void {
   const { options, store } = config;
   const { webcam } = hands;
@@ -26,6 +28,7 @@ export function applyPreferences(
     const guests = players === 1 && !isAttract && stage.round?.game.hasSecondBlade ? 1 : 0;
     hands.configure({ ...options, players, guests, mayIdle: isAttract || document.hidden });
     hands.input.taught = store.save.taughtPress;
+    trails.chosen = progress.blade;
     trails.players = players;
     quality.noteTracking(webcam.state !== 'off');
     handMenu.dwellMs = options.dwellMs;

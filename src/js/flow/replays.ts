@@ -18,6 +18,7 @@ export class Replays {
   clip: Clip | undefined;
   /** Of the replay screen's timeline. */
   position = 0;
+  private kept: { clip: Clip; worth: number } | undefined;
   private readonly recorder: Recorder;
 
   constructor(
@@ -41,7 +42,7 @@ export class Replays {
   }
 
   get bytes(): number {
-    return this.recorder.bytes + bytesOf(this.clip?.shots ?? []);
+    return this.recorder.bytes + bytesOf((this.clip ?? this.kept?.clip)?.shots ?? []);
   }
 
   /** Starts on a new round. What it says and plays through the returned outlets is pinned to the recording. */
@@ -87,9 +88,20 @@ export class Replays {
     this.clip = this.recorder.stop();
   }
 
+  /** Of a party's rounds, the clip of the one that went best is kept for its podium. */
+  keepIfBest(worth: number): void {
+    if (this.clip && !(this.kept && this.kept.worth >= worth)) this.kept = { clip: this.clip, worth };
+  }
+
+  presentKept(): void {
+    this.clip = this.kept?.clip;
+    this.kept = undefined;
+  }
+
   /** Pictures of the player last no longer than the screens that need them. */
   noteScreen(name: ScreenName): void {
     if (name !== 'playing' && name !== 'paused') this.recorder.stop();
     if (name !== 'results' && name !== 'replay') this.clip = undefined;
+    if (name === 'title' || name === 'attract') this.kept = undefined;
   }
 }

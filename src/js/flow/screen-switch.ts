@@ -2,7 +2,18 @@ import { Signal } from '../core/signal';
 import type { ScreenSlot } from '../ui/screen-slot';
 
 export type ScreenName =
-  'loading' | 'title' | 'playing' | 'paused' | 'results' | 'replay' | 'settings' | 'teach' | 'scores' | 'attract';
+  | 'loading'
+  | 'title'
+  | 'playing'
+  | 'paused'
+  | 'results'
+  | 'replay'
+  | 'party'
+  | 'blades'
+  | 'settings'
+  | 'teach'
+  | 'scores'
+  | 'attract';
 
 export interface Screen {
   /** Builds it from the present state. Only the current screen is in the page. */

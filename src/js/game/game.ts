@@ -6,6 +6,8 @@ import type { Viewport } from '../core/viewport';
 import type { Pointer } from '../input/pointer';
 import type { Particles } from '../trail/particles';
 import type { RendererKind } from '../trail/ribbon-view';
+import type { Goal } from './rules/goals';
+import type { ShortRound } from './rules/party';
 import type { Field, Rules, Setup } from './rules/rules';
 import type { Player, Skill } from './rules/simulated-player';
 import type { Scenery } from './scenery/brush';
@@ -70,7 +72,8 @@ export interface View<Event = unknown> {
   paint?(context: CanvasRenderingContext2D): void;
 }
 
-export interface Game {
+/** Something that has a card on the title screen: a game, or the party. */
+export interface Attraction {
   id: string;
   title: string;
   tagline: string;
@@ -78,7 +81,7 @@ export interface Game {
   poster: [string, string, string];
   /** The two ends of its card's gradient, as CSS colours. */
   colours: [string, string];
-  /** Its pictures, loaded in the background. */
+  /** Its pictures, loaded before it starts. */
   art: readonly string[];
   /** Names by id, the default first. Ids are in links and in saved scores, so they must not change. */
   modes: Readonly<Record<string, string>>;
@@ -86,6 +89,13 @@ export interface Game {
   demoMode?: string;
   /** How many can play it. */
   players: readonly number[];
+}
+
+export interface Game extends Attraction {
+  /** What it offers a party. Each is for one player or two, and nobody may be out before its time is up. */
+  shortRounds: readonly ShortRound[];
+  /** The easiest first. */
+  goals: readonly Goal[];
   /** Whether a second hand may join a single player at any moment. */
   hasSecondBlade?: boolean;
   /** Its pictures must be among `art`. */
@@ -100,7 +110,7 @@ export interface Game {
 }
 
 /** Every mode and number of players that one of these games has. */
-export function choicesOf(games: readonly Game[]): { modes: Record<string, string>; players: number[] } {
+export function choicesOf(games: readonly Attraction[]): { modes: Record<string, string>; players: number[] } {
   return {
     modes: Object.fromEntries(games.flatMap(({ modes }) => Object.entries(modes))),
     players: [...new Set(games.flatMap(({ players }) => players))].sort(),

@@ -1,17 +1,21 @@
 import { Container } from 'pixi.js';
 import { Random } from '../core/random';
+import { Signal } from '../core/signal';
 import type { Speaker } from '../core/tone';
 import type { Viewport } from '../core/viewport';
 import type { Pointer } from '../input/pointer';
 import { Particles } from '../trail/particles';
 import type { RendererKind } from '../trail/ribbon-view';
 import type { Art } from './art';
-import type { Game, Hud, Tutor, View } from './game';
+import type { Attraction, Game, Hud, Tutor, View } from './game';
+import type { ShortRound } from './rules/party';
 import type { Rules } from './rules/rules';
 import type { Scenery } from './scenery/brush';
 
-export interface Ticket {
-  game: Game;
+export interface Ticket<Kind extends Attraction = Game> {
+  game: Kind;
+  short?: ShortRound;
+  isGentle?: boolean;
   mode: string;
   players: number;
   seed: number;
@@ -20,6 +24,8 @@ export interface Ticket {
 export interface Round extends Ticket {
   rules: Rules;
   view: View;
+  /** Seconds. Endless, unless it is a party's short round. */
+  timeLeft: number;
 }
 
 const MAX_SHAKE = 0.03;
@@ -28,6 +34,8 @@ const SHAKE_DECAY_PER_SECOND = 9;
 /** Holds the round in play: steps its rules, and hands what happens to its view. */
 export class Stage {
   readonly view = new Container();
+  /** Each event of the rules. */
+  readonly happened = new Signal<unknown>();
   readonly particles: Particles;
   round: Round | undefined;
   /** The one switch that pauses rules, tweens and particles alike. */
@@ -48,11 +56,17 @@ export class Stage {
     this.view.addChild(this.layer, this.particles.view);
   }
 
+  get isOver(): boolean {
+    return this.round !== undefined && (this.round.rules.isOver || this.round.timeLeft <= 0);
+  }
+
   open(ticket: Ticket, outlets: { hud: Hud; tutor: Tutor; speaker: Speaker }): void {
     this.close();
     const { viewport, particles, layer } = this;
     const setup = {
       mode: ticket.mode,
+      twist: ticket.short?.id,
+      isGentle: ticket.isGentle,
       players: ticket.players,
       random: new Random(ticket.seed),
       field: viewport.field,
@@ -71,7 +85,7 @@ export class Stage {
       changeScenery,
     };
     this.scenery = ticket.game.scenery;
-    this.round = { ...ticket, ...ticket.game.create(setup, scene) };
+    this.round = { ...ticket, timeLeft: ticket.short?.seconds ?? Infinity, ...ticket.game.create(setup, scene) };
   }
 
   close(): void {
@@ -81,9 +95,13 @@ export class Stage {
   }
 
   step(seconds: number, pointers: readonly Pointer[]): void {
-    if (!this.round || !this.isRunning || this.round.rules.isOver) return;
+    if (!this.round || !this.isRunning || this.isOver) return;
+    this.round.timeLeft -= seconds;
     this.pointers = pointers;
-    for (const event of this.round.rules.step(seconds, pointers)) this.round.view.show(event);
+    for (const event of this.round.rules.step(seconds, pointers)) {
+      this.round.view.show(event);
+      this.happened.emit(event);
+    }
   }
 
   draw(elapsed: number, ahead: number): void {

@@ -20,6 +20,7 @@ export interface Save {
   /** By `game/mode`, best first. */
   scores: Record<string, Score[]>;
   learned: string[];
+  goalsMet: string[];
   taughtPress?: { rest: number[]; press: number[]; isLeaning?: boolean };
 }
 
@@ -30,7 +31,7 @@ export interface Opened {
 }
 
 export function emptySave(): Save {
-  return { version: SAVE_VERSION, settings: {}, scores: {}, learned: [] };
+  return { version: SAVE_VERSION, settings: {}, scores: {}, learned: [], goalsMet: [] };
 }
 
 export function openSave(text: string | null): Opened {
@@ -57,6 +58,7 @@ export function openSave(text: string | null): Opened {
       entries(data.scores).map(([board, scores]) => [board, bestOf(list<Score>(scores, isScore))]),
     ),
     learned: list<string>(data.learned, (id) => typeof id === 'string'),
+    goalsMet: list<string>(data.goalsMet, (id) => typeof id === 'string'),
   };
   const taught = data.taughtPress;
   if (taught !== undefined && check(isRecord(taught) && isShape(taught.rest) && isShape(taught.press))) {

@@ -9,6 +9,7 @@ export const CHOICES = {
   reducedMotion: [false, true],
   video: ['show', 'dim', 'hide'],
   recordsReplay: [true, false],
+  gentle: [false, true],
   mirror: [true, false],
   rotation: [0, 90, 180, 270],
 } as const;
@@ -17,15 +18,18 @@ export type ChoiceName = keyof typeof CHOICES;
 export type Settings = { -readonly [Name in ChoiceName]: (typeof CHOICES)[Name][number] } & {
   /** Empty for the browser's own choice. */
   cameraId: string;
+  /** Empty for the first. */
+  blade: string;
 };
 
 export const DEFAULT_SETTINGS = {
   ...Object.fromEntries(Object.entries(CHOICES).map(([name, [first]]) => [name, first])),
   cameraId: '',
+  blade: '',
 } as Settings;
 
 export function isSetting(name: string, value: unknown): boolean {
-  if (name === 'cameraId') return typeof value === 'string';
+  if (name === 'cameraId' || name === 'blade') return typeof value === 'string';
   return Object.keys(CHOICES).includes(name) && (CHOICES[name as ChoiceName] as readonly unknown[]).includes(value);
 }
 

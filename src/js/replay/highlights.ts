@@ -3,8 +3,8 @@ import type { Clip, Cue, Shot, TimedCue } from './clip';
 const CLIP_MS = 6000;
 /** The peak comes this long before the end, and points count towards it from this far to either side. */
 const PEAK = { beforeEnd: 2000, reach: 2000 };
-/** The recent past and the best clip may each hold this much. */
-export const MOST_BYTES = 16e6;
+/** The recent past, the best clip and a party's best so far may each hold this much. */
+const MOST_BYTES = 12e6;
 /** Words linger, so those from just before a clip still show in it. */
 const LINGER_MS = 1500;
 

@@ -1,5 +1,6 @@
-import { distance, lerp, ramp, type ScreenPoint } from '../core/math';
+import { copyPoint, distance, lerp, ramp, type ScreenPoint } from '../core/math';
 import type { Path } from '../input/path';
+import type { Blade } from './blades';
 
 export const JOINTS = 32;
 
@@ -40,6 +41,20 @@ export class Ribbon {
         joint.x = joint.x / 2 + (joints[index - 1].x + joints[index + 1].x) / 4;
         joint.y = joint.y / 2 + (joints[index - 1].y + joints[index + 1].y) / 4;
       }
+    }
+  }
+
+  /** Bends and swells a tapered ribbon as a blade asks. The tip stays on the pointer. */
+  shape({ stray, swell }: Pick<Blade, 'stray' | 'swell'>, time: number): void {
+    const { joints, past } = this;
+    if (!stray && !swell) return;
+    joints.forEach((joint, index) => copyPoint(past[index], joint));
+    for (let index = 1; index < JOINTS - 1; index++) {
+      const [joint, before, after] = [joints[index], past[index - 1], past[index + 1]];
+      const across = ((stray?.(index, time) ?? 0) * joint.radius * ramp(index, 0, 4)) / (distance(before, after) || 1);
+      joint.x += (after.y - before.y) * across;
+      joint.y -= (after.x - before.x) * across;
+      joint.radius *= swell?.(index, time) ?? 1;
     }
   }
 

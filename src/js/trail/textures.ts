@@ -1,6 +1,6 @@
 import { css, disc, once, paint, withStops } from './paint';
 
-export const SHAPES = ['spark', 'drop', 'puff', 'flake'] as const;
+export const SHAPES = ['spark', 'drop', 'puff', 'flake', 'ring'] as const;
 export type Shape = (typeof SHAPES)[number];
 export const CELL = 48;
 
@@ -42,7 +42,11 @@ export const shapeTexture = once((shape: Shape) =>
     context.translate(CELL / 2, CELL / 2);
     if (shape === 'puff') soft(23, 0.9);
     else if (shape === 'flake') solid('M-22 0Q0-17 22 0Q0 17-22 0');
-    else if (shape === 'spark') {
+    else if (shape === 'ring') {
+      disc(context, 0, 0, 21, css(0xffffff, 0.18));
+      Object.assign(context, { strokeStyle: '#fff', lineWidth: 3 }).stroke();
+      disc(context, -7, -8, 4, '#fff');
+    } else if (shape === 'spark') {
       soft(16, 0.8);
       solid('M0-22Q3-3 22 0Q3 3 0 22Q-3 3-22 0Q-3-3 0-22');
     } else {

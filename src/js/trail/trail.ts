@@ -1,65 +1,63 @@
 import { Container, Sprite } from 'pixi.js';
 import { distance, lerp, ramp, settle, type ScreenPoint } from '../core/math';
 import type { Cursor } from '../input/cursor';
+import type { Blade } from './blades';
 import { once } from './paint';
-import type { Particles, Spray } from './particles';
+import type { Particles } from './particles';
 import { Ribbon } from './ribbon';
 import { RibbonView, type Band, type RendererKind } from './ribbon-view';
 import { tipTexture } from './textures';
 
-/** The trail shows this much of the pointer's past, so a faster hand draws a longer one. */
-const SPAN_MS = 280;
 /** Units: half the blade's width, from a drift to a stroke of `fullLength`. */
-const RADIUS = { least: 0.013, most: 0.032, fullLength: 0.7, easeMs: 60 };
+const RADIUS = { least: 0.015, most: 0.036, fullLength: 0.6, easeMs: 60 };
 const TIP_SIZE = { free: 0.115, pressed: 0.155 };
-const SPARKS: Spray = {
-  shape: 'spark',
-  size: [0.018, 0.05],
-  speed: [0.03, 0.26],
-  life: [0.3, 0.7],
-  gravity: 0.35,
-  drag: 2,
-};
 const SPARKS_PER_UNIT = 26;
 const RESTING_SPARKS_PER_SECOND = 7;
 
-/** The solid band is what shows against a white wall; the core is what shows in the dark. */
-const bandsOf = once((colour: number): Band[] => [
-  { width: 1.9, colour, alpha: 0.14 },
-  { width: 1.4, colour, alpha: 0.26 },
-  { width: 1, colour, alpha: 1 },
-  { width: 0.58, colour: 0xffffff, alpha: 1 },
-]);
+const bandsOf = once((blade: Blade) =>
+  once((own: number): Band[] => blade.bands.map((band) => ({ ...band, colour: band.colour ?? own }))),
+);
 
-/** The blade, the bright tip and the sparks of one cursor. */
+/** What all trails share in one frame. */
+export interface Brushwork {
+  blade: Blade;
+  renderer: RendererKind;
+  now: number;
+  elapsedMs: number;
+  unit: number;
+}
+
+/** The blade, the bright tip and the sparks of one cursor. The tip has the player's colour whatever the blade. */
 export class Trail {
   readonly view = new Container();
   private readonly ribbon = new Ribbon();
-  private readonly blade = this.view.addChild(new RibbonView(this.ribbon));
+  private readonly rope = this.view.addChild(new RibbonView(this.ribbon));
   private readonly tip = this.view.addChild(new Sprite({ anchor: 0.5 }));
   private radius = RADIUS.least;
   private readonly sample: ScreenPoint = { x: 0, y: 0 };
 
   constructor(private readonly particles: Particles) {}
 
-  draw(cursor: Cursor, colour: number, kind: RendererKind, now: number, elapsedMs: number, unit: number): void {
-    const { ribbon, blade, tip, sample } = this;
+  draw(cursor: Cursor, colour: number, { blade, renderer, now, elapsedMs, unit }: Brushwork): void {
+    const { ribbon, rope, tip, sample } = this;
     tip.texture = tipTexture(colour);
     tip.position.set(cursor.x, cursor.y);
     tip.setSize(TIP_SIZE[cursor.pressed ? 'pressed' : 'free'] * unit);
 
-    ribbon.lay(cursor.path, cursor, now, SPAN_MS);
+    ribbon.lay(cursor.path, cursor, now, blade.spanMs);
     const length = ribbon.length / unit;
-    const swollen = lerp(RADIUS.least, RADIUS.most, ramp(length, 0, RADIUS.fullLength));
+    const swollen = blade.girth * lerp(RADIUS.least, RADIUS.most, ramp(length, 0, RADIUS.fullLength));
     this.radius = lerp(this.radius, swollen, settle(elapsedMs, RADIUS.easeMs));
     // A short trail is thin, so that it shrinks into the tip instead of ending as a blot.
     ribbon.taper(Math.min(this.radius, length / 5) * unit);
-    blade.visible = length > RADIUS.least;
-    if (blade.visible) blade.draw(bandsOf(colour), kind);
+    ribbon.shape(blade, now / 1000);
+    rope.visible = length > RADIUS.least;
+    if (rope.visible) rope.draw(bandsOf(blade)(colour), renderer);
 
     cursor.path.curveAt(now - elapsedMs, sample);
     const sparks = (SPARKS_PER_UNIT * distance(sample, cursor)) / unit + (RESTING_SPARKS_PER_SECOND * elapsedMs) / 1000;
+    const tint = blade.sprayColours[Math.floor(Math.random() * blade.sprayColours.length)] ?? colour;
     cursor.path.curveAt(now - elapsedMs * Math.random(), sample);
-    this.particles.emit(SPARKS, sample, Math.min(sparks, 3), Math.random() < 0.3 ? 0xffffff : colour);
+    this.particles.emit(blade.spray, sample, Math.min(sparks, 3), tint);
   }
 }

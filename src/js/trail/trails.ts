@@ -1,18 +1,28 @@
 import { Container } from 'pixi.js';
+import { Signal } from '../core/signal';
 import type { Viewport } from '../core/viewport';
 import type { Cursor } from '../input/cursor';
+import { BLADES, type Blade } from './blades';
 import { Particles } from './particles';
 import type { RendererKind } from './ribbon-view';
 import { Trail } from './trail';
 
 /** Blue and orange stay apart under the common kinds of colour blindness. The HUD's CSS has the same pair. */
 const PLAYER_COLOURS = [0x19b9ff, 0xff8a1f];
+/** Units a second. */
+const SWISH_SPEED = { from: 2, until: 0.8 };
 
 /** A trail for every cursor. They have their own sparks, which keep moving while a round's particles are paused. */
 export class Trails {
   readonly view = new Container();
   readonly sparks: Particles;
+  /** A fast stroke has begun. */
+  readonly swished = new Signal<Blade>();
   players = 1;
+  chosen = BLADES[0];
+  /** One that is being tried, in place of the chosen one. */
+  tried: Blade | undefined;
+  private wasFast = false;
   private readonly pool: Trail[] = [];
 
   constructor(private readonly viewport: Viewport) {
@@ -20,8 +30,19 @@ export class Trails {
     this.view.addChild(this.sparks.view);
   }
 
-  draw(cursors: readonly Cursor[], kind: RendererKind, now: number, elapsedMs: number): void {
-    const { pool, viewport } = this;
+  get blade(): Blade {
+    return this.tried ?? this.chosen;
+  }
+
+  draw(cursors: readonly Cursor[], renderer: RendererKind, now: number, elapsedMs: number): void {
+    const { pool, viewport, blade } = this;
+    const brushwork = { blade, renderer, now, elapsedMs, unit: viewport.unit };
+    const fastest = cursors.reduce(
+      (most, { pointer, source }) => Math.max(most, source === 'demo' ? 0 : pointer.stroke.speed),
+      0,
+    );
+    if (fastest > SWISH_SPEED.from && !this.wasFast) this.swished.emit(blade);
+    this.wasFast = fastest > SWISH_SPEED[this.wasFast ? 'until' : 'from'];
     while (pool.length < cursors.length) {
       pool.push(new Trail(this.sparks));
       this.view.addChild(pool[pool.length - 1].view);
@@ -31,7 +52,7 @@ export class Trails {
       pool[index].view.visible = cursor !== undefined;
       if (!cursor) continue;
       const player = cursor.player ?? Number(this.players > 1 && cursor.x > viewport.width / 2);
-      pool[index].draw(cursor, PLAYER_COLOURS[player], kind, now, elapsedMs, viewport.unit);
+      pool[index].draw(cursor, PLAYER_COLOURS[player], brushwork);
     }
     this.sparks.update(elapsedMs / 1000);
   }

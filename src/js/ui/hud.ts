@@ -12,6 +12,7 @@ export class RoundHud implements Hud {
   readonly middle = el('div.hud-middle');
   readonly over = el('div.layer');
   private seats: { box: HTMLElement; score: HTMLElement; corner: HTMLElement; shown: number }[] = [];
+  private readonly clock = el('div.gauge.clock', { role: 'timer' });
   private readonly bar = el('div.hud-bar');
   private readonly bannerBox = el('div.banner', { 'aria-hidden': 'true' });
   private readonly flashBox = el('div.flash.layer');
@@ -53,8 +54,13 @@ export class RoundHud implements Hud {
     this.root.hidden = true;
   }
 
-  /** Rolls the figures towards `scores`. */
-  update(scores: readonly number[], elapsedMs: number): void {
+  /** Rolls the figures towards `scores`. A round with a finite `timeLeft` gets a clock. */
+  update(scores: readonly number[], timeLeft: number, elapsedMs: number): void {
+    if (Number.isFinite(timeLeft)) {
+      if (!this.clock.isConnected) this.middle.prepend(this.clock);
+      setText(this.clock, String(Math.max(0, Math.ceil(timeLeft))));
+      this.clock.classList.toggle('is-urgent', timeLeft <= 5);
+    }
     for (let player = 0; player < this.seats.length; player++) {
       const seat = this.seats[player];
       const gap = scores[player] - seat.shown;

@@ -1,3 +1,6 @@
+import party from 'emoji/1f389.webp';
+import turtle from 'emoji/1f422.webp';
+import star from 'emoji/2b50.webp';
 import trophy from 'emoji/1f3c6.webp';
 import swap from 'emoji/1f504.webp';
 import film from 'emoji/1f3ac.webp';
@@ -46,13 +49,16 @@ export const ICONS = {
   music,
   mute,
   open,
+  party,
   picture,
   pinch,
   rotate,
+  star,
   stopwatch,
   target,
   television,
   trophy,
+  turtle,
   victory,
   wave,
 };

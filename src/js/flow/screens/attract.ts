@@ -29,9 +29,11 @@ export function attractScreen({ cursors, hands }: Input, { stage, art, viewport 
   function next(): void {
     dismiss();
     const game = GAMES[demos % GAMES.length];
-    document.body.dataset.spot = String(demos++ % SPOTS);
+    document.body.dataset.spot = String((demos + Math.floor(demos++ / GAMES.length)) % SPOTS);
     leftMs = art.has(game.art) ? DEMO_MS : RELOAD_MS;
-    if (!art.has(game.art)) return void art.load(game.art).catch(console.warn);
+    // A game gets its turn once its pictures have come.
+    art.load(GAMES.flatMap((each) => each.art)).catch(console.warn);
+    if (!art.has(game.art)) return;
     const seed = Math.floor(Math.random() * 2 ** 32);
     hud.open(1);
     const mode = game.demoMode ?? Object.keys(game.modes)[0];

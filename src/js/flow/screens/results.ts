@@ -7,6 +7,7 @@ import { shotIndexAt } from '../../replay/clip';
 import { page } from '../../ui/elements';
 import type { Notices } from '../../ui/notices';
 import { resultsView } from '../../ui/screens/results';
+import type { Progress } from '../progress';
 import { boardOf, type Outcome, type Rounds } from '../rounds';
 import type { Screen, ScreenSwitch } from '../screen-switch';
 
@@ -19,11 +20,13 @@ export function resultsScreen(
   speaker: Speaker,
   screens: ScreenSwitch,
   rounds: Rounds,
+  progress: Progress,
 ): Screen {
   let celebrationMs = 0;
   rounds.ended.on((outcome) => {
+    if (outcome.ticket.short) return;
     const isBest = outcome.places.includes(0);
-    celebrationMs = isBest ? CELEBRATION_MS : 0;
+    celebrationMs = isBest || outcome.isPodium ? CELEBRATION_MS : 0;
     speaker.play(isBest ? SOUNDS.fanfare : SOUNDS.finish);
     notices.announce(`${headline(outcome)} Score: ${outcome.scores.join(' to ')}.`);
   });
@@ -39,6 +42,7 @@ export function resultsScreen(
         ...outcome,
         headline: headline(outcome),
         still: clip?.shots[shotIndexAt(clip, clip.peak)].jpeg,
+        goals: { met: progress.justMet, standing: progress.standing, earned: progress.justEarned?.name },
         picture: game.poster[0],
         boardName: Object.keys(game.modes).length > 1 ? game.modes[mode] : game.title,
         board: store.save.scores[boardOf(outcome.ticket)],

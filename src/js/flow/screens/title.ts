@@ -3,6 +3,7 @@ import { choicesOf } from '../../game/game';
 import { GAMES } from '../../game/games';
 import { nextOf } from '../../platform/settings';
 import { titleView } from '../../ui/screens/title';
+import { ATTRACTIONS } from '../party';
 import { boardOf, type Rounds } from '../rounds';
 import type { Screen, ScreenSwitch } from '../screen-switch';
 
@@ -15,7 +16,7 @@ export function titleScreen(config: Config, screens: ScreenSwitch, rounds: Round
   return {
     render: () =>
       titleView({
-        cards: GAMES.map((game) => {
+        cards: ATTRACTIONS.map((game) => {
           const ticket = rounds.ticketFor(game);
           const tagline = options.players > ticket.players ? 'For one player' : game.tagline;
           return { ...game, tagline, best: store.save.scores[boardOf(ticket)]?.[0]?.points };
@@ -29,9 +30,10 @@ export function titleScreen(config: Config, screens: ScreenSwitch, rounds: Round
         isKiosk: options.kiosk,
       }),
     actions: {
-      ...Object.fromEntries(GAMES.map((game) => [`play-${game.id}`, () => rounds.play(game)])),
+      ...Object.fromEntries(ATTRACTIONS.map((game) => [`play-${game.id}`, () => rounds.play(game)])),
       mode: () => config.set({ mode: nextOf(Object.keys(modes), mode()) }),
       players: () => config.set({ players: nextOf(choicesOf(GAMES).players, options.players) }),
+      blades: () => screens.show('blades'),
       scores: () => screens.show('scores'),
       camera: () => config.toggleCamera(),
       settings: () => screens.show('settings'),

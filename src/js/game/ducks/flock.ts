@@ -1,16 +1,19 @@
 import { Container, Sprite } from 'pixi.js';
 import { clamp, ramp } from '../../core/math';
+import { glow } from '../../trail/paint';
 import type { Scene } from '../game';
 import { Pool } from '../kit/pool';
+import { TWINKLE } from '../kit/sprays';
 import { ART, PICTURE, WING_SHOULDER, wingTexture } from './art';
 import type { Duck } from './rules/duck';
-import { DUCK_RADIUS } from './rules/tuning';
 
+const GOLD = 0xffcf30;
 const FLAPS_PER_SECOND = { flying: 3.4, leaving: 6 };
 
 /** A duck that faces left, between its two wings. */
 class DuckSprite extends Container {
   readonly wings = [0, 1].map(() => new Sprite({ texture: wingTexture(), anchor: WING_SHOULDER }));
+  readonly halo = new Sprite({ texture: glow(0xffffff), anchor: 0.5, scale: 2.9 });
 
   constructor(scene: Scene) {
     super();
@@ -18,7 +21,7 @@ class DuckSprite extends Container {
     far.position.set(-22, 14);
     far.tint = 0xc4b6dc;
     near.position.set(-8, 30);
-    this.addChild(far, new Sprite({ texture: scene.texture(ART.duck), anchor: { x: 0.5, y: 0.55 } }), near);
+    this.addChild(this.halo, far, new Sprite({ texture: scene.texture(ART.duck), anchor: { x: 0.5, y: 0.55 } }), near);
   }
 }
 
@@ -29,10 +32,10 @@ export class Flock {
     this.pool = new Pool(scene.layer.addChild(new Container()), () => new DuckSprite(scene));
   }
 
-  draw(ducks: readonly Duck[]): void {
+  draw(ducks: readonly Duck[], seconds: number): void {
     const { width, height, unit } = this.scene.viewport;
     this.pool.freeAll();
-    for (const { state, stateTime, heading, x, y, id, isAirborne } of ducks) {
+    for (const { state, stateTime, heading, x, y, id, isAirborne, isGolden, radius } of ducks) {
       if (state === 'gone') continue;
       const sprite = this.pool.take();
       const facing = Math.cos(heading) > 0 ? -1 : 1;
@@ -40,10 +43,13 @@ export class Flock {
         ? Math.sin(id + stateTime * 2 * Math.PI * FLAPS_PER_SECOND[state === 'leaving' ? 'leaving' : 'flying'])
         : 1;
       const start = state === 'startled' ? 1 + 0.3 * (1 - ramp(stateTime, 0, 0.25)) : 1;
-      const size = (2.15 * DUCK_RADIUS * unit * start) / PICTURE;
+      const size = (2.15 * radius * unit * start) / PICTURE;
       // It narrows as it heads up or down, so a turn reads as banking rather than as a flip.
       sprite.scale.set(size * facing * (isAirborne ? clamp(0.55 + 1.5 * Math.abs(Math.cos(heading)), 0, 1) : 1), size);
       sprite.position.set(x * width, y * height + flap * 0.006 * unit);
+      sprite.tint = isGolden ? GOLD : 0xffffff;
+      sprite.halo.visible = isGolden;
+      if (isGolden) this.scene.particles.emit(TWINKLE, sprite, 16 * seconds, GOLD);
       if (state === 'falling') sprite.rotation = facing * stateTime * 11;
       else sprite.rotation = isAirborne ? -facing * 0.45 * Math.sin(heading) : 0.18 * Math.sin(stateTime * 60);
       // A wing passes quickly through level, where it would be only a line.

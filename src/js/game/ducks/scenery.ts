@@ -35,11 +35,11 @@ export const DUCKS_SCENERY: Scenery = {
     brush.bothSides((side) => {
       cloud(brush, 0.2, 0.035, 0.2);
       cloud(brush, 0.02, 0.1 + 0.07 * side, 0.3);
-      brush.picture(ART.pine, 0.19 / brush.span, 0.88, 0.27);
-      brush.picture(side ? ART.pine : ART.tree, 0.03 / brush.span, 0.76, 0.5);
+      brush.picture(ART.pine, 0.19 / brush.span, brush.up(0.12), 0.27);
+      brush.picture(side ? ART.pine : ART.tree, 0.03 / brush.span, brush.up(0.24), 0.5);
       bank(brush);
-      brush.picture(side ? ART.blossom : ART.tulip, 0.1 / brush.span, 0.94, 0.085, 0.15);
-      brush.picture(side ? ART.tulip : ART.blossom, 0.24 / brush.span, 0.965, 0.065, -0.1);
+      brush.picture(side ? ART.blossom : ART.tulip, 0.1 / brush.span, brush.up(0.06), 0.085, 0.15);
+      brush.picture(side ? ART.tulip : ART.blossom, 0.24 / brush.span, brush.up(0.035), 0.065, -0.1);
     });
   },
 };

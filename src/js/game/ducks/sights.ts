@@ -17,7 +17,7 @@ export class Sights {
     this.pool = new Pool(scene.layer.addChild(new Container()), () => new Sprite({ anchor: 0.5 }));
   }
 
-  draw({ ducks, rests }: DucksRules, pointers: readonly Pointer[]): void {
+  draw({ ducks, rests }: Pick<DucksRules, 'ducks' | 'rests'>, pointers: readonly Pointer[]): void {
     const { width, height, unit } = this.scene.viewport;
     this.pool.freeAll();
     for (const duck of ducks) {

@@ -19,6 +19,21 @@ export const pairs: Game = {
   scenery: PAIRS_SCENERY,
   arrows: 'focus',
   musicKey: -3,
+  shortRounds: [
+    {
+      id: 'glimpse',
+      instruction: 'One quick look, then find the twins',
+      picture: FACE_ART.fox,
+      seconds: 30,
+      par: [350, 800],
+    },
+  ],
+  goals: [
+    { id: 'pairs-board', text: 'Clear a board of Pairs', event: 'cleared' },
+    { id: 'pairs-streak-3', text: 'Three matches in a row', event: 'match', atLeast: { streak: 3 } },
+    { id: 'pairs-boards-3', text: 'Clear three boards in a game', event: 'cleared', times: 3 },
+    { id: 'pairs-streak-6', text: 'Six matches in a row', event: 'match', atLeast: { streak: 6 } },
+  ],
   create(setup, scene) {
     const rules = new PairsRules(setup);
     return { rules, view: new PairsView(rules, scene) };

@@ -40,6 +40,7 @@ export class PairsView implements View<PairsEvent> {
     private readonly scene: Scene,
   ) {
     scene.hud.under.append(this.table);
+    if (rules.setup.twist) return;
     scene.hud.over.append(el('div.helps', {}, ...this.helps.map(({ element }) => element)));
     scene.hud.middle.append(this.status);
   }

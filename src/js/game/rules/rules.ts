@@ -8,6 +8,10 @@ export type Field = Readonly<Size>;
 export interface Setup {
   /** One of the game's own. */
   mode: string;
+  /** The id of one of the game's short rounds, which the party's clock will end. */
+  twist?: string;
+  /** Larger and slower targets, no bombs or lives, and nothing that needs a press. */
+  isGentle?: boolean;
   players: number;
   random: Random;
   /** Live: it changes when the window does. */

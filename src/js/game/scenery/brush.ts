@@ -31,6 +31,11 @@ export class Brush {
     return this.size.width / this.unit;
   }
 
+  /** The place that is this many units above the bottom. */
+  up(units: number): number {
+    return 1 - (units * this.unit) / this.size.height;
+  }
+
   /** Runs `draw` with its origin at a place and its lengths in units. */
   at(x: number, y: number, draw: (context: CanvasRenderingContext2D) => void, rotation = 0): void {
     const { context, size, unit } = this;

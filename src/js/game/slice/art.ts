@@ -1,4 +1,5 @@
 import hibiscus from 'emoji/1f33a.webp';
+import melon from 'emoji/1f349.webp';
 import tangerine from 'emoji/1f34a.webp';
 import lemon from 'emoji/1f34b.webp';
 import pineapple from 'emoji/1f34d.webp';
@@ -17,6 +18,7 @@ import type { Fruit, Power } from './rules/flyer';
 
 export const BOMB = bomb;
 export const HEART = heart;
+export const MELON = melon;
 export const HIBISCUS = hibiscus;
 
 interface FruitArt {

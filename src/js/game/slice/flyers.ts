@@ -29,7 +29,10 @@ export class Flyers {
   private readonly place: StagePoint = { x: 0, y: 0 };
   private readonly fuse: ScreenPoint = { x: 0, y: 0 };
 
-  constructor(private readonly scene: Scene) {
+  constructor(
+    private readonly scene: Scene,
+    private readonly size: number,
+  ) {
     this.halos = new Pool(scene.layer.addChild(new Container()), () => new Sprite({ anchor: 0.5 }));
     this.bodies = new Pool(scene.layer.addChild(new Container()), () => new Sprite());
   }
@@ -68,7 +71,7 @@ export class Flyers {
   private dress(body: Sprite, url: string, anchorX: number, anchorY: number, size: number): void {
     body.texture = this.scene.texture(url);
     body.anchor.set(anchorX, anchorY);
-    body.setSize(size * this.scene.viewport.unit);
+    body.setSize(this.size * size * this.scene.viewport.unit);
   }
 
   private shine(body: Sprite, colour: number, age: number): void {

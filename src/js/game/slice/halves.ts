@@ -47,7 +47,10 @@ class Half extends Container {
 export class Halves {
   private readonly pool: Pool<Half>;
 
-  constructor(private readonly scene: Scene) {
+  constructor(
+    private readonly scene: Scene,
+    private readonly size: number,
+  ) {
     this.pool = new Pool(scene.layer.addChild(new Container()), () => new Half());
   }
 
@@ -73,7 +76,7 @@ export class Halves {
           (Math.cos(direction) * PARTING_SPEED) / field.height,
         spin: (direction === angle ? 1 : -1) * lerp(0.8, 2.4, Math.random()),
         age: 0,
-        size: pictureSize(fruit),
+        size: this.size * pictureSize(fruit),
         chord: 2 / norm(cos / body[2], sin / body[3]),
       });
     }

@@ -69,6 +69,6 @@ function undergrowth(brush: Brush, side: number): void {
     [-0.8 - 0.1 * side, 0.33, LIT],
   ];
   for (const [angle, length, greens] of leaves) brush.at(-0.012, 1.03, () => broadLeaf(brush, length, greens), angle);
-  brush.picture(HIBISCUS, 0.06 / brush.span, 0.93, 0.16, 0.3 + side);
-  brush.picture(HIBISCUS, 0.18 / brush.span, 0.975, 0.1, -0.4);
+  brush.picture(HIBISCUS, 0.06 / brush.span, brush.up(0.07), 0.16, 0.3 + side);
+  brush.picture(HIBISCUS, 0.18 / brush.span, brush.up(0.025), 0.1, -0.4);
 }

@@ -14,16 +14,8 @@ import type { SliceEvent, SliceRules } from './rules/slice';
 import { SLOW_BEAT } from './rules/tuning';
 import { SLICE_SOUNDS } from './sounds';
 import { Splashes } from './splashes';
+import { JET, JUICE } from './sprays';
 
-const JUICE: Spray = {
-  shape: 'drop',
-  size: [0.014, 0.046],
-  speed: [0.15, 0.85],
-  life: [0.45, 0.9],
-  gravity: 1.7,
-  drag: 1,
-};
-const JET: Spray = { ...JUICE, speed: [0.6, 1.5], spread: 0.35 };
 const SMOKE: Spray = { shape: 'puff', size: [0.1, 0.22], speed: [0.15, 0.7], life: [0.5, 1.1], gravity: -0.2, drag: 3 };
 const EMBERS: Spray = { ...TWINKLE, speed: [0.6, 2.2] };
 
@@ -52,8 +44,8 @@ export class SliceView implements View<SliceEvent> {
     private readonly scene: Scene,
   ) {
     this.splashes = new Splashes(scene);
-    this.halves = new Halves(scene);
-    this.flyers = new Flyers(scene);
+    this.halves = new Halves(scene, rules.size);
+    this.flyers = new Flyers(scene, rules.size);
     this.flares = new Flares(scene);
     this.gauges = new Gauges(rules, scene.hud);
   }
@@ -120,8 +112,8 @@ export class SliceView implements View<SliceEvent> {
     if (streak === SLOW_BEAT.cuts) speaker.play(SLICE_SOUNDS.beat);
     particles.emit(JUICE, at, 16, FRUIT_ART[flyer.fruit].juice);
     particles.emit(JET, at, 10, FRUIT_ART[flyer.fruit].juice, angle);
-    hud.float(`+${points}`, flyer);
-    speaker.play(SLICE_SOUNDS.cut, Math.min(2 * (streak - 1), 12));
+    if (points !== 0) hud.float(points > 0 ? `+${points}` : `−${-points}`, flyer, points > 0 ? 'good' : 'bad');
+    speaker.play(points < 0 ? SOUNDS.letDown : SLICE_SOUNDS.cut, Math.min(2 * (streak - 1), 12));
     if (++this.cuts >= CUTS_TO_LEARN) tutor.learn(CUT_LESSON);
   }
 

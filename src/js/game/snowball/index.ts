@@ -17,6 +17,15 @@ export const snowball: Game = {
   scenery: SNOWBALL_SCENERIES[0],
   arrows: 'steer',
   musicKey: 8,
+  shortRounds: [
+    { id: 'slalom', instruction: 'Steer between each pair of trees', picture: ART.pine, seconds: 30, par: [220, 350] },
+  ],
+  goals: [
+    { id: 'snowball-stage', text: 'Reach a finish banner', event: 'stage' },
+    { id: 'snowball-alight', text: 'Set the snowball alight', event: 'near', atLeast: { streak: 3 } },
+    { id: 'snowball-near-10', text: 'Ten near misses in a run', event: 'near', times: 10 },
+    { id: 'snowball-stage-3', text: 'Finish three stages', event: 'stage', atLeast: { stage: 3 } },
+  ],
   create(setup, scene) {
     const rules = new SnowballRules(setup);
     return { rules, view: new SnowballView(rules, scene) };

@@ -4,6 +4,7 @@ import type { Spray } from '../../trail/particles';
 import type { Scene } from '../game';
 import { Pool } from '../kit/pool';
 import { BALL_FRAMES, ballTexture, driftTexture, finishTexture, PINE, pineTexture, SEASONS } from './art';
+import { KEPT } from './rules/slope';
 import type { Lane } from './rules/snowball';
 import { SLOPE_WIDTH, stageRules } from './rules/tuning';
 import { TrackView } from './track-view';
@@ -65,7 +66,11 @@ export class LaneView {
     const { spot, finish } = this;
     const { run, camera } = this.lane;
     this.drifts.freeAll();
-    for (let index = Math.floor((run.y - 1.4) / DRIFT.every); index * DRIFT.every < run.y + 3.6; index++) {
+    for (
+      let index = Math.floor((run.y - KEPT.behind) / DRIFT.every);
+      index * DRIFT.every < run.y + KEPT.ahead;
+      index++
+    ) {
       // The golden ratio scatters them evenly, and the same way each time.
       spot.x = ((((index + 100) * 0.618) % 1) - 0.5) * (SLOPE_WIDTH - DRIFT.width);
       spot.y = index * DRIFT.every;

@@ -41,9 +41,11 @@ export class SnowballView implements View<SnowballEvent> {
   ) {
     const { hud } = scene;
     this.lanes = rules.lanes.map((lane) => new LaneView(lane, scene));
-    this.hearts = rules.lanes.map(() => new Pips(ART.heart, LIVES, 'lives'));
+    this.hearts = rules.lanes
+      .filter(({ run }) => Number.isFinite(run.lives))
+      .map(() => new Pips(ART.heart, LIVES, 'lives'));
     this.hearts.forEach(({ element }, player) => hud.corner(player).append(element));
-    hud.middle.append(this.label);
+    if (!rules.lanes[0].run.ride.isSlalom) hud.middle.append(this.label);
     if (rules.lanes.length > 1) hud.under.append(el('div.divider'));
   }
 
@@ -52,14 +54,20 @@ export class SnowballView implements View<SnowballEvent> {
     const { tutor, speaker } = this.scene;
     this.lanes.forEach((lane, player) => {
       lane.draw(seconds);
-      this.hearts[player].count(rules.lanes[player].run.lives);
+      this.hearts[player]?.count(rules.lanes[player].run.lives);
     });
     const isCarving = rules.lanes.some(({ run }) => run.lives > 0 && Math.abs(run.drift) > LOUD_DRIFT);
     if (isCarving && !this.wasCarving) speaker.play(SNOWBALL_SOUNDS.carve);
     this.wasCarving = isCarving;
     const hasSteered = rules.lanes[0].run.y > STEERED_BY;
     if (hasSteered && isCarving) tutor.learn(STEER_LESSON);
-    tutor.teach(rules.phase === 'ending' || this.stage > 0 ? undefined : hasSteered ? BRUSH_LESSON : STEER_LESSON);
+    tutor.teach(
+      rules.phase === 'ending' || this.stage > 0 || rules.lanes[0].run.ride.isSlalom
+        ? undefined
+        : hasSteered
+          ? BRUSH_LESSON
+          : STEER_LESSON,
+    );
   }
 
   show(event: SnowballEvent): void {
@@ -80,14 +88,14 @@ export class SnowballView implements View<SnowballEvent> {
       case 'out':
         return hud.banner(`Player ${event.player + 1} is out`);
       case 'end':
-        return hud.banner('Game over');
+        return hud.banner(this.hearts.length > 0 ? 'Game over' : 'Finished!');
     }
   }
 
   private brush({ player, tree, streak, points }: SnowballEvent & { type: 'near' }): void {
     const { hud, speaker, particles, tutor } = this.scene;
     const isAlight = streak >= NEAR.alightFrom;
-    const words = streak > 1 ? `×${Math.min(streak, NEAR.mostTimes)} +${points}` : `Close! +${points}`;
+    const words = streak > 1 ? `×${Math.min(streak, NEAR.mostTimes)} +${points}` : `Nice! +${points}`;
     hud.float(words, this.rules.lanes[player].camera.toStage(tree), isAlight ? 'great' : 'good');
     particles.emit(TWINKLE, this.lanes[player].onScreen(tree), 8, 0xffe066);
     speaker.play(SNOWBALL_SOUNDS.brush, Math.min(2 * (streak - 1), 12));
@@ -101,7 +109,7 @@ export class SnowballView implements View<SnowballEvent> {
     particles.emit(BURST, this.lanes[player].onScreen(run), 70, 0xffffff);
     this.scene.shake(0.025);
     hud.float('Ouch!', camera.toStage(run), 'bad');
-    hud.announce(`A crash. Lives left: ${run.lives}`);
+    hud.announce(this.hearts.length > 0 ? `A crash. Lives left: ${run.lives}` : 'A crash');
     speaker.play(SNOWBALL_SOUNDS.crash);
   }
 

@@ -1,6 +1,8 @@
 import { button, el, icon } from '../../core/dom';
 import { formatPoints, page, row, scoreList, tile, type Board } from '../elements';
+import { goalList, type GoalNews } from '../goal-list';
 import { ICONS } from '../icons';
+import { podium } from './party';
 
 interface Results {
   headline: string;
@@ -13,6 +15,8 @@ interface Results {
   places: number[];
   /** A picture from the replay, if there is one. */
   still: string | undefined;
+  goals: GoalNews;
+  isPodium?: boolean;
 }
 
 export function resultsView({
@@ -24,6 +28,8 @@ export function resultsView({
   board,
   places,
   still,
+  goals,
+  isPodium,
 }: Results): HTMLElement {
   const total = (points: number, player: number): HTMLElement =>
     el(
@@ -35,9 +41,9 @@ export function resultsView({
   const main = el(
     'div.results-main',
     {},
-    icon(places.includes(0) ? ICONS.trophy : picture),
-    el('h1', {}, headline),
-    el('div.totals', {}, ...scores.map(total)),
+    !isPodium && icon(places.includes(0) ? ICONS.trophy : picture),
+    el(scores.length > 1 ? 'h1.is-long' : 'h1', {}, headline),
+    isPodium ? podium(scores) : el('div.totals', {}, ...scores.map(total)),
     el('p.stats', {}, ...stats.map(({ label, value }) => el('span', {}, `${label} `, el('b', {}, String(value))))),
   );
   const best = el('div.results-best', {}, el('h2', {}, `Best · ${boardName}`), scoreList(board, places));
@@ -51,5 +57,10 @@ export function resultsView({
     );
   const again = tile('again', picture, 'Play again', undefined, '.is-main');
   again.dataset.first = '';
-  return page('results', el('div.panel.results', {}, replay, main, best), row(again, tile('home', ICONS.home, 'Home')));
+  return page(
+    'results',
+    el('div.panel.results', {}, replay, main, best),
+    goalList(goals),
+    row(again, tile('home', ICONS.home, 'Home')),
+  );
 }

@@ -15,6 +15,7 @@ export const SETTING_TILES: [string, ChoiceName, string, string, (settings: Sett
   ['effects', 'effectsVolume', ICONS.bell, 'Effects', ({ effectsVolume }) => percent(effectsVolume)],
   ['music', 'musicVolume', ICONS.music, 'Music', ({ musicVolume }) => percent(musicVolume)],
   ['mute', 'muted', ICONS.mute, 'Mute', ({ muted }) => onOff(muted)],
+  ['gentle', 'gentle', ICONS.turtle, 'Gentle play', ({ gentle }) => onOff(gentle)],
   ['record', 'recordsReplay', ICONS.film, 'Replay', ({ recordsReplay }) => onOff(recordsReplay)],
   ['motion', 'reducedMotion', ICONS.dizzy, 'Less motion', ({ reducedMotion }) => onOff(reducedMotion)],
 ];

@@ -1,9 +1,9 @@
 import { button, el, icon } from '../../core/dom';
-import type { Game } from '../../game/game';
+import type { Attraction } from '../../game/game';
 import { cameraTile, formatPoints, logo, page, row, tile } from '../elements';
 import { ICONS } from '../icons';
 
-type Card = Pick<Game, 'id' | 'title' | 'tagline' | 'poster' | 'colours'> & { best: number | undefined };
+type Card = Pick<Attraction, 'id' | 'title' | 'tagline' | 'poster' | 'colours'> & { best: number | undefined };
 
 interface Title {
   cards: Card[];
@@ -17,7 +17,13 @@ export function titleView({ cards, mode, players, isCameraOn, isKiosk }: Title):
   return page(
     'title',
     // The cards keep to the sides, and leave the middle to the player.
-    el(cards.length > 4 ? 'div.games.is-crowded' : 'div.games', {}, ...cards.map(gameCard), logo()),
+    el(
+      cards.length >= 4 ? 'div.games.is-crowded' : 'div.games',
+      {},
+      ...cards.map(gameCard),
+      tile('blades', ICONS.dizzy, 'Blades', 'Try one'),
+      logo(),
+    ),
     row(
       mode && tile('mode', ICONS.stopwatch, mode.label, mode.name),
       tile('players', players > 1 ? ICONS.victory : ICONS.hand, 'Players', String(players)),

@@ -1,6 +1,6 @@
 import { clamp, TAU, type StagePoint } from '../../../core/math';
 import type { Setup } from '../../rules/rules';
-import { DUCK_RADIUS, GRASS_Y, SKY, STARTLE_TIME } from './tuning';
+import { DUCK_RADIUS, GENTLE, GRASS_Y, SKY, STARTLE_TIME } from './tuning';
 
 /** Seconds of flight that are remembered, for judging a shot at the moment it was aimed. */
 const MEMORY = 1;
@@ -18,6 +18,9 @@ export class Duck implements StagePoint {
   y = GRASS_Y + 0.1;
   /** Radians; 0 is to the right. */
   heading: number;
+  isGolden = false;
+  /** Units. */
+  radius: number;
   private age = 0;
   private goal: StagePoint;
   private readonly past: (StagePoint & { age: number })[] = [];
@@ -29,6 +32,8 @@ export class Duck implements StagePoint {
     private speed: number,
     private readonly setup: Setup,
   ) {
+    this.radius = DUCK_RADIUS * (setup.isGentle ? GENTLE.size : 1);
+    this.speed *= setup.isGentle ? GENTLE.speed : 1;
     this.x = setup.random.between(0.2, 0.42) + (slot % 2) * 0.38;
     this.heading = ESCAPE.heading + setup.random.between(-0.6, 0.6);
     // One starts high and the other low, or the two would meet in the middle of the screen.
@@ -72,7 +77,7 @@ export class Duck implements StagePoint {
     const wanted = this.state === 'leaving' ? ESCAPE.heading : Math.atan2(towardsY, towardsX);
     const turn = wanted - this.heading - TAU * Math.round((wanted - this.heading) / TAU);
     this.heading += clamp(turn, -TURN_RATE * seconds, TURN_RATE * seconds);
-    const edge = (0.7 * DUCK_RADIUS) / field.width;
+    const edge = (0.7 * this.radius) / field.width;
     this.x = clamp(this.x + (Math.cos(this.heading) * this.speed * seconds) / field.width, edge, 1 - edge);
     this.y += (Math.sin(this.heading) * this.speed * seconds) / field.height;
     if (this.state === 'flying') this.y = Math.max(this.y, SKY.ceiling);

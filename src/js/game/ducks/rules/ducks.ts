@@ -1,7 +1,8 @@
 import type { StagePoint } from '../../../core/math';
-import type { Pointer, Press } from '../../../input/pointer';
+import type { Pointer } from '../../../input/pointer';
 import { Rests } from '../../rules/rests';
-import { gap, type Rules, type Setup, type Stat, type Target } from '../../rules/rules';
+import type { Rules, Setup, Stat, Target } from '../../rules/rules';
+import { duckAt, targetsOf } from './aim';
 import { Duck } from './duck';
 import * as tuning from './tuning';
 
@@ -29,7 +30,7 @@ export class DucksRules implements Rules<DucksEvent> {
   private sinceRestShot = Infinity;
   private readonly events: DucksEvent[] = [];
 
-  constructor(private readonly setup: Setup) {}
+  constructor(readonly setup: Setup) {}
 
   get isOver(): boolean {
     return this.phase === 'over';
@@ -57,9 +58,7 @@ export class DucksRules implements Rules<DucksEvent> {
   }
 
   targets(): Target[] {
-    return this.ducks
-      .filter((duck) => duck.isInSight)
-      .map(({ id, x, y }) => ({ id, kind: 'duck', x, y, radius: tuning.DUCK_RADIUS }));
+    return targetsOf(this.ducks);
   }
 
   stats(): Stat[] {
@@ -106,12 +105,14 @@ export class DucksRules implements Rules<DucksEvent> {
   private aim(pointer: Pointer, seconds: number): void {
     const { press, slack } = pointer;
     if (press && this.mayShoot(press.age)) {
-      const hit = this.duckAt(press, slack);
+      const hit = duckAt(this.ducks, this.setup.field, press, slack);
       if (hit || this.sinceRestShot > tuning.ECHO_TIME) this.shoot(press, hit);
     }
     const rest = this.rests.of(pointer);
     const under =
-      pointer.canRest && this.mayShoot(0) ? this.duckAt({ x: pointer.x, y: pointer.y, age: 0 }, slack) : undefined;
+      pointer.canRest && this.mayShoot(0)
+        ? duckAt(this.ducks, this.setup.field, { x: pointer.x, y: pointer.y, age: 0 }, slack)
+        : undefined;
     if (rest.update(under, seconds)) {
       this.sinceRestShot = 0;
       this.shoot(pointer, under);
@@ -124,25 +125,13 @@ export class DucksRules implements Rules<DucksEvent> {
     return (
       this.shots > 0 &&
       time >= 0 &&
-      time < tuning.TURN_TIMES[this.round - 1] &&
+      time < tuning.TURN_TIMES[this.round - 1] * (this.setup.isGentle ? tuning.GENTLE.time : 1) &&
       this.ducks.some((duck) => duck.isAirborne)
     );
   }
 
-  /** The nearest duck that was under the aim when it was taken. */
-  private duckAt(aim: Press, slack: number): Duck | undefined {
-    let nearest: Duck | undefined;
-    let least = tuning.DUCK_RADIUS + slack;
-    for (const duck of this.ducks) {
-      const then = duck.placeAgo(aim.age);
-      const miss = duck.isAirborne && then.y < tuning.GRASS_Y ? gap(this.setup.field, aim, then) : Infinity;
-      if (miss <= least) [nearest, least] = [duck, miss];
-    }
-    return nearest;
-  }
-
   private shoot({ x, y }: StagePoint, hit: Duck | undefined): void {
-    this.shots--;
+    if (!this.setup.isGentle) this.shots--;
     this.totals.shots++;
     if (hit) {
       hit.become('startled');
@@ -158,7 +147,7 @@ export class DucksRules implements Rules<DucksEvent> {
   }
 
   private verdict(): 'next' | 'failed' | 'won' {
-    if (this.roundHits() < tuning.HITS_TO_PASS) return 'failed';
+    if (this.roundHits() < tuning.HITS_TO_PASS && !this.setup.isGentle) return 'failed';
     return this.round < tuning.ROUNDS ? 'next' : 'won';
   }
 

@@ -29,3 +29,11 @@ export const GRASS_Y = 0.96;
 
 /** Its kinds of target, and what a player does about each. */
 export const KINDS = { duck: 'press' } as const;
+
+export const GENTLE = { size: 1.3, speed: 0.65, time: 1.5 };
+/** The party's rounds, which keep this many ducks in the air, with shots to spare. Every so many is golden. */
+export const FLOCKS: Record<string, { ducks: number; speed: number; size: number; goldenEvery: number }> = {
+  golden: { ducks: 4, speed: 0.3, size: 1, goldenEvery: 4 },
+  ducklings: { ducks: 7, speed: 0.22, size: 0.72, goldenEvery: Infinity },
+};
+export const FLOCK_POINTS = { plain: 100, golden: 500 };

@@ -12,7 +12,7 @@ const AREA = {
   upright: { width: 0.94, top: 0.17, bottom: 0.79 },
 };
 /** Units. */
-const LARGEST_CELL = 0.25;
+const LARGEST_CELL = 0.33;
 
 /** Where the cards lie. An upright screen gets the grid turned on its side. */
 export class Layout {

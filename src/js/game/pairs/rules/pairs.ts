@@ -34,7 +34,7 @@ export class PairsRules implements Rules<PairsEvent> {
   private readonly requests: (Card | Help)[] = [];
   private readonly events: PairsEvent[] = [];
 
-  constructor(private readonly setup: Setup) {
+  constructor(readonly setup: Setup) {
     this.seats = Array.from({ length: setup.players }, () => ({ points: 0, pairs: 0, mismatches: 0 }));
     this.scores = this.seats.map(() => 0);
     [this.board, this.layout] = this.deal();
@@ -86,8 +86,8 @@ export class PairsRules implements Rules<PairsEvent> {
   }
 
   private deal(): [Board, Layout] {
-    const grid = tuning.GRIDS[this.level];
-    this.helpsLeft = ['hint', 'solve'];
+    const grid = tuning.gridsFor(this.setup)[this.level];
+    this.helpsLeft = this.setup.twist ? [] : ['hint', 'solve'];
     for (const seat of this.seats) seat.pairs = seat.mismatches = 0;
     return [
       new Board(grid.columns * grid.rows, 100 * this.level + 1, this.setup.random),
@@ -98,14 +98,17 @@ export class PairsRules implements Rules<PairsEvent> {
   private runPhase(): void {
     const { phase, phaseTime } = this;
     if (phase === 'deal' && phaseTime >= tuning.DEAL_TIME) this.enter('preview', { type: 'preview' });
-    else if (phase === 'preview' && phaseTime >= tuning.PREVIEW_TIMES[this.level]) this.enter('play', { type: 'play' });
+    else if (phase === 'preview' && phaseTime >= tuning.previewTime(this.setup, this.level))
+      this.enter('play', { type: 'play' });
     else if (phase === 'mismatch' && phaseTime >= tuning.MISMATCH_TIME) {
       this.board.turnBack();
       this.player = (this.player + 1) % this.seats.length;
       this.enter('play', { type: 'turnedBack' });
     } else if (phase === 'cleared' && phaseTime >= tuning.CLEARED_TIME) {
-      if (this.level + 1 === tuning.GRIDS.length) return this.enter('over');
+      if (this.level + 1 === tuning.gridsFor(this.setup).length) return this.enter('over');
       this.level++;
+      // A tiny board can be cleared in one turn, so in a party each player opens every other one.
+      if (this.setup.twist) this.player = this.level % this.seats.length;
       [this.board, this.layout] = this.deal();
       this.enter('deal');
     }

@@ -1,3 +1,4 @@
+import type { Setup } from '../../rules/rules';
 import type { Grid } from './layout';
 
 export const GRIDS: Grid[] = [
@@ -5,6 +6,24 @@ export const GRIDS: Grid[] = [
   { columns: 4, rows: 4 },
   { columns: 6, rows: 4 },
 ];
+
+/** Fewer cards, and so larger ones, shown for longer. */
+const GENTLE_GRIDS: Grid[] = [
+  { columns: 3, rows: 2 },
+  { columns: 4, rows: 2 },
+  { columns: 4, rows: 3 },
+];
+const GENTLE_TIME = 1.5;
+/** The party's round deals tiny boards, for a glimpse each, until its time is up. */
+const GLIMPSE = { grids: new Array<Grid>(20).fill({ columns: 3, rows: 2 }), seconds: 1.6 };
+
+export function gridsFor({ twist, isGentle }: Setup): Grid[] {
+  return twist ? GLIMPSE.grids : isGentle ? GENTLE_GRIDS : GRIDS;
+}
+
+export function previewTime({ twist, isGentle }: Setup, level: number): number {
+  return (twist ? GLIMPSE.seconds : PREVIEW_TIMES[level]) * (isGentle ? GENTLE_TIME : 1);
+}
 
 /** Seconds. */
 export const DEAL_TIME = 1.3;

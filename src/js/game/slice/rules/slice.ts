@@ -20,6 +20,8 @@ export type SliceEvent =
 
 export class SliceRules implements Rules<SliceEvent> {
   readonly mode: tuning.ModeRules;
+  /** Of everything that flies, as a share of normal. */
+  readonly size: number;
   readonly scores: number[];
   readonly lives: number[];
   readonly flyers: Flyer[] = [];
@@ -43,7 +45,8 @@ export class SliceRules implements Rules<SliceEvent> {
   });
 
   constructor(private readonly setup: Setup) {
-    this.mode = tuning.MODES[setup.mode];
+    this.mode = tuning.rulesFor(setup);
+    this.size = setup.isGentle ? tuning.GENTLE.size : 1;
     this.lanes = Array.from({ length: setup.players }, (_, lane) => lane);
     this.scores = this.lanes.map(() => 0);
     this.lives = this.lanes.map(() => this.mode.lives);
@@ -78,7 +81,7 @@ export class SliceRules implements Rules<SliceEvent> {
   targets(): Target[] {
     return this.flyers
       .filter(({ y }) => y <= 1)
-      .map(({ id, kind, x, y }) => ({ id, kind, x, y, radius: tuning.RADIUS[kind] }));
+      .map(({ id, kind, x, y }) => ({ id, kind, x, y, radius: tuning.RADIUS[kind] * this.size }));
   }
 
   stats(): Stat[] {
@@ -128,7 +131,7 @@ export class SliceRules implements Rules<SliceEvent> {
   private isHit(flyer: Flyer, { stroke, proven, slack }: Pointer): boolean {
     const { field } = this.setup;
     if (flyer.kind !== 'bomb') {
-      const reach = tuning.RADIUS[flyer.kind] + tuning.FRUIT_BONUS + slack;
+      const reach = tuning.RADIUS[flyer.kind] * this.size + tuning.FRUIT_BONUS + slack;
       return stroke.speed >= tuning.MIN_CUT_SPEED && strokeGap(field, stroke, flyer) <= reach;
     }
     // A bomb answers only to where the finger really went, and to where the bomb was at that moment.
@@ -141,14 +144,15 @@ export class SliceRules implements Rules<SliceEvent> {
     if (flyer.kind === 'fruit') {
       const { field } = this.setup;
       const angle = Math.atan2((to.y - from.y) * field.height, (to.x - from.x) * field.width);
-      const streak = this.combos.add(id, player, flyer);
+      const isWrong = this.setup.twist !== undefined && !tuning.RED_FRUITS.includes(flyer.fruit);
+      const streak = isWrong ? 0 : this.combos.add(id, player, flyer);
       this.fruitCut++;
       if (streak === tuning.SLOW_BEAT.cuts) this.beat = tuning.SLOW_BEAT.seconds;
       this.events.push({
         type: 'cut',
         flyer,
         angle,
-        points: this.award(player, 1),
+        points: this.award(player, !isWrong ? 1 : this.setup.isGentle ? 0 : -1),
         streak,
       });
     } else if (flyer.kind === 'powerup') {
@@ -165,7 +169,7 @@ export class SliceRules implements Rules<SliceEvent> {
 
   private award(player: number, points: number): number {
     const awarded = this.powers.double > 0 ? 2 * points : points;
-    this.scores[player] += awarded;
+    this.scores[player] = Math.max(0, this.scores[player] + awarded);
     return awarded;
   }
 

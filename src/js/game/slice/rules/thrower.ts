@@ -2,7 +2,7 @@ import { lerp } from '../../../core/math';
 import type { Setup } from '../../rules/rules';
 import { keepsClear, randomArc, typicalFlight } from './arcs';
 import { FRUITS, LAUNCH_Y, POWERS, type Cargo, type Flyer, type Power } from './flyer';
-import { FIRST_BOMB_AT, MODES, POWER_UP_EVERY, THROWS } from './tuning';
+import { FIRST_BOMB_AT, GENTLE, POWER_UP_EVERY, RED_ROUND_FRUITS, rulesFor, THROWS } from './tuning';
 
 const TRIES = 12;
 const SHOWER_GAP = 0.24;
@@ -42,18 +42,22 @@ export class Thrower {
   }
 
   private graded([gentle, hard]: readonly [number, number]): number {
-    const { startHeat, rampSeconds } = MODES[this.setup.mode];
+    const { startHeat, rampSeconds } = rulesFor(this.setup);
     // Past 1 it keeps rising a little, so that a classic round ends for anyone.
     return lerp(gentle, hard, Math.min(1.5, startHeat + this.time / rampSeconds));
   }
 
+  private get gravity(): number {
+    return this.graded(THROWS.gravity) * (this.setup.isGentle ? GENTLE.gravity : 1);
+  }
+
   private fruit(): Cargo {
-    return { kind: 'fruit', fruit: this.setup.random.pick(FRUITS) };
+    return { kind: 'fruit', fruit: this.setup.random.pick(this.setup.twist ? RED_ROUND_FRUITS : FRUITS) };
   }
 
   private planWave(): void {
-    const { random, mode, players } = this.setup;
-    const rules = MODES[mode];
+    const { random, players } = this.setup;
+    const rules = rulesFor(this.setup);
     const isFirst = this.waves++ === 0;
     const count = Math.round(
       (this.graded(THROWS.fruitPerWave) + (isFirst ? 0 : random.between(-0.5, 0.7))) / Math.sqrt(players),
@@ -70,14 +74,13 @@ export class Thrower {
     // A volley rises together and invites a combo; otherwise they come one by one.
     const spacing = count >= 3 && random.chance(0.55) ? 0.07 : 0.36;
     cargoes.forEach((cargo, index) => this.queue.push({ at: this.time + index * spacing, cargo }));
-    this.nextWaveAt =
-      this.time + cargoes.length * spacing + this.graded(THROWS.waveGap) * typicalFlight(this.graded(THROWS.gravity));
+    this.nextWaveAt = this.time + cargoes.length * spacing + this.graded(THROWS.waveGap) * typicalFlight(this.gravity);
   }
 
   private launch(cargo: Cargo, lanes: readonly number[]): boolean {
     const spin = this.setup.random.between(-2.2, 2.2);
     for (let attempt = 0; attempt < TRIES; attempt++) {
-      const arc = randomArc(this.setup, this.graded(THROWS.gravity));
+      const arc = randomArc(this.setup, this.gravity);
       const arcs = lanes.map((lane) => (lane === 0 ? arc : { ...arc, startX: 1 - arc.startX, vx: -arc.vx }));
       if (!arcs.every((each) => keepsClear(this.setup.field, cargo, each, this.flyers))) continue;
       arcs.forEach((each, index) =>

@@ -1,3 +1,6 @@
+import type { Setup } from '../../rules/rules';
+import type { Fruit } from './flyer';
+
 export interface ModeRules {
   name: string;
   seconds: number;
@@ -38,6 +41,17 @@ export const MODES: Record<string, ModeRules> = {
     startHeat: 0.3,
   },
 };
+
+export const GENTLE = { size: 1.25, gravity: 0.6, seconds: 90 };
+/** In the party round that wants only these, any other fruit costs a point. */
+export const RED_FRUITS: readonly Fruit[] = ['apple', 'strawberry'];
+export const RED_ROUND_FRUITS: readonly Fruit[] = [...RED_FRUITS, ...RED_FRUITS, 'lemon', 'pineapple'];
+
+export function rulesFor({ mode, twist, isGentle }: Setup): ModeRules {
+  const rules = twist ? { ...MODES.zen, seconds: Infinity, startHeat: 0.45 } : MODES[mode];
+  if (!isGentle || twist) return rules;
+  return { ...rules, seconds: Math.min(rules.seconds, GENTLE.seconds), lives: Infinity, bomb: 'none' };
+}
 
 /** Seconds. */
 export const READY_TIME = 1.4;

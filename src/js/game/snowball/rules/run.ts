@@ -1,6 +1,18 @@
 import { clamp, distance, lerp, settle, type WorldPoint } from '../../../core/math';
 import { Slope, type Tree } from './slope';
-import { BALL, CARVE, CRASH, LIVES, NEAR, POINTS, SAFE_TIME, SLOPE_WIDTH, stageRules, TREE_RADIUS } from './tuning';
+import {
+  BALL,
+  CARVE,
+  CRASH,
+  GATE,
+  NEAR,
+  POINTS,
+  rideFor,
+  SAFE_TIME,
+  SLOPE_WIDTH,
+  stageRules,
+  TREE_RADIUS,
+} from './tuning';
 
 export type RunEvent =
   | { type: 'near'; tree: Tree; streak: number; points: number }
@@ -15,7 +27,7 @@ export class Run implements WorldPoint {
   drift = 0;
   speed = 0;
   radius = BALL.least;
-  lives = LIVES;
+  lives: number;
   /** Seconds for which trees cannot hurt it. */
   safeLeft = 0;
   stage = 0;
@@ -30,13 +42,19 @@ export class Run implements WorldPoint {
   constructor(
     seed: number,
     private readonly report: (event: RunEvent) => void,
+    readonly ride = rideFor({}),
   ) {
-    this.slope = new Slope(seed);
+    this.lives = ride.lives;
+    this.slope = new Slope(seed, ride.isSlalom);
     this.slope.keepAround(0);
   }
 
   get score(): number {
     return Math.floor(this.y * POINTS.perLength) + this.bonus;
+  }
+
+  get isRolling(): boolean {
+    return this.lives > 0 && this.stage < this.ride.stages;
   }
 
   get isAlight(): boolean {
@@ -56,7 +74,7 @@ export class Run implements WorldPoint {
     const edge = SLOPE_WIDTH / 2 - this.radius;
     const pull = CARVE.stiffness * (clamp(goalX, -edge, edge) - this.x) - CARVE.damping * this.drift;
     this.drift = clamp(this.drift + pull * seconds, -CARVE.fastest, CARVE.fastest);
-    this.speed = lerp(this.speed, this.topSpeed, settle(seconds, CRASH.recovery));
+    this.speed = lerp(this.speed, this.topSpeed * this.ride.pace, settle(seconds, CRASH.recovery));
     this.x = clamp(this.x + this.drift * seconds, -edge, edge);
     this.y += this.speed * seconds;
     this.radius = Math.min(BALL.most, this.radius + BALL.growth * this.speed * seconds);
@@ -68,7 +86,10 @@ export class Run implements WorldPoint {
     if (gap < 0 && this.safeLeft === 0) return this.crash(tree);
     if (this.y < tree.y + TREE_RADIUS + this.radius) return;
     tree.state = 'passed';
-    if (tree.closest > NEAR.gap || tree.closest < 0 || this.safeLeft > 0) return;
+    const isEarned = this.ride.isSlalom
+      ? Math.abs(this.x - (tree.gateX ?? Infinity)) < GATE.half
+      : tree.closest <= NEAR.gap * this.ride.nearGap;
+    if (!isEarned || tree.closest < 0 || this.safeLeft > 0) return;
     const points = NEAR.points * Math.min(++this.streak, NEAR.mostTimes);
     this.bonus += points;
     this.sinceNear = 0;

@@ -1,19 +1,21 @@
 import { clamp, type WorldPoint } from '../../../core/math';
 import { Random } from '../../../core/random';
-import { BALL, CLEAR_TIME, SLOPE_WIDTH, stageRules, TREE_RADIUS, WAY } from './tuning';
+import { BALL, CLEAR_TIME, GATE, SLOPE_WIDTH, stageRules, TREE_RADIUS, WAY } from './tuning';
 
 export interface Tree extends WorldPoint {
   id: number;
   stage: number;
   /** From 0 to 1, for a view to vary it by. */
   look: number;
+  /** Of a slalom gate's first tree: the middle of the gate. */
+  gateX: number | undefined;
   state: 'ahead' | 'passed' | 'felled';
   /** The least gap there has been between it and the ball. */
   closest: number;
 }
 
-/** Trees are kept this far behind and ahead of the ball: more than any screen shows. */
-export const KEPT = { behind: 1.4, ahead: 3.6 };
+/** Trees are kept this far behind and ahead of the ball: as far as two lanes on an upright phone show. */
+export const KEPT = { behind: 2.5, ahead: 6.6 };
 const EDGE = SLOPE_WIDTH / 2 - TREE_RADIUS;
 /** Free ground on each side of the way's middle, for the largest ball, followed late. */
 export const HALF_WAY = BALL.most + TREE_RADIUS + WAY.swing * (WAY.lag + 0.2);
@@ -27,8 +29,12 @@ export class Slope {
   private readonly random: Random;
   private readonly row = { x: 0, y: 0, goal: 0, stage: 0, stageStart: 0 };
   private nextId = 1;
+  private rows = 0;
 
-  constructor(seed: number) {
+  constructor(
+    seed: number,
+    private readonly isSlalom: boolean,
+  ) {
     this.random = new Random(seed);
   }
 
@@ -42,7 +48,7 @@ export class Slope {
   private addRow(): void {
     const { row, random } = this;
     const { speed, length, rowGap, treesPerRow } = stageRules(row.stage);
-    const stride = (WAY.swing * rowGap) / speed;
+    const stride = (WAY.swing * (this.isSlalom ? GATE.swing : 1) * rowGap) / speed;
     if (Math.abs(row.goal - row.x) < stride) row.goal = random.between(-1, 1) * (EDGE - HALF_WAY);
     row.x += clamp(row.goal - row.x, -stride, stride);
     row.y += rowGap;
@@ -50,6 +56,7 @@ export class Slope {
     const into = row.y - row.stageStart;
     if (into >= length) Object.assign(row, { stage: row.stage + 1, stageStart: row.stageStart + length });
     if (into < CLEAR_TIME.after * speed || into > length - CLEAR_TIME.before * speed) return;
+    if (this.isSlalom) return this.addGate();
     // Often one stands right beside the way, to be brushed.
     const beside = row.x + random.pick([-1, 1]) * (HALF_WAY + 0.01);
     const places = Array.from({ length: Math.floor(treesPerRow + random.next()) }, (_, index) =>
@@ -62,13 +69,21 @@ export class Slope {
     });
   }
 
-  private plant(x: number, y: number): void {
+  private addGate(): void {
+    const { x, y } = this.row;
+    if (this.rows++ % GATE.rows > 0) return;
+    this.plant(x - GATE.half, y, x);
+    this.plant(x + GATE.half, y);
+  }
+
+  private plant(x: number, y: number, gateX?: number): void {
     const fresh: Tree = {
       id: this.nextId++,
       x,
       y,
       stage: this.row.stage,
       look: this.random.next(),
+      gateX,
       state: 'ahead',
       closest: Infinity,
     };

@@ -2,7 +2,7 @@ import type { Pointer } from '../../../input/pointer';
 import type { Rules, Setup, Stat, Target } from '../../rules/rules';
 import { Camera } from './camera';
 import { Run, type RunEvent } from './run';
-import { ENDING_TIME, READY_TIME, TREE_RADIUS } from './tuning';
+import { ENDING_TIME, READY_TIME, rideFor, TREE_RADIUS } from './tuning';
 
 export type SnowballEvent = { type: 'ready' | 'go' | 'end' } | ((RunEvent | { type: 'out' }) & { player: number });
 
@@ -24,10 +24,11 @@ export class SnowballRules implements Rules<SnowballEvent> {
   private phaseTime = 0;
   private readonly events: SnowballEvent[] = [];
 
-  constructor({ players, random, field }: Setup) {
+  constructor(setup: Setup) {
+    const { players, random, field } = setup;
     const seed = Math.floor(random.next() * 2 ** 32);
     this.lanes = Array.from({ length: players }, (_, player) => {
-      const run = new Run(seed, (event) => this.events.push({ ...event, player }));
+      const run = new Run(seed, (event) => this.events.push({ ...event, player }), rideFor(setup));
       return { run, camera: new Camera(run, field, player, players), pointerId: undefined, goalX: 0 };
     });
     this.scores = this.lanes.map(() => 0);
@@ -45,13 +46,13 @@ export class SnowballRules implements Rules<SnowballEvent> {
     if (this.phase !== 'play') return this.events;
     for (let player = 0; player < this.lanes.length; player++) {
       const lane = this.lanes[player];
-      if (lane.run.lives === 0) continue;
+      if (!lane.run.isRolling) continue;
       this.steer(lane, player, pointers);
       lane.run.step(seconds, lane.goalX);
       this.scores[player] = lane.run.score;
-      if (lane.run.lives > 0) continue;
-      if (this.lanes.some(({ run }) => run.lives > 0)) this.events.push({ type: 'out', player });
-      else this.enter('ending', 'end');
+      if (lane.run.isRolling) continue;
+      if (!this.lanes.some(({ run }) => run.isRolling)) this.enter('ending', 'end');
+      else if (lane.run.lives === 0) this.events.push({ type: 'out', player });
     }
     return this.events;
   }

@@ -1,3 +1,5 @@
+import type { Setup } from '../../rules/rules';
+
 // Lengths are the world's own: the slope is SLOPE_WIDTH across, with x = 0 in its middle and y downhill.
 export const SLOPE_WIDTH = 1.7;
 export const LIVES = 3;
@@ -34,6 +36,31 @@ export const CLEAR_TIME = { before: 0.5, after: 2 };
  * The ball's own weight is part of that lag.
  */
 export const WAY = { swing: 0.24, lag: 0.35 };
+
+/** How a ride differs from the full game. */
+export interface Ride {
+  lives: number;
+  /** The ride ends after this many. */
+  stages: number;
+  /** Shares of the usual speed, and of the usual gap for a near miss. */
+  pace: number;
+  nearGap: number;
+  /** Pairs of trees to pass between, in place of the wood. */
+  isSlalom: boolean;
+}
+
+export function rideFor({ twist, isGentle }: Pick<Setup, 'twist' | 'isGentle'>): Ride {
+  return {
+    lives: twist || isGentle ? Infinity : LIVES,
+    stages: isGentle && !twist ? 3 : Infinity,
+    pace: isGentle ? 0.65 : twist ? 1.3 : 1,
+    nearGap: isGentle ? 1.6 : 1,
+    isSlalom: twist !== undefined,
+  };
+}
+
+/** A slalom's gates are two trees, this far from its middle, and this many rows apart. */
+export const GATE = { half: 0.17, rows: 2, swing: 2.2 };
 
 /** From 0. It gets harder without end, ever more slowly. */
 export function stageRules(stage: number): StageRules {

@@ -1,0 +1,72 @@
+import { Random } from '../core/random';
+import type { Attraction, Game } from '../game/game';
+import { GAMES } from '../game/games';
+import { planParty, starsFor, type ShortRound } from '../game/rules/party';
+import type { Ticket } from '../game/stage';
+import { ICONS } from '../ui/icons';
+import type { Outcome, Rounds } from './rounds';
+import type { ScreenSwitch } from './screen-switch';
+
+export const PARTY: Attraction = {
+  id: 'party',
+  title: 'Party',
+  tagline: 'Six quick games',
+  poster: [ICONS.party, ICONS.star, ICONS.crown],
+  colours: ['#ff4f9a', '#8a3cff'],
+  art: GAMES.flatMap(({ art }) => art),
+  modes: { classic: 'Classic' },
+  players: [1, 2],
+};
+
+/** Everything that has a card on the title screen. */
+export const ATTRACTIONS: readonly Attraction[] = [...GAMES, PARTY];
+
+export interface PartyState {
+  ticket: Ticket<Attraction>;
+  plan: { game: Game; short: ShortRound }[];
+  /** For each round that has been played, each player's stars. */
+  stars: number[][];
+}
+
+/** Runs short rounds of every game one after another, and adds up their stars. */
+export class Party {
+  state: PartyState | undefined;
+
+  constructor(
+    private readonly screens: ScreenSwitch,
+    private readonly rounds: Rounds,
+  ) {
+    rounds.partyPicked.on((ticket) => this.start(ticket));
+    screens.changed.on((name) => (name === 'title' || name === 'attract') && (this.state = undefined));
+    rounds.shortEnded.on((outcome) => this.tally(outcome));
+  }
+
+  get totals(): number[] {
+    const { stars = [], ticket } = this.state ?? {};
+    return Array.from({ length: ticket?.players ?? 0 }, (_, player) =>
+      stars.reduce((sum, round) => sum + round[player], 0),
+    );
+  }
+
+  private start(ticket: Ticket<Attraction>): void {
+    this.state = { ticket, plan: planParty(GAMES, new Random(ticket.seed)), stars: [] };
+    this.screens.show('party');
+  }
+
+  playNext(): void {
+    if (!this.state) return;
+    const { ticket, plan, stars } = this.state;
+    const { game, short } = plan[stars.length];
+    this.rounds.open({ ...ticket, game, short, mode: Object.keys(game.modes)[0], seed: ticket.seed + stars.length });
+  }
+
+  private tally({ ticket: { short }, scores }: Outcome): void {
+    const { state, rounds } = this;
+    if (!state || !short) return;
+    state.stars.push(starsFor(short, scores));
+    rounds.replays.keepIfBest(Math.max(...scores) / short.par[1]);
+    if (state.stars.length < state.plan.length) return this.screens.show('party');
+    rounds.replays.presentKept();
+    rounds.conclude(state.ticket, this.totals, [], true);
+  }
+}

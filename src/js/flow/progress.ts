@@ -1,0 +1,74 @@
+import type { Config } from '../config';
+import { SOUNDS } from '../core/sounds';
+import type { Speaker } from '../core/tone';
+import { GAMES } from '../game/games';
+import { GoalJudge, standingGoals, type Goal } from '../game/rules/goals';
+import type { Stage } from '../game/stage';
+import { BLADES, type Blade } from '../trail/blades';
+import type { Notices } from '../ui/notices';
+import type { Rounds } from './rounds';
+import type { ScreenSwitch } from './screen-switch';
+
+export type GameGoal = Goal & { gameId: string; picture: string };
+
+const GOALS = GAMES.map(({ id, goals, poster }) =>
+  goals.map((goal): GameGoal => ({ ...goal, gameId: id, picture: poster[0] })),
+);
+
+/** The goals that stand, those that have been met, and the blades that they have earned. A kiosk has every blade, and no goals. */
+export class Progress {
+  /** Since the last results were left. */
+  justMet: GameGoal[] = [];
+  private judge: GoalJudge<GameGoal> | undefined;
+
+  constructor(
+    private readonly config: Config,
+    stage: Stage,
+    notices: Notices,
+    speaker: Speaker,
+    screens: ScreenSwitch,
+    rounds: Rounds,
+  ) {
+    let last = screens.current;
+    screens.changed.on((name) => {
+      if (name === 'title' || (last === 'results' && name !== 'replay')) this.justMet = [];
+      last = name;
+    });
+    rounds.started.on(
+      ({ game }) => (this.judge = new GoalJudge(this.standing.filter(({ gameId }) => gameId === game.id))),
+    );
+    stage.happened.on((event) => {
+      for (const goal of this.judge?.note(event) ?? []) {
+        config.store.update((save) => (save.goalsMet = [...new Set([...save.goalsMet, goal.id])]));
+        this.justMet.push(goal);
+        notices.announce(`Goal met: ${goal.text}`);
+        speaker.play(SOUNDS.reward, 7);
+      }
+    });
+  }
+
+  get standing(): GameGoal[] {
+    return this.config.options.kiosk ? [] : standingGoals(GOALS, this.config.store.save.goalsMet);
+  }
+
+  /** The chosen blade, if it has been earned. */
+  get blade(): Blade {
+    return (
+      BLADES.find((blade) => blade.id === this.config.options.blade && this.goalsLeftFor(blade) === 0) ?? BLADES[0]
+    );
+  }
+
+  get justEarned(): Blade | undefined {
+    const met = this.config.store.save.goalsMet.length;
+    return BLADES.filter(({ price }) => price <= met && price > met - this.justMet.length).pop();
+  }
+
+  goalsLeftFor({ price }: Blade): number {
+    return this.config.options.kiosk ? 0 : Math.max(0, price - this.config.store.save.goalsMet.length);
+  }
+
+  choose({ id: blade }: Blade): void {
+    if (this.config.options.kiosk) this.config.set({ blade });
+    else this.config.keep({ blade });
+  }
+}

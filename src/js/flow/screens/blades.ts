@@ -1,0 +1,60 @@
+import type { Speaker } from '../../core/tone';
+import type { Playfield } from '../../game/playfield';
+import type { Cursor } from '../../input/cursor';
+import type { Cursors } from '../../input/cursors';
+import { BLADES } from '../../trail/blades';
+import { css } from '../../trail/paint';
+import { bladeAt, bladesView, focusedBlade } from '../../ui/screens/blades';
+import type { Progress } from '../progress';
+import type { Screen, ScreenSwitch } from '../screen-switch';
+
+const OWN_COLOUR = 0x19b9ff;
+
+/** Passing over a blade puts it on the finger, earned or not, to be waved about. Resting on one keeps it. */
+export function bladesScreen(
+  cursors: Cursors,
+  { trails, viewport }: Playfield,
+  speaker: Speaker,
+  screens: ScreenSwitch,
+  progress: Progress,
+): Screen {
+  const home = (): void => screens.show('title');
+  /** Waves for someone who has only a remote. */
+  let demo: Cursor | undefined;
+  const dismissDemo = (): void => {
+    demo?.end();
+    demo = undefined;
+  };
+
+  return {
+    render: () =>
+      bladesView(
+        BLADES.map((blade) => ({
+          ...blade,
+          colours: blade.bands.filter(({ alpha }) => alpha === 1).map(({ colour }) => css(colour ?? OWN_COLOUR)),
+          goalsLeft: progress.goalsLeftFor(blade),
+          isChosen: blade === progress.blade,
+        })),
+      ),
+    actions: {
+      ...Object.fromEntries(BLADES.map((blade) => [`blade-${blade.id}`, () => progress.choose(blade)])),
+      home,
+    },
+    back: home,
+    update() {
+      const now = performance.now();
+      const pointer =
+        document.body.dataset.input === 'keys' ? undefined : cursors.all.find(({ source }) => source !== 'demo');
+      const id = pointer ? bladeAt(pointer) : focusedBlade();
+      const tried = BLADES.find((blade) => blade.id === id);
+      if (tried && tried !== trails.blade) speaker.play((trails.tried = tried).swish);
+      if (pointer) return dismissDemo();
+      const at = viewport.toScreen({ x: 0.5 + 0.3 * Math.sin(now / 420), y: 0.56 + 0.08 * Math.sin(now / 210) });
+      (demo ??= cursors.add('demo', at, now)).moveTo(at.x, at.y, now);
+    },
+    leave() {
+      dismissDemo();
+      trails.tried = undefined;
+    },
+  };
+}

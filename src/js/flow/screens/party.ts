@@ -1,0 +1,52 @@
+import { SOUNDS } from '../../core/sounds';
+import type { Speaker } from '../../core/tone';
+import type { Stage } from '../../game/stage';
+import { page } from '../../ui/elements';
+import type { Notices } from '../../ui/notices';
+import { instructionView, tallyView } from '../../ui/screens/party';
+import type { Party } from '../party';
+import type { Rounds } from '../rounds';
+import type { Screen, ScreenSwitch } from '../screen-switch';
+
+const SHOWN_MS = { tally: 3800, instruction: 4200 };
+
+/** Between a party's rounds: the stars so far, and then what to do next. It has no buttons, and moves on by itself. */
+export function partyScreen(
+  stage: Stage,
+  notices: Notices,
+  speaker: Speaker,
+  screens: ScreenSwitch,
+  rounds: Rounds,
+  party: Party,
+): Screen {
+  let shownMs = 0;
+  const tallyMs = (): number => (party.state?.stars.length ? SHOWN_MS.tally : 0);
+
+  return {
+    render() {
+      if (!party.state) return page('party');
+      const { plan, stars } = party.state;
+      if (shownMs < tallyMs()) return tallyView(stars[stars.length - 1], party.totals);
+      return instructionView(plan[stars.length].short, stars.length + 1, plan.length);
+    },
+    back: () => rounds.quit(),
+    update(elapsedMs) {
+      if (!party.state) return;
+      const { game, short } = party.state.plan[party.state.stars.length];
+      const passes = (ms: number): boolean => shownMs - elapsedMs <= ms && ms < shownMs;
+      shownMs += elapsedMs;
+      if (tallyMs() > 0 && passes(0)) {
+        speaker.play(SOUNDS.finish);
+        notices.announce(`Stars so far: ${party.totals.join(' to ')}.`);
+      }
+      if (passes(tallyMs())) {
+        stage.scenery = game.scenery;
+        speaker.play(SOUNDS.pick);
+        notices.announce(short.instruction);
+        screens.refresh();
+      }
+      if (shownMs > tallyMs() + SHOWN_MS.instruction) party.playNext();
+    },
+    leave: () => void (shownMs = 0),
+  };
+}

@@ -1,0 +1,57 @@
+import type { Pointer } from '../../input/pointer';
+import { glow } from '../../trail/paint';
+import type { Spray } from '../../trail/particles';
+import type { Scene, View } from '../game';
+import { Flares } from '../kit/flares';
+import { TWINKLE } from '../kit/sprays';
+import { ringTexture } from './art';
+import { Flock } from './flock';
+import type { FlockEvent, FlockRules } from './rules/flock-rules';
+import { Sights } from './sights';
+import { DUCK_SOUNDS } from './sounds';
+
+const FEATHERS: Spray = {
+  shape: 'flake',
+  size: [0.03, 0.06],
+  speed: [0.2, 0.8],
+  life: [0.8, 1.5],
+  gravity: 0.45,
+  drag: 3.5,
+};
+
+/** Ducks, sights and shots: all of a party round, and the heart of the full game. */
+export class HuntView implements View<FlockEvent> {
+  private readonly flock: Flock;
+  private readonly flares: Flares;
+  private readonly sights: Sights;
+
+  constructor(
+    private readonly rules: Pick<FlockRules, 'ducks' | 'rests'>,
+    private readonly scene: Scene,
+  ) {
+    this.flock = new Flock(scene);
+    this.flares = new Flares(scene);
+    this.sights = new Sights(scene);
+  }
+
+  draw(seconds: number, pointers: readonly Pointer[]): void {
+    this.flock.draw(this.rules.ducks, seconds);
+    this.flares.draw(seconds);
+    this.sights.draw(this.rules, pointers);
+  }
+
+  show({ at, hit, points }: FlockEvent): void {
+    const { hud, speaker, particles, viewport } = this.scene;
+    const where = viewport.toScreen(hit ?? at);
+    this.flares.light(glow(0xfff6c8), where, 0.16);
+    this.flares.light(ringTexture(), where, 0.3);
+    this.scene.shake(0.006);
+    speaker.play(DUCK_SOUNDS.shot);
+    if (!hit) return;
+    particles.emit(FEATHERS, where, 12, 0xffffff);
+    particles.emit(FEATHERS, where, 5, 0x7cc45a);
+    particles.emit(TWINKLE, where, 10, 0xffe066);
+    hud.float(`+${points}`, hit, hit.isGolden ? 'great' : 'good');
+    speaker.play(DUCK_SOUNDS.tumble);
+  }
+}

@@ -1,0 +1,54 @@
+import { el, icon } from '../../core/dom';
+import { page } from '../elements';
+import { ICONS } from '../icons';
+
+export function instructionView(
+  { instruction, picture }: { instruction: string; picture: string },
+  round: number,
+  rounds: number,
+): HTMLElement {
+  const words = el('h1', {}, instruction);
+  return page(
+    'party',
+    el(
+      'div.panel.instruction',
+      {},
+      el('small', {}, `Round ${round} of ${rounds}`),
+      el('div.instruction-pictures', {}, icon(ICONS.hand), icon(picture)),
+      words,
+    ),
+  );
+}
+
+export function tallyView(won: number[], totals: number[]): HTMLElement {
+  const seat = (stars: number, player: number): HTMLElement =>
+    el(
+      `div.panel.tally-seat.seat-${player + 1}`,
+      {},
+      won.length > 1 && el('span.seat-name', {}, `P${player + 1}`),
+      el(
+        'div.stars',
+        { role: 'img', 'aria-label': `${stars} stars` },
+        ...Array.from({ length: stars }, () => icon(ICONS.star)),
+      ),
+      el('p.total', {}, el('b', {}, String(totals[player]))),
+      el('small', {}, 'stars so far'),
+    );
+  return page('party', el('h1.unseen', {}, 'Stars'), el('div.row', {}, ...won.map(seat)));
+}
+
+/** A step for each player, the highest for the most stars. */
+export function podium(totals: number[]): HTMLElement {
+  const step = (stars: number, player: number): HTMLElement => {
+    const isTop = stars === Math.max(...totals);
+    const name = totals.length > 1 && el('span.seat-name', {}, `P${player + 1}`);
+    const block = el('div.podium-block', {}, name, el('b', {}, String(stars)), icon(ICONS.star, 'stars'));
+    return el(
+      `div.podium-step.seat-${player + 1}${isTop ? '.is-top' : ''}`,
+      {},
+      icon(isTop ? ICONS.crown : ICONS.party),
+      block,
+    );
+  };
+  return el('div.podium', {}, ...totals.map(step));
+}

@@ -1,0 +1,79 @@
+import { expect, test } from 'vitest';
+import { action, state, until, untilHands, untilScreen } from '../rig/browser';
+import { STEPPED_CLOCK } from '../rig/stepped-clock';
+import { hand, listen, restOn, saved, showHands, sliceByMouse, storing, suite } from '../rig/suite';
+
+const it = suite();
+
+test('one pick plays six rounds of every game with no menu between, and ends on a podium with a replay', async () => {
+  const page = await it.withMouse('players=2', { init: STEPPED_CLOCK, viewport: { width: 640, height: 360 } });
+  const results = await listen(page, 'results');
+  await page.evaluate(() => document.querySelector('[data-action=play-party]').click());
+  await untilScreen(page, 'party');
+  const { seconds, screens, menus } = await page.evaluate(async () => {
+    const [screens, menus] = [new Set(), new Set()];
+    for (let frame = 0; wavecade.state().screen !== 'results'; frame++) {
+      screens.add(wavecade.state().screen);
+      for (const { dataset } of document.querySelectorAll('#screens button')) menus.add(dataset.action);
+      dispatchEvent(
+        new PointerEvent('pointermove', {
+          clientX: 160 + 130 * Math.sin(frame),
+          clientY: 180 + 70 * Math.sin(frame / 7),
+        }),
+      );
+      step(100);
+      if (frame % 20 === 0) await new Promise((resolve) => setTimeout(resolve));
+    }
+    return { seconds: performance.now() / 1000, screens: [...screens], menus: [...menus] };
+  });
+  expect([seconds > 200 && seconds < 270, screens, menus]).toEqual([true, ['party', 'playing'], ['pause']]);
+  const all = await results();
+  expect(
+    all
+      .slice(0, -1)
+      .map(({ game }) => game)
+      .sort(),
+  ).toEqual(['ducks', 'ducks', 'pairs', 'slice', 'slice', 'snowball']);
+  expect(all.at(-1)).toMatchObject({
+    game: 'party',
+    scores: [expect.toSatisfy((stars) => stars > 6), expect.toSatisfy((stars) => stars >= 6)],
+  });
+  expect([await page.locator('.podium-step').count(), await action(page, 'replay').count()]).toEqual([2, 1]);
+  expect(Object.keys((await saved(page)).scores)).toEqual(['party/classic']);
+});
+
+test('gentle play has no lives, and keeps its scores apart', async () => {
+  const page = await it.withMouse();
+  for (const name of ['settings', 'gentle', 'home', 'play-slice']) await action(page, name).click();
+  await sliceByMouse(page, ({ scores }) => scores[0] > 0);
+  expect(await page.getByRole('img', { name: /lives/ }).count()).toBe(0);
+  await page.keyboard.press('Escape');
+  await action(page, 'home').click();
+  expect(Object.keys((await saved(page)).scores)).toEqual(['slice/classic/gentle']);
+});
+
+test('a goal that is met is saved, shown and replaced, and earns a blade that a hand can pick', async () => {
+  const page = await it.withMouse('game=slice', { puppet: {} });
+  await sliceByMouse(page, ({ scores, screen }) => scores[0] >= 45 || screen === 'results');
+  await untilScreen(page, 'results');
+  expect((await saved(page)).goalsMet).toEqual(['slice-cuts-20']);
+  expect(await page.locator('.goal').allTextContents()).toEqual([
+    expect.stringMatching(/Cut 20 fruit.*New blade: Ember/),
+    expect.stringContaining('ducks'),
+    expect.stringContaining('Pairs'),
+    expect.stringContaining('finish banner'),
+  ]);
+  await page.goto(`${it.site.url}?reach=full`);
+  await showHands(page, hand(640, 100));
+  await untilHands(page);
+  for (const name of ['blades', 'blade-ember']) await restOn(page, name);
+  await action(page, 'blade-rainbow').click({ force: true });
+  expect((await saved(page)).settings).toEqual({ blade: 'ember' });
+});
+
+test('a kiosk has every blade, and keeps none', async () => {
+  const page = await it.withMouse('kiosk', { init: storing({}) });
+  for (const name of ['blades', 'blade-eclipse']) await action(page, name).click();
+  await until(page, () => /Eclipse Chosen/.test(document.querySelector('#screens').textContent));
+  expect([(await state(page)).screen, await saved(page)]).toEqual(['blades', { version: 2 }]);
+});
