@@ -11,7 +11,7 @@ const MAY_IMPORT = {
   platform: ['core'],
   game: ['core', 'input', 'trail'],
   ui: ['core', 'input', 'game', 'platform'],
-  flow: ['core', 'tracking', 'input', 'game', 'platform', 'replay', 'ui'],
+  flow: ['core', 'tracking', 'input', 'trail', 'game', 'platform', 'replay', 'ui'],
   replay: ['core', 'input'],
   hands: ['core', 'tracking', 'input'],
 };

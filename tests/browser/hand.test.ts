@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { action, state, until, untilHands, untilScreen } from '../rig/browser';
+import { state, until, untilHands, untilScreen } from '../rig/browser';
 import {
   hand,
   pose,

@@ -67,6 +67,8 @@ test.each([
     );
     const paused = await state(page);
     await mend?.(page);
+    // Fault after fault in one page backs the retries off to ten seconds. The first few cases wait for theirs.
+    await page.evaluate(() => setTimeout(() => dispatchEvent(new Event('online')), 2500));
     await until(page, (s) => s.screen === 'playing' && s.camera === 'on' && s.pointers.length === 1);
     await letRun(page, 0.2);
     expect(paused.scores[0]).toBeGreaterThan(0);

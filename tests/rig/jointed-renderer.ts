@@ -49,8 +49,10 @@ async function loadHand(url) {
     turn(THUMB, 0, new THREE.Quaternion().slerp(new THREE.Quaternion().setFromUnitVectors(...directions), share));
   }
   function pose({ x, y, length, skin, curl, thumb, roll, lean, pinch = 0, isMirrored = false }) {
-    for (const [each, { position, quaternion }] of rest)
-      (each.position.copy(position), each.quaternion.copy(quaternion));
+    for (const [each, { position, quaternion }] of rest) {
+      each.position.copy(position);
+      each.quaternion.copy(quaternion);
+    }
     FINGERS.forEach((chain, finger) => CURL.forEach((angle, joint) => bend(chain, joint, angle * curl[finger])));
     bend(THUMB, 2, 0.7 * thumb);
     reachThumb(FINGERS[1][1], 0.8 * thumb);

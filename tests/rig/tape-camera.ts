@@ -1,6 +1,5 @@
 // A webcam for Chromium that plays a recording, and knows which frame it is showing.
 import { epochNow } from './puppet-path';
-import { tapePosition } from './tape-path';
 
 export function installTapeCamera(workerSource: string) {
   if (!navigator.mediaDevices) return undefined;

@@ -18,7 +18,7 @@ test('after an hour asleep the clock runs a quarter of a second, and is then up 
 describe('quality', () => {
   const lines = (quality) => 720 * quality.resolution({ width: 1280, height: 720 }, 3);
   /** `pace` gives each frame's length, in frames of a 60 Hz screen. */
-  const run = (quality, seconds, pace = (_) => 1, sightingAge = 30) => {
+  const run = (quality, seconds, pace = () => 1, sightingAge = 30) => {
     for (let frame = 0, ms = 0; ms < 1000 * seconds; frame++) {
       const elapsed = (1000 / 60) * pace(frame);
       quality.noteSighting(sightingAge);

@@ -85,7 +85,8 @@ describe('gentle play', () => {
       game.until(() => game.rules.targets().length > 0);
       const [before] = game.rules.targets();
       game.wait(0.3);
-      return { radius: before.radius, travel: before.y - game.rules.targets().find(({ id }) => id === before.id).y };
+      const after = game.rules.targets().find(({ id }) => id === before.id);
+      return { radius: before.radius, travel: Math.hypot(((after.x - before.x) * 16) / 9, after.y - before.y) };
     });
 
   test.each([SliceRules, DucksRules])('has larger and slower targets in %o', (Rules) => {

@@ -10,9 +10,9 @@ export interface ReachingHand {
 }
 
 /** What a zoomed view takes in at least, in hand lengths: a head and an arm's sweep. The raised fingertip is this far down it. */
-const VIEW = { width: 5.2, height: 2.9, tipDown: 0.55 };
+const VIEW = { width: 4.7, height: 2.65, tipDown: 0.58 };
 /** A player who would be enlarged by less than `least` is at a desk, and is shown as the camera sees them. */
-const ZOOM = { least: 1.5, most: 5 };
+const ZOOM = { least: 1.65, most: 5 };
 /** Where a picture is taller than the screen, this share of the spare is cut from the top. Heads are near the top. */
 const TOP_CUT = 0.25;
 /** Faster than this is a stroke, and the view holds until the hand has been slower for CALM_MS. */

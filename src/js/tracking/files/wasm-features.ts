@@ -13,7 +13,7 @@ function accepts(code: number[]): boolean {
 /** WebAssembly can be missing, or there but forbidden by a policy. */
 function compiles(): boolean {
   try {
-    return new WebAssembly.Module(Uint8Array.from(HEADER)) !== undefined;
+    return new WebAssembly.Module(Uint8Array.from(HEADER)) instanceof WebAssembly.Module;
   } catch (error) {
     console.debug('WebAssembly does not run here.', error);
     return false;
