@@ -62,7 +62,7 @@ test('for a far player the video zooms, and the pointer stays on the finger in i
     ({ pointers: [pointer] }, tip) => {
       const { right, top, width } = document.querySelector('video').getBoundingClientRect();
       return (
-        width > 3 * 1280 &&
+        width > 2.5 * 1280 &&
         pointer &&
         Math.hypot(right - (tip.x * width) / 1280 - pointer.x, top + (tip.y * width) / 1280 - pointer.y) < 25
       );

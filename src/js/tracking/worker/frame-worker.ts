@@ -58,7 +58,7 @@ async function drain(frames: ReadableStream<VideoFrame>): Promise<void> {
 }
 
 setInterval(() => {
-  if (beatsSinceJob !== undefined && ++beatsSinceJob * HEARTBEAT_MS > HUNG_MS)
+  if (beatsSinceJob !== undefined && !router.isUpgraded && ++beatsSinceJob * HEARTBEAT_MS > HUNG_MS)
     reportError('The model worker does not answer');
   else post({ type: 'heartbeat' });
 }, HEARTBEAT_MS);

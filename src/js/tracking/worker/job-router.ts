@@ -6,7 +6,7 @@ import { slowestKeptMs, Trial } from './trial';
 type Port = Pick<MessagePort, 'postMessage' | 'onmessage'>;
 
 /** An upgrade that is silent for this long has died, unless it was asked for by name and may simply be slow. */
-const SILENT_MS = { chosen: 500, forced: 3000 };
+const SILENT_MS = { chosen: 500, forced: 15_000 };
 
 interface Upgrade {
   port: Port;
@@ -26,6 +26,11 @@ export class JobRouter {
     private readonly first: Port,
     private readonly tell: (message: ToPage) => void,
   ) {}
+
+  /** An upgrade's silence is timed here, and costs only the upgrade. */
+  get isUpgraded(): boolean {
+    return this.upgrade !== undefined;
+  }
 
   async run(job: Job): Promise<JobResult> {
     const { offer } = this;
