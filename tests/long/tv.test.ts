@@ -79,7 +79,7 @@ test('with every later API taken away, all games run, and so does the classic tr
     else for (const owner of [window[name], window[name]?.prototype]) if (owner) delete owner[member];
   } }; takeAway(); WebAssembly.validate = () => false`;
   const page = await it.withHand('', { init });
-  await showHands(page, { x: 640, y: 60, length: 240 });
+  await showHands(page, { x: 500, y: 60, length: 240 });
   await untilHands(page);
   await page.evaluate(() => (wavecade.shouldUseCamera = false));
   for (const game of ['slice', 'ducks', 'pairs', 'snowball']) {
