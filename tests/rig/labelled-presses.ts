@@ -25,10 +25,12 @@ async function labelledTape(browser, name) {
 /** Plays a tape once, forwards. Each required press has its delay after closing, and its miss in hand lengths. */
 export async function labelledPresses(browser, url, name) {
   const { tape, required, allowed, closedAt, closingMs } = await labelledTape(browser, name);
-  const { presses } = await withTape(browser, url, tape, async (page) => {
+  const watched = await withTape(browser, url, tape, async (page) => {
     await playTape(page, tape);
     return watchTape(page, tape, (1000 * tape.frames) / tape.fps + 100);
   });
+  // The tape ran once already while the page loaded, and the cut back to its start is not a gesture.
+  const presses = watched.presses.filter(({ aimedAt }) => aimedAt >= 0);
   const within = ([from, to]) => presses.filter(({ time }) => time >= 1000 * from && time <= 1000 * to);
   const found = required.map((span, index) => {
     const [press, second] = within(span);

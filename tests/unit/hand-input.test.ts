@@ -3,7 +3,7 @@ import { Random } from '../../src/js/core/random';
 import { Viewport } from '../../src/js/core/viewport';
 import { Cursors } from '../../src/js/input/cursors';
 import { Coach } from '../../src/js/input/hand/coach';
-import { stretchToEdges } from '../../src/js/input/hand/edge-stretch';
+import { EdgeStretch } from '../../src/js/input/hand/edge-stretch';
 import { Framing } from '../../src/js/input/hand/framing';
 import { HandInput } from '../../src/js/input/hand/hand-input';
 import { shapeOf } from '../../src/js/input/hand/taught-press';
@@ -181,7 +181,7 @@ describe('reach', () => {
       const middle = (origin.x - width / 2) / scale;
       const pointerFor = (x, y) => {
         const point = framing.toScreen({ x, y }, { x: 0, y: 0 });
-        stretchToEdges(point, framing, length);
+        new EdgeStretch(length).apply(point, framing);
         return point;
       };
       const [left, right] = [
@@ -198,6 +198,17 @@ describe('reach', () => {
       });
     },
   );
+
+  test('the pointer keeps to a finger that has shown how low it can go, though not to one that only swept by', () => {
+    const { framing } = settled(238, [1280, 720], 250);
+    const after = (speed) => {
+      const [stretch, point] = [new EdgeStretch(238), { x: 640, y: 580 }];
+      stretch.learn({ tip: { x: 640, y: 660 }, length: 238, speed }, 1000);
+      stretch.apply(point, framing);
+      return point.y;
+    };
+    expect([after(0.2), after(5)]).toEqual([580, 720]);
+  });
 
   test.each([300, 238, 170])(
     'someone at a desk, with a hand of %i, keeps the whole picture, wherever they raise it',

@@ -1,5 +1,6 @@
-import { clamp, type CameraPoint, type ScreenPoint } from '../../core/math';
+import { clamp, lerp, settle, type CameraPoint, type ScreenPoint } from '../../core/math';
 import type { Framing } from './framing';
+import { isStroking, type ReachingHand } from './reach';
 
 /** What must stay in the picture around the fingertip for the hand to be tracked, in hand lengths. */
 const MARGIN = { side: 0.3, top: 0.05, bottom: 0.65 };
@@ -8,25 +9,42 @@ const SWEEP = 2.2;
 /** However near the hand, no edge is brought in by more than this share of the screen. */
 const MOST = 0.22;
 
+/** A hand's measured length wavers, and the edges that it can reach must not. */
+const SETTLE_MS = { length: 3000, lowest: 100 };
+
 const ORIGIN: CameraPoint = { x: 0, y: 0 };
 const corner: ScreenPoint = { x: 0, y: 0 };
 
 /**
  * Lets a pointer reach an edge that the finger cannot, because the hand would leave the picture or the arm is too short.
- * It runs ahead of the finger close to such an edge, and is on the finger everywhere else. `length` is in camera pixels.
+ * It runs ahead of the finger close to such an edge, and is on the finger everywhere else.
  */
-export function stretchToEdges(point: ScreenPoint, framing: Framing, length: number): void {
-  const { screen, camera } = framing;
-  const scale = framing.cover * framing.zoom;
-  const hand = length * scale;
-  framing.toScreen(ORIGIN, corner);
-  const left = framing.isMirrored ? corner.x - camera.width * scale : corner.x;
-  const beyondSweep = screen.width / 2 - SWEEP * hand;
-  const shortLeft = Math.max(left + MARGIN.side * hand, beyondSweep);
-  const shortRight = Math.max(screen.width - left - camera.width * scale + MARGIN.side * hand, beyondSweep);
-  const shortBelow = screen.height - corner.y - camera.height * scale + MARGIN.bottom * hand;
-  point.x = stretch(point.x, screen.width, shortLeft, shortRight);
-  point.y = stretch(point.y, screen.height, corner.y + MARGIN.top * hand, shortBelow);
+export class EdgeStretch {
+  /** The lowest that the fingertip has lingered. A finger aimed at the lens gets far lower than an upright one. */
+  private lowest = 0;
+
+  /** `length` is the hand's, in camera pixels. */
+  constructor(private length: number) {}
+
+  learn(hand: ReachingHand, elapsedMs: number): void {
+    this.length = lerp(this.length, hand.length, settle(elapsedMs, SETTLE_MS.length));
+    if (hand.tip.y > this.lowest && !isStroking(hand))
+      this.lowest = lerp(this.lowest, hand.tip.y, settle(elapsedMs, SETTLE_MS.lowest));
+  }
+
+  apply(point: ScreenPoint, framing: Framing): void {
+    const { screen, camera } = framing;
+    const scale = framing.cover * framing.zoom;
+    const hand = this.length * scale;
+    framing.toScreen(ORIGIN, corner);
+    const left = framing.isMirrored ? corner.x - camera.width * scale : corner.x;
+    const beyondSweep = screen.width / 2 - SWEEP * hand;
+    const shortLeft = Math.max(left + MARGIN.side * hand, beyondSweep);
+    const shortRight = Math.max(screen.width - left - camera.width * scale + MARGIN.side * hand, beyondSweep);
+    const floor = Math.max(camera.height - MARGIN.bottom * this.length, this.lowest);
+    point.x = stretch(point.x, screen.width, shortLeft, shortRight);
+    point.y = stretch(point.y, screen.height, corner.y + MARGIN.top * hand, screen.height - corner.y - floor * scale);
+  }
 }
 
 /** The finger falls short of the two ends by `low` and `high`. */

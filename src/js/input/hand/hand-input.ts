@@ -1,7 +1,7 @@
-import { lerp, settle, type CameraPoint, type ScreenPoint } from '../../core/math';
+import type { CameraPoint, ScreenPoint } from '../../core/math';
 import type { Hand, Pose, Sighting } from '../../tracking/hand';
 import type { Cursors } from '../cursors';
-import { stretchToEdges } from './edge-stretch';
+import { EdgeStretch } from './edge-stretch';
 import { Finger } from './finger';
 import type { Framing } from './framing';
 import { HandCursor } from './hand-cursor';
@@ -14,8 +14,6 @@ import { isMimicked, taughtClosure, type TaughtPress } from './taught-press';
 const BRIDGE_MS = 220;
 /** With no sighting at all for this long, the tracker has stalled, and its cursors go. */
 const STALL_MS = 1200;
-/** A hand's measured length wavers, and the edges that it can reach must not. */
-const STRETCH_MS = 3000;
 
 /** Gives each hand that the tracker sees a cursor and a seat, for as long as it stays. */
 export class HandInput {
@@ -28,7 +26,7 @@ export class HandInput {
   /** In the order of `fingers`. */
   private readonly links: HandCursor[] = [];
   private readonly reach: Reach;
-  private stretchLength = 0;
+  private stretch = new EdgeStretch(0);
   private sightedAt = 0;
   private dropped: Finger | undefined;
 
@@ -62,8 +60,7 @@ export class HandInput {
     if (now - this.sightedAt > STALL_MS) this.clear();
     if (this.isReachAuto) this.reach.update(this.fingers, this.players, elapsedMs);
     else this.reach.reset();
-    if (this.fingers[0])
-      this.stretchLength = lerp(this.stretchLength, this.fingers[0].length, settle(elapsedMs, STRETCH_MS));
+    if (this.fingers[0]?.misses === 0) this.stretch.learn(this.fingers[0], elapsedMs);
     for (const link of this.links) link.update(now);
   }
 
@@ -82,7 +79,7 @@ export class HandInput {
   private adopt(hand: Hand, time: number, now: number): void {
     // A hand that dropped out while it was closing still gets its press.
     const finger = new Finger(hand, time, this.dropped?.id === hand.id ? this.dropped.presses : undefined);
-    if (this.fingers.length === 0 && this.dropped?.id !== hand.id) this.stretchLength = finger.length;
+    if (this.fingers.length === 0 && this.dropped?.id !== hand.id) this.stretch = new EdgeStretch(finger.length);
     const link = new HandCursor(finger, this.cursors, this.place, now);
     // A hand takes the free seat, or that of its side, and keeps it even when the players' arms cross.
     const taken = this.links[0]?.cursor.player;
@@ -112,7 +109,7 @@ export class HandInput {
 
   private readonly place = (point: CameraPoint, out: ScreenPoint): ScreenPoint => {
     this.framing.toScreen(point, out);
-    if (this.isReachAuto) stretchToEdges(out, this.framing, this.stretchLength);
+    if (this.isReachAuto) this.stretch.apply(out, this.framing);
     return out;
   };
 }

@@ -114,7 +114,7 @@ export class Reach {
   }
 }
 
-function isStroking(hand: ReachingHand): boolean {
+export function isStroking(hand: ReachingHand): boolean {
   return hand.speed > STROKE_SPEED;
 }
 
