@@ -1,7 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { soundsBetween, timeAt } from '../../src/js/replay/clip';
 import { Highlights } from '../../src/js/replay/highlights';
+import { Richness } from '../../src/js/replay/richness';
 import { Timeline } from '../../src/js/replay/timeline';
+import { packedPicture, turned } from '../../src/js/tracking/frames/picture';
+import { resample } from '../../src/js/tracking/frames/resample';
 import { range } from './helpers';
 
 /** Films `seconds` at ten shots a second. `gains` are points by the second at which they come, each with a sound. */
@@ -67,5 +70,58 @@ describe('the timeline', () => {
     const timeline = new Timeline(6000, 0.5);
     timeline.fling(0.001);
     expect(run(timeline, 4000).at(-1)).toBeCloseTo(0.38);
+  });
+});
+
+describe('the richness of a recording', () => {
+  /** Records for half a minute on a machine where a shot of 360 lines takes `costMs`. */
+  function settle(richness, costMs, load = 0) {
+    for (let time = 0; time < 30; time += 1 / richness.level.fps)
+      richness.noteShot(costMs * (richness.level.lines / 360) ** 2, load, false);
+    return richness.level.lines;
+  }
+
+  test('is as high as its share of the time allows', () => {
+    expect([2, 16, 40].map((costMs) => settle(new Richness(true), costMs))).toEqual([540, 288, 216]);
+    expect(settle(new Richness(false), 2)).toBe(360);
+  });
+
+  test('falls while the game is late, and comes back within the round', () => {
+    const richness = new Richness(false);
+    expect([settle(richness, 2, 0.1), settle(richness, 2)]).toEqual([180, 360]);
+  });
+});
+
+describe("a still of the camera's picture", () => {
+  const rgba = (picture, region, width, height) => {
+    const data = new Uint8ClampedArray(4 * width * height);
+    resample(picture, region, { data, width, height });
+    return range(width * height).map((at) => [...data.subarray(4 * at, 4 * at + 4)]);
+  };
+  const [RED, BLUE] = [
+    [255, 0, 0, 255],
+    [0, 0, 255, 255],
+  ];
+  const near = (colour) => colour.map((value) => expect.closeTo(value, -0.7));
+  /** 8 by 4, red on the left and blue on the right. */
+  const halves = (count, width, left, right) => range(count).flatMap((at) => (at % width < width / 2 ? left : right));
+  const plane = (offset, rowBytes) => ({ offset, rowBytes, pixelBytes: 1 });
+  const PICTURES = {
+    rgb: packedPicture(Uint8Array.from(halves(32, 8, RED, BLUE)), { width: 8, height: 4 }),
+    yuv: {
+      bytes: Uint8Array.from([...halves(32, 8, 81, 41), ...halves(8, 4, 90, 240), ...halves(8, 4, 240, 110)]),
+      width: 8,
+      height: 4,
+      encoding: 'yuv',
+      channels: [plane(0, 8), plane(32, 4), plane(40, 4)],
+    },
+  };
+
+  test.each(['rgb', 'yuv'])('of %s keeps its colours when shrunk, mirrored, turned or cropped', (kind) => {
+    const picture = PICTURES[kind];
+    expect(rgba(picture, { x: 0, y: 0, width: 8, height: 4 }, 2, 1)).toEqual([RED, BLUE].map(near));
+    expect(rgba(picture, { x: 8, y: 0, width: -8, height: 4 }, 2, 1)).toEqual([BLUE, RED].map(near));
+    expect(rgba(turned(picture, 1), { x: 0, y: 0, width: 4, height: 8 }, 1, 2)).toEqual([RED, BLUE].map(near));
+    expect(rgba(picture, { x: 6, y: 2, width: 2, height: 2 }, 4, 4)).toEqual(range(16).map(() => near(BLUE)));
   });
 });

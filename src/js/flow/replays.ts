@@ -3,15 +3,18 @@ import type { Speaker } from '../core/tone';
 import { probeWebGl } from '../core/webgl';
 import type { Hud } from '../game/game';
 import type { Playfield } from '../game/playfield';
+import type { VideoStill } from '../input/hand/video-still';
 import type { Input } from '../input/input';
 import type { Clip } from '../replay/clip';
 import { bytesOf } from '../replay/highlights';
-import { Recorder } from '../replay/recorder';
+import { Recorder, type Subject } from '../replay/recorder';
+import { css } from '../trail/paint';
 import type { CaptionLine } from '../ui/caption-line';
 import type { ScreenName } from './screen-switch';
 
 /** As the page shows the video over its own dark blue. */
 const VIDEO_OPACITY = { show: 1, dim: 0.35, hide: 0 };
+const PAGE_COLOUR = 0x150d3a;
 
 /** Records each round, and holds its best clip for as long as its results are up. */
 export class Replays {
@@ -19,6 +22,7 @@ export class Replays {
   /** Of the replay screen's timeline. */
   position = 0;
   private kept: { clip: Clip; worth: number } | undefined;
+  private still: VideoStill | undefined;
   private readonly recorder: Recorder;
 
   constructor(
@@ -28,17 +32,22 @@ export class Replays {
     caption: CaptionLine,
   ) {
     const { viewport, stage, quality } = playfield;
-    const subject = {
-      paint(context: CanvasRenderingContext2D): void {
-        context.fillStyle = '#150d3a';
-        context.fillRect(0, 0, viewport.width, viewport.height);
-        if (playfield.set.hasPicture) input.videoView.paint(context, VIDEO_OPACITY[config.options.video]);
+    const hasGpu = probeWebGl() === 'hardware';
+    const opacity = (): number => (playfield.set.hasPicture ? VIDEO_OPACITY[config.options.video] : 0);
+    const subject: Subject = {
+      prepare: () => {
+        if (!hasGpu && opacity() > 0) void (this.still ??= input.videoView.newStill()).take();
+      },
+      paint: (context) => {
+        if (opacity() > 0 && !this.still?.paint(context)) input.videoView.paint(context);
+        context.fillStyle = css(PAGE_COLOUR, 1 - opacity());
+        if (opacity() < 1) context.fillRect(0, 0, viewport.width, viewport.height);
         playfield.paint(context);
       },
       notes: () => ({ scores: [...(stage.round?.rules.scores ?? [])], caption: caption.words }),
-      isStrained: () => quality.effects < 1,
+      load: () => quality.load,
     };
-    this.recorder = new Recorder(viewport, subject, probeWebGl() === 'hardware');
+    this.recorder = new Recorder(viewport, subject, hasGpu);
   }
 
   get bytes(): number {
@@ -100,7 +109,10 @@ export class Replays {
 
   /** Pictures of the player last no longer than the screens that need them. */
   noteScreen(name: ScreenName): void {
-    if (name !== 'playing' && name !== 'paused') this.recorder.stop();
+    if (name !== 'playing' && name !== 'paused') {
+      this.recorder.stop();
+      this.still = undefined;
+    }
     if (name !== 'results' && name !== 'replay') this.clip = undefined;
     if (name === 'title' || name === 'attract') this.kept = undefined;
   }

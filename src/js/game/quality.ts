@@ -1,4 +1,4 @@
-import { clamp, type Size } from '../core/math';
+import { clamp, lerp, type Size } from '../core/math';
 
 /** Canvas pixels along the window's height at 16:9, and the share of particles, from the leanest level up. */
 const LEVELS = [
@@ -25,6 +25,8 @@ const BEST_FRAME_MS = 1000 / 60;
 
 /** Lowers resolution and effects when the game or the tracker falls behind, and raises them when there is room. */
 export class Quality {
+  /** The share of the last few seconds' frames, or of their sightings, that came late. */
+  load = 0;
   private level: number;
   private readonly frames: number[] = [];
   private window = { ms: 0, sightings: 0, lateSightings: 0 };
@@ -90,6 +92,7 @@ export class Quality {
       return this.shift(beforeDrop.level);
     }
     const load = Math.max(late, window.lateSightings / (window.sightings || 1) / 2);
+    this.load = lerp(this.load, load, 0.5);
     const isStrained = load > (this.level > LEAST_SHARP || isSteady ? LATE.strained : LATE.desperate);
     this.strainedWindows = isStrained ? this.strainedWindows + 1 : 0;
     this.easyWindows = load < LATE.easy ? this.easyWindows + 1 : 0;

@@ -1,37 +1,28 @@
-import { lerp, type Size } from '../core/math';
+import type { Size } from '../core/math';
 import type { Clip, Cue, Shot } from './clip';
 import { Highlights } from './highlights';
+import { Richness } from './richness';
 
-/** From the richest down. A machine without the room moves down, and tries one up again with each round. */
-const LEVELS = [
-  { lines: 540, fps: 24 },
-  { lines: 360, fps: 15 },
-  { lines: 288, fps: 10 },
-  { lines: 216, fps: 6 },
-  { lines: 180, fps: 3 },
-];
-/** The share of the page's time that recording may take, judged over this many shots. */
-const BUDGET = { share: 0.13, shots: 20 };
 const JPEG_QUALITY = 0.8;
 
 /** What is being filmed. `paint` works in CSS pixels of the viewport. */
 export interface Subject {
+  /** Comes one frame before each `paint`. */
+  prepare(): void;
   paint(context: CanvasRenderingContext2D): void;
   notes(): Pick<Shot, 'scores' | 'caption'>;
-  /** The game is short of time already. */
-  isStrained(): boolean;
+  /** The share of the game's frames that are late. */
+  load(): number;
 }
 
 /** Films a round into memory, as small JPEGs, and keeps its best moment. */
 export class Recorder {
   private highlights: Highlights | undefined;
-  private level: number;
-  private readonly richest: number;
+  private readonly richness: Richness;
   private time = 0;
   private dueAt = 0;
-  private costMs = 0;
-  private shotsAtLevel = 0;
-  /** Painted on one frame and encoded on the next, so that neither frame is late. */
+  /** A shot is prepared on one frame, painted on the next and encoded on the third, so that none of them is late. */
+  private isPrepared = false;
   private painted: (Omit<Shot, 'jpeg'> & { costMs: number }) | undefined;
   private readonly canvas = document.createElement('canvas');
 
@@ -40,7 +31,7 @@ export class Recorder {
     private readonly subject: Subject,
     hasGpu: boolean,
   ) {
-    this.level = this.richest = hasGpu ? 0 : 1;
+    this.richness = new Richness(hasGpu);
   }
 
   get bytes(): number {
@@ -49,14 +40,14 @@ export class Recorder {
 
   start(): void {
     this.highlights = new Highlights();
-    this.time = this.dueAt = this.shotsAtLevel = 0;
-    this.level = Math.max(this.richest, this.level - 1);
+    this.time = this.dueAt = 0;
   }
 
   /** Returns the best clip, and forgets the rest. */
   stop(): Clip | undefined {
     const clip = this.highlights?.finish();
     this.highlights = this.painted = undefined;
+    this.isPrepared = false;
     this.canvas.width = 0;
     return clip;
   }
@@ -74,11 +65,16 @@ export class Recorder {
     if (painted) {
       this.painted = undefined;
       highlights.addShot({ ...painted, jpeg: this.canvas.toDataURL('image/jpeg', JPEG_QUALITY) });
-      this.keepToBudget(painted.costMs + performance.now() - startedAt, highlights.isFull);
-    } else if (this.time >= this.dueAt) {
-      this.dueAt = Math.max(this.dueAt + 1000 / LEVELS[this.level].fps, this.time);
+      this.richness.noteShot(painted.costMs + performance.now() - startedAt, this.subject.load(), highlights.isFull);
+    }
+    if (this.isPrepared) {
+      this.isPrepared = false;
       this.paint();
       this.painted = { time: this.time, ...this.subject.notes(), costMs: performance.now() - startedAt };
+    } else if (this.time >= this.dueAt) {
+      this.dueAt = Math.max(this.dueAt + 1000 / this.richness.level.fps, this.time);
+      this.isPrepared = true;
+      this.subject.prepare();
     }
   }
 
@@ -86,7 +82,7 @@ export class Recorder {
     const { canvas, viewport } = this;
     const scale = Math.min(
       devicePixelRatio,
-      (LEVELS[this.level].lines * (4 / 3)) / Math.sqrt(viewport.width * viewport.height),
+      (this.richness.level.lines * (4 / 3)) / Math.sqrt(viewport.width * viewport.height),
     );
     const [width, height] = [Math.ceil(viewport.width * scale), Math.ceil(viewport.height * scale)];
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
@@ -94,13 +90,5 @@ export class Recorder {
     if (!context) return;
     context.setTransform(width / viewport.width, 0, 0, height / viewport.height, 0, 0);
     this.subject.paint(context);
-  }
-
-  private keepToBudget(costMs: number, isFull: boolean): void {
-    this.costMs = lerp(this.costMs, Math.min(costMs, 40), 1 / Math.min(++this.shotsAtLevel, BUDGET.shots));
-    const isOver = (this.costMs * LEVELS[this.level].fps) / 1000 > BUDGET.share || isFull;
-    if (this.shotsAtLevel < BUDGET.shots || !(isOver || this.subject.isStrained())) return;
-    this.level = Math.min(this.level + 1, LEVELS.length - 1);
-    this.shotsAtLevel = 0;
   }
 }

@@ -1,4 +1,4 @@
-import { CanvasSource, Texture } from 'pixi.js';
+import { CanvasSource, Rectangle, Texture } from 'pixi.js';
 
 /** Keeps a picture smooth when it is drawn small. */
 export const MIPMAPS = { autoGenerateMipmaps: true } as const;
@@ -10,6 +10,23 @@ export function paint(width: number, height: number, draw: (context: CanvasRende
   if (!context) throw new Error('No 2D canvas to paint on');
   draw(context);
   return new Texture({ source: new CanvasSource({ resource: canvas, ...MIPMAPS }) });
+}
+
+/** The same painted texture, of the same size, without its clear margins: on the CPU they cost as much as paint does. */
+export function trimmed({ source, width, height }: Texture): Texture {
+  const pixels = (source.resource as HTMLCanvasElement).getContext('2d')?.getImageData(0, 0, width, height).data ?? [];
+  let [left, top, right, bottom] = [width, height, -1, -1];
+  for (let at = 0; at < pixels.length / 4; at++) {
+    if (pixels[4 * at + 3] === 0) continue;
+    left = Math.min(left, at % width);
+    right = Math.max(right, at % width);
+    bottom = Math.floor(at / width);
+    top = Math.min(top, bottom);
+  }
+  const orig = new Rectangle(0, 0, width, height);
+  // One clear pixel is left all round, which keeps the edge smooth.
+  const frame = right < 0 ? orig : new Rectangle(left, top, right - left + 1, bottom - top + 1).pad(1).fit(orig);
+  return new Texture({ source, frame, trim: frame.clone(), orig });
 }
 
 /** Paints on first use and keeps the result, so that the number of textures stays bounded. */

@@ -1,6 +1,6 @@
 import { Container, Sprite, type Texture } from 'pixi.js';
 import { easeOut, lerp, norm, ramp, TAU } from '../../core/math';
-import { once, paint } from '../../trail/paint';
+import { once, paint, trimmed } from '../../trail/paint';
 import type { Scene } from '../game';
 import { Pool } from '../kit/pool';
 import { cutFace, FRUIT_ART } from './art';
@@ -24,12 +24,14 @@ export function pictureSize(fruit: Fruit): number {
 const halvesOf = once((picture: Texture) => {
   const made: Texture[] = [];
   return (step: number, [centreX, centreY]: readonly number[]): Texture =>
-    (made[step] ??= paint(HALF.width, HALF.height, (context) => {
-      const side = HALF.width / HALF.reach;
-      context.translate(HALF.width / 2, 0);
-      context.rotate((-step * TAU) / DIRECTIONS);
-      context.drawImage(picture.source.resource as CanvasImageSource, -centreX * side, -centreY * side, side, side);
-    }));
+    (made[step] ??= trimmed(
+      paint(HALF.width, HALF.height, (context) => {
+        const side = HALF.width / HALF.reach;
+        context.translate(HALF.width / 2, 0);
+        context.rotate((-step * TAU) / DIRECTIONS);
+        context.drawImage(picture.source.resource as CanvasImageSource, -centreX * side, -centreY * side, side, side);
+      }),
+    ));
 });
 
 /** One side of a cut fruit: the picture on one side of the cut, and the face that the cut opened. */

@@ -1,58 +1,75 @@
-import { Container, Sprite } from 'pixi.js';
+import { Container, RenderContainer, Sprite, type CanvasRenderer } from 'pixi.js';
 import { easeOut, lerp, ramp, TAU, type StagePoint } from '../../core/math';
 import { Random } from '../../core/random';
-import { disc, once, paint } from '../../trail/paint';
+import { css, once, paint } from '../../trail/paint';
 import type { Scene } from '../game';
 import { Pool } from '../kit/pool';
 
 const SHAPES = 3;
+/** Of the square that holds an outline. */
+const SIDE = 192;
 /** Units, seconds, and screen heights a second. */
 const SIZE = 0.4;
 const LIFE = 2.6;
 const SLIDE = 0.012;
 const MOST = 7;
 
-/** White, to be tinted: a blot, with streaks that end in drops, longest along the cut. */
+/** A blot with streaks that end in drops, longest along the cut. All of it winds one way, so no part cuts a hole. */
+const outline = once((shape: number) => {
+  const random = new Random(shape);
+  const dot = (x: number, y: number, radius: number): string =>
+    `M${x - radius} ${y}a${radius} ${radius} 0 0 1 ${2 * radius} 0a${radius} ${radius} 0 0 1 ${-2 * radius} 0`;
+  const path = new Path2D(dot(0, 0, 27));
+  for (let degrees = 0; degrees < 360; degrees += random.between(17, 37)) {
+    const reach = random.between(0.6, 1) * lerp(52, 76, Math.cos((degrees * TAU) / 360) ** 2);
+    const drop = random.between(3.5, 7.5);
+    const streak = `M16-15Q30 0 ${reach} ${-drop / 2}v${drop}Q30 0 16 15Z${dot(reach, 0, drop)}`;
+    const stray = random.chance(0.6) ? dot(reach + 14, random.between(-6, 6), drop / 2) : '';
+    path.addPath(new Path2D(streak + stray), new DOMMatrix().rotate(degrees));
+  }
+  return path;
+});
+
+/** White, to be tinted. */
 const splashTexture = once((shape: number) =>
-  paint(192, 192, (context) => {
-    const random = new Random(shape);
-    context.translate(96, 96);
-    disc(context, 0, 0, 27, '#fff');
-    for (let angle = 0; angle < TAU; angle += random.between(0.3, 0.65)) {
-      const reach = random.between(0.6, 1) * lerp(52, 76, Math.cos(angle) ** 2);
-      const drop = random.between(3.5, 7.5);
-      context.save();
-      context.rotate(angle);
-      context.fill(new Path2D(`M16-15Q30 0 ${reach} ${-drop / 2}v${drop}Q30 0 16 15Z`));
-      disc(context, reach, 0, drop, '#fff');
-      if (random.chance(0.6)) disc(context, reach + 14, random.between(-6, 6), drop / 2, '#fff');
-      context.restore();
-    }
+  paint(SIDE, SIDE, (context) => {
+    context.translate(SIDE / 2, SIDE / 2);
+    context.fillStyle = '#fff';
+    context.fill(outline(shape));
   }),
 );
 
 class Splash extends Sprite {
   readonly place: StagePoint = { x: 0, y: 0 };
+  shape = 0;
   age = 0;
 }
 
-/** Juice that hits the glass, slides a little and fades. */
+/**
+ * Juice that hits the glass, slides a little and fades. The 2D canvas fills the outlines: on the CPU, a picture that is
+ * mostly clear costs several times as much.
+ */
 export class Splashes {
-  private readonly pool: Pool<Splash>;
+  private readonly sprites = new Container();
+  private readonly outlines = new RenderContainer((renderer) => this.fill(renderer as CanvasRenderer));
+  private readonly pool = new Pool(this.sprites, () => new Splash({ anchor: 0.5 }));
 
   constructor(private readonly scene: Scene) {
-    this.pool = new Pool(scene.layer.addChild(new Container()), () => new Splash({ anchor: 0.5 }));
+    scene.layer.addChild(this.sprites, this.outlines);
   }
 
   add({ x, y }: StagePoint, tint: number, rotation: number): void {
     const showing = this.pool.items.filter(({ visible }) => visible).sort((a, b) => b.age - a.age);
     if (showing.length >= MOST * this.scene.particles.density) showing[0].visible = false;
-    const texture = splashTexture(Math.floor(Math.random() * SHAPES));
-    Object.assign(Object.assign(this.pool.take(), { texture, tint, rotation, age: 0 }).place, { x, y });
+    const shape = Math.floor(Math.random() * SHAPES);
+    const texture = splashTexture(shape);
+    Object.assign(Object.assign(this.pool.take(), { shape, texture, tint, rotation, age: 0 }).place, { x, y });
   }
 
   draw(seconds: number): void {
     const { viewport } = this.scene;
+    this.outlines.visible = this.scene.renderer() === 'canvas';
+    this.sprites.visible = !this.outlines.visible;
     for (const splash of this.pool.items) {
       if (!splash.visible) continue;
       splash.age += seconds;
@@ -61,6 +78,20 @@ export class Splashes {
       splash.setSize(SIZE * viewport.unit * lerp(0.4, 1, easeOut(ramp(splash.age, 0, 0.12))));
       splash.alpha = lerp(0.85, 0.55, ramp(splash.age, 0.1, 0.5)) * ramp(splash.age, LIFE, 0.35 * LIFE);
       splash.visible = splash.age < LIFE;
+    }
+  }
+
+  private fill({ canvasContext }: CanvasRenderer): void {
+    const context = canvasContext.activeContext;
+    for (const splash of this.pool.items) {
+      if (!splash.visible) continue;
+      canvasContext.setContextTransform(this.outlines.worldTransform);
+      context.translate(splash.x, splash.y);
+      context.rotate(splash.rotation);
+      context.scale(splash.scale.x, splash.scale.y);
+      context.globalAlpha = splash.alpha * this.outlines.groupAlpha;
+      context.fillStyle = css(splash.tint);
+      context.fill(outline(splash.shape));
     }
   }
 }

@@ -1,5 +1,6 @@
 import type { CameraPoint, ScreenPoint } from '../../core/math';
 import type { Framing } from './framing';
+import { VideoStill } from './video-still';
 
 /** Lays the video element out as the framing says. */
 export class VideoView {
@@ -25,12 +26,15 @@ export class VideoView {
     if (style !== this.shown) this.video.style.cssText = this.shown = style;
   }
 
+  newStill(): VideoStill {
+    return new VideoStill(this.video, this.framing);
+  }
+
   /** Draws the picture where it shows, in CSS pixels. */
-  paint(context: CanvasRenderingContext2D, opacity: number): void {
+  paint(context: CanvasRenderingContext2D): void {
     const { camera, turns, isMirrored, cover, zoom } = this.framing;
     const [width, height] = turns % 2 === 0 ? [camera.width, camera.height] : [camera.height, camera.width];
     context.save();
-    context.globalAlpha = opacity;
     context.transform((isMirrored ? -1 : 1) * cover * zoom, 0, 0, cover * zoom, this.placed.x, this.placed.y);
     context.rotate((turns * Math.PI) / 2);
     context.drawImage(this.video, -width / 2, -height / 2, width, height);

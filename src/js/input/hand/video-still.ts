@@ -1,0 +1,54 @@
+import { FrameCopier } from '../../tracking/frames/frame-copier';
+import { turned, type Picture } from '../../tracking/frames/picture';
+import { resample } from '../../tracking/frames/resample';
+import type { Framing } from './framing';
+
+/**
+ * A small copy of the camera's picture, made from a frame's own bytes. Without a GPU, `drawImage(video)` converts the
+ * whole frame first, which at 720 lines takes longer than a frame of the game.
+ */
+export class VideoStill {
+  private readonly copier = new FrameCopier();
+  private picture: Picture | undefined;
+  private pixels: ImageData | undefined;
+  private isAble = typeof VideoFrame === 'function';
+
+  constructor(
+    private readonly video: HTMLVideoElement,
+    private readonly framing: Framing,
+  ) {}
+
+  /** Copies the frame that shows. Call it a moment before `paint`. */
+  async take(): Promise<void> {
+    this.picture = undefined;
+    if (!this.isAble || this.video.readyState < HTMLMediaElement.HAVE_CURRENT_DATA) return;
+    try {
+      this.picture = await this.copier.copy(new VideoFrame(this.video));
+    } catch (error) {
+      console.warn("The camera's frames cannot be copied here, so the video is drawn instead.", error);
+      this.isAble = false;
+    }
+  }
+
+  /** Fills the context's whole canvas with what the screen shows of the picture. Returns whether there was one. */
+  paint(context: CanvasRenderingContext2D): boolean {
+    if (!this.picture) return false;
+    const { width, height } = context.canvas;
+    if (this.pixels?.width !== width || this.pixels.height !== height) this.pixels = new ImageData(width, height);
+    const { framing } = this;
+    const upright = turned(this.picture, framing.turns);
+    const corner = framing.toScreen({ x: 0, y: 0 }, { x: 0, y: 0 });
+    const down = upright.height / (framing.camera.height * framing.cover * framing.zoom);
+    const across = framing.isMirrored ? -down : down;
+    const { screen } = framing;
+    const region = {
+      x: -corner.x * across,
+      y: -corner.y * down,
+      width: screen.width * across,
+      height: screen.height * down,
+    };
+    resample(upright, region, this.pixels);
+    context.putImageData(this.pixels, 0, 0);
+    return true;
+  }
+}
