@@ -1,4 +1,5 @@
 import { el, setText } from '../../core/dom';
+import type { StagePoint } from '../../core/math';
 import { SOUNDS } from '../../core/sounds';
 import type { Spray } from '../../trail/particles';
 import type { Lesson, Scene, View } from '../game';
@@ -27,6 +28,8 @@ const BRUSH_LESSON: Lesson = {
 /** Lengths of slope: by here steering is understood. Lengths a second across it: a carve that is heard. */
 const STEERED_BY = 2.5;
 const LOUD_DRIFT = 0.55;
+/** Units. */
+const WORDS_APART = 0.21;
 
 export class SnowballView implements View<SnowballEvent> {
   private readonly lanes: LaneView[];
@@ -92,11 +95,18 @@ export class SnowballView implements View<SnowballEvent> {
     }
   }
 
+  /** Words must not hide the ball. They go to the side on which `towardsX` lies: by default, the slope's middle. */
+  private besideBall(player: number, towardsX = 0): StagePoint {
+    const { run, camera } = this.rules.lanes[player];
+    const side = towardsX < run.x ? -1 : 1;
+    return camera.toStage({ x: run.x + (side * WORDS_APART) / camera.scale, y: run.y });
+  }
+
   private brush({ player, tree, streak, points }: SnowballEvent & { type: 'near' }): void {
     const { hud, speaker, particles, tutor } = this.scene;
     const isAlight = streak >= NEAR.alightFrom;
     const words = streak > 1 ? `×${Math.min(streak, NEAR.mostTimes)} +${points}` : `Nice! +${points}`;
-    hud.float(words, this.rules.lanes[player].camera.toStage(tree), isAlight ? 'great' : 'good');
+    hud.float(words, this.besideBall(player, tree.x), isAlight ? 'great' : 'good');
     particles.emit(TWINKLE, this.lanes[player].onScreen(tree), 8, 0xffe066);
     speaker.play(SNOWBALL_SOUNDS.brush, Math.min(2 * (streak - 1), 12));
     if (streak === NEAR.alightFrom) speaker.play(SNOWBALL_SOUNDS.ignite);
@@ -105,10 +115,10 @@ export class SnowballView implements View<SnowballEvent> {
 
   private crash(player: number): void {
     const { hud, speaker, particles } = this.scene;
-    const { run, camera } = this.rules.lanes[player];
+    const { run } = this.rules.lanes[player];
     particles.emit(BURST, this.lanes[player].onScreen(run), 70, 0xffffff);
     this.scene.shake(0.025);
-    hud.float('Ouch!', camera.toStage(run), 'bad');
+    hud.float('Ouch!', this.besideBall(player), 'bad');
     hud.announce(this.hearts.length > 0 ? `A crash. Lives left: ${run.lives}` : 'A crash');
     speaker.play(SNOWBALL_SOUNDS.crash);
   }
@@ -116,8 +126,8 @@ export class SnowballView implements View<SnowballEvent> {
   /** The scenery follows whoever leads. */
   private finish({ player, stage, points }: SnowballEvent & { type: 'stage' }): void {
     const { hud, speaker, particles } = this.scene;
-    const { run, camera } = this.rules.lanes[player];
-    hud.float(`+${points}`, camera.toStage(run), 'great');
+    const { run } = this.rules.lanes[player];
+    hud.float(`+${points}`, this.besideBall(player), 'great');
     particles.emit(TWINKLE, this.lanes[player].onScreen(run), 30, 0xffe066);
     speaker.play(SOUNDS.finish);
     if (stage <= this.stage) return;
