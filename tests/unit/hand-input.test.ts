@@ -17,7 +17,7 @@ const sighting = (poses, capturedAt, brightness = 0.5) => ({
 });
 
 /** Plays `scene(ms)`, a hand's options or nothing, at 30 fps under a 60 Hz game. */
-function play(scene, ms, { isReachAuto = false, taught = undefined, screen = [1280, 720] } = {}) {
+function play(scene, ms, { isReachAuto = false, taught = undefined, screen = [1280, 720], camera = {} } = {}) {
   const viewport = new Viewport(...screen);
   const cursors = new Cursors(viewport);
   const framing = new Framing(viewport);
@@ -31,7 +31,7 @@ function play(scene, ms, { isReachAuto = false, taught = undefined, screen = [12
   const frames = range(Math.round(ms / FRAME_MS)).map((frame) => {
     const now = frame * FRAME_MS;
     const seen = scene(now - LATENCY_MS);
-    if (frame % 2 === 0) hands.observe(sighting(seen ? [handPose(seen)] : [], now - LATENCY_MS), now);
+    if (frame % 2 === 0) hands.observe({ ...sighting(seen ? [handPose(seen)] : [], now - LATENCY_MS), ...camera }, now);
     hands.update(now, FRAME_MS);
     const [pointer] = cursors.step(now - 5, FRAME_MS / 2);
     const [cursor] = cursors.all;
@@ -67,6 +67,15 @@ describe('the pointer', () => {
     const xs = play((ms) => ({ x: 640 - 375 * Math.cos((2 * Math.PI * ms) / 1000) }), 3000).frames.slice(30);
     const reach = (values) => Math.max(...values) - Math.min(...values);
     expect(Math.abs(reach(xs.map(({ x }) => x)) - 750)).toBeLessThan(2 * 20);
+  });
+
+  test('keeps to a small, quick loop instead of flying off it', () => {
+    const radius = 110;
+    const loop = (ms) => ({ x: 640 + radius * Math.cos(ms / 70), y: 450 + radius * Math.sin(ms / 70), length: 100 });
+    const { frames, onScreen } = play(loop, 3000);
+    const path = range(440).map(onScreen);
+    const strays = frames.slice(60).map(({ x, y }) => Math.min(...path.map((at) => Math.hypot(at.x - x, at.y - y))));
+    expect(Math.max(...strays)).toBeLessThan(8);
   });
 
   test('is much steadier than the landmarks of a still hand', () => {
@@ -216,6 +225,12 @@ describe('reach', () => {
       expect(settled(length, [1280, 720], 250).framing).toMatchObject({ zoom: 1, centreX: 0.5, centreY: 0.5 });
     },
   );
+
+  test('a 4:3 picture keeps its head room, even for someone who never stops waving', () => {
+    const scene = (ms) => ({ x: 640 + 200 * Math.cos(ms / 100), y: 600 + 200 * Math.sin(ms / 100) });
+    const { framing } = play(scene, 1000, { isReachAuto: true, camera: { height: 960 } });
+    expect(framing.toScreen({ x: 640, y: 0.07 * 960 }, { x: 0, y: 0 }).y).toBeGreaterThan(0);
+  });
 
   test('the view holds during a stroke, and widens once the player has gone', () => {
     const scene = (ms) => (ms > 1500 ? undefined : { x: 300 + 0.5 * Math.max(0, ms - 500), length: 76 });

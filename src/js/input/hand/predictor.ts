@@ -16,6 +16,9 @@ const PREDICTION = {
   maxSwerve: 0.08,
   /** The more a hand has been turning lately, the shorter the guess: such turning may bend it this many hand lengths. */
   maxBend: 0.04,
+  /** On a curve the lead is cut to where a straight one would stray this far from it, but not below `leastLead`. */
+  maxStray: 0.05,
+  leastLead: 0.28,
   /** How much of each new measurement of acceleration is believed. */
   accelerationTrust: 0.5,
   /** Braking counts extra and speeding up hardly at all: falling a little short looks better than overshooting. */
@@ -46,6 +49,8 @@ export class Predictor {
   private gain = 0;
   /** Recent acceleration, in hand lengths a millisecond squared. */
   private agitation = 0;
+  /** Recent means of a step's square and of its sideways part, in hand lengths. Their ratio is the path's radius. */
+  private readonly curve = { square: 0, sideways: 0 };
   private drawnAt: number;
 
   constructor(
@@ -63,6 +68,7 @@ export class Predictor {
     this.usualStepMs = lerp(this.usualStepMs, clamp(time - this.seenAt, 8, 50), 0.1);
     this.handLength = handLength;
     this.extrapolate(this.drawnAt, this.before);
+    this.noteCurve((point.x - this.raw.x) / handLength, (point.y - this.raw.y) / handLength, elapsed);
     for (const axis of AXES) {
       const step = (point[axis] - this.raw[axis]) / elapsed;
       const acceleration = (step - this.step[axis]) / Math.max((elapsed + this.stepMs) / 2, 25);
@@ -110,6 +116,13 @@ export class Predictor {
     return out;
   }
 
+  private noteCurve(dx: number, dy: number, elapsed: number): void {
+    const { step, curve } = this;
+    const sideways = Math.abs(dx * step.y - dy * step.x) / (norm(step.x, step.y) || Infinity);
+    curve.square = lerp(curve.square, dx * dx + dy * dy, settle(elapsed, 200));
+    curve.sideways = lerp(curve.sideways, sideways, settle(elapsed, 200));
+  }
+
   /** Carries the motion on, but stops where braking would stop it: it never guesses the way back. */
   private extrapolate(now: number, out: CameraPoint): void {
     copyPoint(out, this.smooth);
@@ -127,7 +140,9 @@ export class Predictor {
     const heldBack = Math.max(0, this.latency + this.stepMs / 2 - safeMs);
     const horizon = clamp(since - heldBack, -this.stepMs, PREDICTION.maxAheadMs);
     const ahead = thrust < 0 ? Math.min(horizon, speed / -thrust) : horizon;
-    const forward = this.limit((speed + (thrust * ahead) / 2) * ahead, PREDICTION.maxLead);
+    const radius = this.curve.square / this.curve.sideways || Infinity;
+    const most = Math.max(PREDICTION.leastLead, Math.sqrt(2 * PREDICTION.maxStray * radius)) * this.handLength;
+    const forward = this.limit(clamp((speed + (thrust * ahead) / 2) * ahead, -most, most), PREDICTION.maxLead);
     const sideways = this.limit((swerve * ahead * (ahead + this.stepMs)) / 2, PREDICTION.maxSwerve);
     out.x += alongX * forward - alongY * sideways;
     out.y += alongY * forward + alongX * sideways;

@@ -46,6 +46,8 @@ export class Reach {
     if (this.absentMs > ABSENT_MS) this.widen();
     else if (hands.length >= players) this.aim(hands, players, elapsedMs);
     if (goal.zoom === 1) goal.y = lerp(this.halfView(1).y, 1 - this.halfView(1).y, TOP_CUT);
+    // Not eased, or someone who waves from the first frame on would never get their head room.
+    if (goal.zoom === 1 && framing.zoom === 1) framing.centreY = goal.y;
     if (this.calmMs < CALM_MS) return;
     const share = settle(elapsedMs, EASE_MS);
     framing.zoom = 1 / approach(1 / framing.zoom, 1 / goal.zoom, share);
