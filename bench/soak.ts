@@ -82,7 +82,11 @@ async function workerHeap(devTools) {
 }
 
 async function sample(page, devTools) {
-  await devTools.send('HeapProfiler.collectGarbage');
+  // Chromium holds on to a replaced screen until it has drawn the next, and to some of it until a second collection.
+  for (let round = 0; round < 2; round++) {
+    await sleep(1000);
+    await devTools.send('HeapProfiler.collectGarbage');
+  }
   const metrics = Object.fromEntries(
     (await devTools.send('Performance.getMetrics')).metrics.map(({ name, value }) => [name, value]),
   );
