@@ -67,6 +67,7 @@ test('the full model takes over once it has come, and tracking does not wait for
   const page = await it.withHand('game=slice&mode=zen&model=full');
   await showHands(page, HAND);
   await until(page, isOnFinger);
+  await expect.poll(() => release, { timeout: 60_000 }).toBeDefined();
   expect((await state(page)).tracking.model).toBe('lite');
   release();
   await until(page, (s) => s.tracking.model === 'full');
