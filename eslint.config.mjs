@@ -7,18 +7,23 @@ const MAY_IMPORT = {
   core: [],
   tracking: ['core'],
   input: ['core', 'tracking'],
-  trail: ['core', 'input'],
+  engine: ['core'],
+  trail: ['core', 'input', 'engine'],
   platform: ['core'],
-  game: ['core', 'input', 'trail'],
+  game: ['core', 'input', 'engine'],
+  stage: ['core', 'input', 'engine', 'trail', 'game'],
   ui: ['core', 'input', 'game', 'platform'],
-  flow: ['core', 'tracking', 'input', 'trail', 'game', 'platform', 'replay', 'ui'],
+  flow: ['core', 'tracking', 'input', 'engine', 'trail', 'game', 'stage', 'platform', 'replay', 'ui'],
   replay: ['core', 'input'],
-  hands: ['core', 'tracking', 'input'],
+  library: ['core', 'tracking', 'input'],
 };
-const MAY_DRAW = ['trail', 'game'];
+const MAY_DRAW = ['engine', 'trail', 'game', 'stage'];
 const PURE = ['src/js/game/*/rules/**', 'src/js/game/rules/**'];
 
-const noPixi = { group: ['pixi.js', 'pixi.js/*'], message: 'Only trail/ and the views in game/ draw with Pixi.' };
+const noPixi = {
+  group: ['pixi.js', 'pixi.js/*'],
+  message: 'Only engine/, trail/, stage/ and the views in game/ draw with Pixi.',
+};
 const onlyTheContract = {
   regex: '/game/(?!game$)',
   message: 'ui/ only shows. Of game/ it may know the contract; flow/ hands it the rest.',
@@ -56,7 +61,7 @@ const pure = {
       {
         patterns: [
           {
-            regex: '^(?!\\./|(\\.\\./)+(rules/|core/(math|random)$|input/(pointer|dwell)$))',
+            regex: '^(?!\\./|(\\.\\./)+(rules/|core/(math|players|random)$|input/(pointer|dwell)$))',
             message: `Import only other pure modules. ${impure}`,
           },
         ],

@@ -12,7 +12,7 @@ const bundle = (path, options) =>
 
 function declarations() {
   const [types, index] = ['types', 'index'].map(
-    (name) => transpileDeclaration(readFileSync(source(`hands/${name}.ts`), 'utf8'), {}).outputText,
+    (name) => transpileDeclaration(readFileSync(source(`library/${name}.ts`), 'utf8'), {}).outputText,
   );
   return types + index.replace(/^.* from '\.\/types';\n/gm, '');
 }
@@ -36,7 +36,7 @@ function libraryFiles(tracker) {
   const footer = { js: `function packagedFiles() {\n  return {\n${entries.join('')}  };\n}` };
   return [
     ...scripts,
-    { path: 'hands/index.mjs', contents: bundle('hands/index.ts', { format: 'esm', footer }) },
+    { path: 'hands/index.mjs', contents: bundle('library/index.ts', { format: 'esm', footer }) },
     { path: 'hands/index.d.mts', contents: declarations() },
   ];
 }

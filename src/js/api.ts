@@ -1,11 +1,11 @@
 // `window.wavecade`: the public surface, described in docs/reference.md. It may grow, but never change.
 import type { Config } from './config';
 import type { Arcade } from './flow/arcade';
-import type { Playfield } from './game/playfield';
+import type { Playfield } from './stage/playfield';
 import type { Target } from './game/rules/rules';
 import type { Input } from './input/input';
 import type { CameraState } from './tracking/camera/problem';
-import { publicSighting } from './tracking/hand';
+import { publicSighting } from './tracking/sighting';
 import type { Engine } from './tracking/tracker';
 
 export interface Wavecade {
@@ -37,7 +37,7 @@ export function createApi(
   arcade: Arcade,
 ): Wavecade {
   const { cursors } = input;
-  const { webcam } = input.hands;
+  const { webcam } = input.camera;
   const { screens } = arcade;
   const { ended, replays } = arcade.rounds;
   let lastScores: number[] = [];

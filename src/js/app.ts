@@ -7,7 +7,7 @@ import { Viewport } from './core/viewport';
 import { showDebugOverlay } from './debug';
 import { Arcade } from './flow/arcade';
 import { ATTRACTIONS } from './flow/party';
-import { Playfield } from './game/playfield';
+import { Playfield } from './stage/playfield';
 import { Input } from './input/input';
 import { Mixer } from './platform/mixer';
 import { Store } from './platform/store';

@@ -1,9 +1,9 @@
 import { Signal } from './core/signal';
+import type { RendererKind } from './engine/display';
 import { choicesOf, type Attraction } from './game/game';
 import { CHOICES, DEFAULT_SETTINGS, type Settings } from './platform/settings';
 import type { Store } from './platform/store';
 import type { Wishes } from './tracking/tracker';
-import type { RendererKind } from './trail/ribbon-view';
 
 export interface Options extends Settings, Wishes {
   extraDebug: boolean;

@@ -1,10 +1,10 @@
-import type { Playfield } from './game/playfield';
+import type { Playfield } from './stage/playfield';
 import type { Input } from './input/input';
 import { DebugOverlay } from './tracking/debug-overlay';
 import { siteFiles } from './tracking/files/site-files';
 
 /** `extraDebug`. */
-export function showDebugOverlay({ hands: { webcam, framing } }: Input, playfield: Playfield): void {
+export function showDebugOverlay({ camera: { webcam, framing } }: Input, playfield: Playfield): void {
   const { display } = playfield;
   const overlay = new DebugOverlay(document.body, {
     files: siteFiles(),

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { learnPress, shapeOf, taughtClosure } from '../../src/js/input/hand/taught-press';
-import { DEPTH_SCALE } from '../../src/js/tracking/hand';
+import { learnPress, shapeOf, taughtClosure } from '../../src/js/input/press/taught-press';
+import { DEPTH_SCALE } from '../../src/js/tracking/hands/landmarks';
 import { until } from '../rig/browser';
 import { ghostFrames, PHOTO, pointingMisses, showPhoto, sightings, withClip } from '../rig/footage';
 import { footage, hasClips, hasFootage } from '../rig/pictures';

@@ -1,7 +1,7 @@
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { action, launch, openPage, sleep, state, until, untilCamera, untilScreen } from '../rig/browser';
-import { hasFootage } from '../rig/pictures';
-import { serveSite } from '../rig/site';
+import { action, launch, openPage, sleep, state, until, untilCamera, untilScreen } from './browser';
+import { hasFootage } from './pictures';
+import { serveSite } from './site';
 
 /** A browser and the built site for one test file. Every page must end without an uncaught error or a dialog. */
 export function suite(args = []) {

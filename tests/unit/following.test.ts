@@ -2,10 +2,10 @@
 import { describe, expect, test } from 'vitest';
 import { Watchdog } from '../../src/js/tracking/camera/watchdog';
 import { packedPicture } from '../../src/js/tracking/frames/picture';
-import { Identities } from '../../src/js/tracking/classic/identities';
-import { HandChooser } from '../../src/js/tracking/choosing/hand-chooser';
-import { FingerMemory } from '../../src/js/tracking/following/finger-memory';
-import { FrameDifference } from '../../src/js/tracking/following/frame-difference';
+import { Identities } from '../../src/js/tracking/hands/classic/identities';
+import { HandChooser } from '../../src/js/tracking/hands/choosing/hand-chooser';
+import { FingerMemory } from '../../src/js/tracking/hands/following/finger-memory';
+import { FrameDifference } from '../../src/js/tracking/hands/following/frame-difference';
 import { handPose, median, POSES, range } from './helpers';
 
 const [WIDTH, HEIGHT, LENGTH] = [640, 240, 80];

@@ -1,14 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FrameClock } from '../../src/js/tracking/frames/frame-clock';
-import { palmAnchors } from '../../src/js/tracking/models/anchors';
-import { cropAroundLandmarks, cropToCamera, emptyCrop, placeLandmarks } from '../../src/js/tracking/models/crop';
-import { cropAroundPalm, decodePalms } from '../../src/js/tracking/models/palms';
+import { cropAroundLandmarks, placeLandmarks } from '../../src/js/tracking/hands/models/hand-crop';
+import { palmAnchors } from '../../src/js/tracking/hands/models/palms';
+import { cropToCamera, emptyCrop } from '../../src/js/tracking/models/crop';
+import { cropAroundPalm, decodePalms } from '../../src/js/tracking/hands/models/palms';
 import { packedPicture } from '../../src/js/tracking/frames/picture';
 import { gainFor, sampleCrop } from '../../src/js/tracking/models/sampling';
-import { MovementSpotter } from '../../src/js/tracking/finding/movement-spotter';
-import { searchPlan } from '../../src/js/tracking/finding/tiles';
-import { handLength } from '../../src/js/tracking/hand';
+import { MovementSpotter } from '../../src/js/tracking/hands/finding/movement-spotter';
+import { searchPlan } from '../../src/js/tracking/hands/finding/tiles';
+import { handLength } from '../../src/js/tracking/hands/landmarks';
 import { PictureGauge } from '../../src/js/tracking/frames/picture-gauge';
 import { handPose, POSES, range, SEEDED } from './helpers';
 

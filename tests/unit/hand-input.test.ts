@@ -2,11 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { Random } from '../../src/js/core/random';
 import { Viewport } from '../../src/js/core/viewport';
 import { Cursors } from '../../src/js/input/cursors';
-import { Coach } from '../../src/js/input/hand/coach';
-import { EdgeStretch } from '../../src/js/input/hand/edge-stretch';
-import { Framing } from '../../src/js/input/hand/framing';
-import { HandInput } from '../../src/js/input/hand/hand-input';
-import { shapeOf } from '../../src/js/input/hand/taught-press';
+import { Coach } from '../../src/js/input/camera/coach';
+import { EdgeStretch } from '../../src/js/input/camera/edge-stretch';
+import { Framing } from '../../src/js/input/camera/framing';
+import { CameraInput } from '../../src/js/input/camera/camera-input';
+import { shapeOf } from '../../src/js/input/press/taught-press';
 import { handPose, POSES, range } from './helpers';
 
 const LATENCY_MS = 30;
@@ -21,7 +21,7 @@ function play(scene, ms, { isReachAuto = false, taught = undefined, screen = [12
   const viewport = new Viewport(...screen);
   const cursors = new Cursors(viewport);
   const framing = new Framing(viewport);
-  const hands = Object.assign(new HandInput(cursors, framing), { isReachAuto, taught });
+  const hands = Object.assign(new CameraInput(cursors, framing), { isReachAuto, taught });
   const presses = [];
   cursors.pressed.on(({ aim }) => presses.push(aim));
   const onScreen = (time) => {

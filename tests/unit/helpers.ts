@@ -1,6 +1,6 @@
 import { Random } from '../../src/js/core/random';
 import { Viewport } from '../../src/js/core/viewport';
-import { STEP_MS } from '../../src/js/game/clock';
+import { STEP_MS } from '../../src/js/engine/clock';
 import { SimulatedPlayer } from '../../src/js/game/rules/simulated-player';
 import { TrackedHand } from '../../src/js/game/rules/tracked-hand';
 import { Cursors } from '../../src/js/input/cursors';

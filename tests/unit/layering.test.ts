@@ -13,9 +13,11 @@ test.each([
   ['game/rules/x.ts', 'document.close();'],
   ['tracking/x.ts', "import '../game/game';"],
   ['tracking/worker/x.ts', "import 'pixi.js';"],
-  ['ui/x.ts', "import '../game/kit/confetti';"],
+  ['ui/x.ts', "import '../game/slice/view';"],
   ['ui/x.ts', "import '../flow/rounds';"],
-  ['hands/x.ts', "import 'pixi.js';"],
+  ['library/x.ts', "import 'pixi.js';"],
+  ['engine/x.ts', "import '../game/game';"],
+  ['game/x.ts', "import '../trail/blades';"],
   ['game/x.ts', "import '../ui/hud';"],
 ])('the linter refuses, in %s: %s', async (path, code) => {
   const [{ messages }] = await eslint.lintText(code, { filePath: `src/js/${path}` });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { Clock } from '../../src/js/game/clock';
-import { Quality } from '../../src/js/game/quality';
+import { Clock } from '../../src/js/engine/clock';
+import { Quality } from '../../src/js/engine/quality';
 import { SOUNDS } from '../../src/js/core/sounds';
 import { composeMusic, MUSIC_SECONDS } from '../../src/js/platform/music';
 import { render } from '../../src/js/platform/synth';

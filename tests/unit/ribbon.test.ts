@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Path } from '../../src/js/input/path';
 import { Ribbon } from '../../src/js/trail/ribbon';
-import { writeSections } from '../../src/js/trail/ribbon-outline';
+import { writeSections } from '../../src/js/engine/ribbon/outline';
 import { range } from './helpers';
 
 test('a blade that turns straight back is round at the turn, not cut square', () => {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { trackerFiles } from '../../scripts/tracker-files';
 import { packedPicture } from '../../src/js/tracking/frames/picture';
-import { halfSizeModel } from '../../src/js/tracking/models/half-model';
-import { SearchOrder } from '../../src/js/tracking/finding/search-order';
+import { halfSizeModel } from '../../src/js/tracking/hands/models/half-model';
+import { SearchOrder } from '../../src/js/tracking/hands/finding/search-order';
 import { range } from './helpers';
 
 const SIZE = { width: 320, height: 180 };

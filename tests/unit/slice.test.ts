@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../src/js/core/random';
 import { Viewport } from '../../src/js/core/viewport';
-import { Clock, STEP_MS } from '../../src/js/game/clock';
+import { Clock, STEP_MS } from '../../src/js/engine/clock';
 import { gap } from '../../src/js/game/rules/rules';
 import { SKILLS } from '../../src/js/game/rules/simulated-player';
 import { SliceRules } from '../../src/js/game/slice/rules/slice';

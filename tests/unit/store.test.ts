@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { taughtClosure } from '../../src/js/input/hand/taught-press';
+import { taughtClosure } from '../../src/js/input/press/taught-press';
 import { Store } from '../../src/js/platform/store';
 import { handPose, POSES, SEEDED } from './helpers';
 

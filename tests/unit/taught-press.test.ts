@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { PressLesson } from '../../src/js/input/hand/press-lesson';
-import { learnPress, shapeOf, taughtClosure } from '../../src/js/input/hand/taught-press';
+import { PressLesson } from '../../src/js/input/press/press-lesson';
+import { learnPress, shapeOf, taughtClosure } from '../../src/js/input/press/taught-press';
 import { handPose, POSES, range, SEEDED } from './helpers';
 
 const samples = (pose, count = 30) => range(count).map(() => shapeOf(handPose(pose)));

@@ -1,7 +1,7 @@
 import type { Config } from '../config';
 import { SOUNDS } from '../core/sounds';
 import { GAMES } from '../game/games';
-import type { Playfield } from '../game/playfield';
+import type { Playfield } from '../stage/playfield';
 import type { Input } from '../input/input';
 import type { Mixer } from '../platform/mixer';
 import { Updates } from '../platform/updates';
@@ -51,7 +51,7 @@ export class Arcade {
     private readonly ui: Ui,
     private readonly mixer: Mixer,
   ) {
-    const { webcam } = input.hands;
+    const { webcam } = input.camera;
     const screens = (this.screens = new ScreenSwitch(ui.screen));
     const captions = (this.captions = new Captions(config, input, ui));
     const replays = new Replays(config, input, playfield, ui.caption);
@@ -77,7 +77,7 @@ export class Arcade {
       attract: attractScreen(input, playfield, ui.hud),
     });
     rounds.started.on(({ players }) => {
-      input.hands.input.reseat(players);
+      input.camera.input.reseat(players);
       referee.startRound();
     });
     screens.changed.on((name) => {
@@ -95,14 +95,14 @@ export class Arcade {
     document.addEventListener('visibilitychange', () => this.syncSilence());
     keepScreenAwake(() => config.options.kiosk || input.cursors.has('camera'));
     reportTroubles(config.store, webcam, ui.notices);
-    applyPreferences(config, input.hands, playfield, ui.handMenu, mixer, screens, progress);
+    applyPreferences(config, input.camera, playfield, ui.handMenu, mixer, screens, progress);
   }
 
   async open(): Promise<void> {
     const { config, input, playfield, screens, rounds, problems } = this;
     screens.show('loading');
     await playfield.display.start();
-    await leaveFirstScreen(config, input.hands.webcam, screens, rounds, problems);
+    await leaveFirstScreen(config, input.camera.webcam, screens, rounds, problems);
     // The tracker has had the connection to itself. The service worker fetches the other games' pictures.
     rounds.prepare(GAMES[0]);
     await this.updates.start();

@@ -1,7 +1,7 @@
 import type { Config } from '../config';
 import type { Lesson, Tutor } from '../game/game';
 import type { Source } from '../input/cursor';
-import { Coach } from '../input/hand/coach';
+import { Coach } from '../input/camera/coach';
 import type { Input } from '../input/input';
 import { COVERED } from '../tracking/camera/problem';
 import { ADVICE } from '../ui/messages';
@@ -30,7 +30,7 @@ export class Captions implements Tutor {
     private readonly ui: Ui,
   ) {
     ui.handMenu.picked.on(() => this.learn(PICK));
-    input.hands.webcam.sighted.on((sighting) => this.coach.observe(sighting, performance.now()));
+    input.camera.webcam.sighted.on((sighting) => this.coach.observe(sighting, performance.now()));
     input.cursors.used.on((source) => {
       this.device = source;
       if (source === 'camera') this.learn(RAISE);
@@ -68,7 +68,7 @@ export class Captions implements Tutor {
   }
 
   private choose(screen: ScreenName, now: number): string | undefined {
-    const { webcam, input: hands } = this.input.hands;
+    const { webcam, input: hands } = this.input.camera;
     const isMenu = MENUS.includes(screen);
     const advice = webcam.state === 'on' ? this.coach.advice(now) : undefined;
     const isPlayingWithout = screen === 'playing' && this.isOnOtherDevice(screen, now);

@@ -1,8 +1,8 @@
 import type { Speaker } from '../core/tone';
 import { SOUNDS } from '../core/sounds';
-import type { Stage } from '../game/stage';
+import { DIRECTIONS, isDirection, type Command } from '../input/command';
+import type { Stage } from '../stage/stage';
 import type { Input } from '../input/input';
-import { DIRECTIONS, isDirection, type Command } from '../input/remote';
 import { moveFocus, usableButtons } from '../ui/focus';
 import type { ScreenSwitch } from './screen-switch';
 

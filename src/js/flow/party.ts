@@ -2,7 +2,7 @@ import { Random } from '../core/random';
 import type { Attraction, Game } from '../game/game';
 import { GAMES } from '../game/games';
 import { planParty, starsFor, type ShortRound } from '../game/rules/party';
-import type { Ticket } from '../game/stage';
+import type { Ticket } from '../stage/stage';
 import { ICONS } from '../ui/icons';
 import type { Outcome, Rounds } from './rounds';
 import type { ScreenSwitch } from './screen-switch';

@@ -1,6 +1,6 @@
 import type { Config } from '../config';
-import type { Playfield } from '../game/playfield';
-import type { HandTracking } from '../input/hand/hand-tracking';
+import type { Playfield } from '../stage/playfield';
+import type { CameraRig } from '../input/camera/camera-rig';
 import type { Mixer } from '../platform/mixer';
 import type { HandMenu } from '../ui/hand-menu/hand-menu';
 import type { Progress } from './progress';
@@ -9,7 +9,7 @@ import type { ScreenSwitch } from './screen-switch';
 /** Keeps every part in line with the options, now and whenever anything that they depend on changes. */
 export function applyPreferences(
   config: Config,
-  hands: HandTracking,
+  camera: CameraRig,
   { stage, trails, quality, set }: Playfield,
   handMenu: HandMenu,
   mixer: Mixer,
@@ -17,7 +17,7 @@ export function applyPreferences(
   progress: Progress,
 ): void {
   const { options, store } = config;
-  const { webcam } = hands;
+  const { webcam } = camera;
   const systemCalm = matchMedia('(prefers-reduced-motion: reduce)');
   const { classList, dataset } = document.body;
 
@@ -26,8 +26,8 @@ export function applyPreferences(
     const isCalm = options.reducedMotion || systemCalm.matches;
     const players = screens.current === 'teach' ? 1 : (stage.round?.players ?? options.players);
     const guests = players === 1 && !isAttract && stage.round?.game.hasSecondBlade ? 1 : 0;
-    hands.configure({ ...options, players, guests, mayIdle: isAttract || document.hidden });
-    hands.input.taught = store.save.taughtPress;
+    camera.configure({ ...options, players, guests, mayIdle: isAttract || document.hidden });
+    camera.input.taught = store.save.taughtPress;
     trails.chosen = progress.blade;
     trails.players = players;
     quality.noteTracking(webcam.state !== 'off');

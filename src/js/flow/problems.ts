@@ -1,5 +1,5 @@
 import type { Config } from '../config';
-import type { Display } from '../game/display';
+import type { Display } from '../engine/display';
 import { isTv } from '../platform/upkeep';
 import { CAMERA_PROBLEMS, type CameraProblem } from '../tracking/camera/problem';
 import type { Webcam } from '../tracking/camera/webcam';

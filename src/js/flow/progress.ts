@@ -3,7 +3,7 @@ import { SOUNDS } from '../core/sounds';
 import type { Speaker } from '../core/tone';
 import { GAMES } from '../game/games';
 import { GoalJudge, standingGoals, type Goal } from '../game/rules/goals';
-import type { Stage } from '../game/stage';
+import type { Stage } from '../stage/stage';
 import { BLADES, type Blade } from '../trail/blades';
 import type { Notices } from '../ui/notices';
 import type { Rounds } from './rounds';

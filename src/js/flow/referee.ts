@@ -1,4 +1,4 @@
-import type { Display } from '../game/display';
+import type { Display } from '../engine/display';
 import type { Input } from '../input/input';
 import { onWake } from '../platform/upkeep';
 import type { HandMenu } from '../ui/hand-menu/hand-menu';
@@ -22,7 +22,7 @@ export class Referee {
   ) {
     onWake(() => this.interrupt('sleep'));
     input.cursors.used.on((source) => (this.isByHand = source === 'camera'));
-    input.hands.webcam.sighted.on(({ width, height }) => {
+    input.camera.webcam.sighted.on(({ width, height }) => {
       const picture = `${width}x${height}`;
       if (this.picture && picture !== this.picture) this.interrupt('resolution');
       this.picture = picture;
@@ -58,7 +58,7 @@ export class Referee {
   update(elapsedMs: number): void {
     if (!this.isInRound) return;
     const { input, display, handMenu, situation } = this;
-    const { webcam } = input.hands;
+    const { webcam } = input.camera;
     if (webcam.state === 'on') this.needsCamera = true;
     if (webcam.state === 'off') this.needsCamera = this.isByHand = false;
     situation.isHandMissing = this.isByHand && !input.cursors.has('camera');

@@ -2,13 +2,13 @@ import type { Config } from '../config';
 import type { Speaker } from '../core/tone';
 import { probeWebGl } from '../core/webgl';
 import type { Hud } from '../game/game';
-import type { Playfield } from '../game/playfield';
-import type { VideoStill } from '../input/hand/video-still';
+import type { Playfield } from '../stage/playfield';
+import type { VideoStill } from '../input/camera/video-still';
 import type { Input } from '../input/input';
 import type { Clip } from '../replay/clip';
 import { bytesOf } from '../replay/highlights';
 import { Recorder, type Subject } from '../replay/recorder';
-import { css } from '../trail/paint';
+import { css } from '../engine/paint';
 import type { CaptionLine } from '../ui/caption-line';
 import type { ScreenName } from './screen-switch';
 

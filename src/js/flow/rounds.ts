@@ -1,9 +1,9 @@
 import type { Config } from '../config';
 import { Signal } from '../core/signal';
 import type { Attraction, Game, Tutor } from '../game/game';
-import type { Playfield } from '../game/playfield';
+import type { Playfield } from '../stage/playfield';
 import type { Stat } from '../game/rules/rules';
-import type { Round, Ticket } from '../game/stage';
+import type { Round, Ticket } from '../stage/stage';
 import type { Mixer } from '../platform/mixer';
 import type { Ui } from '../ui/ui';
 import type { Replays } from './replays';

@@ -4,13 +4,12 @@ import type { Random } from '../core/random';
 import type { Speaker } from '../core/tone';
 import type { Viewport } from '../core/viewport';
 import type { Pointer } from '../input/pointer';
-import type { Particles } from '../trail/particles';
-import type { RendererKind } from '../trail/ribbon-view';
+import type { Particles } from '../engine/particles/particles';
 import type { Goal } from './rules/goals';
 import type { ShortRound } from './rules/party';
 import type { Field, Rules, Setup } from './rules/rules';
 import type { Player, Skill } from './rules/simulated-player';
-import type { Scenery } from './scenery/brush';
+import type { Scenery } from '../engine/scenery/brush';
 
 /** A caption that shows while it matters, until the player has learned it. */
 export interface Lesson {
@@ -59,7 +58,6 @@ export interface Scene {
   shake(strength: number): void;
   /** The player has asked for less motion. */
   isCalm(): boolean;
-  renderer(): RendererKind;
   changeScenery(scenery: Scenery): void;
 }
 

@@ -1,5 +1,5 @@
 import { clamp } from '../core/math';
-import type { Command } from './remote';
+import type { Command } from './command';
 
 /** Buttons of the standard layout. Only the first two can be guessed on another. */
 const BUTTONS: [number, Command][] = [

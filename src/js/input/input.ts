@@ -1,12 +1,12 @@
 import { byId } from '../core/dom';
 import type { Viewport } from '../core/viewport';
 import { TrackerChoice } from '../tracking/camera/tracker-choice';
-import { CLASSIC } from '../tracking/classic/classic-tracker';
+import { CLASSIC } from '../tracking/hands/classic/classic-tracker';
 import { siteFiles } from '../tracking/files/site-files';
 import type { Wishes } from '../tracking/tracker';
 import { Cursors } from './cursors';
-import { HandTracking } from './hand/hand-tracking';
-import { VideoView } from './hand/video-view';
+import { CameraRig } from './camera/camera-rig';
+import { VideoView } from './camera/video-view';
 import { MouseInput } from './mouse';
 import { Remote } from './remote';
 import { Steering } from './steering';
@@ -14,7 +14,7 @@ import { Steering } from './steering';
 /** Every device that the arcade is played with. They all write to `cursors`. */
 export class Input {
   readonly cursors: Cursors;
-  readonly hands: HandTracking;
+  readonly camera: CameraRig;
   readonly remote = new Remote();
   readonly steering: Steering;
   readonly videoView: VideoView;
@@ -23,14 +23,14 @@ export class Input {
     const video = byId('video') as HTMLVideoElement;
     const trackers = new TrackerChoice(siteFiles(), wishes, CLASSIC);
     this.cursors = new Cursors(viewport);
-    this.hands = new HandTracking(video, viewport, this.cursors, trackers, isUnattended);
-    this.videoView = new VideoView(video, this.hands.framing);
+    this.camera = new CameraRig(video, viewport, this.cursors, trackers, isUnattended);
+    this.videoView = new VideoView(video, this.camera.framing);
     this.steering = new Steering(this.remote, this.cursors, viewport);
     new MouseInput(this.cursors);
   }
 
   update(now: number, elapsedMs: number): void {
-    this.hands.input.update(now, elapsedMs);
+    this.camera.input.update(now, elapsedMs);
     this.videoView.update();
     this.remote.poll(now);
   }

@@ -1,15 +1,6 @@
 import { Signal } from '../core/signal';
+import { isDirection, type Command } from './command';
 import { connectedPads, Pad } from './gamepad';
-
-export type Direction = 'left' | 'right' | 'up' | 'down';
-export type Command = Direction | 'ok' | 'back' | 'pause';
-
-export const DIRECTIONS: Record<Direction, { x: number; y: number }> = {
-  left: { x: -1, y: 0 },
-  right: { x: 1, y: 0 },
-  up: { x: 0, y: -1 },
-  down: { x: 0, y: 1 },
-};
 
 const BY_KEY: Record<string, Command> = {
   ArrowLeft: 'left',
@@ -38,10 +29,6 @@ const BY_KEY_CODE: Record<number, Command> = {
   40: 'down',
 };
 const FLICK = 0.6;
-
-export function isDirection(command: Command): command is Direction {
-  return command in DIRECTIONS;
-}
 
 /** Keyboard, TV remote and gamepad, as one set of commands and one steering direction. */
 export class Remote {

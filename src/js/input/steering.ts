@@ -1,8 +1,9 @@
 import { clamp, lerp, norm, ramp } from '../core/math';
 import type { Viewport } from '../core/viewport';
+import { DIRECTIONS, isDirection, type Command } from './command';
 import type { Cursor } from './cursor';
 import type { Cursors } from './cursors';
-import { DIRECTIONS, isDirection, type Command, type Remote } from './remote';
+import type { Remote } from './remote';
 
 /** Units a second: gentle at first for aiming, then quick for crossing the screen. */
 const SPEED = { start: 0.8, full: 1.7, rampMs: 300 };

@@ -3,7 +3,8 @@ import { Lifetime } from '../core/lifetime';
 import type { CameraPoint, ScreenPoint } from '../core/math';
 import { download, runScript } from './files/download';
 import type { FileSource } from './files/file-source';
-import { KNUCKLES, LANDMARK_COUNT, readPoint, WRIST, type Sighting } from './hand';
+import { KNUCKLES, LANDMARK_COUNT, readPoint, WRIST } from './hands/landmarks';
+import type { Sighting } from './sighting';
 
 const globals = globalThis as unknown as Partial<typeof DrawingUtils>;
 const BONES: [number, number][] = [1, ...KNUCKLES].flatMap((base): [number, number][] => [

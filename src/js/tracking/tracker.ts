@@ -1,4 +1,4 @@
-import type { Sighting } from './hand';
+import type { Sighting } from './sighting';
 
 export type TrackerKind = 'worker' | 'classic';
 

@@ -1,6 +1,6 @@
 import { jingle, type Sound } from '../core/tone';
-import type { Spray } from './particles';
-import type { Band } from './ribbon-view';
+import type { Spray } from '../engine/particles/particles';
+import type { Band } from '../engine/ribbon/ribbon-view';
 
 /** How a trail looks and sounds. A colour that is left out is the player's own. */
 export interface Blade {

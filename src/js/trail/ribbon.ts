@@ -1,17 +1,11 @@
 import { copyPoint, distance, lerp, ramp, type ScreenPoint } from '../core/math';
+import { emptyJoints, JOINTS } from '../engine/ribbon/joints';
 import type { Path } from '../input/path';
 import type { Blade } from './blades';
 
-export const JOINTS = 32;
-
-export interface Joint extends ScreenPoint {
-  /** Half the ribbon's width here, in pixels. */
-  radius: number;
-}
-
 /** The shape of a trail: joints along a pointer's recent path, swelling behind the tip and tapering to a point. */
 export class Ribbon {
-  readonly joints = Array.from({ length: JOINTS }, (): Joint => ({ x: 0, y: 0, radius: 0 }));
+  readonly joints = emptyJoints();
   /** Pixels. */
   length = 0;
   private readonly past = this.joints.map((): ScreenPoint => ({ x: 0, y: 0 }));

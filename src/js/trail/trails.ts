@@ -3,8 +3,7 @@ import { Signal } from '../core/signal';
 import type { Viewport } from '../core/viewport';
 import type { Cursor } from '../input/cursor';
 import { BLADES, type Blade } from './blades';
-import { Particles } from './particles';
-import type { RendererKind } from './ribbon-view';
+import { Particles } from '../engine/particles/particles';
 import { Trail } from './trail';
 
 /** Blue and orange stay apart under the common kinds of colour blindness. The HUD's CSS has the same pair. */
@@ -34,9 +33,9 @@ export class Trails {
     return this.tried ?? this.chosen;
   }
 
-  draw(cursors: readonly Cursor[], renderer: RendererKind, now: number, elapsedMs: number): void {
+  draw(cursors: readonly Cursor[], now: number, elapsedMs: number): void {
     const { pool, viewport, blade } = this;
-    const brushwork = { blade, renderer, now, elapsedMs, unit: viewport.unit };
+    const brushwork = { blade, now, elapsedMs, unit: viewport.unit };
     const fastest = cursors.reduce(
       (most, { pointer, source }) => Math.max(most, source === 'demo' ? 0 : pointer.stroke.speed),
       0,

@@ -1,4 +1,4 @@
-import { DIRECTIONS, type Direction } from '../input/remote';
+import { DIRECTIONS, type Direction } from '../input/command';
 
 /** Sideways distance counts this many times over, so that the focus keeps to its row or column. */
 const SIDEWAYS_COST = 4;

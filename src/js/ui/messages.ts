@@ -1,6 +1,6 @@
 // What the player is told when something goes wrong: what happened, and what to do about it.
-import type { Advice } from '../input/hand/coach';
-import type { Refusal } from '../input/hand/taught-press';
+import type { Advice } from '../input/camera/coach';
+import type { Refusal } from '../input/press/taught-press';
 import type { StorageTrouble } from '../platform/store';
 
 export const GRAPHICS_LOST = { what: 'The graphics were interrupted', remedy: 'Restoring them. Your game will wait.' };

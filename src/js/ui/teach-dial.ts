@@ -1,5 +1,5 @@
 import { el, icon, setAttribute } from '../core/dom';
-import type { PressLesson } from '../input/hand/press-lesson';
+import type { PressLesson } from '../input/press/press-lesson';
 import { ICONS } from './icons';
 
 /** The countdown and the progress while a pose is recorded, and afterwards the target to try it on. */

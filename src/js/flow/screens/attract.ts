@@ -1,6 +1,6 @@
 import { Random } from '../../core/random';
 import { GAMES } from '../../game/games';
-import type { Playfield } from '../../game/playfield';
+import type { Playfield } from '../../stage/playfield';
 import { SKILLS, type Player } from '../../game/rules/simulated-player';
 import type { Cursor } from '../../input/cursor';
 import type { Input } from '../../input/input';
@@ -15,7 +15,7 @@ const SPOTS = 4;
 const nothing = (): void => undefined;
 
 /** The real games, played in silence by a simulated player, under an invitation. */
-export function attractScreen({ cursors, hands }: Input, { stage, art, viewport }: Playfield, hud: RoundHud): Screen {
+export function attractScreen({ cursors, camera }: Input, { stage, art, viewport }: Playfield, hud: RoundHud): Screen {
   let demo: { player: Player; cursor: Cursor } | undefined;
   let demos = 0;
   let leftMs = 0;
@@ -46,7 +46,7 @@ export function attractScreen({ cursors, hands }: Input, { stage, art, viewport 
   }
 
   return {
-    render: () => attractView(hands.webcam.state === 'on'),
+    render: () => attractView(camera.webcam.state === 'on'),
     update(elapsedMs) {
       if ((leftMs -= elapsedMs) <= 0 || stage.round?.rules.isOver) next();
       if (!demo || !stage.round) return;

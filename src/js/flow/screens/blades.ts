@@ -1,9 +1,9 @@
 import type { Speaker } from '../../core/tone';
-import type { Playfield } from '../../game/playfield';
+import type { Playfield } from '../../stage/playfield';
 import type { Cursor } from '../../input/cursor';
 import type { Cursors } from '../../input/cursors';
 import { BLADES } from '../../trail/blades';
-import { css } from '../../trail/paint';
+import { css } from '../../engine/paint';
 import { bladeAt, bladesView, focusedBlade } from '../../ui/screens/blades';
 import type { Progress } from '../progress';
 import type { Screen, ScreenSwitch } from '../screen-switch';

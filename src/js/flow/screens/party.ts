@@ -1,6 +1,6 @@
 import { SOUNDS } from '../../core/sounds';
 import type { Speaker } from '../../core/tone';
-import type { Stage } from '../../game/stage';
+import type { Stage } from '../../stage/stage';
 import { page } from '../../ui/elements';
 import type { Notices } from '../../ui/notices';
 import { instructionView, tallyView } from '../../ui/screens/party';

@@ -1,7 +1,7 @@
 import { SOUNDS } from '../../core/sounds';
 import type { Speaker } from '../../core/tone';
-import { throwConfetti } from '../../game/kit/confetti';
-import type { Playfield } from '../../game/playfield';
+import { throwConfetti } from '../../engine/kit/confetti';
+import type { Playfield } from '../../stage/playfield';
 import type { Store } from '../../platform/store';
 import { shotIndexAt } from '../../replay/clip';
 import { page } from '../../ui/elements';

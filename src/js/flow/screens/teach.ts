@@ -1,7 +1,7 @@
 import type { Config } from '../../config';
 import { SOUNDS } from '../../core/sounds';
 import type { Speaker } from '../../core/tone';
-import { PressLesson, type Role } from '../../input/hand/press-lesson';
+import { PressLesson, type Role } from '../../input/press/press-lesson';
 import type { Input } from '../../input/input';
 import { teachView } from '../../ui/screens/teach';
 import { Dial } from '../../ui/teach-dial';
@@ -17,7 +17,7 @@ export function teachScreen(
   speaker: Speaker,
   screens: ScreenSwitch,
 ): Screen {
-  const { webcam, input: hands } = input.hands;
+  const { webcam, input: hands } = input.camera;
   let lesson = new PressLesson();
   const dial = new Dial();
   const back = (): void => screens.show('settings');

@@ -7,7 +7,7 @@ import dog from 'emoji/1f415.webp';
 import dogFace from 'emoji/1f436.webp';
 import duck from 'emoji/1f986.webp';
 import { lerp, TAU } from '../../core/math';
-import { disc, once, paint, withStops } from '../../trail/paint';
+import { disc, once, paint, withStops } from '../../engine/paint';
 
 export const ART = { duck, dog, dogFace, tree, pine, tulip, blossom, target };
 

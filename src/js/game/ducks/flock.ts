@@ -1,9 +1,9 @@
 import { Container, Sprite } from 'pixi.js';
 import { clamp, ramp } from '../../core/math';
-import { glow } from '../../trail/paint';
+import { glow } from '../../engine/paint';
 import type { Scene } from '../game';
-import { Pool } from '../kit/pool';
-import { TWINKLE } from '../kit/sprays';
+import { Pool } from '../../engine/kit/pool';
+import { TWINKLE } from '../../engine/kit/sprays';
 import { ART, PICTURE, WING_SHOULDER, wingTexture } from './art';
 import type { Duck } from './rules/duck';
 

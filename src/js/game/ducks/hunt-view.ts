@@ -1,9 +1,9 @@
 import type { Pointer } from '../../input/pointer';
-import { glow } from '../../trail/paint';
-import type { Spray } from '../../trail/particles';
+import { glow } from '../../engine/paint';
+import type { Spray } from '../../engine/particles/particles';
 import type { Scene, View } from '../game';
-import { Flares } from '../kit/flares';
-import { TWINKLE } from '../kit/sprays';
+import { Flares } from '../../engine/kit/flares';
+import { TWINKLE } from '../../engine/kit/sprays';
 import { ringTexture } from './art';
 import { Flock } from './flock';
 import type { FlockEvent, FlockRules } from './rules/flock-rules';

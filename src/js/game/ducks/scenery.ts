@@ -1,7 +1,7 @@
 import { lerp } from '../../core/math';
-import { disc } from '../../trail/paint';
-import { spread, type Brush, type Scenery } from '../scenery/brush';
-import { reed, type Greens } from '../scenery/plants';
+import { disc } from '../../engine/paint';
+import { spread, type Brush, type Scenery } from '../../engine/scenery/brush';
+import { reed, type Greens } from '../../engine/scenery/plants';
 import { ART } from './art';
 
 const GRASSES: Greens[] = [

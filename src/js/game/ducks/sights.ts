@@ -2,7 +2,7 @@ import { Container, Sprite } from 'pixi.js';
 import { lerp } from '../../core/math';
 import type { Pointer } from '../../input/pointer';
 import type { Scene } from '../game';
-import { Pool } from '../kit/pool';
+import { Pool } from '../../engine/kit/pool';
 import { ringTexture, sightTexture } from './art';
 import type { DucksRules } from './rules/ducks';
 

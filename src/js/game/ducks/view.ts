@@ -2,7 +2,7 @@ import { el, setText } from '../../core/dom';
 import type { Pointer } from '../../input/pointer';
 import type { Lesson, Scene, View } from '../game';
 import { SOUNDS } from '../../core/sounds';
-import { Pips, type PipState } from '../kit/pips';
+import { Pips, type PipState } from '../../engine/kit/pips';
 import { ART } from './art';
 import { Dog } from './dog';
 import { HuntView } from './hunt-view';

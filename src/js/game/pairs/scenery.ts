@@ -1,5 +1,5 @@
 import { lerp } from '../../core/math';
-import { spread, type Brush, type Scenery } from '../scenery/brush';
+import { spread, type Brush, type Scenery } from '../../engine/scenery/brush';
 
 const VELVET = ['#4a0620', '#c81e48', '#f0506a', '#8a0f34'];
 const GOLD = '#ffcf5a';

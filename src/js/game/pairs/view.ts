@@ -2,7 +2,7 @@ import { button, el, fill, icon, setAttribute, setText } from '../../core/dom';
 import type { Pointer } from '../../input/pointer';
 import type { Lesson, Scene, View } from '../game';
 import { SOUNDS } from '../../core/sounds';
-import { TWINKLE } from '../kit/sprays';
+import { TWINKLE } from '../../engine/kit/sprays';
 import { HELP_ART } from './art';
 import { CardView } from './card-view';
 import type { Help, PairsEvent, PairsRules } from './rules/pairs';

@@ -1,10 +1,10 @@
 import { Container, Sprite } from 'pixi.js';
 import type { ScreenPoint, StagePoint } from '../../core/math';
-import { glow } from '../../trail/paint';
-import type { Spray } from '../../trail/particles';
+import { glow } from '../../engine/paint';
+import type { Spray } from '../../engine/particles/particles';
 import type { Scene } from '../game';
-import { Pool } from '../kit/pool';
-import { TWINKLE } from '../kit/sprays';
+import { Pool } from '../../engine/kit/pool';
+import { TWINKLE } from '../../engine/kit/sprays';
 import { BOMB, FRUIT_ART, POWER_ART } from './art';
 import { pictureSize } from './halves';
 import { placeOnArc, type Flyer } from './rules/flyer';

@@ -1,6 +1,6 @@
 import { el, icon, setText } from '../../core/dom';
 import type { Hud } from '../game';
-import { Pips } from '../kit/pips';
+import { Pips } from '../../engine/kit/pips';
 import { HEART, POWER_ART } from './art';
 import { POWERS } from './rules/flyer';
 import type { SliceRules } from './rules/slice';

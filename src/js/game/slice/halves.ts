@@ -1,8 +1,8 @@
 import { Container, Sprite, type Texture } from 'pixi.js';
 import { easeOut, lerp, norm, ramp, TAU } from '../../core/math';
-import { once, paint, trimmed } from '../../trail/paint';
+import { once, paint, trimmed } from '../../engine/paint';
 import type { Scene } from '../game';
-import { Pool } from '../kit/pool';
+import { Pool } from '../../engine/kit/pool';
 import { cutFace, FRUIT_ART } from './art';
 import type { Flyer, Fruit } from './rules/flyer';
 import { RADIUS } from './rules/tuning';

@@ -2,7 +2,7 @@ import { Sprite } from 'pixi.js';
 import { easeOut, lerp, ramp } from '../../core/math';
 import { SOUNDS } from '../../core/sounds';
 import type { Scene, View } from '../game';
-import { Flares } from '../kit/flares';
+import { Flares } from '../../engine/kit/flares';
 import { MELON, slashTexture } from './art';
 import { HACKS_TO_BURST, type MelonEvent, type MelonRules } from './rules/melon';
 import { SLICE_SOUNDS } from './sounds';

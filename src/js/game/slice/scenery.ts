@@ -1,6 +1,6 @@
-import { disc } from '../../trail/paint';
-import { spread, type Brush, type Scenery } from '../scenery/brush';
-import { broadLeaf, frond, type Greens } from '../scenery/plants';
+import { disc } from '../../engine/paint';
+import { spread, type Brush, type Scenery } from '../../engine/scenery/brush';
+import { broadLeaf, frond, type Greens } from '../../engine/scenery/plants';
 import { HIBISCUS } from './art';
 
 const FAR: Greens = ['#07303c', '#0f6a62'];

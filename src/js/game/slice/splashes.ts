@@ -1,9 +1,9 @@
-import { Container, RenderContainer, Sprite, type CanvasRenderer } from 'pixi.js';
+import { Sprite } from 'pixi.js';
 import { easeOut, lerp, ramp, TAU, type StagePoint } from '../../core/math';
 import { Random } from '../../core/random';
-import { css, once, paint } from '../../trail/paint';
+import { once } from '../../engine/paint';
 import type { Scene } from '../game';
-import { Pool } from '../kit/pool';
+import { Stamps, stencil } from '../../engine/kit/stamps';
 
 const SHAPES = 3;
 /** Of the square that holds an outline. */
@@ -15,7 +15,7 @@ const SLIDE = 0.012;
 const MOST = 7;
 
 /** A blot with streaks that end in drops, longest along the cut. All of it winds one way, so no part cuts a hole. */
-const outline = once((shape: number) => {
+const blot = once((shape: number) => {
   const random = new Random(shape);
   const dot = (x: number, y: number, radius: number): string =>
     `M${x - radius} ${y}a${radius} ${radius} 0 0 1 ${2 * radius} 0a${radius} ${radius} 0 0 1 ${-2 * radius} 0`;
@@ -27,49 +27,37 @@ const outline = once((shape: number) => {
     const stray = random.chance(0.6) ? dot(reach + 14, random.between(-6, 6), drop / 2) : '';
     path.addPath(new Path2D(streak + stray), new DOMMatrix().rotate(degrees));
   }
-  return path;
+  return stencil(path, SIDE);
 });
-
-/** White, to be tinted. */
-const splashTexture = once((shape: number) =>
-  paint(SIDE, SIDE, (context) => {
-    context.translate(SIDE / 2, SIDE / 2);
-    context.fillStyle = '#fff';
-    context.fill(outline(shape));
-  }),
-);
 
 class Splash extends Sprite {
   readonly place: StagePoint = { x: 0, y: 0 };
-  shape = 0;
+  outline = new Path2D();
   age = 0;
 }
 
-/**
- * Juice that hits the glass, slides a little and fades. The 2D canvas fills the outlines: on the CPU, a picture that is
- * mostly clear costs several times as much.
- */
+/** Juice that hits the glass, slides a little and fades. */
 export class Splashes {
-  private readonly sprites = new Container();
-  private readonly outlines = new RenderContainer((renderer) => this.fill(renderer as CanvasRenderer));
-  private readonly pool = new Pool(this.sprites, () => new Splash({ anchor: 0.5 }));
+  private readonly stamps = new Stamps(() => new Splash({ anchor: 0.5 }));
+  private readonly pool = this.stamps.pool;
 
   constructor(private readonly scene: Scene) {
-    scene.layer.addChild(this.sprites, this.outlines);
+    scene.layer.addChild(this.stamps);
   }
 
   add({ x, y }: StagePoint, tint: number, rotation: number): void {
     const showing = this.pool.items.filter(({ visible }) => visible).sort((a, b) => b.age - a.age);
     if (showing.length >= MOST * this.scene.particles.density) showing[0].visible = false;
-    const shape = Math.floor(Math.random() * SHAPES);
-    const texture = splashTexture(shape);
-    Object.assign(Object.assign(this.pool.take(), { shape, texture, tint, rotation, age: 0 }).place, { x, y });
+    const splash = Object.assign(this.pool.take(), blot(Math.floor(Math.random() * SHAPES)), {
+      tint,
+      rotation,
+      age: 0,
+    });
+    Object.assign(splash.place, { x, y });
   }
 
   draw(seconds: number): void {
     const { viewport } = this.scene;
-    this.outlines.visible = this.scene.renderer() === 'canvas';
-    this.sprites.visible = !this.outlines.visible;
     for (const splash of this.pool.items) {
       if (!splash.visible) continue;
       splash.age += seconds;
@@ -78,20 +66,6 @@ export class Splashes {
       splash.setSize(SIZE * viewport.unit * lerp(0.4, 1, easeOut(ramp(splash.age, 0, 0.12))));
       splash.alpha = lerp(0.85, 0.55, ramp(splash.age, 0.1, 0.5)) * ramp(splash.age, LIFE, 0.35 * LIFE);
       splash.visible = splash.age < LIFE;
-    }
-  }
-
-  private fill({ canvasContext }: CanvasRenderer): void {
-    const context = canvasContext.activeContext;
-    for (const splash of this.pool.items) {
-      if (!splash.visible) continue;
-      canvasContext.setContextTransform(this.outlines.worldTransform);
-      context.translate(splash.x, splash.y);
-      context.rotate(splash.rotation);
-      context.scale(splash.scale.x, splash.scale.y);
-      context.globalAlpha = splash.alpha * this.outlines.groupAlpha;
-      context.fillStyle = css(splash.tint);
-      context.fill(outline(splash.shape));
     }
   }
 }

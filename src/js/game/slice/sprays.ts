@@ -1,4 +1,4 @@
-import type { Spray } from '../../trail/particles';
+import type { Spray } from '../../engine/particles/particles';
 
 export const JUICE: Spray = {
   shape: 'drop',

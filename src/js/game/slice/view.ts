@@ -1,10 +1,10 @@
 import type { Pointer } from '../../input/pointer';
-import { glow } from '../../trail/paint';
-import type { Spray } from '../../trail/particles';
-import { Flares } from '../kit/flares';
+import { glow } from '../../engine/paint';
+import type { Spray } from '../../engine/particles/particles';
+import { Flares } from '../../engine/kit/flares';
 import type { Lesson, Scene, View } from '../game';
 import { SOUNDS } from '../../core/sounds';
-import { TWINKLE } from '../kit/sprays';
+import { TWINKLE } from '../../engine/kit/sprays';
 import { BOMB, FRUIT_ART, POWER_ART, slashTexture } from './art';
 import { Flyers } from './flyers';
 import { Gauges } from './gauges';

@@ -4,8 +4,8 @@ import snowflake from 'emoji/2744-fe0f.webp';
 import heart from 'emoji/2764-fe0f.webp';
 import { TAU } from '../../core/math';
 import { Random } from '../../core/random';
-import { disc, once, paint } from '../../trail/paint';
-import { spread } from '../scenery/brush';
+import { disc, once, paint } from '../../engine/paint';
+import { spread } from '../../engine/scenery/brush';
 
 export const ART = { pine, snowman, snowflake, heart };
 

@@ -1,8 +1,8 @@
 import { Container, Sprite } from 'pixi.js';
 import { lerp, type ScreenPoint, type StagePoint, type WorldPoint } from '../../core/math';
-import type { Spray } from '../../trail/particles';
+import type { Spray } from '../../engine/particles/particles';
 import type { Scene } from '../game';
-import { Pool } from '../kit/pool';
+import { Pool } from '../../engine/kit/pool';
 import { BALL_FRAMES, ballTexture, driftTexture, finishTexture, PINE, pineTexture, SEASONS } from './art';
 import { KEPT } from './rules/slope';
 import type { Lane } from './rules/snowball';

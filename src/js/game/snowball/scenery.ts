@@ -1,5 +1,5 @@
-import { css } from '../../trail/paint';
-import { spread, type Brush, type Scenery } from '../scenery/brush';
+import { css } from '../../engine/paint';
+import { spread, type Brush, type Scenery } from '../../engine/scenery/brush';
 import { drawPine, SEASONS } from './art';
 
 /** A run between two wooded snow banks, in the light of each stage. */

@@ -1,7 +1,7 @@
 import type { Container } from 'pixi.js';
 import { distance, type StagePoint, type WorldPoint } from '../../core/math';
-import { JOINTS, Ribbon } from '../../trail/ribbon';
-import { RibbonView, type Band } from '../../trail/ribbon-view';
+import { emptyJoints, JOINTS } from '../../engine/ribbon/joints';
+import { RibbonView, type Band } from '../../engine/ribbon/ribbon-view';
 import type { Scene } from '../game';
 import type { Lane } from './rules/snowball';
 
@@ -19,8 +19,8 @@ const REACH = 0.55;
 
 /** The groove that a ball leaves behind it. */
 export class TrackView {
-  private readonly ribbon = new Ribbon();
-  private readonly view = new RibbonView(this.ribbon);
+  private readonly joints = emptyJoints();
+  private readonly view = new RibbonView(this.joints);
   /** The newest first. */
   private readonly marks = Array.from({ length: JOINTS }, (): WorldPoint => ({ x: 0, y: 0 }));
   private readonly place: StagePoint = { x: 0, y: 0 };
@@ -34,7 +34,7 @@ export class TrackView {
   }
 
   draw(): void {
-    const { marks, ribbon } = this;
+    const { marks, joints } = this;
     const { run, camera } = this.lane;
     const { viewport } = this.scene;
     const spacing = (REACH * viewport.field.height) / camera.scale / JOINTS;
@@ -42,11 +42,10 @@ export class TrackView {
     marks[0].x = run.x;
     marks[0].y = run.y;
     for (let index = 0; index < JOINTS; index++) {
-      viewport.toScreen(camera.toStage(marks[index], this.place), ribbon.joints[index]);
-      ribbon.joints[index].radius =
-        0.85 * run.radius * camera.scale * viewport.unit * (1 - (index / (JOINTS - 1)) ** 2);
+      viewport.toScreen(camera.toStage(marks[index], this.place), joints[index]);
+      joints[index].radius = 0.85 * run.radius * camera.scale * viewport.unit * (1 - (index / (JOINTS - 1)) ** 2);
     }
     this.view.visible = run.y > spacing;
-    this.view.draw(run.isAlight ? FIRE : GROOVE, this.scene.renderer());
+    this.view.bands = run.isAlight ? FIRE : GROOVE;
   }
 }

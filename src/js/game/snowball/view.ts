@@ -1,10 +1,10 @@
 import { el, setText } from '../../core/dom';
 import type { StagePoint } from '../../core/math';
 import { SOUNDS } from '../../core/sounds';
-import type { Spray } from '../../trail/particles';
+import type { Spray } from '../../engine/particles/particles';
 import type { Lesson, Scene, View } from '../game';
-import { Pips } from '../kit/pips';
-import { TWINKLE } from '../kit/sprays';
+import { Pips } from '../../engine/kit/pips';
+import { TWINKLE } from '../../engine/kit/sprays';
 import { ART, SEASONS } from './art';
 import { LaneView, SNOW } from './lane-view';
 import type { SnowballEvent, SnowballRules } from './rules/snowball';

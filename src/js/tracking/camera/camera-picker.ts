@@ -1,5 +1,5 @@
 import { isCovered } from '../frames/picture-gauge';
-import type { Sighting } from '../hand';
+import type { Sighting } from '../sighting';
 import { listCameras, openCamera } from './device';
 import { CameraError, OF_ONE_DEVICE } from './problem';
 

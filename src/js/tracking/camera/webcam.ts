@@ -1,6 +1,6 @@
 import { Lifetime } from '../../core/lifetime';
 import { Signal } from '../../core/signal';
-import type { Sighting } from '../hand';
+import type { Sighting } from '../sighting';
 import { FIRST_DEMAND, FIRST_ENGINE, type Demand, type Tracker, type TrackerEvents } from '../tracker';
 import { CameraPicker } from './camera-picker';
 import { cameraObstacle, cameraPermission } from './device';

@@ -1,5 +1,4 @@
 import { clamp } from '../../core/math';
-import type { PictureStats } from '../hand';
 import { lumaAt, type Picture } from './picture';
 
 const GRID = { columns: 32, rows: 18 };
@@ -7,6 +6,16 @@ const GRID = { columns: 32, rows: 18 };
 const BLOCK = { columns: 8, rows: 6 };
 /** Of 255: above a webcam's grain. */
 const MOVED = 24;
+
+/** All from 0 to 1. */
+export interface PictureStats {
+  brightness: number;
+  /** Between the brightest and the darkest part. */
+  contrast: number;
+  /** Shares of the picture that differ at all from the frame before, and by more than grain. */
+  changed: number;
+  moved: number;
+}
 
 /** Measures each frame on a coarse grid: enough to tell a room from a closed shutter or a placeholder. */
 export class PictureGauge {

@@ -2,8 +2,8 @@
 import { FrameCopier } from '../frames/frame-copier';
 import { turned } from '../frames/picture';
 import { PictureGauge } from '../frames/picture-gauge';
-import { Models } from '../models/models';
-import { Pipeline } from '../pipeline';
+import { HandModels } from '../hands/models/hand-models';
+import { HandPipeline } from '../hands/hand-pipeline';
 import { FIRST_DEMAND, IDLE_GAP_MS } from '../tracker';
 import { JobRouter } from './job-router';
 import { HEARTBEAT_MS, post, reportError, reportErrors, type ToFrameWorker } from './protocol';
@@ -17,13 +17,13 @@ const timer = {
 };
 let router: JobRouter;
 let beatsSinceJob: number | undefined;
-const models = new Models(async (job) => {
+const models = new HandModels(async (job) => {
   beatsSinceJob = 0;
   const result = await router.run(job);
   beatsSinceJob = undefined;
   return result;
 }, timer.now);
-const pipeline = new Pipeline(models, timer, reportError);
+const pipeline = new HandPipeline(models, timer, reportError);
 /** One holds the frame that the models are working on, the other the newest. */
 const copiers = [new FrameCopier(), new FrameCopier()];
 const gauge = new PictureGauge();

@@ -1,5 +1,5 @@
 import { lerp } from '../../core/math';
-import { PRESENCE } from '../models/models';
+import { PRESENCE } from '../hands/models/hand-models';
 import type { Job, JobResult, ToPage } from './protocol';
 import { slowestKeptMs, Trial } from './trial';
 

@@ -1,6 +1,6 @@
 // The entry point of the worker that runs the models. It must be a classic worker: LiteRT loads with importScripts.
 import { getWebGpuDevice, loadAndCompile, loadLiteRt, Tensor, type CompiledModel } from '@litertjs/core';
-import { halfSizeModel } from '../models/half-model';
+import { halfSizeModel } from '../hands/models/half-model';
 import {
   blankInput,
   INPUT_SIZES,

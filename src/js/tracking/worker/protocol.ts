@@ -1,7 +1,7 @@
 // What the page, the frame worker and the model worker say to each other.
-import { LANDMARK_INPUT } from '../models/crop';
-import { PALM_INPUTS } from '../models/palms';
-import type { Sighting } from '../hand';
+import { LANDMARK_INPUT } from '../hands/models/hand-crop';
+import { PALM_INPUTS } from '../hands/models/palms';
+import type { Sighting } from '../sighting';
 import type { Demand, Engine } from '../tracker';
 import type { TrialResult } from './trial';
 

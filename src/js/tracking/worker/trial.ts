@@ -1,7 +1,7 @@
 // How another engine is judged beside the one in use, on the same crops of a real hand.
 import { norm } from '../../core/math';
-import { LANDMARK_COUNT } from '../hand';
-import { LANDMARK_INPUT } from '../models/crop';
+import { LANDMARK_COUNT } from '../hands/landmarks';
+import { LANDMARK_INPUT } from '../hands/models/hand-crop';
 
 /** The full model takes half as long again as the lite one, and two hands must still fit in a frame. */
 export const LITE_MS_FOR_FULL = 9;

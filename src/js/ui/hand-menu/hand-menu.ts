@@ -5,7 +5,7 @@ import type { Cursor } from '../../input/cursor';
 import type { Cursors } from '../../input/cursors';
 import { Dwell } from '../../input/dwell';
 import { usableButtons } from '../focus';
-import { Anchors, RESTING } from '../../input/hand/anchors';
+import { Anchors, RESTING } from '../../input/anchors';
 import { Ring } from './ring';
 
 const PICKABLE = 'button:not([data-in-game]):not([data-no-hand]):not([aria-disabled="true"])';

@@ -1,5 +1,5 @@
 import { el } from '../../core/dom';
-import type { PressLesson, Role } from '../../input/hand/press-lesson';
+import type { PressLesson, Role } from '../../input/press/press-lesson';
 import { cameraTile, disabledIf, page, row, tile } from '../elements';
 import { ICONS } from '../icons';
 import { REFUSALS } from '../messages';

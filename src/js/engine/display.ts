@@ -1,0 +1,84 @@
+import 'pixi.js/mesh';
+import 'pixi.js/particle-container';
+// Despite its name, this is Pixi's build that needs no eval.
+import 'pixi.js/unsafe-eval';
+import { CanvasRenderer, Container, WebGLRenderer } from 'pixi.js';
+import { Lifetime } from '../core/lifetime';
+import { Signal } from '../core/signal';
+import type { Viewport } from '../core/viewport';
+import { probeWebGl } from '../core/webgl';
+
+export type RendererKind = 'webgl' | 'canvas';
+
+/** How long the browser gets to restore a lost context before a new canvas is made. */
+const REBUILD_MS = 5000;
+
+/** The transparent canvas: WebGL on a GPU, and 2D without one, which costs less than WebGL in software. */
+export class Display {
+  readonly root = new Container();
+  readonly changed = new Signal();
+  state: 'starting' | 'on' | 'lost' = 'starting';
+  kind: RendererKind;
+  frames = 0;
+  private renderer: WebGLRenderer | CanvasRenderer | undefined;
+  private life = new Lifetime();
+  private readonly size = { width: 0, height: 0, resolution: 0 };
+
+  constructor(
+    public canvas: HTMLCanvasElement,
+    private readonly viewport: Viewport,
+    wish: RendererKind | 'auto',
+  ) {
+    this.kind = wish !== 'auto' ? wish : probeWebGl() === 'hardware' ? 'webgl' : 'canvas';
+  }
+
+  async start(): Promise<void> {
+    this.life.end();
+    this.life = new Lifetime();
+    try {
+      await this.build(this.life);
+    } catch (error) {
+      if (this.kind === 'canvas') throw error;
+      console.warn('WebGL cannot draw here, so the 2D canvas takes over.', error);
+      this.kind = 'canvas';
+      await this.start();
+    }
+  }
+
+  /** `resolution` is canvas pixels per CSS pixel. */
+  draw(resolution: number): void {
+    const { renderer, size } = this;
+    if (!renderer || this.state !== 'on') return;
+    const { width, height } = this.viewport;
+    if (size.width !== width || size.height !== height || size.resolution !== resolution) {
+      Object.assign(size, { width, height, resolution });
+      renderer.resize(width, height, resolution);
+    }
+    renderer.render(this.root);
+    this.frames++;
+  }
+
+  private async build(life: Lifetime): Promise<void> {
+    // A canvas keeps its first context for good, even a dead one.
+    const canvas = this.canvas.cloneNode() as HTMLCanvasElement;
+    this.canvas.replaceWith(canvas);
+    this.canvas = canvas;
+    const renderer = this.kind === 'webgl' ? new WebGLRenderer() : new CanvasRenderer();
+    await renderer.init({ canvas, backgroundAlpha: 0, antialias: false, depth: false, skipExtensionImports: true });
+    life.onEnd(() => renderer.destroy());
+    const prefix = this.kind === 'webgl' ? 'webgl' : '';
+    life.listen(canvas, `${prefix}contextrestored`, () => this.report('on'));
+    life.listen(canvas, `${prefix}contextlost`, () => {
+      this.report('lost');
+      life.after(REBUILD_MS, () => this.state === 'lost' && void this.start());
+    });
+    this.renderer = renderer;
+    this.size.width = 0;
+    this.report('on');
+  }
+
+  private report(state: Display['state']): void {
+    this.state = state;
+    this.changed.emit();
+  }
+}

@@ -1,0 +1,121 @@
+import { Lifetime } from '../core/lifetime';
+import { Signal } from '../core/signal';
+import { Viewport } from '../core/viewport';
+import { Cursors } from '../input/cursors';
+import { Coach } from '../input/camera/coach';
+import { CameraRig } from '../input/camera/camera-rig';
+import { CAMERA_PROBLEMS, COVERED } from '../tracking/camera/problem';
+import { TrackerChoice } from '../tracking/camera/tracker-choice';
+import { publicSighting } from '../tracking/sighting';
+import { Overlay } from './overlay';
+import { packageFiles } from './package-files';
+import { PageControl } from './page-control';
+import { pointerIdOf } from './page-pointer';
+import type { HandPointer, HandProblem, Hands, HandsEvents, HandsOptions } from './types';
+
+type Settings = Required<Omit<HandsOptions, 'video' | 'files'>> & Pick<HandsOptions, 'video' | 'files'>;
+
+/** One run of the library, from `startHands` to `stop`. */
+export class HandSession implements Hands {
+  pointers: HandPointer[] = [];
+  problem: HandProblem | undefined;
+  private readonly life = new Lifetime();
+  private readonly signals: { [Name in keyof HandsEvents]: Signal<HandsEvents[Name]> } = {
+    pointers: new Signal(),
+    press: new Signal(),
+    landmarks: new Signal(),
+    problem: new Signal(),
+    mended: new Signal(),
+  };
+  private readonly viewport = new Viewport(innerWidth, innerHeight);
+  private readonly cursors = new Cursors(this.viewport);
+  private readonly coach = new Coach();
+  private readonly tracking: CameraRig;
+  private readonly overlay: Overlay;
+  private readonly control: PageControl | undefined;
+  private drawnAt = performance.now();
+
+  constructor(private readonly settings: Settings) {
+    const { life, viewport, cursors, signals } = this;
+    const trackers = new TrackerChoice(packageFiles(settings.files, life), {
+      tracker: 'worker',
+      inference: 'auto',
+      model: 'auto',
+    });
+    this.overlay = new Overlay(settings.video, life);
+    this.tracking = new CameraRig(this.overlay.video, viewport, cursors, trackers, false);
+    this.control = settings.events ? new PageControl(cursors, viewport, settings.dwellMs) : undefined;
+    const { webcam } = this.tracking;
+    webcam.changed.on(() => this.reportProblem());
+    webcam.sighted.on((sighting) => {
+      this.coach.observe(sighting, performance.now());
+      this.reportProblem();
+      signals.landmarks.emit(publicSighting(sighting));
+    });
+    cursors.pressed.on(({ cursor, aim: { x, y, time } }) =>
+      signals.press.emit({ id: pointerIdOf(cursor), x, y, aimedAt: time }),
+    );
+    life.listen(window, 'resize', () => viewport.resize(innerWidth, innerHeight));
+  }
+
+  start(): Promise<void> {
+    const { webcam } = this.tracking;
+    const { hands: players, reach } = this.settings;
+    this.tracking.configure({ players, guests: 0, reach, mirror: true, rotation: 0, mayIdle: false });
+    this.life.eachFrame(() => this.frame(performance.now()));
+    return new Promise((resolve) => {
+      webcam.changed.on(() => webcam.state !== 'starting' && resolve());
+      webcam.setWanted(true, '');
+    });
+  }
+
+  readonly on: Hands['on'] = (name, listener) => {
+    if (!(name in this.signals))
+      throw new TypeError(`"${name}" is not an event. Use ${Object.keys(this.signals).join(', ')}.`);
+    if (name === 'problem' && this.problem) listener(this.problem as never);
+    const unsubscribe = this.signals[name].on(listener);
+    this.life.onEnd(unsubscribe);
+    return unsubscribe;
+  };
+
+  readonly retry = (): void => {
+    if (!this.life.ended) this.tracking.webcam.retry();
+  };
+
+  readonly stop = async (): Promise<void> => {
+    this.life.end();
+    this.tracking.webcam.setWanted(false, '');
+    this.control?.update(0);
+    this.pointers = [];
+  };
+
+  private frame(now: number): void {
+    const elapsedMs = Math.min(now - this.drawnAt, 250);
+    this.drawnAt = now;
+    this.tracking.input.update(now, elapsedMs);
+    this.cursors.step(now, elapsedMs);
+    const live = this.cursors.all.filter(({ hasEnded }) => !hasEnded);
+    if (live.length > 0 || this.pointers.length > 0) {
+      this.pointers = live.map((cursor) => ({
+        id: pointerIdOf(cursor),
+        x: cursor.x,
+        y: cursor.y,
+        pressed: cursor.pressed,
+      }));
+      this.signals.pointers.emit(this.pointers);
+    }
+    this.control?.update(elapsedMs);
+    if (this.settings.cursor) this.overlay.draw(live, (cursor) => this.control?.progressOf(cursor) ?? 0);
+  }
+
+  private reportProblem(): void {
+    const { problem, state } = this.tracking.webcam;
+    const code =
+      problem ?? (state === 'on' && this.coach.advice(performance.now()) === 'covered' ? 'covered' : undefined);
+    if (code === this.problem?.code || state === 'starting') return;
+    const message = problem ? CAMERA_PROBLEMS[problem].slice(1).join('. ') : `${COVERED}.`;
+    this.problem = code && { code, message };
+    if (this.problem) this.signals.problem.emit(this.problem);
+    else this.signals.mended.emit(undefined);
+  }
+}

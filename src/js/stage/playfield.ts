@@ -1,0 +1,67 @@
+import { byId } from '../core/dom';
+import type { Viewport } from '../core/viewport';
+import { probeWebGl } from '../core/webgl';
+import type { RendererKind } from '../engine/display';
+import type { Cursors } from '../input/cursors';
+import { Trails } from '../trail/trails';
+import { Art } from '../engine/art';
+import { Clock, STEP_MS } from '../engine/clock';
+import { Display } from '../engine/display';
+import { Quality } from '../engine/quality';
+import { SceneSet } from '../engine/scenery/set';
+import { Stage } from './stage';
+
+/** The canvas and all that happens on it: the round in play, and every pointer's trail. */
+export class Playfield {
+  readonly art = new Art();
+  readonly display: Display;
+  readonly stage: Stage;
+  readonly set: SceneSet;
+  readonly trails: Trails;
+  readonly quality: Quality;
+  private readonly clock: Clock;
+  /** How far the frame lies past the last step of the rules. */
+  private aheadMs = 0;
+
+  constructor(
+    readonly viewport: Viewport,
+    private readonly cursors: Cursors,
+    renderer: RendererKind | 'auto',
+  ) {
+    this.display = new Display(byId('canvas') as HTMLCanvasElement, viewport, renderer);
+    this.stage = new Stage(viewport, this.art);
+    this.set = new SceneSet(byId('scenery') as HTMLCanvasElement, viewport, this.art);
+    this.trails = new Trails(viewport);
+    this.quality = new Quality(probeWebGl() !== 'hardware');
+    this.clock = new Clock((time) => this.stage.step(STEP_MS / 1000, cursors.step(time, STEP_MS)));
+    this.display.root.addChild(this.stage.view, this.trails.view);
+  }
+
+  /** Canvas pixels per CSS pixel. */
+  get resolution(): number {
+    return this.quality.resolution(this.viewport, devicePixelRatio);
+  }
+
+  /** Steps the rules up to `now`. */
+  advance(now: number): void {
+    this.aheadMs = this.clock.advance(now);
+  }
+
+  draw(now: number, elapsedMs: number): void {
+    const { stage, trails, quality, display } = this;
+    quality.noteFrame(elapsedMs);
+    stage.particles.density = trails.sparks.density = quality.effects;
+    this.set.show(stage.scenery);
+    stage.draw(elapsedMs / 1000, this.aheadMs / 1000);
+    trails.draw(this.cursors.all, now, elapsedMs);
+    display.draw(this.resolution);
+  }
+
+  /** Copies what has just been drawn, scenery included, in CSS pixels. */
+  paint(context: CanvasRenderingContext2D): void {
+    const { width, height } = this.viewport;
+    context.drawImage(this.set.canvas, 0, 0, width, height);
+    this.stage.round?.view.paint?.(context);
+    context.drawImage(this.display.canvas, 0, 0, width, height);
+  }
+}

@@ -1,0 +1,113 @@
+import { Container } from 'pixi.js';
+import { Random } from '../core/random';
+import { Signal } from '../core/signal';
+import type { Speaker } from '../core/tone';
+import type { Viewport } from '../core/viewport';
+import type { Pointer } from '../input/pointer';
+import { Particles } from '../engine/particles/particles';
+import type { Art } from '../engine/art';
+import type { Attraction, Game, Hud, Tutor, View } from '../game/game';
+import type { ShortRound } from '../game/rules/party';
+import type { Rules } from '../game/rules/rules';
+import type { Scenery } from '../engine/scenery/brush';
+
+export interface Ticket<Kind extends Attraction = Game> {
+  game: Kind;
+  short?: ShortRound;
+  isGentle?: boolean;
+  mode: string;
+  players: number;
+  seed: number;
+}
+
+export interface Round extends Ticket {
+  rules: Rules;
+  view: View;
+  /** Seconds. Endless, unless it is a party's short round. */
+  timeLeft: number;
+}
+
+const MAX_SHAKE = 0.03;
+const SHAKE_DECAY_PER_SECOND = 9;
+
+/** Holds the round in play: steps its rules, and hands what happens to its view. */
+export class Stage {
+  readonly view = new Container();
+  /** Each event of the rules. */
+  readonly happened = new Signal<unknown>();
+  readonly particles: Particles;
+  round: Round | undefined;
+  /** The one switch that pauses rules, tweens and particles alike. */
+  isRunning = false;
+  /** Of the last round, which stays up behind its results. */
+  scenery: Scenery | undefined;
+  isCalm = false;
+  private readonly layer = new Container();
+  private pointers: readonly Pointer[] = [];
+  private shake = 0;
+
+  constructor(
+    private readonly viewport: Viewport,
+    private readonly art: Art,
+  ) {
+    this.particles = new Particles(viewport);
+    this.view.addChild(this.layer, this.particles.view);
+  }
+
+  get isOver(): boolean {
+    return this.round !== undefined && (this.round.rules.isOver || this.round.timeLeft <= 0);
+  }
+
+  open(ticket: Ticket, outlets: { hud: Hud; tutor: Tutor; speaker: Speaker }): void {
+    this.close();
+    const { viewport, particles, layer } = this;
+    const setup = {
+      mode: ticket.mode,
+      twist: ticket.short?.id,
+      isGentle: ticket.isGentle,
+      players: ticket.players,
+      random: new Random(ticket.seed),
+      field: viewport.field,
+    };
+    const shake = (strength: number): void => void (this.shake = Math.min(MAX_SHAKE, Math.max(this.shake, strength)));
+    const changeScenery = (scenery: Scenery): void => void (this.scenery = scenery);
+    const scene = {
+      ...outlets,
+      layer,
+      viewport,
+      particles,
+      shake,
+      texture: this.art.texture,
+      isCalm: () => this.isCalm,
+      changeScenery,
+    };
+    this.scenery = ticket.game.scenery;
+    this.round = { ...ticket, timeLeft: ticket.short?.seconds ?? Infinity, ...ticket.game.create(setup, scene) };
+  }
+
+  close(): void {
+    for (const child of this.layer.removeChildren()) child.destroy({ children: true });
+    this.round = undefined;
+    this.particles.pace = 1;
+  }
+
+  step(seconds: number, pointers: readonly Pointer[]): void {
+    if (!this.round || !this.isRunning || this.isOver) return;
+    this.round.timeLeft -= seconds;
+    this.pointers = pointers;
+    for (const event of this.round.rules.step(seconds, pointers)) {
+      this.round.view.show(event);
+      this.happened.emit(event);
+    }
+  }
+
+  draw(elapsed: number, ahead: number): void {
+    // A paused round is still laid out on each frame, in case the window changes.
+    const seconds = this.isRunning || !this.round ? elapsed : 0;
+    this.round?.view.draw(seconds, this.pointers, this.isRunning ? ahead : 0);
+    this.particles.update(seconds);
+    this.shake *= Math.exp(-SHAKE_DECAY_PER_SECOND * elapsed);
+    const swing = !this.isCalm && this.shake > 0.0005 ? this.shake * this.viewport.unit : 0;
+    this.view.position.set(swing * (Math.random() * 2 - 1), swing * (Math.random() * 2 - 1));
+  }
+}

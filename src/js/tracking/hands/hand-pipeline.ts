@@ -1,0 +1,76 @@
+import type { Timer } from '../timer';
+import { HandChooser } from './choosing/hand-chooser';
+import { HandFinder } from './finding/hand-finder';
+import { FrameDifference } from './following/frame-difference';
+import { placesOf, PoseReader } from './following/pose-reader';
+import type { Track } from './following/track';
+import type { Frame } from '../frames/picture';
+import type { Hand } from './landmarks';
+import { ModelSchedule } from './model-schedule';
+import type { HandModels } from './models/hand-models';
+
+/** Takes a camera frame through every stage of the worker tracker. `analyse` is the place to start reading. */
+export class HandPipeline {
+  readonly chooser = new HandChooser();
+  private readonly schedule = new ModelSchedule(this.chooser);
+  /** The frame that the models are working on, which must not be written over. */
+  frameInUse: Frame | undefined;
+  private readonly difference = new FrameDifference();
+  private size = { width: 0, height: 0 };
+  private readonly finder: HandFinder;
+  private readonly reader: PoseReader;
+
+  constructor(
+    private readonly models: HandModels,
+    private readonly timer: Timer,
+    private readonly onError: (error: unknown) => void,
+  ) {
+    this.finder = new HandFinder(models);
+    this.reader = new PoseReader(models, this.finder);
+  }
+
+  /** The playing hands in this frame. The list and its members are reused for the next. */
+  async analyse(frame: Frame): Promise<Hand[]> {
+    const { chooser, schedule, difference } = this;
+    const { width, height } = frame.picture;
+    if (width !== this.size.width || height !== this.size.height) {
+      this.size = { width, height };
+      chooser.clear();
+    }
+
+    // 1. Match each known hand. That aims the model, and stands in for it when it is late.
+    const tracks = chooser.tracksAt(frame.time);
+    if (tracks.length > 0) difference.observe(frame.picture);
+    for (const track of tracks) track.match(frame, difference);
+
+    // 2. Read the players' poses, and wait for them if they will be in time. A chore gets what is left of the frame.
+    if (!this.frameInUse) {
+      this.frameInUse = frame;
+      const { due, waitMs } = schedule.plan(frame.time, this.models.readMs);
+      const read = this.readAll(due, frame);
+      read.then(() => this.doChore(frame)).then(() => (this.frameInUse = undefined), this.onError);
+      if (waitMs > 0) await Promise.race([read, this.timer.sleep(waitMs)]);
+    }
+
+    // 3. Settle who is where.
+    return chooser.handsAt(frame.time);
+  }
+
+  private async readAll(tracks: Track[], frame: Frame): Promise<void> {
+    for (const track of tracks) {
+      const query = track.queryAt(frame.time);
+      const others = placesOf(this.chooser.tracks.filter((other) => other !== track));
+      track.takeReading(await this.reader.read(query, frame.picture, others), frame, query);
+    }
+  }
+
+  private async doChore(frame: Frame): Promise<void> {
+    const { chooser, schedule, timer } = this;
+    const chore = schedule.chore(frame.time, this.models.readMs);
+    if (chore !== 'search') return chore && this.readAll([chore], frame);
+    const startedAt = timer.now();
+    const reading = await this.finder.forNewHand(frame.picture, placesOf(chooser.playing), schedule.effort);
+    schedule.searchedAt = frame.time + timer.now() - startedAt;
+    if (reading) chooser.admit(reading, frame, reading.hasMoved);
+  }
+}

@@ -1,0 +1,57 @@
+import { lerp } from '../../../core/math';
+import type { Crop } from '../../models/crop';
+import { placeLandmarks } from './hand-crop';
+import { decodePalms, type Palm, type PalmModel } from './palms';
+import { gainFor, sampleCrop } from '../../models/sampling';
+import type { Picture } from '../../frames/picture';
+import { LANDMARK_COUNT, type HandPose } from '../landmarks';
+import { blankInput, INPUT_SIZES, type Job, type JobResult } from '../../worker/protocol';
+
+export interface Reading extends HandPose {
+  /** How sure the model is that the crop holds a hand, 0 to 1. */
+  presence: number;
+}
+
+/** Below `least` there is no hand. Real hands are nearly always `sure`, and a face is not. `certain` needs no second reading. */
+export const PRESENCE = { least: 0.5, sure: 0.85, certain: 0.97 };
+
+/** The models, in the camera's terms. They take one call at a time. */
+export class HandModels {
+  /** Each input buffer travels to the model worker and back, so none is ever allocated again. */
+  private readonly inputs = {
+    look: blankInput('look'),
+    glance: blankInput('glance'),
+    landmarks: blankInput('landmarks'),
+  };
+
+  /** Runs of the landmark model so far, and how long one has lately taken. */
+  readings = 0;
+  readMs = 15;
+
+  constructor(
+    private readonly run: (job: Job) => Promise<JobResult>,
+    private readonly now: () => number,
+  ) {}
+
+  async palms(model: PalmModel, picture: Picture, crop: Crop, minLogit: number): Promise<Palm[]> {
+    return decodePalms(model, await this.apply(model, picture, crop), crop, minLogit);
+  }
+
+  async landmarks(picture: Picture, crop: Crop): Promise<Reading> {
+    const startedAt = this.now();
+    const [raw, [presence], , world] = await this.apply('landmarks', picture, crop);
+    // One stall says little about the next run.
+    this.readMs = lerp(this.readMs, Math.min(this.now() - startedAt, 2 * this.readMs), 0.1);
+    this.readings++;
+    const points = new Float32Array(LANDMARK_COUNT * 3);
+    placeLandmarks(raw, crop, points);
+    return { presence, points, world };
+  }
+
+  private async apply(model: Job['model'], picture: Picture, crop: Crop): Promise<Float32Array[]> {
+    sampleCrop(picture, crop, INPUT_SIZES[model], this.inputs[model], gainFor(picture, crop));
+    const { pixels, outputs } = await this.run({ model, pixels: this.inputs[model] });
+    this.inputs[model] = pixels;
+    return outputs;
+  }
+}
