@@ -3,8 +3,10 @@ import '../assets/styles.css';
 import { Ticker } from 'pixi.js';
 import { createApi } from './api';
 import { Config, readUrlOptions } from './config';
+import { byId } from './core/dom';
 import { Viewport } from './core/viewport';
 import { showDebugOverlay } from './debug';
+import { stackLayers } from './engine/layers';
 import { Arcade } from './flow/arcade';
 import { ATTRACTIONS } from './flow/party';
 import { Playfield } from './stage/playfield';
@@ -20,6 +22,7 @@ if (config.options.shouldUseCamera && config.options.tracker !== 'classic') give
 const viewport = new Viewport(innerWidth, innerHeight);
 addEventListener('resize', () => viewport.resize(innerWidth, innerHeight));
 
+stackLayers(byId('main'));
 const input = new Input(viewport, config.options, config.options.kiosk);
 const playfield = new Playfield(viewport, input.cursors, config.options.renderer);
 const ui = new Ui(viewport, input.cursors);

@@ -33,3 +33,8 @@ export class Viewport implements Size {
     return out;
   }
 }
+
+/** Canvas pixels per CSS pixel, for as many pixels as a 16:9 picture of this many lines has, and no more than the device's. */
+export function resolutionFor(lines: number, { width, height }: Size, deviceRatio: number): number {
+  return Math.min(deviceRatio, (lines * (4 / 3)) / Math.sqrt(width * height));
+}

@@ -1,4 +1,5 @@
 import { CanvasSource, Rectangle, Texture } from 'pixi.js';
+import { css } from '../core/colour';
 
 /** Keeps a picture smooth when it is drawn small. */
 export const MIPMAPS = { autoGenerateMipmaps: true } as const;
@@ -37,10 +38,6 @@ export function once<Value, Key = void>(make: (key: Key) => Value): (key: Key) =
     made.set(key, value);
     return value;
   };
-}
-
-export function css(colour: number, alpha = 1): string {
-  return `rgba(${colour >> 16}, ${(colour >> 8) & 255}, ${colour & 255}, ${alpha})`;
 }
 
 export function withStops(gradient: CanvasGradient, stops: [number, string][]): CanvasGradient {

@@ -1,4 +1,5 @@
 import { clamp, lerp, type Size } from '../core/math';
+import { resolutionFor } from '../core/viewport';
 
 /** Canvas pixels along the window's height at 16:9, and the share of particles, from the leanest level up. */
 const LEVELS = [
@@ -50,8 +51,8 @@ export class Quality {
   }
 
   /** Canvas pixels per CSS pixel. */
-  resolution({ width, height }: Size, deviceRatio: number): number {
-    return Math.min(deviceRatio, (LEVELS[this.level].lines * (4 / 3)) / Math.sqrt(width * height));
+  resolution(screen: Size, deviceRatio: number): number {
+    return resolutionFor(LEVELS[this.level].lines, screen, deviceRatio);
   }
 
   noteTracking(isOn: boolean): void {

@@ -1,4 +1,5 @@
 import type { Config } from '../config';
+import { nameOf } from '../core/players';
 import type { Lesson, Tutor } from '../game/game';
 import type { Source } from '../input/cursor';
 import { Coach } from '../input/camera/coach';
@@ -10,7 +11,6 @@ import type { ScreenName } from './screen-switch';
 
 const RAISE: Lesson = { id: 'raise', text: 'Raise a hand {hand} to play' };
 const PICK: Lesson = { id: 'pick', text: 'Rest {hand} on a button or {press}' };
-const SECOND_PLAYER = 'Player 2, raise a hand {hand}';
 const MENUS: ScreenName[] = ['title', 'results', 'settings', 'scores'];
 /** After a mouse or a key, nobody is asked to raise a hand for this long. */
 const OTHER_DEVICE_MS = 6000;
@@ -78,7 +78,8 @@ export class Captions implements Tutor {
     if (webcam.state === 'on' && (hasHand || !this.isOnOtherDevice(screen, now))) {
       if (advice && advice !== 'covered') return ADVICE[advice];
       if (!hasHand) return this.wording(RAISE) ?? (isMenu ? undefined : this.wording(this.lesson));
-      if (hands.fingers.length < hands.players && screen === 'title') return SECOND_PLAYER;
+      if (hands.fingers.length < hands.players && screen === 'title')
+        return `${nameOf(hands.fingers.length)}, raise a hand {hand}`;
       if (isMenu) return this.wording(PICK);
     }
     return isMenu ? undefined : this.wording(this.lesson);

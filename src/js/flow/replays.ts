@@ -1,14 +1,13 @@
 import type { Config } from '../config';
+import { css } from '../core/colour';
 import type { Speaker } from '../core/tone';
 import { probeWebGl } from '../core/webgl';
 import type { Hud } from '../game/game';
 import type { Playfield } from '../stage/playfield';
-import type { VideoStill } from '../input/camera/video-still';
 import type { Input } from '../input/input';
 import type { Clip } from '../replay/clip';
 import { bytesOf } from '../replay/highlights';
 import { Recorder, type Subject } from '../replay/recorder';
-import { css } from '../engine/paint';
 import type { CaptionLine } from '../ui/caption-line';
 import type { ScreenName } from './screen-switch';
 
@@ -22,12 +21,11 @@ export class Replays {
   /** Of the replay screen's timeline. */
   position = 0;
   private kept: { clip: Clip; worth: number } | undefined;
-  private still: VideoStill | undefined;
   private readonly recorder: Recorder;
 
   constructor(
     private readonly config: Config,
-    input: Input,
+    private readonly input: Input,
     playfield: Playfield,
     caption: CaptionLine,
   ) {
@@ -35,15 +33,13 @@ export class Replays {
     const hasGpu = probeWebGl() === 'hardware';
     const opacity = (): number => (playfield.set.hasPicture ? VIDEO_OPACITY[config.options.video] : 0);
     const subject: Subject = {
-      prepare: () => {
-        if (!hasGpu && opacity() > 0) void (this.still ??= input.videoView.newStill()).take();
-      },
-      paint: (context) => {
-        if (opacity() > 0 && !this.still?.paint(context)) input.videoView.paint(context);
-        context.fillStyle = css(PAGE_COLOUR, 1 - opacity());
-        if (opacity() < 1) context.fillRect(0, 0, viewport.width, viewport.height);
-        playfield.paint(context);
-      },
+      prepare: () => opacity() > 0 && input.videoView.prepare(),
+      paint: (context) =>
+        playfield.paint(context, () => {
+          if (opacity() > 0) input.videoView.paint(context);
+          context.fillStyle = css(PAGE_COLOUR, 1 - opacity());
+          if (opacity() < 1) context.fillRect(0, 0, viewport.width, viewport.height);
+        }),
       notes: () => ({ scores: [...(stage.round?.rules.scores ?? [])], caption: caption.words }),
       load: () => quality.load,
     };
@@ -111,7 +107,7 @@ export class Replays {
   noteScreen(name: ScreenName): void {
     if (name !== 'playing' && name !== 'paused') {
       this.recorder.stop();
-      this.still = undefined;
+      this.input.videoView.forget();
     }
     if (name !== 'results' && name !== 'replay') this.clip = undefined;
     if (name === 'title' || name === 'attract') this.kept = undefined;

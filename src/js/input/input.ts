@@ -20,7 +20,11 @@ export class Input {
   readonly videoView: VideoView;
 
   constructor(viewport: Viewport, wishes: Wishes, isUnattended: boolean) {
-    const video = byId('video') as HTMLVideoElement;
+    const video = Object.assign(byId('video') as HTMLVideoElement, {
+      muted: true,
+      playsInline: true,
+      disablePictureInPicture: true,
+    });
     const trackers = new TrackerChoice(siteFiles(), wishes, CLASSIC);
     this.cursors = new Cursors(viewport);
     this.camera = new CameraRig(video, viewport, this.cursors, trackers, isUnattended);

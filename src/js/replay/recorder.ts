@@ -1,4 +1,5 @@
 import type { Size } from '../core/math';
+import { resolutionFor } from '../core/viewport';
 import type { Clip, Cue, Shot } from './clip';
 import { Highlights } from './highlights';
 import { Richness } from './richness';
@@ -23,7 +24,9 @@ export class Recorder {
   private dueAt = 0;
   /** A shot is prepared on one frame, painted on the next and encoded on the third, so that none of them is late. */
   private isPrepared = false;
-  private painted: (Omit<Shot, 'jpeg'> & { costMs: number }) | undefined;
+  private painted: Omit<Shot, 'jpeg'> | undefined;
+  /** Of the shot that is under way, so far. */
+  private costMs = 0;
   private readonly canvas = document.createElement('canvas');
 
   constructor(
@@ -40,7 +43,7 @@ export class Recorder {
 
   start(): void {
     this.highlights = new Highlights();
-    this.time = this.dueAt = 0;
+    this.time = this.dueAt = this.costMs = 0;
   }
 
   /** Returns the best clip, and forgets the rest. */
@@ -60,30 +63,33 @@ export class Recorder {
   update(elapsedMs: number): void {
     const { highlights, painted } = this;
     if (!highlights) return;
-    const startedAt = performance.now();
     this.time += elapsedMs;
     if (painted) {
       this.painted = undefined;
-      highlights.addShot({ ...painted, jpeg: this.canvas.toDataURL('image/jpeg', JPEG_QUALITY) });
-      this.richness.noteShot(painted.costMs + performance.now() - startedAt, this.subject.load(), highlights.isFull);
+      this.charge(() => highlights.addShot({ ...painted, jpeg: this.canvas.toDataURL('image/jpeg', JPEG_QUALITY) }));
+      this.richness.noteShot(this.costMs, this.subject.load(), highlights.isFull);
+      this.costMs = 0;
     }
     if (this.isPrepared) {
       this.isPrepared = false;
-      this.paint();
-      this.painted = { time: this.time, ...this.subject.notes(), costMs: performance.now() - startedAt };
+      this.charge(() => this.paint());
+      this.painted = { time: this.time, ...this.subject.notes() };
     } else if (this.time >= this.dueAt) {
       this.dueAt = Math.max(this.dueAt + 1000 / this.richness.level.fps, this.time);
       this.isPrepared = true;
-      this.subject.prepare();
+      this.charge(() => this.subject.prepare());
     }
+  }
+
+  private charge(work: () => void): void {
+    const startedAt = performance.now();
+    work();
+    this.costMs += performance.now() - startedAt;
   }
 
   private paint(): void {
     const { canvas, viewport } = this;
-    const scale = Math.min(
-      devicePixelRatio,
-      (this.richness.level.lines * (4 / 3)) / Math.sqrt(viewport.width * viewport.height),
-    );
+    const scale = resolutionFor(this.richness.level.lines, viewport, devicePixelRatio);
     const [width, height] = [Math.ceil(viewport.width * scale), Math.ceil(viewport.height * scale)];
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const context = canvas.getContext('2d', { alpha: false });

@@ -17,7 +17,14 @@ export function drawWords(
   time: number,
 ): void {
   scores.forEach((score, player) =>
-    write(context, score.toLocaleString('en'), player === 0 ? 0.1 : 0.9, 0.1, 0.085, '#fff'),
+    write(
+      context,
+      score.toLocaleString('en'),
+      lerp(0.1, 0.9, player / Math.max(1, scores.length - 1)),
+      0.1,
+      0.085,
+      '#fff',
+    ),
   );
   if (caption) write(context, caption, 0.5, 0.92, 0.04, '#fff');
   for (const cue of cues) {

@@ -2,6 +2,7 @@ import { byId } from '../core/dom';
 import type { Viewport } from '../core/viewport';
 import { probeWebGl } from '../core/webgl';
 import type { RendererKind } from '../engine/display';
+import { paintLayers } from '../engine/layers';
 import type { Cursors } from '../input/cursors';
 import { Trails } from '../trail/trails';
 import { Art } from '../engine/art';
@@ -57,11 +58,14 @@ export class Playfield {
     display.draw(this.resolution);
   }
 
-  /** Copies what has just been drawn, scenery included, in CSS pixels. */
-  paint(context: CanvasRenderingContext2D): void {
+  /** Copies what has just been drawn, in CSS pixels. */
+  paint(context: CanvasRenderingContext2D, video: () => void): void {
     const { width, height } = this.viewport;
-    context.drawImage(this.set.canvas, 0, 0, width, height);
-    this.stage.round?.view.paint?.(context);
-    context.drawImage(this.display.canvas, 0, 0, width, height);
+    paintLayers({
+      video,
+      scenery: () => context.drawImage(this.set.canvas, 0, 0, width, height),
+      under: () => this.stage.round?.view.paint?.(context),
+      canvas: () => context.drawImage(this.display.canvas, 0, 0, width, height),
+    });
   }
 }

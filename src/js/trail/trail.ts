@@ -1,8 +1,9 @@
 import { Container, Sprite } from 'pixi.js';
+import { css } from '../core/colour';
 import { distance, lerp, ramp, settle, type ScreenPoint } from '../core/math';
 import type { Cursor } from '../input/cursor';
 import type { Blade } from './blades';
-import { css, disc, once, paint, withStops } from '../engine/paint';
+import { disc, once, paint, withStops } from '../engine/paint';
 import type { Particles } from '../engine/particles/particles';
 import { Ribbon } from './ribbon';
 import { RibbonView, type Band } from '../engine/ribbon/ribbon-view';

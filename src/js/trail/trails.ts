@@ -1,4 +1,5 @@
 import { Container } from 'pixi.js';
+import { colourOf, laneAt } from '../core/players';
 import { Signal } from '../core/signal';
 import type { Viewport } from '../core/viewport';
 import type { Cursor } from '../input/cursor';
@@ -6,8 +7,6 @@ import { BLADES, type Blade } from './blades';
 import { Particles } from '../engine/particles/particles';
 import { Trail } from './trail';
 
-/** Blue and orange stay apart under the common kinds of colour blindness. The HUD's CSS has the same pair. */
-const PLAYER_COLOURS = [0x19b9ff, 0xff8a1f];
 /** Units a second. */
 const SWISH_SPEED = { from: 2, until: 0.8 };
 
@@ -50,8 +49,8 @@ export class Trails {
       const cursor = cursors[index];
       pool[index].view.visible = cursor !== undefined;
       if (!cursor) continue;
-      const player = cursor.player ?? Number(this.players > 1 && cursor.x > viewport.width / 2);
-      pool[index].draw(cursor, PLAYER_COLOURS[player], brushwork);
+      const player = cursor.player ?? laneAt(cursor.x / viewport.width, this.players);
+      pool[index].draw(cursor, colourOf(player), brushwork);
     }
     this.sparks.update(elapsedMs / 1000);
   }

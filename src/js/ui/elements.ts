@@ -1,4 +1,6 @@
+import { css } from '../core/colour';
 import { button, el, icon, type Child } from '../core/dom';
+import { badgeOf, colourOf } from '../core/players';
 import { BEST_KEPT, type Score } from '../platform/save-format';
 import { ICONS } from './icons';
 
@@ -48,6 +50,17 @@ export function onAction(root: HTMLElement, listener: (action: string) => void):
 export function disabledIf(isDisabled: boolean, element: HTMLElement): HTMLElement {
   element.setAttribute('aria-disabled', String(isDisabled));
   return element;
+}
+
+/** Gives an element, and all in it, a player's colour as `--player`. */
+export function inColourOf(player: number, element: HTMLElement): HTMLElement {
+  element.style.setProperty('--player', css(colourOf(player)));
+  return element;
+}
+
+/** Someone who plays alone needs no name. */
+export function playerBadge(player: number, players: number): HTMLElement | undefined {
+  return players > 1 ? el('span.seat-name', {}, badgeOf(player)) : undefined;
 }
 
 export function formatPoints(points: number): string {

@@ -1,8 +1,9 @@
 import { el, fill, setAttribute, setText } from '../core/dom';
 import { clamp, settle, type StagePoint } from '../core/math';
+import { everyone, isOnRight, nameOf } from '../core/players';
 import type { Hud } from '../game/game';
 import type { Notices } from './notices';
-import { formatPoints } from './elements';
+import { formatPoints, inColourOf, playerBadge } from './elements';
 
 const FLOATS = 10;
 const ROLL_MS = 70;
@@ -32,17 +33,15 @@ export class RoundHud implements Hud {
 
   open(players: number): void {
     this.close();
-    this.seats = Array.from({ length: players }, (_, player) => {
+    this.seats = everyone(players).map((player) => {
       const [score, corner] = [el('b', {}, '0'), el('div.hud-corner')];
-      const name = el(players > 1 ? 'span.seat-name' : 'span.unseen', {}, players > 1 ? `P${player + 1}` : 'Score');
-      return {
-        box: el(`div.seat.seat-${player + 1}`, {}, el('div.gauge.score', {}, name, score), corner),
-        score,
-        corner,
-        shown: 0,
-      };
+      const name = playerBadge(player, players) ?? el('span.unseen', {}, 'Score');
+      const box = inColourOf(player, el('div.seat', {}, el('div.gauge.score', {}, name, score), corner));
+      return { box, score, corner, shown: 0 };
     });
-    fill(this.bar, this.seats[0].box, this.middle, this.seats[1]?.box ?? el('div.seat'));
+    const side = (isRight: boolean): HTMLElement =>
+      el('div.hud-side', {}, ...this.seats.map(({ box }, player) => isOnRight(player, players) === isRight && box));
+    fill(this.bar, side(false), this.middle, side(true));
     document.body.dataset.players = String(players);
     this.root.hidden = false;
   }
@@ -100,7 +99,7 @@ export class RoundHud implements Hud {
       setAttribute(box, 'data-turn', String(seat === player));
       fill(corner, seat === player && el('div.gauge.turn', {}, 'Your turn'));
     });
-    this.announce(`Player ${player + 1}'s turn`);
+    this.announce(`${nameOf(player)}'s turn`);
   }
 
   announce(text: string): void {

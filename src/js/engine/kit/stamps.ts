@@ -1,5 +1,6 @@
 import type { Sprite, Texture } from 'pixi.js';
-import { css, paint } from '../paint';
+import { css } from '../../core/colour';
+import { paint } from '../paint';
 import { TwoWay, type Pen } from '../two-way';
 import { Pool } from './pool';
 

@@ -1,4 +1,5 @@
-import { css, disc, once, paint, withStops } from '../paint';
+import { css } from '../../core/colour';
+import { disc, once, paint, withStops } from '../paint';
 
 export const SHAPES = ['spark', 'drop', 'puff', 'flake', 'ring'] as const;
 export type Shape = (typeof SHAPES)[number];

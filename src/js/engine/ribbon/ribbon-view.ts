@@ -1,5 +1,6 @@
 import { MeshRope, Point } from 'pixi.js';
-import { css, once, paint } from '../paint';
+import { css } from '../../core/colour';
+import { once, paint } from '../paint';
 import { TwoWay, type Pen } from '../two-way';
 import type { Joint } from './joints';
 import { SECTIONS, traceOutline, writeSections } from './outline';

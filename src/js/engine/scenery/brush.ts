@@ -1,6 +1,7 @@
+import { css } from '../../core/colour';
 import { TAU, type Size } from '../../core/math';
 import { Random } from '../../core/random';
-import { css, disc, withStops } from '../paint';
+import { disc, withStops } from '../paint';
 
 /** The place that a game sets its player in. It is painted once, so it may be as rich as it likes. */
 export interface Scenery {

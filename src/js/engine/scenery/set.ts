@@ -1,6 +1,8 @@
+import { css } from '../../core/colour';
 import { lerp, ramp, settle } from '../../core/math';
 import type { Viewport } from '../../core/viewport';
-import { css, withStops } from '../paint';
+import { paintCoats } from '../layers';
+import { withStops } from '../paint';
 import type { Art } from '../art';
 import { Brush, type Scenery } from './brush';
 
@@ -61,9 +63,11 @@ export class SceneSet {
       this.viewport,
       (url) => this.art.texture(url).source.resource as CanvasImageSource,
     );
-    if (hasPicture) this.grade(context, scenery?.shade ?? 0x1c0d55);
-    else scenery?.backdrop(brush);
-    scenery?.edges(brush);
+    paintCoats({
+      backdrop: () => hasPicture || scenery?.backdrop(brush),
+      grade: () => hasPicture && this.grade(context, scenery?.shade ?? 0x1c0d55),
+      edges: () => scenery?.edges(brush),
+    });
   }
 
   private grade(context: CanvasRenderingContext2D, shade: number): void {

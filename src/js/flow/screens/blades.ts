@@ -1,14 +1,13 @@
+import { css } from '../../core/colour';
+import { colourOf } from '../../core/players';
 import type { Speaker } from '../../core/tone';
 import type { Playfield } from '../../stage/playfield';
 import type { Cursor } from '../../input/cursor';
 import type { Cursors } from '../../input/cursors';
 import { BLADES } from '../../trail/blades';
-import { css } from '../../engine/paint';
 import { bladeAt, bladesView, focusedBlade } from '../../ui/screens/blades';
 import type { Progress } from '../progress';
 import type { Screen, ScreenSwitch } from '../screen-switch';
-
-const OWN_COLOUR = 0x19b9ff;
 
 /** Passing over a blade puts it on the finger, earned or not, to be waved about. Resting on one keeps it. */
 export function bladesScreen(
@@ -31,7 +30,7 @@ export function bladesScreen(
       bladesView(
         BLADES.map((blade) => ({
           ...blade,
-          colours: blade.bands.filter(({ alpha }) => alpha === 1).map(({ colour }) => css(colour ?? OWN_COLOUR)),
+          colours: blade.bands.filter(({ alpha }) => alpha === 1).map(({ colour }) => css(colour ?? colourOf(0))),
           goalsLeft: progress.goalsLeftFor(blade),
           isChosen: blade === progress.blade,
         })),

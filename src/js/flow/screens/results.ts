@@ -1,3 +1,4 @@
+import { nameOf, winnerOf } from '../../core/players';
 import { SOUNDS } from '../../core/sounds';
 import type { Speaker } from '../../core/tone';
 import { throwConfetti } from '../../engine/kit/confetti';
@@ -64,6 +65,7 @@ export function resultsScreen(
 function headline({ scores, places }: Outcome): string {
   const isBest = places.includes(0);
   if (scores.length === 1) return isBest ? 'New best!' : scores[0] > 0 ? 'Well played!' : 'Have another go!';
-  const winner = scores[0] === scores[1] ? 'A draw!' : `Player ${scores[0] > scores[1] ? 1 : 2} wins!`;
-  return isBest ? `${winner} New best!` : winner;
+  const winner = winnerOf(scores);
+  const verdict = winner === undefined ? 'A draw!' : `${nameOf(winner)} wins!`;
+  return isBest ? `${verdict} New best!` : verdict;
 }

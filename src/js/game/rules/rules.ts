@@ -57,3 +57,6 @@ export function strokeGap(field: Field, { from, to }: Stroke, point: StagePoint)
   const share = clamp((offX * alongX + offY * alongY) / (alongX ** 2 + alongY ** 2 || 1), 0, 1);
   return norm(offX - alongX * share, offY - alongY * share);
 }
+
+/** Events that any game may have. */
+export type Call = { type: 'ready' | 'go' } | { type: 'out'; player: number };

@@ -12,8 +12,9 @@ import fire from 'emoji/1f525.webp';
 import snowflake from 'emoji/2744-fe0f.webp';
 import heart from 'emoji/2764-fe0f.webp';
 import star from 'emoji/2b50.webp';
+import { css } from '../../core/colour';
 import { TAU } from '../../core/math';
-import { css, disc, once, paint, withStops } from '../../engine/paint';
+import { disc, once, paint, withStops } from '../../engine/paint';
 import type { Fruit, Power } from './rules/flyer';
 
 export const BOMB = bomb;

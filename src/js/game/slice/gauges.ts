@@ -1,4 +1,5 @@
 import { el, icon, setText } from '../../core/dom';
+import { dividers } from '../../engine/kit/dividers';
 import type { Hud } from '../game';
 import { Pips } from '../../engine/kit/pips';
 import { HEART, POWER_ART } from './art';
@@ -22,7 +23,7 @@ export class Gauges {
     this.hearts = Number.isFinite(lives) ? rules.lives.map(() => new Pips(HEART, lives, 'lives')) : [];
     this.hearts.forEach(({ element }, player) => hud.corner(player).append(element));
     if (Number.isFinite(seconds)) hud.middle.append(this.clock, ...this.powers);
-    if (rules.scores.length > 1) hud.under.append(el('div.divider'));
+    hud.under.append(...dividers(rules.scores.length));
   }
 
   draw(): void {

@@ -2,6 +2,7 @@ import type { Pointer } from '../../input/pointer';
 import { glow } from '../../engine/paint';
 import type { Spray } from '../../engine/particles/particles';
 import { Flares } from '../../engine/kit/flares';
+import { callOut } from '../calls';
 import type { Lesson, Scene, View } from '../game';
 import { SOUNDS } from '../../core/sounds';
 import { TWINKLE } from '../../engine/kit/sprays';
@@ -68,11 +69,9 @@ export class SliceView implements View<SliceEvent> {
     const { hud, speaker, particles, viewport } = this.scene;
     switch (event.type) {
       case 'ready':
-        hud.banner('Ready…');
-        return speaker.play(SOUNDS.tick);
       case 'go':
-        hud.banner('Go!');
-        return speaker.play(SOUNDS.go);
+      case 'out':
+        return callOut(event, this.scene);
       case 'cut':
         return this.cut(event);
       case 'combo':
@@ -90,8 +89,6 @@ export class SliceView implements View<SliceEvent> {
       case 'dropped':
         hud.float('Missed', { x: event.flyer.x, y: 0.9 }, 'bad');
         return speaker.play(SOUNDS.letDown);
-      case 'out':
-        return hud.banner(`Player ${event.player + 1} is out`);
       case 'finale':
         hud.banner('Finale!');
         return speaker.play(SOUNDS.go, 2);

@@ -1,4 +1,4 @@
-import { css } from '../../engine/paint';
+import { css } from '../../core/colour';
 import { spread, type Brush, type Scenery } from '../../engine/scenery/brush';
 import { drawPine, SEASONS } from './art';
 

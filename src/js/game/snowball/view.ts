@@ -1,7 +1,9 @@
 import { el, setText } from '../../core/dom';
 import type { StagePoint } from '../../core/math';
 import { SOUNDS } from '../../core/sounds';
+import { dividers } from '../../engine/kit/dividers';
 import type { Spray } from '../../engine/particles/particles';
+import { callOut } from '../calls';
 import type { Lesson, Scene, View } from '../game';
 import { Pips } from '../../engine/kit/pips';
 import { TWINKLE } from '../../engine/kit/sprays';
@@ -49,7 +51,7 @@ export class SnowballView implements View<SnowballEvent> {
       .map(() => new Pips(ART.heart, LIVES, 'lives'));
     this.hearts.forEach(({ element }, player) => hud.corner(player).append(element));
     if (!rules.lanes[0].run.ride.isSlalom) hud.middle.append(this.label);
-    if (rules.lanes.length > 1) hud.under.append(el('div.divider'));
+    hud.under.append(...dividers(rules.lanes.length));
   }
 
   draw(seconds: number): void {
@@ -74,22 +76,18 @@ export class SnowballView implements View<SnowballEvent> {
   }
 
   show(event: SnowballEvent): void {
-    const { hud, speaker } = this.scene;
+    const { hud } = this.scene;
     switch (event.type) {
       case 'ready':
-        hud.banner('Ready…');
-        return speaker.play(SOUNDS.tick);
       case 'go':
-        hud.banner('Go!');
-        return speaker.play(SOUNDS.go);
+      case 'out':
+        return callOut(event, this.scene);
       case 'near':
         return this.brush(event);
       case 'crash':
         return this.crash(event.player);
       case 'stage':
         return this.finish(event);
-      case 'out':
-        return hud.banner(`Player ${event.player + 1} is out`);
       case 'end':
         return hud.banner(this.hearts.length > 0 ? 'Game over' : 'Finished!');
     }

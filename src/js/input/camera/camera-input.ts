@@ -1,4 +1,5 @@
 import type { CameraPoint, ScreenPoint } from '../../core/math';
+import { freePlayerAt } from '../../core/players';
 import type { Hand, HandPose } from '../../tracking/hands/landmarks';
 import type { Sighting } from '../../tracking/sighting';
 import type { Cursors } from '../cursors';
@@ -69,11 +70,12 @@ export class CameraInput {
     while (this.links.length > 0) this.drop(0);
   }
 
-  /** Seats the left hand as player 1 and the right as player 2, for a new round. */
+  /** Seats the hands from left to right, for a new round. */
   reseat(players: number): void {
     const cursors = this.links.map(({ cursor }) => cursor).sort((a, b) => a.x - b.x);
+    for (const cursor of cursors) cursor.player = undefined;
     cursors.forEach((cursor, index) => {
-      cursor.player = Math.min(cursors.length > 1 ? index : this.sideOf(cursor), players - 1);
+      cursor.player = cursors.length >= players ? Math.min(index, players - 1) : this.freePlayerFor(cursor, players);
     });
   }
 
@@ -83,8 +85,7 @@ export class CameraInput {
     if (this.fingers.length === 0 && this.dropped?.id !== hand.id) this.stretch = new EdgeStretch(finger.length);
     const link = new CameraCursor(finger, this.cursors, this.place, now);
     // A hand takes the free seat, or that of its side, and keeps it even when the players' arms cross.
-    const taken = this.links[0]?.cursor.player;
-    link.cursor.player = Math.min(taken === undefined ? this.sideOf(link.cursor) : 1 - taken, this.players - 1);
+    link.cursor.player = this.freePlayerFor(link.cursor, this.players);
     this.fingers.push(finger);
     this.links.push(link);
     this.cursors.used.emit('camera');
@@ -95,8 +96,9 @@ export class CameraInput {
     this.links.splice(index, 1)[0].cursor.end();
   }
 
-  private sideOf({ x }: ScreenPoint): number {
-    return x > this.framing.screen.width / 2 ? 1 : 0;
+  private freePlayerFor({ x }: ScreenPoint, players: number): number {
+    const taken = this.links.map(({ cursor }) => cursor.player);
+    return freePlayerAt(x / this.framing.screen.width, players, taken);
   }
 
   private readonly judge = (pose: HandPose): PoseVerdict => {

@@ -1,4 +1,5 @@
 import { clamp, type CameraPoint, type ScreenPoint, type Size } from '../../core/math';
+import type { Region } from '../../tracking/frames/resample';
 
 /** Which part of the camera's picture fills the screen. The video and the pointers both follow it, so they agree. */
 export class Framing {
@@ -17,6 +18,15 @@ export class Framing {
   /** Screen pixels per camera pixel at zoom 1. */
   get cover(): number {
     return Math.max(this.screen.width / this.camera.width, this.screen.height / this.camera.height);
+  }
+
+  /** What the screen shows of the upright picture, in pixels of a copy with this many lines. */
+  shownPart(lines: number): Region {
+    const { screen } = this;
+    const corner = this.toScreen({ x: 0, y: 0 }, { x: 0, y: 0 });
+    const down = lines / (this.camera.height * this.cover * this.zoom);
+    const across = this.isMirrored ? -down : down;
+    return { x: -corner.x * across, y: -corner.y * down, width: screen.width * across, height: screen.height * down };
   }
 
   /** The view is held inside the picture. */

@@ -49,8 +49,8 @@ export class Predictor {
   private gain = 0;
   /** Recent acceleration, in hand lengths a millisecond squared. */
   private agitation = 0;
-  /** Recent means of a step's square and of its sideways part, in hand lengths. Their ratio is the path's radius. */
-  private readonly curve = { square: 0, sideways: 0 };
+  /** Recent means of a step's square and of its sideways part, in hand lengths. Their ratio is the path's radius, which limits the `lead`. */
+  private readonly curve = { square: 0, sideways: 0, lead: Infinity };
   private drawnAt: number;
 
   constructor(
@@ -121,6 +121,8 @@ export class Predictor {
     const sideways = Math.abs(dx * step.y - dy * step.x) / (norm(step.x, step.y) || Infinity);
     curve.square = lerp(curve.square, dx * dx + dy * dy, settle(elapsed, 200));
     curve.sideways = lerp(curve.sideways, sideways, settle(elapsed, 200));
+    const radius = curve.square / curve.sideways || Infinity;
+    curve.lead = Math.max(PREDICTION.leastLead, Math.sqrt(2 * PREDICTION.maxStray * radius));
   }
 
   /** Carries the motion on, but stops where braking would stop it: it never guesses the way back. */
@@ -140,8 +142,7 @@ export class Predictor {
     const heldBack = Math.max(0, this.latency + this.stepMs / 2 - safeMs);
     const horizon = clamp(since - heldBack, -this.stepMs, PREDICTION.maxAheadMs);
     const ahead = thrust < 0 ? Math.min(horizon, speed / -thrust) : horizon;
-    const radius = this.curve.square / this.curve.sideways || Infinity;
-    const most = Math.max(PREDICTION.leastLead, Math.sqrt(2 * PREDICTION.maxStray * radius)) * this.handLength;
+    const most = this.curve.lead * this.handLength;
     const forward = this.limit(clamp((speed + (thrust * ahead) / 2) * ahead, -most, most), PREDICTION.maxLead);
     const sideways = this.limit((swerve * ahead * (ahead + this.stepMs)) / 2, PREDICTION.maxSwerve);
     out.x += alongX * forward - alongY * sideways;

@@ -35,19 +35,8 @@ export class VideoStill {
     if (!this.picture) return false;
     const { width, height } = context.canvas;
     if (this.pixels?.width !== width || this.pixels.height !== height) this.pixels = new ImageData(width, height);
-    const { framing } = this;
-    const upright = turned(this.picture, framing.turns);
-    const corner = framing.toScreen({ x: 0, y: 0 }, { x: 0, y: 0 });
-    const down = upright.height / (framing.camera.height * framing.cover * framing.zoom);
-    const across = framing.isMirrored ? -down : down;
-    const { screen } = framing;
-    const region = {
-      x: -corner.x * across,
-      y: -corner.y * down,
-      width: screen.width * across,
-      height: screen.height * down,
-    };
-    resample(upright, region, this.pixels);
+    const upright = turned(this.picture, this.framing.turns);
+    resample(upright, this.framing.shownPart(upright.height), this.pixels);
     context.putImageData(this.pixels, 0, 0);
     return true;
   }

@@ -1,4 +1,5 @@
 import type { CameraPoint, ScreenPoint } from '../../core/math';
+import { probeWebGl } from '../../core/webgl';
 import type { Framing } from './framing';
 import { VideoStill } from './video-still';
 
@@ -7,6 +8,8 @@ export class VideoView {
   private readonly middle: CameraPoint = { x: 0, y: 0 };
   private readonly placed: ScreenPoint = { x: 0, y: 0 };
   private shown = '';
+  private readonly hasGpu = probeWebGl() === 'hardware';
+  private still: VideoStill | undefined;
 
   constructor(
     private readonly video: HTMLVideoElement,
@@ -26,12 +29,19 @@ export class VideoView {
     if (style !== this.shown) this.video.style.cssText = this.shown = style;
   }
 
-  newStill(): VideoStill {
-    return new VideoStill(this.video, this.framing);
+  /** Call a frame before `paint`, which then costs less without a GPU. */
+  prepare(): void {
+    if (!this.hasGpu) void (this.still ??= new VideoStill(this.video, this.framing)).take();
+  }
+
+  /** Lets go of the picture that was prepared. */
+  forget(): void {
+    this.still = undefined;
   }
 
   /** Draws the picture where it shows, in CSS pixels. */
   paint(context: CanvasRenderingContext2D): void {
+    if (this.still?.paint(context)) return;
     const { camera, turns, isMirrored, cover, zoom } = this.framing;
     const [width, height] = turns % 2 === 0 ? [camera.width, camera.height] : [camera.height, camera.width];
     context.save();

@@ -35,6 +35,7 @@ export class FrameCopier {
       width: visibleRect.width,
       height: visibleRect.height,
       encoding: 'yuv',
+      isFullRange: frame.colorSpace.fullRange === true,
       channels:
         format === 'NV12' ? [channel(0), channel(1, 0, 2), channel(1, 1, 2)] : [channel(0), channel(1), channel(2)],
     };

@@ -1,5 +1,5 @@
 import { clamp } from '../../core/math';
-import { lumaAt, type Picture } from './picture';
+import { brightnessOf, lumaAt, type Picture } from './picture';
 
 const GRID = { columns: 32, rows: 18 };
 /** Cells to a block. Averaging a block takes the grain out. */
@@ -26,7 +26,6 @@ export class PictureGauge {
 
   measure(picture: Picture): PictureStats {
     const { lumas, settled, blocks } = this;
-    const [black, range] = picture.encoding === 'rgb' ? [0, 255] : [16, 219];
     let [changed, moved] = [0, 0];
     blocks.fill(0);
     for (let cell = 0; cell < lumas.length; cell++) {
@@ -35,7 +34,7 @@ export class PictureGauge {
       const x = Math.floor(((column + 0.5) * picture.width) / GRID.columns);
       const luma = lumaAt(picture, x, Math.floor(((row + 0.5) * picture.height) / GRID.rows));
       const block = Math.floor(row / BLOCK.rows) * (GRID.columns / BLOCK.columns) + Math.floor(column / BLOCK.columns);
-      blocks[block] += (luma - black) / range / (BLOCK.columns * BLOCK.rows);
+      blocks[block] += brightnessOf(picture, luma) / (BLOCK.columns * BLOCK.rows);
       if (Math.abs(luma - lumas[cell]) > 0) changed++;
       if (Math.abs(luma - settled[cell]) > MOVED) moved++;
       if (!(Math.abs(luma - settled[cell]) <= MOVED)) settled[cell] = luma;

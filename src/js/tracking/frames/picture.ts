@@ -11,6 +11,8 @@ export interface Channel {
 export interface Picture extends Size {
   bytes: Uint8Array | Uint8ClampedArray;
   encoding: 'rgb' | 'yuv';
+  /** YUV that runs from 0 to 255, as from many MJPEG webcams, and not in the studio's narrower range. */
+  isFullRange?: boolean;
   channels: [Channel, Channel, Channel];
 }
 
@@ -29,6 +31,19 @@ export function packedPicture(
 ): Picture {
   const channel = (offset: number): Channel => ({ offset, rowBytes, pixelBytes: 4 });
   return { bytes, width, height, encoding: 'rgb', channels: [channel(red), channel(1), channel(2 - red)] };
+}
+
+/** The byte of black, and the steps from there to white and across all of a chroma channel. */
+const LEVELS = { studio: { black: 16, luma: 219, chroma: 224 }, full: { black: 0, luma: 255, chroma: 255 } };
+
+export function levelsOf({ encoding, isFullRange }: Picture): (typeof LEVELS)['full'] {
+  return LEVELS[encoding === 'rgb' || isFullRange ? 'full' : 'studio'];
+}
+
+/** From 0 for black to 1 for white. */
+export function brightnessOf(picture: Picture, luma: number): number {
+  const levels = levelsOf(picture);
+  return (luma - levels.black) / levels.luma;
 }
 
 /** Green stands in for luma in an RGB frame. */

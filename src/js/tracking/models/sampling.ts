@@ -1,6 +1,7 @@
 // From a frame's own bytes to a model's input.
 import { clamp } from '../../core/math';
-import { lumaAt, type Channel, type Picture } from '../frames/picture';
+import { brightnessOf, lumaAt, type Picture } from '../frames/picture';
+import { PixelReader } from '../frames/pixel-reader';
 import type { Crop } from './crop';
 
 /** A crop with a mean below `dark` is brightened, and the darkest beyond it. Brightening a fair picture does harm. */
@@ -14,34 +15,22 @@ const GRID = 12;
  * Reading only these pixels is several times cheaper than converting the frame and drawing it on a canvas.
  */
 export function sampleCrop(picture: Picture, crop: Crop, size: number, out: Float32Array, gain = 1): void {
-  const { bytes, width, height, channels } = picture;
-  const [first, second, third] = channels;
-  const isRgb = picture.encoding === 'rgb';
+  const { width, height } = picture;
+  const pixel = new PixelReader(picture, gain);
   const stepX = (Math.cos(crop.angle) * crop.side) / size;
   const stepY = (Math.sin(crop.angle) * crop.side) / size;
   const half = (size - 1) / 2;
-  const [rgbScale, lumaScale, chromaScale] = [gain / 255, gain / 219, gain / 224];
   let at = 0;
   for (let row = 0; row < size; row++) {
     let x = crop.x - 0.5 - half * stepX - (row - half) * stepY;
     let y = crop.y - 0.5 - half * stepY + (row - half) * stepX;
     for (let column = 0; column < size; column++, x += stepX, y += stepY, at += 3) {
-      if (!(x >= 0 && y >= 0 && x < width - 1 && y < height - 1)) {
-        out[at] = out[at + 1] = out[at + 2] = 0;
-      } else if (isRgb) {
-        out[at] = unit(bilinear(bytes, first, x, y) * rgbScale);
-        out[at + 1] = unit(bilinear(bytes, second, x, y) * rgbScale);
-        out[at + 2] = unit(bilinear(bytes, third, x, y) * rgbScale);
-      } else {
-        // BT.601 at studio range, as webcams send it. The models do not notice the other matrices' difference.
-        const luma = (bilinear(bytes, first, x, y) - 16) * lumaScale;
-        const u =
-          (bytes[second.offset + (y >> 1) * second.rowBytes + (x >> 1) * second.pixelBytes] - 128) * chromaScale;
-        const v = (bytes[third.offset + (y >> 1) * third.rowBytes + (x >> 1) * third.pixelBytes] - 128) * chromaScale;
-        out[at] = unit(luma + 1.402 * v);
-        out[at + 1] = unit(luma - 0.344 * u - 0.714 * v);
-        out[at + 2] = unit(luma + 1.772 * u);
-      }
+      if (x >= 0 && y >= 0 && x < width - 1 && y < height - 1) {
+        pixel.read(x, y);
+        out[at] = unit(pixel.red);
+        out[at + 1] = unit(pixel.green);
+        out[at + 2] = unit(pixel.blue);
+      } else out[at] = out[at + 1] = out[at + 2] = 0;
     }
   }
   for (const grainy of GRAINY_GAINS) {
@@ -62,7 +51,7 @@ export function gainFor(picture: Picture, { x, y, side }: Crop): number {
     sum += lumaAt(picture, column, row);
     count++;
   }
-  const mean = picture.encoding === 'rgb' ? sum / count / 255 : (sum / count - 16) / 219;
+  const mean = brightnessOf(picture, sum / count);
   return count > 0 ? clamp((EXPOSURE.dark / Math.max(mean, 0.01)) ** EXPOSURE.eagerness, 1, EXPOSURE.most) : 1;
 }
 
@@ -74,14 +63,4 @@ function soften(values: Float32Array, stride: number): void {
 
 function unit(value: number): number {
   return value < 0 ? 0 : value > 1 ? 1 : value;
-}
-
-function bilinear(bytes: Picture['bytes'], channel: Channel, x: number, y: number): number {
-  const column = x | 0;
-  const row = y | 0;
-  const above = channel.offset + row * channel.rowBytes + column * channel.pixelBytes;
-  const below = above + channel.rowBytes;
-  const top = bytes[above] + (bytes[above + channel.pixelBytes] - bytes[above]) * (x - column);
-  const bottom = bytes[below] + (bytes[below + channel.pixelBytes] - bytes[below]) * (x - column);
-  return top + (bottom - top) * (y - row);
 }

@@ -1,4 +1,5 @@
 import { norm, type ScreenPoint } from '../../core/math';
+import { everyone, MOST_PLAYERS } from '../../core/players';
 import { Signal } from '../../core/signal';
 import type { Viewport } from '../../core/viewport';
 import type { Cursor } from '../../input/cursor';
@@ -18,7 +19,7 @@ const MEASURE_MS = 250;
 /** Lets hands pick buttons, by resting on them or by a press. */
 export class HandMenu {
   /** The button under each hand. */
-  readonly hovered: (HTMLElement | undefined)[] = [undefined, undefined];
+  readonly hovered: (HTMLElement | undefined)[] = [];
   /** A hand has come onto a button. */
   readonly entered = new Signal();
   readonly picked = new Signal();
@@ -27,7 +28,7 @@ export class HandMenu {
   isEnabled = true;
   mayPress = true;
   dwellMs = 1000;
-  private readonly hands = [0, 1].map(() => ({
+  private readonly hands = everyone(MOST_PLAYERS).map(() => ({
     cursor: undefined as Cursor | undefined,
     dwell: new Dwell<HTMLElement>(this.dwellMs, RESTING.slipMs),
     ring: new Ring(),
@@ -75,12 +76,12 @@ export class HandMenu {
   }
 
   private assignCursors(): void {
-    const [first, second] = this.hands;
     for (const hand of this.hands) if (hand.cursor?.hasEnded) hand.cursor = undefined;
     for (const cursor of this.cursors.all) {
-      if (cursor.source !== 'camera' || cursor.hasEnded || cursor === first.cursor || cursor === second.cursor)
-        continue;
-      (first.cursor ? second : first).cursor = cursor;
+      if (cursor.source !== 'camera' || cursor.hasEnded || this.hands.some((hand) => hand.cursor === cursor)) continue;
+      const free = this.hands.find((hand) => !hand.cursor);
+      if (!free) return;
+      free.cursor = cursor;
       // A hand that is found this soon after buttons appear was already there.
       if (this.sinceRenderMs < RESTING.unseenMs) this.anchors.add(cursor);
     }

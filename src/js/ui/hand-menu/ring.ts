@@ -1,6 +1,7 @@
 import { el } from '../../core/dom';
 import { lerp, settle, type ScreenPoint } from '../../core/math';
 import type { Cursor } from '../../input/cursor';
+import { inColourOf } from '../elements';
 
 /** How far the ring trails the hand when it is full: it grows steadier as it fills. */
 const STEADYING_MS = 250;
@@ -20,6 +21,6 @@ export class Ring {
     at.y = lerp(at.y, cursor.y, follow);
     element.style.transform = `translate(${at.x}px, ${at.y}px)`;
     element.style.setProperty('--dwell', progress.toFixed(3));
-    element.classList.toggle('is-second', cursor.player === 1);
+    inColourOf(cursor.player ?? 0, element);
   }
 }

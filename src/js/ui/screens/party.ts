@@ -1,5 +1,5 @@
 import { el, icon } from '../../core/dom';
-import { page } from '../elements';
+import { inColourOf, page, playerBadge } from '../elements';
 import { ICONS } from '../icons';
 
 export function instructionView(
@@ -23,9 +23,9 @@ export function instructionView(
 export function tallyView(won: number[], totals: number[]): HTMLElement {
   const seat = (stars: number, player: number): HTMLElement =>
     el(
-      `div.panel.tally-seat.seat-${player + 1}`,
+      'div.panel.tally-seat',
       {},
-      won.length > 1 && el('span.seat-name', {}, `P${player + 1}`),
+      playerBadge(player, won.length),
       el(
         'div.stars',
         { role: 'img', 'aria-label': `${stars} stars` },
@@ -34,21 +34,20 @@ export function tallyView(won: number[], totals: number[]): HTMLElement {
       el('p.total', {}, el('b', {}, String(totals[player]))),
       el('small', {}, 'stars so far'),
     );
-  return page('party', el('h1.unseen', {}, 'Stars'), el('div.row', {}, ...won.map(seat)));
+  return page(
+    'party',
+    el('h1.unseen', {}, 'Stars'),
+    el('div.row', {}, ...won.map((stars, player) => inColourOf(player, seat(stars, player)))),
+  );
 }
 
 /** A step for each player, the highest for the most stars. */
 export function podium(totals: number[]): HTMLElement {
   const step = (stars: number, player: number): HTMLElement => {
     const isTop = stars === Math.max(...totals);
-    const name = totals.length > 1 && el('span.seat-name', {}, `P${player + 1}`);
+    const name = playerBadge(player, totals.length);
     const block = el('div.podium-block', {}, name, el('b', {}, String(stars)), icon(ICONS.star, 'stars'));
-    return el(
-      `div.podium-step.seat-${player + 1}${isTop ? '.is-top' : ''}`,
-      {},
-      icon(isTop ? ICONS.crown : ICONS.party),
-      block,
-    );
+    return el(`div.podium-step${isTop ? '.is-top' : ''}`, {}, icon(isTop ? ICONS.crown : ICONS.party), block);
   };
-  return el('div.podium', {}, ...totals.map(step));
+  return el('div.podium', {}, ...totals.map((stars, player) => inColourOf(player, step(stars, player))));
 }

@@ -1,5 +1,5 @@
 import { button, el, icon } from '../../core/dom';
-import { formatPoints, page, row, scoreList, tile, type Board } from '../elements';
+import { formatPoints, inColourOf, page, playerBadge, row, scoreList, tile, type Board } from '../elements';
 import { goalList, type GoalNews } from '../goal-list';
 import { ICONS } from '../icons';
 import { podium } from './party';
@@ -32,12 +32,7 @@ export function resultsView({
   isPodium,
 }: Results): HTMLElement {
   const total = (points: number, player: number): HTMLElement =>
-    el(
-      `p.total.seat-${player + 1}`,
-      {},
-      scores.length > 1 && el('span.seat-name', {}, `P${player + 1}`),
-      el('b', {}, formatPoints(points)),
-    );
+    inColourOf(player, el('p.total', {}, playerBadge(player, scores.length), el('b', {}, formatPoints(points))));
   const main = el(
     'div.results-main',
     {},

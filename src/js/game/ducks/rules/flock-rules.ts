@@ -1,4 +1,5 @@
 import { retain, type StagePoint } from '../../../core/math';
+import { playerOf } from '../../../core/players';
 import type { Pointer } from '../../../input/pointer';
 import { Rests } from '../../rules/rests';
 import type { Rules, Setup, Stat, Target } from '../../rules/rules';
@@ -74,11 +75,10 @@ export class FlockRules implements Rules<FlockEvent> {
     this.sinceRelease = 0;
   }
 
-  /** A pointer that belongs to nobody scores for the side that it is on. */
   private shoot({ player }: Pointer, { x, y }: StagePoint, hit: Duck | undefined): void {
     const points = hit ? FLOCK_POINTS[hit.isGolden ? 'golden' : 'plain'] : 0;
     hit?.become('startled');
-    this.scores[Math.min(player ?? Number(x > 0.5), this.scores.length - 1)] += points;
+    this.scores[playerOf({ player, x }, this.scores.length)] += points;
     this.events.push({ type: 'shot', at: { x, y }, hit, points });
   }
 }

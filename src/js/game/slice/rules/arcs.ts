@@ -24,6 +24,12 @@ export function randomArc({ random, players, field }: Setup, gravity: number): A
   return { startX, vx: ((endX - startX) * gravity) / (-2 * vy), vy, gravity };
 }
 
+/** An arc of the first lane, moved to another. Neighbours mirror each other. */
+export function inLane(arc: Arc, lane: number, players: number): Arc {
+  if (lane % 2 === 0) return { ...arc, startX: lane / players + arc.startX };
+  return { ...arc, startX: (lane + 1) / players - arc.startX, vx: -arc.vx };
+}
+
 /** Whether this throw leaves room for a safe cut between every bomb and everything else, all the way down. */
 export function keepsClear(field: Field, cargo: Cargo, arc: Arc, flyers: readonly Flyer[]): boolean {
   const here: StagePoint = { x: 0, y: 0 };

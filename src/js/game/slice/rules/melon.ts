@@ -1,4 +1,5 @@
 import type { StagePoint } from '../../../core/math';
+import { playerOf } from '../../../core/players';
 import type { Pointer } from '../../../input/pointer';
 import { strokeGap, type Rules, type Setup, type Stat, type Target } from '../../rules/rules';
 import { MIN_CUT_SPEED } from './tuning';
@@ -44,7 +45,7 @@ export class MelonRules implements Rules<MelonEvent> {
     this.time += isGentle ? seconds / 2 : seconds;
     this.melons.forEach((melon, lane) => {
       melon.since += seconds;
-      melon.x = (lane + 0.5 + (lane === 0 ? 0.2 : -0.2) * Math.cos(0.6 * this.time)) / players;
+      melon.x = (lane + 0.5 + (lane % 2 === 0 ? 0.2 : -0.2) * Math.cos(0.6 * this.time)) / players;
       melon.y = 0.55 + 0.08 * Math.sin(1.3 * this.time);
     });
     for (const pointer of pointers) this.swing(pointer);
@@ -61,7 +62,7 @@ export class MelonRules implements Rules<MelonEvent> {
 
   private swing({ id, x, player, stroke, slack }: Pointer): void {
     const { field, players } = this.setup;
-    const lane = Math.min(player ?? Math.max(0, Math.floor(x * players)), players - 1);
+    const lane = playerOf({ player, x }, players);
     const melon = this.melons[lane];
     const [across, down] = [(stroke.to.x - stroke.from.x) * field.width, (stroke.to.y - stroke.from.y) * field.height];
     if (strokeGap(field, stroke, melon) > this.radius + slack) return void this.inside.delete(id);

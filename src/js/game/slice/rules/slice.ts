@@ -1,20 +1,21 @@
 import type { StagePoint } from '../../../core/math';
+import { everyone } from '../../../core/players';
 import type { Pointer } from '../../../input/pointer';
-import { strokeGap, type Rules, type Setup, type Stat, type Target } from '../../rules/rules';
+import { strokeGap, type Call, type Rules, type Setup, type Stat, type Target } from '../../rules/rules';
 import { Combos } from './combos';
 import { flightTime, placeOnArc, POWERS, type Flyer, type Power } from './flyer';
 import { Thrower } from './thrower';
 import * as tuning from './tuning';
 
 export type SliceEvent =
-  | { type: 'ready' | 'go' | 'finale' }
+  | Call
+  | { type: 'finale' }
   /** `angle` is the stroke's direction on the screen; `streak` counts this stroke's fruit. */
   | { type: 'cut'; flyer: Flyer; angle: number; points: number; streak: number }
   | { type: 'combo'; at: StagePoint; count: number; points: number }
   | { type: 'power'; flyer: Flyer; power: Power }
   | { type: 'bomb'; flyer: Flyer; cost: number }
   | { type: 'dropped'; flyer: Flyer }
-  | { type: 'out'; player: number }
   | { type: 'lastSeconds'; left: number }
   | { type: 'end'; isTimeUp: boolean };
 
@@ -25,14 +26,14 @@ export class SliceRules implements Rules<SliceEvent> {
   readonly scores: number[];
   readonly lives: number[];
   readonly flyers: Flyer[] = [];
-  /** Seconds left of each. Two players share them, so that their throws stay the same. */
+  /** Seconds left of each. Players share them, so that their throws stay the same. */
   readonly powers: Record<Power, number> = { freeze: 0, frenzy: 0, double: 0 };
   timeLeft: number;
   phase: 'ready' | 'play' | 'ending' = 'ready';
   /** Seconds left of the slow motion that a big combo earns. */
   beat = 0;
   private phaseTime = 0;
-  private readonly droppedAt = [-Infinity, -Infinity];
+  private readonly droppedAt: number[];
   private lanes: number[];
   private fruitCut = 0;
   private bestCombo = 0;
@@ -47,7 +48,8 @@ export class SliceRules implements Rules<SliceEvent> {
   constructor(private readonly setup: Setup) {
     this.mode = tuning.rulesFor(setup);
     this.size = setup.isGentle ? tuning.GENTLE.size : 1;
-    this.lanes = Array.from({ length: setup.players }, (_, lane) => lane);
+    this.lanes = everyone(setup.players);
+    this.droppedAt = this.lanes.map(() => -Infinity);
     this.scores = this.lanes.map(() => 0);
     this.lives = this.lanes.map(() => this.mode.lives);
     this.timeLeft = this.mode.seconds;

@@ -1,6 +1,6 @@
 import { lerp } from '../../../core/math';
 import type { Setup } from '../../rules/rules';
-import { keepsClear, randomArc, typicalFlight } from './arcs';
+import { inLane, keepsClear, randomArc, typicalFlight } from './arcs';
 import { FRUITS, LAUNCH_Y, POWERS, type Cargo, type Flyer, type Power } from './flyer';
 import { FIRST_BOMB_AT, GENTLE, POWER_UP_EVERY, RED_ROUND_FRUITS, rulesFor, THROWS } from './tuning';
 
@@ -9,7 +9,7 @@ const SHOWER_GAP = 0.24;
 /** A throw that finds no safe arc waits this long; a bomb is left out instead. */
 const RETRY_GAP = 0.15;
 
-/** Decides what is thrown, and when. Two players get the same throws, mirrored. */
+/** Decides what is thrown, and when. Every player gets the same throws. */
 export class Thrower {
   private time = 0;
   private nextWaveAt = 0;
@@ -81,7 +81,7 @@ export class Thrower {
     const spin = this.setup.random.between(-2.2, 2.2);
     for (let attempt = 0; attempt < TRIES; attempt++) {
       const arc = randomArc(this.setup, this.gravity);
-      const arcs = lanes.map((lane) => (lane === 0 ? arc : { ...arc, startX: 1 - arc.startX, vx: -arc.vx }));
+      const arcs = lanes.map((lane) => inLane(arc, lane, this.setup.players));
       if (!arcs.every((each) => keepsClear(this.setup.field, cargo, each, this.flyers))) continue;
       arcs.forEach((each, index) =>
         this.flyers.push({

@@ -1,10 +1,11 @@
+import { playerOf } from '../../../core/players';
 import type { Pointer } from '../../../input/pointer';
-import type { Rules, Setup, Stat, Target } from '../../rules/rules';
+import type { Call, Rules, Setup, Stat, Target } from '../../rules/rules';
 import { Camera } from './camera';
 import { Run, type RunEvent } from './run';
 import { ENDING_TIME, READY_TIME, rideFor, TREE_RADIUS } from './tuning';
 
-export type SnowballEvent = { type: 'ready' | 'go' | 'end' } | ((RunEvent | { type: 'out' }) & { player: number });
+export type SnowballEvent = Call | { type: 'end' } | (RunEvent & { player: number });
 
 export interface Lane {
   run: Run;
@@ -80,12 +81,10 @@ export class SnowballRules implements Rules<SnowballEvent> {
     ];
   }
 
-  /** A pointer that belongs to nobody steers the lane that it is in. */
   private steer(lane: Lane, player: number, pointers: readonly Pointer[]): void {
-    const last = this.lanes.length - 1;
     let chosen: Pointer | undefined;
     for (const pointer of pointers) {
-      if (Math.min(pointer.player ?? Math.floor(pointer.x * this.lanes.length), last) !== player) continue;
+      if (playerOf(pointer, this.lanes.length) !== player) continue;
       const isMoving = pointer.stroke.speed > TAKE_OVER_SPEED;
       if (!chosen || isMoving || (pointer.id === lane.pointerId && chosen.stroke.speed <= TAKE_OVER_SPEED))
         chosen = pointer;
