@@ -54,16 +54,14 @@ async function repeat(label, measure) {
 }
 
 /** The two sides take turns, so that a machine whose speed wanders treats them alike. */
-const comparing =
-  (urls) =>
-  async (label, measure, isSettled = undefined) => {
-    const result = { ours: [], stock: [] };
-    do {
-      for (const side of flags['no-stock'] ? ['ours'] : ['ours', 'stock'])
-        result[side].push(await once(`${label} ${side}`, () => measure(urls[side])));
-    } while (result.ours.length < Number(flags.runs) && !isSettled?.(result));
-    return result;
-  };
+const comparing = (urls) => async (label, measure) => {
+  const result = { ours: [], stock: [] };
+  do {
+    for (const side of flags['no-stock'] ? ['ours'] : ['ours', 'stock'])
+      result[side].push(await once(`${label} ${side}`, () => measure(urls[side])));
+  } while (result.ours.length < Number(flags.runs));
+  return result;
+};
 
 async function main() {
   const names = flags.cases.split(',');

@@ -24,20 +24,33 @@ function row(name, result) {
 }
 const HEAD = ['held', 'on', 'lost', 'Readings a second', 'fps', 'Spread', 'Within 0.03'];
 
-export async function clipTable({ browser, compare, clips }) {
+async function deskTable(title, { compare, clips }, measure) {
   const results = {};
-  for (const clip of clips)
-    results[clip] = await compare(clip, (url) => measureTape(browser, url, clipTape(clip), MEASURE_MS.clip));
+  for (const clip of clips) results[clip] = await compare(clip, (url) => measure(url, clipTape(clip)));
   const rows = Object.entries(results).map(([clip, result]) => row(clip, result));
   const desk = DESK.flatMap((clip) => results[clip] ?? []);
   const mean = (side, name) => desk.reduce((sum, result) => sum + figure(result[side], name), 0) / desk.length;
   const means = Object.keys(DESK_TARGETS).map((name) => `${cell(mean('ours', name))} / ${cell(mean('stock', name))}`);
   const isMet = Object.entries(DESK_TARGETS).every(([name, least]) => mean('ours', name) >= least);
   if (desk.length === DESK.length) rows.push(['Mean of the first five', ...means, '', '', '', '', verdict(isMet)]);
-  return markdown('Real hands, ours / stock', ['Clip', ...HEAD], rows);
+  return markdown(title, ['Clip', ...HEAD], rows);
 }
 
-/** There are fifty of these, so one is run again only when its lead over stock is in doubt. */
+export const clipTable = (bench) =>
+  deskTable('Real hands with reach=full, ours / stock', bench, (url, tape) =>
+    measureTape(bench.browser, url, tape, MEASURE_MS.clip),
+  );
+
+/** What players get. Stock cannot fit a picture to the screen, so its window keeps the picture's shape. */
+export const reachTable = (bench) =>
+  deskTable('Real hands with reach=auto at 1280×720, ours / stock', bench, (url, tape) =>
+    url === bench.urls.stock
+      ? measureTape(bench.browser, url, tape, MEASURE_MS.clip)
+      : measureTape(bench.browser, url.replace('reach=full', 'reach=auto'), tape, MEASURE_MS.clip, {
+          viewport: { width: 1280, height: 720 },
+        }),
+  );
+
 export async function harderTable({ browser, compare, clips }) {
   const versions = Object.keys(VERSIONS).filter((version) => version !== 'plain');
   const rows = [];
@@ -45,7 +58,7 @@ export async function harderTable({ browser, compare, clips }) {
     const cells = [clip];
     for (const version of versions) {
       const measure = (url) => measureTape(browser, url, clipTape(clip, version), MEASURE_MS.other);
-      const result = await compare(`${clip} ${version}`, measure, (so) => lead(so) >= 0);
+      const result = await compare(`${clip} ${version}`, measure);
       cells.push(`${pair(result, 'held')}, ${pair(result, 'on')}${lead(result) < -MAY_TRAIL_BY ? ' NO' : ''}`);
     }
     rows.push(cells);
@@ -62,17 +75,4 @@ export async function jointedTable({ browser, compare }) {
     rows.push(row(name, await compare(name, measure)));
   }
   return markdown('The jointed hand, ours / stock', ['Motion', ...HEAD], rows);
-}
-
-export async function reachTable({ browser, repeat, site }) {
-  const rows = [];
-  for (const clip of ['pointing-1', 'arm-circle', 'standing-book']) {
-    const url = `${site.url}?game=slice&mode=zen&seed=1&reach=auto`;
-    const options = { viewport: { width: 1280, height: 720 } };
-    const runs = await repeat(`${clip} auto`, () =>
-      measureTape(browser, url, clipTape(clip), MEASURE_MS.other, options),
-    );
-    rows.push([clip, ...['held', 'on', 'lost'].map((name) => cell(figure(runs, name))), cell(figure(runs, 'fps'), 0)]);
-  }
-  return markdown('With reach=auto, at 1280×720', ['Clip', 'held', 'on', 'lost', 'fps'], rows);
 }

@@ -1,11 +1,11 @@
 // The composition root: creates the parts, and says what happens in a frame.
 import '../assets/styles.css';
-import { Ticker } from 'pixi.js';
 import { createApi } from './api';
 import { Config, readUrlOptions } from './config';
 import { byId } from './core/dom';
 import { Viewport } from './core/viewport';
 import { showDebugOverlay } from './debug';
+import { runFrames, type FrameStep } from './engine/frame-loop';
 import { stackLayers } from './engine/layers';
 import { Arcade } from './flow/arcade';
 import { ATTRACTIONS } from './flow/party';
@@ -29,20 +29,17 @@ const ui = new Ui(viewport, input.cursors);
 const arcade = new Arcade(config, input, playfield, ui, new Mixer());
 
 /** One frame, in the order that data flows. */
-function frame({ lastTime, elapsedMS }: Ticker): void {
-  // The frame's own timestamp gives the evenest motion, unless the frame has started late.
-  const now = Math.max(lastTime + elapsedMS, performance.now() - 6);
-  const elapsedMs = Math.min(elapsedMS, 250);
-  input.update(now, elapsedMs);
-  arcade.beforeRules(now, elapsedMs);
-  playfield.advance(now);
-  arcade.afterRules(now, elapsedMs);
-  playfield.draw(now, elapsedMs);
-  arcade.afterDrawing(elapsedMs);
-}
+const FRAME: FrameStep[] = [
+  (now, elapsedMs) => input.update(now, elapsedMs),
+  (now, elapsedMs) => arcade.beforeRules(now, elapsedMs),
+  (now) => playfield.advance(now),
+  (now, elapsedMs) => arcade.afterRules(now, elapsedMs),
+  (now, elapsedMs) => playfield.draw(now, elapsedMs),
+  (_now, elapsedMs) => arcade.afterDrawing(elapsedMs),
+];
 
 for (const complaint of link.complaints) ui.notices.show(complaint);
 if (config.options.extraDebug) showDebugOverlay(input, playfield);
 window.wavecade = createApi(config, input, playfield, arcade);
-new Ticker().add(frame).start();
+runFrames(FRAME, (error) => arcade.recovery.noteFault(error));
 void arcade.open();

@@ -10,8 +10,10 @@ export interface Options extends Settings, Wishes {
   kiosk: boolean;
   /** A round to start without a menu. */
   game: string | undefined;
-  /** A game that lacks this mode plays its first. */
+  /** The link's, for any game that has it. */
   mode: string;
+  /** Chosen on the title screen, by game. */
+  modes: Readonly<Record<string, string>>;
   players: number;
   /** Undefined makes every round different. */
   seed: number | undefined;
@@ -25,6 +27,7 @@ const DEFAULTS: Options = {
   kiosk: false,
   game: undefined,
   mode: '',
+  modes: {},
   players: 1,
   seed: undefined,
   tracker: 'auto',
@@ -95,6 +98,11 @@ export class Config {
     this.options = { ...DEFAULTS, ...store.save.settings, ...fromUrl };
   }
 
+  modeOf({ id, modes }: Pick<Attraction, 'id' | 'modes'>): string {
+    const names = Object.keys(modes);
+    return this.options.modes[id] ?? names.find((name) => name === this.options.mode) ?? names[0];
+  }
+
   /** For this visit only. */
   set(change: Partial<Options>): void {
     Object.assign(this.options, change);
@@ -113,7 +121,7 @@ export class Config {
 
   /** Undoes what a kiosk's visitor can change. */
   resetChoices(): void {
-    const { mode, players, blade } = { ...DEFAULTS, ...this.fromUrl };
-    this.set({ mode, players, blade });
+    const { modes, players, blade } = { ...DEFAULTS, ...this.fromUrl };
+    this.set({ modes, players, blade });
   }
 }

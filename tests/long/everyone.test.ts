@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Random } from '../../src/js/core/random';
-import { state, until, untilCamera, untilScreen } from '../rig/browser';
+import { state, until, untilCamera, untilHands, untilScreen } from '../rig/browser';
 import { ROOT } from '../rig/pictures';
 import { tour } from '../rig/tour';
-import { showHands, suite, WAVE } from '../rig/suite';
+import { hand, letRun, showHands, suite, WAVE } from '../rig/suite';
 
 const it = suite();
 const AXE = readFileSync(join(ROOT, 'node_modules/axe-core/axe.min.js'), 'utf8');
@@ -136,4 +136,36 @@ test.each([1, 2])('monkey %i finds no exception, and no screen without a way out
     });
   }
   expect([...seen]).toEqual(expect.arrayContaining(['title', 'playing', 'paused']));
+});
+
+test('someone who has only a gamepad gets sound', async () => {
+  // As in a browser, sound may start only once a button has been pressed.
+  const init = `window.isDown = false;
+    navigator.getGamepads = () => [{ id: 'pad', mapping: 'standard', axes: [0, 0], buttons: [{ pressed: isDown }] }];
+    window.AudioContext = class extends AudioContext {
+      constructor() { super(); window.audio = this; this.suspend(); }
+      resume() { return isDown ? super.resume() : Promise.resolve(); }
+    }`;
+  const page = await it.withMouse('', { init });
+  await letRun(page, 0.5);
+  expect(await page.evaluate('audio.state')).toBe('suspended');
+  await page.evaluate('isDown = true');
+  await expect.poll(() => page.evaluate('audio.state')).toBe('running');
+});
+
+test("with forced colours, the focus and the hand's ring still show", async () => {
+  const page = await it.withHand('', { forcedColors: 'active' });
+  await untilScreen(page, 'title');
+  const style = (selector, name) =>
+    page
+      .locator(selector)
+      .first()
+      .evaluate((element, part) => getComputedStyle(element)[part], name);
+  expect(await style('button:focus', 'outlineStyle')).toBe('solid');
+  await showHands(page, hand(640, 300));
+  await untilHands(page);
+  expect([
+    await style('.hand-cursor', 'backgroundImage'),
+    await style('.hand-cursor .ring', 'backgroundImage'),
+  ]).toEqual([expect.stringContaining('radial-gradient'), expect.stringContaining('conic-gradient')]);
 });

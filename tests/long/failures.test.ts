@@ -77,3 +77,18 @@ test('pictures that fail to load are explained when their game is picked, and fe
   await action(page, 'play-slice').click();
   await untilScreen(page, 'playing');
 });
+
+test("a game's code and pictures are fetched when it is picked, and again if that fails", async () => {
+  it.site.requests.length = 0;
+  const page = await it.withMouse();
+  await page.waitForLoadState('networkidle');
+  const games = () => it.site.requests.filter((path) => /slice|ducks|pairs|snowball|1f4a3/.test(path));
+  expect(games()).toEqual([]);
+  it.site.intercept = (path, response) => path.includes('js/ducks') && response.writeHead(503).end();
+  await action(page, 'play-ducks').click();
+  await expect.poll(() => alertText(page)).toContain('Ducks did not load');
+  it.site.intercept = undefined;
+  await action(page, 'play-ducks').click();
+  await untilScreen(page, 'playing');
+  expect(games().filter((path) => !path.includes('ducks'))).toEqual([]);
+});

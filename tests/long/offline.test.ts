@@ -23,7 +23,7 @@ beforeAll(async () => {
 });
 
 /** A copy of the site with a changed script, as a later deployment would have. */
-function deployAgain() {
+function deployAgain({ hasNewModel = false } = {}) {
   const [original, folder] = [it.site.folder, mkdtempSync(join(tmpdir(), 'wavecade-'))];
   cpSync(original, folder, { recursive: true });
   const script = readdirSync(join(folder, 'js')).find((name) => name.startsWith('app.'));
@@ -34,6 +34,14 @@ function deployAgain() {
   edit('service-worker.js', (text) =>
     text.replace(script, 'app.0123456789.js').replace(/(revision'?:\s*['"])/g, '$1new'),
   );
+  if (hasNewModel) {
+    const old = readdirSync(join(folder, 'tracker')).find((hash) =>
+      readdirSync(join(folder, 'tracker', hash)).includes('hand_landmark_lite.tflite'),
+    );
+    renameSync(join(folder, 'tracker', old), join(folder, 'tracker/newmodel'));
+    for (const path of ['js/app.0123456789.js', 'service-worker.js'])
+      edit(path, (text) => text.replaceAll(`tracker/${old}`, 'tracker/newmodel'));
+  }
   it.site.folder = folder;
   onTestFinished(() => ((it.site.folder = original), rmSync(folder, { recursive: true })));
 }
@@ -81,4 +89,23 @@ test('a new deployment waits until no tab is in a round, and fetches no model ag
   for (const tab of [page, idleTab]) await tab.waitForFunction('window.isNewVersion');
   await untilCamera(page, 'on');
   expect(it.site.requests.filter((path) => path.includes('tracker/'))).toEqual([]);
+});
+
+test('a deployment with a new model takes over only with that in hand, so a kiosk that then goes offline still tracks', async () => {
+  const page = await it.withHand('kiosk', { serviceWorkers: 'allow' });
+  await untilInstalled(page);
+  await page.reload();
+  await untilCamera(page, 'on');
+  await untilInstalled(page);
+  deployAgain({ hasNewModel: true });
+  page.once('framenavigated', () => (it.site.intercept = (_, response) => response.destroy()));
+  await page.evaluate(() => dispatchEvent(new Event('online')));
+  await page.waitForFunction('window.isNewVersion');
+  await showHands(page, { x: 500, y: 180, length: 260 });
+  await untilHands(page);
+  const kept = await page.evaluate(async () => {
+    const cache = await caches.open((await caches.keys()).find((name) => name.includes('tracker')));
+    return (await cache.keys()).map(({ url }) => url).filter((url) => url.includes('hand_landmark_lite'));
+  });
+  expect(kept).toEqual([expect.stringContaining('newmodel')]);
 });

@@ -4,7 +4,7 @@ import { basename, extname, join, resolve } from 'node:path';
 import { findOnPath } from '../../bin/find-chromium.mjs';
 
 export const ROOT = resolve(__dirname, '../..');
-/** Real hands, which may not be redistributed with the project. Checks that need them are skipped without them. */
+/** Real footage, which is kept out of the repository. Checks that need them are skipped without them. */
 const SHARED = process.env.WAVECADE_SHARED ?? resolve(ROOT, '../shared');
 export const hasFootage = existsSync(join(SHARED, 'footage'));
 export const hasClips = hasFootage && Boolean(findOnPath('ffmpeg'));

@@ -99,11 +99,41 @@ describe('another engine', () => {
     ['gpu', { offeredMs: 5 }, 1, true],
     ['gpu', { offeredMs: 14 }, 1, false],
     ['gpu', { offeredMs: 5, gap: 0.03 }, 1, false],
+    ['gpu', { offeredMs: 5, presenceGap: 0.2 }, 1, false],
+    ['gpu', { offeredMs: 5, palmGap: 0.2 }, 1, false],
     ['gpu', { offeredMs: 5 }, 0.8, false],
     ['full', { offeredMs: 12, gap: 0.03 }, 1, true],
     ['full', { offeredMs: 22 }, 1, false],
   ])('as %s, with %o and %f of the frames kept, is taken: %s', (step, result, fpsKept, isTaken) => {
-    expect(isWorthTaking(step, { ownMs: 16, gap: 0.001, ...result }, fpsKept)).toBe(isTaken);
+    expect(isWorthTaking(step, { ownMs: 16, gap: 0.001, presenceGap: 0, palmGap: 0, ...result }, fpsKept)).toBe(
+      isTaken,
+    );
+  });
+
+  test.each([
+    ['look', 'palmGap'],
+    ['glance', 'palmGap'],
+    ['landmarks', 'presenceGap'],
+  ])('whose %s model alone misjudges what it sees is found out by its %s', async (faulty, figure) => {
+    const engine = (wrong) => {
+      const port = {
+        postMessage: ({ model }) =>
+          queueMicrotask(() =>
+            port.onmessage({ data: { outputs: [new Float32Array(63), [model === wrong ? 0 : 0.99]] } }),
+          ),
+      };
+      return port;
+    };
+    const told = [];
+    const router = new JobRouter(engine(), (message) => told.push(message));
+    router.takeOffer(engine(faulty), false);
+    while (told.length === 0) await router.run({ model: 'landmarks', pixels: new Float32Array(1) });
+    expect(told[0].result).toMatchObject({
+      gap: 0,
+      palmGap: 0,
+      presenceGap: 0,
+      [figure]: expect.toSatisfy((gap) => gap > 0.2),
+    });
   });
 
   test('shadows the first until it is taken, and a job that it drops is run again on the first', async () => {

@@ -43,3 +43,10 @@ test('the URL beats saved settings, which beat defaults, and only kept changes a
   config.keep({ muted: true });
   expect(store.save.settings).toEqual({ reach: 'full', shouldUseCamera: false, muted: true });
 });
+
+test("each game has a mode of its own, which is the link's at first if it has that", () => {
+  const config = new Config({ mode: 'zen' }, { save: { settings: {} } });
+  const third = { id: 'third', modes: { classic: 'Classic', zen: 'Zen' } };
+  config.set({ modes: { third: 'classic' } });
+  expect([...GAMES, third].map((game) => config.modeOf(game))).toEqual(['zen', 'dusk', 'classic']);
+});

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { Clock } from '../../src/js/engine/clock';
 import { Quality } from '../../src/js/engine/quality';
 import { SOUNDS } from '../../src/js/core/sounds';
+import { FaultCount } from '../../src/js/flow/fault-count';
 import { composeMusic, MUSIC_SECONDS } from '../../src/js/platform/music';
 import { render } from '../../src/js/platform/synth';
 import { Pause } from '../../src/js/flow/pause';
@@ -102,4 +103,19 @@ test('every shared sound and the music are audible, and none clips', () => {
     expect(peak).toBeGreaterThan(0.05);
     expect(peak).toBeLessThan(1);
   }
+});
+
+describe('a fault', () => {
+  const verdicts = (gapMs, count) => {
+    const faults = new FaultCount();
+    return range(count)
+      .map((index) => faults.note(index * gapMs))
+      .filter((verdict) => verdict !== 'passing');
+  };
+
+  test('that comes now and then costs nothing', () => expect(verdicts(4000, 200)).toEqual([]));
+
+  test.each([16, 330, 2000])('every %i ms gets two remedies, and is then given up on', (gapMs) =>
+    expect(verdicts(gapMs, 200).slice(0, 3)).toEqual(['repeating', 'repeating', 'incurable']),
+  );
 });

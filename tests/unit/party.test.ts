@@ -22,9 +22,10 @@ const rider = (skill) => (random, field) => new SimulatedRider(skill, random, fi
 test('a party is six different rounds from the seed, with every game in it and none twice running', () => {
   const games = [2, 2, 1, 1].map((count, id) => ({
     id,
-    shortRounds: range(count).map((index) => ({ id: `${id}.${index}` })),
+    needs: 'pointer',
+    shortRounds: range(count).map((index) => ({ id: `${id}.${index}`, players: [1, 2] })),
   }));
-  const plan = (seed) => planParty(games, new Random(seed));
+  const plan = (seed) => planParty(games, { players: 2, inputs: ['pointer'] }, new Random(seed));
   fc.assert(
     fc.property(fc.integer(), (seed) => {
       const ids = plan(seed).map(({ game }) => game.id);
@@ -35,6 +36,26 @@ test('a party is six different rounds from the seed, with every game in it and n
   );
   expect(plan(1)).toEqual(plan(1));
   expect(plan(1)).not.toEqual(plan(2));
+});
+
+describe('a party of many games', () => {
+  const game = (id, needs, players) => ({ id, needs, shortRounds: range(2).map(() => ({ players })) });
+  const games = [
+    ...range(7).map((id) => game(id, 'pointer', [1, 2])),
+    game('solo', 'pointer', [1]),
+    game('body', 'camera', [1, 2]),
+  ];
+  const dealt = (company) =>
+    range(40).map((seed) => planParty(games, company, new Random(seed)).map(({ game }) => game.id));
+
+  test('is six different games, and every game gets its turn', () => {
+    const plans = dealt({ players: 1, inputs: ['pointer', 'camera'] });
+    expect([new Set(plans.map((plan) => new Set(plan).size)), new Set(plans.flat()).size]).toEqual([new Set([6]), 9]);
+  });
+
+  test('leaves out those that do not suit the company', () => {
+    expect(new Set(dealt({ players: 2, inputs: ['pointer'] }).flat())).toEqual(new Set(range(7)));
+  });
 });
 
 test('everyone gets a star, and more for their score and for winning', () => {

@@ -46,6 +46,10 @@ export function easeOut(share: number): number {
   return 1 - (1 - share) ** 3;
 }
 
+export function sigmoid(logit: number): number {
+  return 1 / (1 + Math.exp(-logit));
+}
+
 /** Math.hypot allocates in V8, and this runs many times a frame. */
 export function norm(x: number, y: number): number {
   return Math.sqrt(x * x + y * y);

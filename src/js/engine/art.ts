@@ -1,14 +1,10 @@
 import { ImageSource, Texture } from 'pixi.js';
-import { MIPMAPS } from './paint';
+import { MIPMAPS, renew } from './paint';
 
-/** Every game's pictures, loaded once and kept. */
+/** Pictures, loaded once and kept. */
 export class Art {
   private readonly textures = new Map<string, Texture>();
   private readonly loading = new Map<string, Promise<void>>();
-
-  has(urls: readonly string[]): boolean {
-    return urls.every((url) => this.textures.has(url));
-  }
 
   /** What failed is tried again by the next call. */
   async load(urls: readonly string[]): Promise<void> {
@@ -20,6 +16,11 @@ export class Art {
     if (!texture) throw new Error(`${url} is not in the game's art list`);
     return texture;
   };
+
+  /** After a reset of the GPU. */
+  renew(): void {
+    for (const { source } of this.textures.values()) renew(source);
+  }
 
   private fetch(url: string): Promise<void> {
     const loaded = new Promise<void>((resolve, reject) => {

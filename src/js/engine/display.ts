@@ -7,6 +7,7 @@ import { Lifetime } from '../core/lifetime';
 import { Signal } from '../core/signal';
 import type { Viewport } from '../core/viewport';
 import { probeWebGl } from '../core/webgl';
+import { repaintTextures } from './paint';
 
 export type RendererKind = 'webgl' | 'canvas';
 
@@ -32,14 +33,17 @@ export class Display {
     this.kind = wish !== 'auto' ? wish : probeWebGl() === 'hardware' ? 'webgl' : 'canvas';
   }
 
+  /** Makes a new canvas and renderer, and goes on trying until there is one. */
   async start(): Promise<void> {
-    this.life.end();
-    this.life = new Lifetime();
+    const life = new Lifetime();
+    const last = this.life;
+    [this.life, this.renderer] = [life, undefined];
     try {
-      await this.build(this.life);
+      last.end();
+      await this.build(life);
     } catch (error) {
-      if (this.kind === 'canvas') throw error;
-      console.warn('WebGL cannot draw here, so the 2D canvas takes over.', error);
+      console.warn(`The ${this.kind} renderer cannot draw here.`, error);
+      if (this.kind === 'canvas') return this.awaitRestoring(life);
       this.kind = 'canvas';
       await this.start();
     }
@@ -66,18 +70,25 @@ export class Display {
     const renderer = this.kind === 'webgl' ? new WebGLRenderer() : new CanvasRenderer();
     await renderer.init({ canvas, backgroundAlpha: 0, antialias: false, depth: false, skipExtensionImports: true });
     life.onEnd(() => renderer.destroy());
+    if (life.ended) return;
     const prefix = this.kind === 'webgl' ? 'webgl' : '';
     life.listen(canvas, `${prefix}contextrestored`, () => this.report('on'));
-    life.listen(canvas, `${prefix}contextlost`, () => {
-      this.report('lost');
-      life.after(REBUILD_MS, () => this.state === 'lost' && void this.start());
-    });
+    life.listen(canvas, `${prefix}contextlost`, () => this.awaitRestoring(life));
     this.renderer = renderer;
     this.size.width = 0;
+    // Pixi keeps its drawing instructions until the scene changes, and these name the last renderer's buffers.
+    if (this.root.renderGroup) this.root.renderGroup.structureDidChange = true;
     this.report('on');
   }
 
+  private awaitRestoring(life: Lifetime): void {
+    this.report('lost');
+    life.after(REBUILD_MS, () => this.state === 'lost' && void this.start());
+  }
+
   private report(state: Display['state']): void {
+    if (state === this.state) return;
+    if (this.state === 'lost') repaintTextures();
     this.state = state;
     this.changed.emit();
   }

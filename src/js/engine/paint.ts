@@ -1,16 +1,37 @@
-import { CanvasSource, Rectangle, Texture } from 'pixi.js';
+import { CanvasSource, Rectangle, Texture, type TextureSource } from 'pixi.js';
 import { css } from '../core/colour';
 
 /** Keeps a picture smooth when it is drawn small. */
 export const MIPMAPS = { autoGenerateMipmaps: true } as const;
 
-/** A texture drawn on a 2D canvas. Unlike a render texture, it survives a lost WebGL context. */
+const repaints: (() => void)[] = [];
+
+/** A texture drawn on a 2D canvas, and kept for good. A reset of the GPU blanks it, so `draw` may be called again. */
 export function paint(width: number, height: number, draw: (context: CanvasRenderingContext2D) => void): Texture {
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   const context = canvas.getContext('2d');
   if (!context) throw new Error('No 2D canvas to paint on');
   draw(context);
-  return new Texture({ source: new CanvasSource({ resource: canvas, ...MIPMAPS }) });
+  const source = new CanvasSource({ resource: canvas, ...MIPMAPS });
+  const repaint = (): void => {
+    canvas.width = width;
+    draw(context);
+    renew(source);
+  };
+  canvas.addEventListener('contextrestored', repaint);
+  repaints.push(repaint);
+  return new Texture({ source });
+}
+
+/** For browsers before Chromium 99, and others that do not say when a 2D canvas has been blanked. */
+export function repaintTextures(): void {
+  for (const repaint of repaints) repaint();
+}
+
+/** Makes Pixi upload a picture again, and drop the tinted copies that its 2D renderer keeps on canvases. */
+export function renew(source: TextureSource): void {
+  source.update();
+  source.unload();
 }
 
 /** The same painted texture, of the same size, without its clear margins: on the CPU they cost as much as paint does. */

@@ -1,6 +1,5 @@
 import type { Config } from '../config';
 import { SOUNDS } from '../core/sounds';
-import { GAMES } from '../game/games';
 import type { Playfield } from '../stage/playfield';
 import type { Input } from '../input/input';
 import type { Mixer } from '../platform/mixer';
@@ -15,6 +14,7 @@ import { Party } from './party';
 import { applyPreferences } from './preferences';
 import { Problems } from './problems';
 import { Progress } from './progress';
+import { Recovery } from './recovery';
 import { Referee } from './referee';
 import { Replays } from './replays';
 import { Rounds } from './rounds';
@@ -37,6 +37,7 @@ import { reportTroubles } from './troubles';
 export class Arcade {
   readonly screens: ScreenSwitch;
   readonly rounds: Rounds;
+  readonly recovery: Recovery;
   private readonly captions: Captions;
   private readonly referee: Referee;
   private readonly controls: Controls;
@@ -59,8 +60,9 @@ export class Arcade {
     const referee = (this.referee = new Referee(input, playfield.display, ui.handMenu, screens));
     this.controls = new Controls(input, playfield.stage, mixer, screens, config.options.kiosk);
     this.problems = new Problems(config, webcam, playfield.display, ui.problem);
+    this.recovery = new Recovery(playfield, ui.notices, screens, rounds, this.problems, config.options.kiosk);
     this.kiosk = config.options.kiosk ? new Kiosk(config, input.cursors, screens, rounds, captions) : undefined;
-    const party = new Party(screens, rounds);
+    const party = new Party(webcam, screens, rounds);
     const progress = new Progress(config, playfield.stage, ui.notices, mixer, screens, rounds);
     screens.define({
       loading: loadingScreen(config, webcam),
@@ -68,7 +70,7 @@ export class Arcade {
       playing: playingScreen(rounds, referee),
       paused: pausedScreen(config, ui.notices, mixer, rounds, referee),
       results: resultsScreen(config.store, playfield, ui.notices, mixer, screens, rounds, progress),
-      party: partyScreen(playfield.stage, ui.notices, mixer, screens, rounds, party),
+      party: partyScreen(playfield, ui.notices, mixer, screens, rounds, party),
       blades: bladesScreen(input.cursors, playfield, mixer, screens, progress),
       replay: replayScreen(input, playfield.viewport, ui, mixer, screens, replays, !config.options.kiosk),
       settings: settingsScreen(config, webcam, ui.notices, screens),
@@ -91,6 +93,8 @@ export class Arcade {
     );
     webcam.sighted.on(({ picture }) => playfield.set.noteBrightness(picture.brightness));
     playfield.trails.swished.on(({ swish }) => /^(playing|blades)$/.test(screens.current) && mixer.play(swish));
+    // A gamepad's button allows sound as a key does, but sends no event.
+    input.remote.touched.on(() => mixer.applySilence());
     ui.handMenu.entered.on(() => mixer.play(SOUNDS.hover));
     document.addEventListener('visibilitychange', () => this.syncSilence());
     keepScreenAwake(() => config.options.kiosk || input.cursors.has('camera'));
@@ -103,8 +107,7 @@ export class Arcade {
     screens.show('loading');
     await playfield.display.start();
     await leaveFirstScreen(config, input.camera.webcam, screens, rounds, problems);
-    // The tracker has had the connection to itself. The service worker fetches the other games' pictures.
-    rounds.prepare(GAMES[0]);
+    // The tracker has had the connection to itself. The service worker now fetches the games, for offline play.
     await this.updates.start();
   }
 

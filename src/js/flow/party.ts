@@ -1,8 +1,10 @@
+import { PLAYER_COUNTS } from '../core/players';
 import { Random } from '../core/random';
 import type { Attraction, Game } from '../game/game';
 import { GAMES } from '../game/games';
-import { planParty, starsFor, type ShortRound } from '../game/rules/party';
+import { planParty, starsFor, type Need, type ShortRound } from '../game/rules/party';
 import type { Ticket } from '../stage/stage';
+import type { Webcam } from '../tracking/camera/webcam';
 import { ICONS } from '../ui/icons';
 import type { Outcome, Rounds } from './rounds';
 import type { ScreenSwitch } from './screen-switch';
@@ -13,9 +15,8 @@ export const PARTY: Attraction = {
   tagline: 'Six quick games',
   poster: [ICONS.party, ICONS.star, ICONS.crown],
   colours: ['#ff4f9a', '#8a3cff'],
-  art: GAMES.flatMap(({ art }) => art),
   modes: { classic: 'Classic' },
-  players: [1, 2],
+  players: PLAYER_COUNTS,
 };
 
 /** Everything that has a card on the title screen. */
@@ -28,11 +29,12 @@ export interface PartyState {
   stars: number[][];
 }
 
-/** Runs short rounds of every game one after another, and adds up their stars. */
+/** Runs short rounds of several games one after another, and adds up their stars. */
 export class Party {
   state: PartyState | undefined;
 
   constructor(
+    private readonly webcam: Webcam,
     private readonly screens: ScreenSwitch,
     private readonly rounds: Rounds,
   ) {
@@ -49,8 +51,17 @@ export class Party {
   }
 
   private start(ticket: Ticket<Attraction>): void {
-    this.state = { ticket, plan: planParty(GAMES, new Random(ticket.seed)), stars: [] };
-    this.screens.show('party');
+    const inputs: Need[] = this.webcam.state === 'on' ? ['pointer', 'camera'] : ['pointer'];
+    const plan = planParty(GAMES, { players: ticket.players, inputs }, new Random(ticket.seed));
+    // All at once, so that no download can fail halfway through the party.
+    this.rounds.whenLoaded(
+      PARTY,
+      plan.map(({ game }) => game),
+      () => {
+        this.state = { ticket, plan, stars: [] };
+        this.screens.show('party');
+      },
+    );
   }
 
   playNext(): void {
@@ -67,6 +78,7 @@ export class Party {
     rounds.replays.keepIfBest(Math.max(...scores) / short.par[1]);
     if (state.stars.length < state.plan.length) return this.screens.show('party');
     rounds.replays.presentKept();
-    rounds.conclude(state.ticket, this.totals, [], true);
+    const [{ ticket }, { totals }] = [state, this];
+    rounds.conclude({ ticket, scores: totals, stats: [], places: rounds.record(ticket, totals), isPodium: true });
   }
 }

@@ -3,12 +3,13 @@ import type { Display } from '../engine/display';
 import { isTv } from '../platform/upkeep';
 import { CAMERA_PROBLEMS, type CameraProblem } from '../tracking/camera/problem';
 import type { Webcam } from '../tracking/camera/webcam';
-import { GRAPHICS_LOST, NO_CAMERA_ON_TV } from '../ui/messages';
+import { GRAPHICS_LOST, NO_CAMERA_ON_TV, STUCK } from '../ui/messages';
 import type { ProblemPanel } from '../ui/problem-panel';
 
 /** Keeps a lasting problem explained for as long as it lasts, and carries out its remedies. */
 export class Problems {
-  private shown: CameraProblem | 'graphics' | undefined;
+  private shown: CameraProblem | 'graphics' | 'stuck' | undefined;
+  private isStuck = false;
 
   constructor(
     private readonly config: Config,
@@ -20,6 +21,7 @@ export class Problems {
     display.changed.on(() => this.update());
     panel.picked.on((action) => {
       if (action === 'use-mouse') config.set({ shouldUseCamera: false });
+      else if (this.isStuck) location.reload();
       else if (display.state !== 'on') void display.start();
       else webcam.retry();
     });
@@ -33,12 +35,23 @@ export class Problems {
     );
   }
 
+  /** Only a reload can help. */
+  setStuck(isStuck: boolean): void {
+    this.isStuck = isStuck;
+    this.update();
+  }
+
   private update(): void {
-    const problem = this.display.state === 'lost' ? 'graphics' : this.webcam.problem;
+    const problem = this.isStuck ? 'stuck' : this.display.state === 'lost' ? 'graphics' : this.webcam.problem;
     if (problem === this.shown) return;
     this.shown = problem;
     if (!problem) return this.panel.show(undefined);
-    if (problem === 'graphics') return this.panel.show({ ...GRAPHICS_LOST, isOfCamera: false, offersMouse: false });
+    if (problem === 'graphics' || problem === 'stuck')
+      return this.panel.show({
+        ...(problem === 'stuck' ? STUCK : GRAPHICS_LOST),
+        isOfCamera: false,
+        offersMouse: false,
+      });
     const [, what, remedy] = CAMERA_PROBLEMS[problem];
     const offersMouse = !this.config.options.kiosk;
     this.panel.show(this.isRemotePlay ? NO_CAMERA_ON_TV : { what, remedy, isOfCamera: true, offersMouse });

@@ -3,7 +3,7 @@ import { Signal } from '../core/signal';
 import type { Attraction, Game, Tutor } from '../game/game';
 import type { Playfield } from '../stage/playfield';
 import type { Stat } from '../game/rules/rules';
-import type { Round, Ticket } from '../stage/stage';
+import type { Ticket } from '../stage/stage';
 import type { Mixer } from '../platform/mixer';
 import type { Ui } from '../ui/ui';
 import type { Replays } from './replays';
@@ -32,6 +32,7 @@ export class Rounds {
   readonly partyPicked = new Signal<Ticket<Attraction>>();
   readonly shortEnded = new Signal<Outcome>();
   outcome: Outcome | undefined;
+  private picks = 0;
 
   constructor(
     private readonly config: Config,
@@ -45,31 +46,37 @@ export class Rounds {
 
   /** The chosen mode and number of players, as far as the game has them. */
   ticketFor<Kind extends Attraction>(game: Kind): Ticket<Kind> {
-    const { mode, players, seed, gentle } = this.config.options;
+    const { players, seed, gentle } = this.config.options;
     return {
       game,
-      mode: mode in game.modes ? mode : Object.keys(game.modes)[0],
+      mode: this.config.modeOf(game),
       players: game.players.includes(players) ? players : game.players[0],
       seed: seed ?? Math.floor(Math.random() * 2 ** 32),
       isGentle: gentle,
     };
   }
 
-  /** Fetches a game's pictures ahead of time. A failure is reported when it is played. */
+  /** Fetches a game that a link has chosen ahead of time. A failure is reported when it is played. */
   prepare(game: Attraction): void {
-    this.playfield.art.load(game.art).catch(console.debug);
+    if (isGame(game)) this.playfield.shelf.load(game).catch(console.debug);
   }
 
   play(game: Attraction): void {
-    const { screens, playfield, ui } = this;
-    if (playfield.art.has(game.art))
-      return isGame(game) ? this.open(this.ticketFor(game)) : this.partyPicked.emit(this.ticketFor(game));
-    const askedOn = screens.current;
-    playfield.art.load(game.art).then(
-      () => screens.current === askedOn && this.play(game),
+    if (isGame(game)) this.whenLoaded(game, [game], () => this.open(this.ticketFor(game)));
+    else this.partyPicked.emit(this.ticketFor(game));
+  }
+
+  /** Calls `start` once the games are here, unless the player has moved on or picked another meanwhile. */
+  whenLoaded({ title }: Attraction, games: readonly Game[], start: () => void): void {
+    const { screens, ui } = this;
+    const { shelf } = this.playfield;
+    const [askedOn, pick] = [screens.current, ++this.picks];
+    if (games.every((game) => shelf.has(game))) return start();
+    Promise.all(games.map((game) => shelf.load(game))).then(
+      () => screens.current === askedOn && pick === this.picks && start(),
       (error: unknown) => {
         console.warn(error);
-        ui.notices.show(`The pictures for ${game.title} did not load. Check the connection, then pick it again.`);
+        ui.notices.show(`${title} did not load. Check the connection, then pick it again.`);
         if (screens.current === 'loading') screens.show('title');
       },
     );
@@ -91,40 +98,53 @@ export class Rounds {
 
   /** Leaves the round, if there is one. What was scored so far still counts among the best. */
   abandon(): void {
-    const round = this.close();
-    this.playfield.stage.scenery = undefined;
-    if (round && !round.short && this.screens.current !== 'attract')
-      this.config.store.record(boardOf(round), round.rules.scores, Date.now());
+    const { stage } = this.playfield;
+    const { round } = stage;
+    if (round && !round.short && this.screens.current !== 'attract') this.record(round, round.rules.scores);
+    this.close();
+    stage.scenery = undefined;
   }
 
   /** Call on each frame of play. */
   update(): void {
-    const round = this.playfield.stage.isOver ? this.close() : undefined;
+    if (this.playfield.stage.isOver) this.finish();
+  }
+
+  /** Ends the round as it stands. The score is saved first, so that no fault in what follows can lose it. */
+  finish(): void {
+    const { round } = this.playfield.stage;
     if (!round) return;
     const { game, mode, players, seed, isGentle, short, rules } = round;
     const ticket = { game, mode: short?.id ?? mode, players, seed, isGentle, short };
+    const outcome = {
+      ticket,
+      scores: [...rules.scores],
+      stats: [],
+      places: short ? [] : this.record(ticket, rules.scores),
+    };
+    this.close();
     this.replays.finish();
-    if (!short) return this.conclude(ticket, [...rules.scores], rules.stats());
-    const outcome = { ticket, scores: [...rules.scores], stats: [], places: [] };
+    if (!short) return this.conclude({ ...outcome, stats: rules.stats() });
     this.ended.emit(outcome);
     this.shortEnded.emit(outcome);
   }
 
-  conclude(ticket: Ticket<Attraction>, scores: number[], stats: Stat[], isPodium = false): void {
-    const places = this.config.store.record(boardOf(ticket), scores, Date.now());
-    this.outcome = { ticket, scores, stats, places, isPodium };
-    this.screens.show('results');
-    this.ended.emit(this.outcome);
+  /** Returns each player's place among the best. */
+  record(ticket: Ticket<Attraction>, scores: readonly number[]): number[] {
+    return this.config.store.record(boardOf(ticket), scores, Date.now());
   }
 
-  private close(): Round | undefined {
-    const { stage } = this.playfield;
-    const { round } = stage;
-    stage.close();
+  conclude(outcome: Outcome): void {
+    this.outcome = outcome;
+    this.screens.show('results');
+    this.ended.emit(outcome);
+  }
+
+  private close(): void {
+    this.playfield.stage.close();
     this.ui.hud.close();
     this.tutor.teach(undefined);
     this.mixer.setMusicKey(0);
-    return round;
   }
 }
 

@@ -6,7 +6,7 @@ import type { Viewport } from '../core/viewport';
 import type { Pointer } from '../input/pointer';
 import type { Particles } from '../engine/particles/particles';
 import type { Goal } from './rules/goals';
-import type { ShortRound } from './rules/party';
+import type { Need, ShortRound } from './rules/party';
 import type { Field, Rules, Setup } from './rules/rules';
 import type { Player, Skill } from './rules/simulated-player';
 import type { Scenery } from '../engine/scenery/brush';
@@ -79,29 +79,35 @@ export interface Attraction {
   poster: [string, string, string];
   /** The two ends of its card's gradient, as CSS colours. */
   colours: [string, string];
-  /** Its pictures, loaded before it starts. */
-  art: readonly string[];
   /** Names by id, the default first. Ids are in links and in saved scores, so they must not change. */
   modes: Readonly<Record<string, string>>;
-  /** The mode for the attract screen, if not the first. */
-  demoMode?: string;
   /** How many can play it. */
   players: readonly number[];
 }
 
+/** All that is known of a game before it is chosen. It must import none of the game's code. */
 export interface Game extends Attraction {
-  /** What it offers a party. Each is for one player or two, and nobody may be out before its time is up. */
+  needs: Need;
+  /** The mode for the attract screen, if not the first. */
+  demoMode?: string;
+  /** What it offers a party. Nobody may be out before a round's time is up. */
   shortRounds: readonly ShortRound[];
   /** The easiest first. */
   goals: readonly Goal[];
   /** Whether a second hand may join a single player at any moment. */
   hasSecondBlade?: boolean;
-  /** Its pictures must be among `art`. */
-  scenery: Scenery;
   /** What arrows do in a round: drive a pointer, or move between the view's buttons. */
   arrows: 'steer' | 'focus';
   /** Semitones by which its music is moved. */
   musicKey: number;
+  load(): Promise<{ code: GameCode }>;
+}
+
+/** The part of a game that is fetched when it is chosen. */
+export interface GameCode {
+  /** Its pictures, its scenery's too, which are loaded before it starts. */
+  art: readonly string[];
+  scenery: Scenery;
   create(setup: Setup, scene: Scene): { rules: Rules; view: View };
   /** Someone to play it on the attract screen, and in tests. */
   simulate(skill: Skill, random: Random, field: Field): Player;

@@ -75,7 +75,8 @@ export class Mixer implements Speaker {
     source.start();
   }
 
-  private applySilence(): void {
+  /** Call on anything that may count as a gesture. */
+  applySilence(): void {
     const context = this.graph?.context;
     (this.isSilenced ? context?.suspend() : context?.resume())?.catch((error: unknown) =>
       console.warn('Sound could not be switched.', error),

@@ -2,6 +2,8 @@ const WAKE_LOCK_CHECK_MS = 10_000;
 const PULSE_MS = 1000;
 /** A pulse this late means that the machine slept. */
 const SLEEP_MS = 15_000;
+/** A reload leaves time to read why; and a page that came from a reload itself lives at least this long. */
+const RELOAD_MS = { notice: 3000, apart: 60_000 };
 
 /** Keeps the screen on while `isWanted`: a waving player touches nothing that would. The browser drops the lock at will. */
 export function keepScreenAwake(isWanted: () => boolean): void {
@@ -30,6 +32,13 @@ export function onWake(listener: () => void): void {
     last = Date.now();
     if (hasSlept && !document.hidden) listener();
   }, PULSE_MS);
+}
+
+/** Reloads the page soon, but never in a tight loop. It needs no storage, which may be what has failed. */
+export function reloadUnhurried(): void {
+  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const owedMs = visit?.type === 'navigate' ? 0 : RELOAD_MS.apart - performance.now();
+  setTimeout(() => location.reload(), Math.max(RELOAD_MS.notice, owedMs));
 }
 
 export function isTv(): boolean {

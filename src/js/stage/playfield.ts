@@ -10,11 +10,13 @@ import { Clock, STEP_MS } from '../engine/clock';
 import { Display } from '../engine/display';
 import { Quality } from '../engine/quality';
 import { SceneSet } from '../engine/scenery/set';
+import { Shelf } from './shelf';
 import { Stage } from './stage';
 
 /** The canvas and all that happens on it: the round in play, and every pointer's trail. */
 export class Playfield {
-  readonly art = new Art();
+  private readonly art = new Art();
+  readonly shelf = new Shelf(this.art);
   readonly display: Display;
   readonly stage: Stage;
   readonly set: SceneSet;
@@ -30,11 +32,15 @@ export class Playfield {
     renderer: RendererKind | 'auto',
   ) {
     this.display = new Display(byId('canvas') as HTMLCanvasElement, viewport, renderer);
-    this.stage = new Stage(viewport, this.art);
+    this.stage = new Stage(viewport, this.art, this.shelf);
     this.set = new SceneSet(byId('scenery') as HTMLCanvasElement, viewport, this.art);
     this.trails = new Trails(viewport);
     this.quality = new Quality(probeWebGl() !== 'hardware');
     this.clock = new Clock((time) => this.stage.step(STEP_MS / 1000, cursors.step(time, STEP_MS)));
+    this.display.changed.on(() => {
+      this.set.repaint();
+      this.art.renew();
+    });
     this.display.root.addChild(this.stage.view, this.trails.view);
   }
 

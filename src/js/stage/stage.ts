@@ -10,6 +10,7 @@ import type { Attraction, Game, Hud, Tutor, View } from '../game/game';
 import type { ShortRound } from '../game/rules/party';
 import type { Rules } from '../game/rules/rules';
 import type { Scenery } from '../engine/scenery/brush';
+import type { Shelf } from './shelf';
 
 export interface Ticket<Kind extends Attraction = Game> {
   game: Kind;
@@ -49,6 +50,7 @@ export class Stage {
   constructor(
     private readonly viewport: Viewport,
     private readonly art: Art,
+    private readonly shelf: Shelf,
   ) {
     this.particles = new Particles(viewport);
     this.view.addChild(this.layer, this.particles.view);
@@ -81,14 +83,15 @@ export class Stage {
       isCalm: () => this.isCalm,
       changeScenery,
     };
-    this.scenery = ticket.game.scenery;
-    this.round = { ...ticket, timeLeft: ticket.short?.seconds ?? Infinity, ...ticket.game.create(setup, scene) };
+    const code = this.shelf.codeOf(ticket.game);
+    this.scenery = code.scenery;
+    this.round = { ...ticket, timeLeft: ticket.short?.seconds ?? Infinity, ...code.create(setup, scene) };
   }
 
   close(): void {
-    for (const child of this.layer.removeChildren()) child.destroy({ children: true });
     this.round = undefined;
     this.particles.pace = 1;
+    for (const child of this.layer.removeChildren()) child.destroy({ children: true });
   }
 
   step(seconds: number, pointers: readonly Pointer[]): void {

@@ -5,6 +5,16 @@ import type { StorageTrouble } from '../platform/store';
 
 export const GRAPHICS_LOST = { what: 'The graphics were interrupted', remedy: 'Restoring them. Your game will wait.' };
 
+export const STUCK = {
+  what: 'Something keeps going wrong',
+  remedy: 'Your scores are safe. Try again reloads the page.',
+};
+
+export const FAULT_MESSAGES = {
+  roundEnded: 'Something went wrong, so the round ended early. Your score is saved, and you can play again.',
+  screenLeft: 'Something went wrong there. Your scores are safe. Pick a game to play on.',
+};
+
 export const NO_CAMERA_ON_TV = 'No camera is available here, so play with the remote: arrows and OK.';
 
 export const STORAGE_TROUBLES: Record<StorageTrouble, string> = {

@@ -26,7 +26,12 @@ export class SceneSet {
     private readonly viewport: Viewport,
     private readonly art: Art,
   ) {
-    canvas.addEventListener('contextrestored', () => (this.painted = undefined));
+    canvas.addEventListener('contextrestored', () => this.repaint());
+  }
+
+  /** On the next frame. */
+  repaint(): void {
+    this.painted = undefined;
   }
 
   /** With each camera frame. */

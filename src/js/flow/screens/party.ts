@@ -1,6 +1,6 @@
 import { SOUNDS } from '../../core/sounds';
 import type { Speaker } from '../../core/tone';
-import type { Stage } from '../../stage/stage';
+import type { Playfield } from '../../stage/playfield';
 import { page } from '../../ui/elements';
 import type { Notices } from '../../ui/notices';
 import { instructionView, tallyView } from '../../ui/screens/party';
@@ -12,7 +12,7 @@ const SHOWN_MS = { tally: 3800, instruction: 4200 };
 
 /** Between a party's rounds: the stars so far, and then what to do next. It has no buttons, and moves on by itself. */
 export function partyScreen(
-  stage: Stage,
+  { stage, shelf }: Playfield,
   notices: Notices,
   speaker: Speaker,
   screens: ScreenSwitch,
@@ -40,7 +40,7 @@ export function partyScreen(
         notices.announce(`Stars so far: ${party.totals.join(' to ')}.`);
       }
       if (passes(tallyMs())) {
-        stage.scenery = game.scenery;
+        stage.scenery = shelf.codeOf(game).scenery;
         speaker.play(SOUNDS.pick);
         notices.announce(short.instruction);
         screens.refresh();

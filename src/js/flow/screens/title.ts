@@ -1,5 +1,5 @@
 import type { Config } from '../../config';
-import { choicesOf } from '../../game/game';
+import { choicesOf, type Game } from '../../game/game';
 import { GAMES } from '../../game/games';
 import { nextOf } from '../../platform/settings';
 import { titleView } from '../../ui/screens/title';
@@ -10,8 +10,10 @@ import type { Screen, ScreenSwitch } from '../screen-switch';
 export function titleScreen(config: Config, screens: ScreenSwitch, rounds: Rounds): Screen {
   const { options, store } = config;
   const withModes = GAMES.filter(({ modes }) => Object.keys(modes).length > 1);
-  const { modes } = choicesOf(withModes);
-  const mode = (): string => (options.mode in modes ? options.mode : Object.keys(modes)[0]);
+  // Plain `mode` is the published name of the first one's button.
+  const modeAction = (game: Game): string => (game === withModes[0] ? 'mode' : `mode-${game.id}`);
+  const nextMode = (game: Game): void =>
+    config.set({ modes: { ...options.modes, [game.id]: nextOf(Object.keys(game.modes), config.modeOf(game)) } });
 
   return {
     render: () =>
@@ -21,17 +23,18 @@ export function titleScreen(config: Config, screens: ScreenSwitch, rounds: Round
           const tagline = options.players > ticket.players ? 'For one player' : game.tagline;
           return { ...game, tagline, best: store.save.scores[boardOf(ticket)]?.[0]?.points };
         }),
-        mode: withModes[0] && {
-          label: withModes.length > 1 ? 'Mode' : `${withModes[0].title} mode`,
-          name: modes[mode()],
-        },
+        modes: withModes.map((game) => ({
+          action: modeAction(game),
+          label: `${game.title} mode`,
+          name: game.modes[config.modeOf(game)],
+        })),
         players: options.players,
         isCameraOn: options.shouldUseCamera,
         isKiosk: options.kiosk,
       }),
     actions: {
       ...Object.fromEntries(ATTRACTIONS.map((game) => [`play-${game.id}`, () => rounds.play(game)])),
-      mode: () => config.set({ mode: nextOf(Object.keys(modes), mode()) }),
+      ...Object.fromEntries(withModes.map((game) => [modeAction(game), () => nextMode(game)])),
       players: () => config.set({ players: nextOf(choicesOf(GAMES).players, options.players) }),
       blades: () => screens.show('blades'),
       scores: () => screens.show('scores'),

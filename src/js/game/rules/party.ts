@@ -8,19 +8,37 @@ export interface ShortRound {
   instruction: string;
   picture: string;
   seconds: number;
+  /** How many can play it. */
+  players: readonly number[];
   /** The scores that earn a second and a third star. */
   par: [number, number];
+}
+
+/** What a game is played with: any pointer, be it a finger, a mouse or a remote, or only a camera. */
+export type Need = 'pointer' | 'camera';
+
+/** Those present, and what they have to play with. */
+export interface Company {
+  players: number;
+  inputs: readonly Need[];
 }
 
 const ROUNDS = 6;
 const SHUFFLES = 30;
 
-/** One round of every game, and others to make up the number, in an order that has no game twice running if it can. */
-export function planParty<Game extends { shortRounds: readonly ShortRound[] }>(
+/** Rounds that suit the company, of as many different games as there are, with no game twice running if that can be. */
+export function planParty<Game extends { needs: Need; shortRounds: readonly ShortRound[] }>(
   games: readonly Game[],
+  { players, inputs }: Company,
   random: Random,
 ): { game: Game; short: ShortRound }[] {
-  const offers = games.map((game) => random.shuffled(game.shortRounds).map((short) => ({ game, short })));
+  const offers = games
+    .filter(({ needs }) => inputs.includes(needs))
+    .map((game) =>
+      random
+        .shuffled(game.shortRounds.filter((short) => short.players.includes(players)))
+        .map((short) => ({ game, short })),
+    );
   const [firsts, others] = [offers.flatMap((all) => all.slice(0, 1)), offers.flatMap((all) => all.slice(1))];
   let plan = [...random.shuffled(firsts), ...random.shuffled(others)].slice(0, ROUNDS);
   const repeats = (): boolean => plan.some(({ game }, index) => game === plan[index - 1]?.game);
@@ -28,7 +46,7 @@ export function planParty<Game extends { shortRounds: readonly ShortRound[] }>(
   return plan;
 }
 
-/** Everyone gets one star, up to two more by their score, and whoever beats the other one more. */
+/** Everyone gets one star, up to two more by their score, and whoever beats another one more. */
 export function starsFor({ par }: ShortRound, scores: readonly number[]): number[] {
   return scores.map(
     (score) => 1 + par.filter((mark) => score >= mark).length + Number(scores.some((other) => score > other)),

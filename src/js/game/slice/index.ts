@@ -1,36 +1,41 @@
+import apple from 'emoji/1f34e.webp';
+import lemon from 'emoji/1f34b.webp';
+import pineapple from 'emoji/1f34d.webp';
+import strawberry from 'emoji/1f353.webp';
+import melon from 'emoji/1f349.webp';
+import { PLAYER_COUNTS } from '../../core/players';
 import type { Game } from '../game';
-import { SimulatedPlayer } from '../rules/simulated-player';
-import { BOMB, FRUIT_ART, HEART, HIBISCUS, MELON, POWER_ART } from './art';
-import { MelonView } from './melon-view';
-import { MelonRules } from './rules/melon';
-import { SliceRules } from './rules/slice';
-import { KINDS, MODES } from './rules/tuning';
-import { SLICE_SCENERY } from './scenery';
-import { SliceView } from './view';
 
 export const slice: Game = {
   id: 'slice',
   title: 'Slice',
   tagline: 'Swipe the fruit',
-  poster: [FRUIT_ART.apple.url, FRUIT_ART.lemon.url, FRUIT_ART.pineapple.url],
+  poster: [apple, lemon, pineapple],
   colours: ['#ffb02e', '#ff3d81'],
-  art: [
-    BOMB,
-    HEART,
-    HIBISCUS,
-    MELON,
-    ...[...Object.values(FRUIT_ART), ...Object.values(POWER_ART)].map(({ url }) => url),
-  ],
-  modes: Object.fromEntries(Object.entries(MODES).map(([id, { name }]) => [id, name])),
+  modes: { classic: 'Classic', arcade: 'Arcade', zen: 'Zen' },
   demoMode: 'arcade',
-  players: [1, 2],
+  players: PLAYER_COUNTS,
+  needs: 'pointer',
   hasSecondBlade: true,
-  scenery: SLICE_SCENERY,
   arrows: 'steer',
   musicKey: 0,
   shortRounds: [
-    { id: 'red', instruction: 'Cut only the red fruit', picture: FRUIT_ART.strawberry.url, seconds: 30, par: [12, 26] },
-    { id: 'melon', instruction: 'Hack at the giant melon', picture: MELON, seconds: 24, par: [45, 90] },
+    {
+      id: 'red',
+      instruction: 'Cut only the red fruit',
+      picture: strawberry,
+      seconds: 30,
+      players: PLAYER_COUNTS,
+      par: [12, 26],
+    },
+    {
+      id: 'melon',
+      instruction: 'Hack at the giant melon',
+      picture: melon,
+      seconds: 24,
+      players: PLAYER_COUNTS,
+      par: [45, 90],
+    },
   ],
   goals: [
     { id: 'slice-cuts-20', text: 'Cut 20 fruit in a round', event: 'cut', times: 20 },
@@ -38,13 +43,5 @@ export const slice: Game = {
     { id: 'slice-powers-3', text: 'Three power-ups in Arcade', event: 'power', times: 3 },
     { id: 'slice-combo-5', text: 'A combo of five', event: 'combo', atLeast: { count: 5 } },
   ],
-  create(setup, scene) {
-    if (setup.twist === 'melon') {
-      const rules = new MelonRules(setup);
-      return { rules, view: new MelonView(rules, scene) };
-    }
-    const rules = new SliceRules(setup);
-    return { rules, view: new SliceView(rules, scene) };
-  },
-  simulate: (skill, random, field) => new SimulatedPlayer(KINDS, skill, random, field),
+  load: () => import(/* webpackChunkName: "slice" */ './code'),
 };

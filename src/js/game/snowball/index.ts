@@ -1,24 +1,29 @@
+import snowman from 'emoji/26c4.webp';
+import pine from 'emoji/1f332.webp';
+import snowflake from 'emoji/2744-fe0f.webp';
+import { PLAYER_COUNTS } from '../../core/players';
 import type { Game } from '../game';
-import { ART } from './art';
-import { SimulatedRider } from './rules/simulated-rider';
-import { SnowballRules } from './rules/snowball';
-import { SNOWBALL_SCENERIES } from './scenery';
-import { SnowballView } from './view';
 
 export const snowball: Game = {
   id: 'snowball',
   title: 'Snowball',
   tagline: 'Dodge the trees',
-  poster: [ART.snowman, ART.pine, ART.snowflake],
+  poster: [snowman, pine, snowflake],
   colours: ['#5fd4ff', '#3a56e8'],
-  art: Object.values(ART),
   modes: { classic: 'Classic' },
-  players: [1, 2],
-  scenery: SNOWBALL_SCENERIES[0],
+  players: PLAYER_COUNTS,
+  needs: 'pointer',
   arrows: 'steer',
   musicKey: 8,
   shortRounds: [
-    { id: 'slalom', instruction: 'Steer between each pair of trees', picture: ART.pine, seconds: 30, par: [220, 350] },
+    {
+      id: 'slalom',
+      instruction: 'Steer between each pair of trees',
+      picture: pine,
+      seconds: 30,
+      players: PLAYER_COUNTS,
+      par: [220, 350],
+    },
   ],
   goals: [
     { id: 'snowball-stage', text: 'Reach a finish banner', event: 'stage' },
@@ -26,9 +31,5 @@ export const snowball: Game = {
     { id: 'snowball-near-10', text: 'Ten near misses in a run', event: 'near', times: 10 },
     { id: 'snowball-stage-3', text: 'Finish three stages', event: 'stage', atLeast: { stage: 3 } },
   ],
-  create(setup, scene) {
-    const rules = new SnowballRules(setup);
-    return { rules, view: new SnowballView(rules, scene) };
-  },
-  simulate: (skill, random, field) => new SimulatedRider(skill, random, field),
+  load: () => import(/* webpackChunkName: "snowball" */ './code'),
 };

@@ -1,4 +1,5 @@
 import type { Lifetime } from '../../core/lifetime';
+import { isIntact } from '../../core/tracker-cache';
 import { CameraError } from '../camera/problem';
 import type { FileSource, TrackerFile } from './file-source';
 
@@ -123,19 +124,10 @@ async function fetchBytes(
   }
 }
 
-async function isIntact({ sha256 }: TrackerFile, bytes: ArrayBuffer): Promise<boolean> {
-  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes));
-  return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('') === sha256;
-}
-
-/** Opens the cache, and clears out files that earlier deployments used. */
-async function openCache({ cacheName, files }: FileSource): Promise<Cache | undefined> {
+async function openCache({ cacheName }: FileSource): Promise<Cache | undefined> {
   if (!cacheName) return undefined;
   try {
-    const cache = await caches.open(cacheName);
-    const current = Object.values(files).map(({ url }) => url);
-    for (const { url } of await cache.keys()) if (!current.includes(url)) await cache.delete(url);
-    return cache;
+    return await caches.open(cacheName);
   } catch (error) {
     return noOfflineCopy(error);
   }

@@ -5,7 +5,7 @@ import type { Track } from './following/track';
 
 /** The models' share of a frame at 30 fps. */
 const BUDGET_MS = 27;
-/** A frame waits for its own readings if they are due within the first time. Waiting longer loses more than matching does. */
+/** A frame waits for its own readings if they are due within the first time. Past that, a prompt match beats a late reading. */
 const WAIT_MS = { expected: 12, longest: 18 };
 /** The least time between searches while a hand plays: a search can cost that hand a reading. */
 const SEARCH_MS = { playerLost: 50, seatFree: 200, guestSeatFree: 250, playerIdle: 450, playerActive: 1000 };

@@ -1,5 +1,7 @@
 import { lerp } from '../../core/math';
+import { asPalmInput, palmGap } from '../hands/models/agreement';
 import { PRESENCE } from '../hands/models/hand-models';
+import type { PalmModel } from '../hands/models/palms';
 import type { Job, JobResult, ToPage } from './protocol';
 import { slowestKeptMs, Trial } from './trial';
 
@@ -15,10 +17,17 @@ interface Upgrade {
   readMs: number;
 }
 
+interface Offer {
+  port: Port;
+  trial: Trial;
+  isBusy: boolean;
+  slowestMs: number;
+}
+
 /** The frame worker's side of the engines: sends each job to the best, and to the first if that one fails. */
 export class JobRouter {
   private upgrade: Upgrade | undefined;
-  private offer: { port: Port; trial: Trial; isBusy: boolean; slowestMs: number } | undefined;
+  private offer: Offer | undefined;
   /** Ends the wait for an upgrade that has gone. */
   private abandon: (() => void) | undefined;
 
@@ -34,10 +43,10 @@ export class JobRouter {
 
   async run(job: Job): Promise<JobResult> {
     const { offer } = this;
-    const offered = job.model === 'landmarks' && offer && !offer.isBusy ? timed(ask(offer.port, job)) : undefined;
-    const own = timed(this.runOnBest(job));
-    if (offer && offered) void this.compare(offer, own, offered);
-    return (await own).result;
+    const isShadowed = job.model === 'landmarks' && offer && !offer.isBusy;
+    if (isShadowed && offer.trial.palmGap === undefined) await this.comparePalms(offer, job);
+    else if (isShadowed) return this.compare(offer, job);
+    return this.runOnBest(job);
   }
 
   /** An engine on offer shadows the one in use until the page has judged it. */
@@ -74,33 +83,43 @@ export class JobRouter {
     if (!answer) return this.runOnBest(job);
     if (job.model === 'landmarks') upgrade.readMs = lerp(upgrade.readMs, answer.ms, 0.03);
     if (upgrade.readMs > upgrade.slowestMs && upgrade === this.upgrade) this.demote();
-    return answer.result;
+    return answer;
   }
 
-  private async compare(
-    offer: NonNullable<JobRouter['offer']>,
-    own: Promise<Timed>,
-    offered: Promise<Timed>,
-  ): Promise<void> {
+  /** Only the engine in use is waited for, here and in `compare`: the one on offer may be very slow, or dead. */
+  private async comparePalms(offer: Offer, { pixels }: Job): Promise<void> {
     offer.isBusy = true;
-    const [a, b] = await Promise.all([own, offered]);
-    const [points, [presence]] = a.result.outputs;
-    const result = presence >= PRESENCE.sure ? offer.trial.note(points, a.ms, b.result.outputs[0], b.ms) : undefined;
-    offer.isBusy = result !== undefined;
-    if (!result) return;
-    offer.slowestMs = slowestKeptMs(result);
-    this.tell({ type: 'trial', result });
+    const jobOf = (model: PalmModel): Job => ({ model, pixels: asPalmInput(model, pixels) });
+    const own = { look: await this.runOnBest(jobOf('look')), glance: await this.runOnBest(jobOf('glance')) };
+    const jobs = { look: jobOf('look'), glance: jobOf('glance') };
+    const gapOf = async (model: PalmModel): Promise<number> =>
+      palmGap(model, own[model].outputs, (await ask(offer.port, jobs[model])).outputs);
+    void gapOf('look').then(async (gap) => {
+      offer.trial.palmGap = Math.max(gap, await gapOf('glance'));
+      offer.isBusy = false;
+    });
+  }
+
+  private async compare(offer: Offer, job: Job): Promise<JobResult> {
+    offer.isBusy = true;
+    const offered = timed(ask(offer.port, job));
+    const own = await timed(this.runOnBest(job));
+    void offered.then((other) => {
+      const result = own.outputs[1][0] >= PRESENCE.sure ? offer.trial.note(own, other) : undefined;
+      offer.isBusy = result !== undefined;
+      if (!result) return;
+      offer.slowestMs = slowestKeptMs(result);
+      this.tell({ type: 'trial', result });
+    });
+    return own;
   }
 }
 
-interface Timed {
-  result: JobResult;
-  ms: number;
-}
+type Timed = JobResult & { ms: number };
 
 async function timed(work: Promise<JobResult>): Promise<Timed> {
   const startedAt = performance.now();
-  return { result: await work, ms: performance.now() - startedAt };
+  return { ...(await work), ms: performance.now() - startedAt };
 }
 
 function ask(port: Port, job: Job, transfer: Transferable[] = []): Promise<JobResult> {

@@ -40,7 +40,10 @@ async function loadRuntime({ file, loaderUrl, inference }: ToModelWorker & { typ
 
 async function compile(model: Job['model'], file: Uint8Array): Promise<void> {
   models[model] = await loadAndCompile(file, { accelerator });
-  if (models[model].options.accelerator !== accelerator) throw new Error(`A model does not compile for ${accelerator}`);
+  // A model that is split between the GPU and the CPU pays for every crossing, and is slower than on either.
+  const { options, isFullyAccelerated } = models[model];
+  if (options.accelerator !== accelerator || (accelerator === 'webgpu' && !isFullyAccelerated))
+    throw new Error(`The ${model} model does not compile wholly for ${accelerator}`);
   // A model's first run is several times slower than the rest, and should not fall on the first hand.
   await run({ model, pixels: blankInput(model) });
 }

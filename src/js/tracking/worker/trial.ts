@@ -1,7 +1,5 @@
 // How another engine is judged beside the one in use, on the same crops of a real hand.
-import { norm } from '../../core/math';
-import { LANDMARK_COUNT } from '../hands/landmarks';
-import { LANDMARK_INPUT } from '../hands/models/hand-crop';
+import { landmarkGap, presenceGap } from '../hands/models/agreement';
 
 /** The full model takes half as long again as the lite one, and two hands must still fit in a frame. */
 export const LITE_MS_FOR_FULL = 9;
@@ -9,8 +7,11 @@ const FULL_MS = 14;
 /** An engine's share of the time that it must stay under to be clearly faster, and of the page's frames that it must keep. */
 const CLEAR_WIN = 0.7;
 const FPS_KEPT = 0.93;
-/** Mean gap between two engines' landmarks, in sides of the crop: a GPU differs by rounding, another model by opinion. */
-const AGREEMENT = { gpu: 0.01, full: 0.05 };
+/** The most that two engines may differ by: a GPU by rounding, another landmark model by opinion. */
+const AGREEMENT = {
+  gpu: { gap: 0.01, presenceGap: 0.03, palmGap: 0.05 },
+  full: { gap: 0.05, presenceGap: 0.15, palmGap: 0.05 },
+};
 const RUNS = { enough: 30, ifHopeless: 3 };
 
 /** Medians over the trial. */
@@ -18,10 +19,13 @@ export interface TrialResult {
   ownMs: number;
   offeredMs: number;
   gap: number;
+  presenceGap: number;
+  palmGap: number;
 }
 
-export function isWorthTaking(step: 'gpu' | 'full', { ownMs, offeredMs, gap }: TrialResult, fpsKept: number): boolean {
-  return gap < AGREEMENT[step] && fpsKept >= FPS_KEPT && offeredMs < (step === 'gpu' ? CLEAR_WIN * ownMs : FULL_MS);
+export function isWorthTaking(step: 'gpu' | 'full', result: TrialResult, fpsKept: number): boolean {
+  const agrees = (['gap', 'presenceGap', 'palmGap'] as const).every((part) => result[part] < AGREEMENT[step][part]);
+  return agrees && fpsKept >= FPS_KEPT && result.offeredMs < (step === 'gpu' ? CLEAR_WIN * result.ownMs : FULL_MS);
 }
 
 /** The time beyond which an engine that was taken is given up again. */
@@ -29,19 +33,36 @@ export function slowestKeptMs({ ownMs, offeredMs }: TrialResult): number {
   return 1.8 * Math.max(ownMs, offeredMs);
 }
 
+interface Run {
+  outputs: Float32Array[];
+  ms: number;
+}
+
 export class Trial {
+  /** The palm models are compared once, before the rest. */
+  palmGap: number | undefined;
   private readonly runs: TrialResult[] = [];
 
-  /** Returns the result once there is one. */
-  note(own: Float32Array, ownMs: number, offered: Float32Array, offeredMs: number): TrialResult | undefined {
-    const { runs } = this;
-    let gap = 0;
-    for (let at = 0; at < own.length; at += 3) gap += norm(own[at] - offered[at], own[at + 1] - offered[at + 1]);
-    runs.push({ ownMs, offeredMs, gap: Number.isNaN(gap) ? Infinity : gap / LANDMARK_COUNT / LANDMARK_INPUT });
+  /** Takes two runs of the landmark model, and returns the result once there is one. */
+  note(own: Run, offered: Run): TrialResult | undefined {
+    const { runs, palmGap = Infinity } = this;
+    runs.push({
+      ownMs: own.ms,
+      offeredMs: offered.ms,
+      gap: landmarkGap(own.outputs, offered.outputs),
+      presenceGap: presenceGap(own.outputs, offered.outputs),
+      palmGap,
+    });
     const isHopeless = runs.length >= RUNS.ifHopeless && runs.every((run) => run.offeredMs > 3 * run.ownMs);
     if (runs.length < RUNS.enough && !isHopeless) return undefined;
     const median = (part: keyof TrialResult): number =>
       runs.map((run) => run[part]).sort((a, b) => a - b)[runs.length >> 1];
-    return { ownMs: median('ownMs'), offeredMs: median('offeredMs'), gap: median('gap') };
+    return {
+      ownMs: median('ownMs'),
+      offeredMs: median('offeredMs'),
+      gap: median('gap'),
+      presenceGap: median('presenceGap'),
+      palmGap,
+    };
   }
 }

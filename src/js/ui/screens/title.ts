@@ -7,13 +7,13 @@ type Card = Pick<Attraction, 'id' | 'title' | 'tagline' | 'poster' | 'colours'> 
 
 interface Title {
   cards: Card[];
-  mode: { label: string; name: string } | undefined;
+  modes: { action: string; label: string; name: string }[];
   players: number;
   isCameraOn: boolean;
   isKiosk: boolean;
 }
 
-export function titleView({ cards, mode, players, isCameraOn, isKiosk }: Title): HTMLElement {
+export function titleView({ cards, modes, players, isCameraOn, isKiosk }: Title): HTMLElement {
   return page(
     'title',
     // The cards keep to the sides, and leave the middle to the player.
@@ -25,7 +25,7 @@ export function titleView({ cards, mode, players, isCameraOn, isKiosk }: Title):
       logo(),
     ),
     row(
-      mode && tile('mode', ICONS.stopwatch, mode.label, mode.name),
+      ...modes.map(({ action, label, name }) => tile(action, ICONS.stopwatch, label, name)),
       tile('players', players > 1 ? ICONS.victory : ICONS.hand, 'Players', String(players)),
       tile('scores', ICONS.trophy, 'Scores'),
       !isKiosk && cameraTile(isCameraOn),

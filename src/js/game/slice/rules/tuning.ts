@@ -2,7 +2,6 @@ import type { Setup } from '../../rules/rules';
 import type { Fruit } from './flyer';
 
 export interface ModeRules {
-  name: string;
   seconds: number;
   lives: number;
   bomb: 'none' | 'ends' | 'costs';
@@ -14,7 +13,6 @@ export interface ModeRules {
 
 export const MODES: Record<string, ModeRules> = {
   classic: {
-    name: 'Classic',
     seconds: Infinity,
     lives: 3,
     bomb: 'ends',
@@ -23,7 +21,6 @@ export const MODES: Record<string, ModeRules> = {
     startHeat: 0,
   },
   arcade: {
-    name: 'Arcade',
     seconds: 60,
     lives: Infinity,
     bomb: 'costs',
@@ -32,7 +29,6 @@ export const MODES: Record<string, ModeRules> = {
     startHeat: 0.35,
   },
   zen: {
-    name: 'Zen',
     seconds: 90,
     lives: Infinity,
     bomb: 'none',

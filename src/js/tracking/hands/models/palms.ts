@@ -1,4 +1,4 @@
-import { distance, type CameraPoint } from '../../../core/math';
+import { distance, sigmoid, type CameraPoint } from '../../../core/math';
 import { anchorCentres } from '../../models/anchors';
 import { cropToCamera, uprightAngle, type Crop } from '../../models/crop';
 
@@ -19,7 +19,7 @@ export function palmAnchors(size: number): Float32Array {
 }
 
 const ANCHORS = { look: palmAnchors(PALM_INPUTS.look), glance: palmAnchors(PALM_INPUTS.glance) };
-const VALUES_PER_ANCHOR = 18;
+export const VALUES_PER_ANCHOR = 18;
 /** Where an anchor's values hold the box's centre, its size, the wrist and the middle knuckle. */
 const AT = { centre: 0, size: 2, wrist: 4, knuckle: 8 };
 /** Boxes closer than this many sides are the same palm. */
@@ -62,7 +62,7 @@ function decodeAnchor(model: PalmModel, boxes: Float32Array, anchor: number, cro
 
 /** Neighbouring anchors see the same palm; their weighted mean is steadier than the best alone. */
 function blend(votes: Palm[]): Palm {
-  const weight = (vote: Palm): number => 1 / (1 + Math.exp(-vote.logit));
+  const weight = (vote: Palm): number => sigmoid(vote.logit);
   const total = votes.reduce((sum, vote) => sum + weight(vote), 0);
   const average = (read: (vote: Palm) => number): number =>
     votes.reduce((sum, vote) => sum + read(vote) * weight(vote), 0) / total;
