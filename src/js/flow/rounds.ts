@@ -149,5 +149,5 @@ export class Rounds {
 }
 
 function isGame(attraction: Attraction): attraction is Game {
-  return 'create' in attraction;
+  return 'load' in attraction;
 }
