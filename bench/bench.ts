@@ -10,12 +10,14 @@ import { gameTable } from './games';
 import { pressTable } from './presses';
 import { puppetTable } from './puppet';
 import { CASES } from './puppet-cases';
+import { armTable, BODY_CLIPS } from './real-bodies';
 import { CLIPS, clipTable, harderTable, jointedTable, reachTable } from './real-hands';
 import { replayTable } from './replay';
 import { startTable } from './start-up';
 
 const FOOTAGE_TABLES = {
   clips: clipTable,
+  arms: armTable,
   harder: harderTable,
   jointed: jointedTable,
   reach: reachTable,
@@ -31,7 +33,7 @@ const { values: flags } = parseArgs({
     runs: { type: 'string', default: '3' },
     hand: { type: 'string', default: hasFootage ? 'photo' : 'emoji' },
     cases: { type: 'string', default: Object.keys({ ...FOOTAGE_TABLES, ...CASES, ...OTHER_TABLES }).join() },
-    clips: { type: 'string', default: CLIPS.join() },
+    clips: { type: 'string', default: [...CLIPS, ...BODY_CLIPS].join() },
     'no-stock': { type: 'boolean' },
     verbose: { type: 'boolean' },
   },

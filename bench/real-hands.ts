@@ -2,7 +2,7 @@
 import { jointedTape } from '../tests/rig/jointed-tapes';
 import { measureTape } from '../tests/rig/measure-tape';
 import { clipTape, VERSIONS } from '../tests/rig/tapes';
-import { cell, figure, markdown, spread, verdict } from './table';
+import { cell, figure, markdown, pair, spread, verdict } from './table';
 
 const DESK = ['pointing-1', 'pointing-2', 'pointing-3', 'pointing-4', 'arm-circle'];
 export const CLIPS = [...DESK, 'finger-loops', 'standing-book', 'standing-no', 'standing-thanks', 'standing-want'];
@@ -11,8 +11,6 @@ const MEASURE_MS = { clip: 12_000, other: 6000 };
 const MAY_TRAIL_BY = 0.03;
 const DESK_TARGETS = { held: 0.96, on: 0.9 };
 
-const pair = ({ ours, stock }, name, decimals = 2) =>
-  [ours, stock].flatMap((runs) => (runs.length > 0 ? cell(figure(runs, name), decimals) : [])).join(' / ');
 /** By how much we lead stock, in whichever of the two figures is worse. */
 const lead = ({ ours, stock }) =>
   Math.min(...['held', 'on'].map((name) => figure(ours, name) - (figure(stock, name) ?? 0)));
@@ -26,7 +24,8 @@ const HEAD = ['held', 'on', 'lost', 'Readings a second', 'fps', 'Spread', 'Withi
 
 async function deskTable(title, { compare, clips }, measure) {
   const results = {};
-  for (const clip of clips) results[clip] = await compare(clip, (url) => measure(url, clipTape(clip)));
+  for (const clip of CLIPS.filter((name) => clips.includes(name)))
+    results[clip] = await compare(clip, (url) => measure(url, clipTape(clip)));
   const rows = Object.entries(results).map(([clip, result]) => row(clip, result));
   const desk = DESK.flatMap((clip) => results[clip] ?? []);
   const mean = (side, name) => desk.reduce((sum, result) => sum + figure(result[side], name), 0) / desk.length;
@@ -54,7 +53,7 @@ export const reachTable = (bench) =>
 export async function harderTable({ browser, compare, clips }) {
   const versions = Object.keys(VERSIONS).filter((version) => version !== 'plain');
   const rows = [];
-  for (const clip of clips) {
+  for (const clip of CLIPS.filter((name) => clips.includes(name))) {
     const cells = [clip];
     for (const version of versions) {
       const measure = (url) => measureTape(browser, url, clipTape(clip, version), MEASURE_MS.other);

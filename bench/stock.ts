@@ -1,5 +1,6 @@
-// The baseline: hand tracking as tutorials wire it. Main thread, whole frame, no filter, under a bare Pixi rope.
-// It gets CPU inference, its best case without a GPU.
+// The baseline: tracking as tutorials wire it. Main thread, whole frame, only the package's own filter, under a bare Pixi rope.
+// It gets CPU inference, its best case without a GPU. With ?bodies it follows one body, and otherwise hands.
+const query = new URLSearchParams(location.search);
 const listeners = new Set<() => void>();
 const state = { camera: 'starting', frames: 0, pointers: [], tracking: { readings: 0 } };
 window.wavecade = {
@@ -8,6 +9,7 @@ window.wavecade = {
 };
 
 async function start() {
+  const tracker = query.has('bodies') ? bodyTracker() : handTracker();
   const app = new PIXI.Application();
   await app.init({ canvas: document.querySelector('canvas'), resizeTo: window, backgroundAlpha: 0 });
   const points = Array.from({ length: 20 }, () => new PIXI.Point());
@@ -20,20 +22,44 @@ async function start() {
   });
 
   const video = document.querySelector('video');
-  const hands = new Hands({ locateFile: (file) => `../node_modules/@mediapipe/hands/${file}` });
-  const maxNumHands = Number(new URLSearchParams(location.search).get('players') ?? 1);
-  hands.setOptions({ modelComplexity: 0, maxNumHands, useCpuInference: true });
+  await new Camera(video, {
+    onFrame: async () => (await tracker).send({ image: video }),
+    width: 1280,
+    height: 720,
+  }).start();
+}
+
+/** The two packages share globals, so only one is loaded. */
+async function load(name) {
+  const folder = `../node_modules/@mediapipe/${name}`;
+  const script = Object.assign(document.createElement('script'), { src: `${folder}/${name}.js` });
+  await new Promise((resolve) => (document.head.appendChild(script).onload = resolve));
+  return { locateFile: (file) => `${folder}/${file}` };
+}
+
+function show(points) {
+  state.camera = 'on';
+  state.pointers = points.map(({ x, y }) => ({ source: 'camera', x: (1 - x) * innerWidth, y: y * innerHeight }));
+  for (const listener of listeners) listener();
+}
+
+async function handTracker() {
+  const files = await load('hands');
+  const hands = new Hands(files);
+  hands.setOptions({ modelComplexity: 0, maxNumHands: Number(query.get('players') ?? 1), useCpuInference: true });
   hands.onResults(({ multiHandLandmarks = [] }) => {
-    state.camera = 'on';
     state.tracking.readings += multiHandLandmarks.length;
-    state.pointers = multiHandLandmarks.map((hand) => ({
-      source: 'camera',
-      x: (1 - hand[8].x) * innerWidth,
-      y: hand[8].y * innerHeight,
-    }));
-    for (const listener of listeners) listener();
+    show(multiHandLandmarks.map((hand) => hand[8]));
   });
-  await new Camera(video, { onFrame: () => hands.send({ image: video }), width: 1280, height: 720 }).start();
+  return hands;
+}
+
+async function bodyTracker() {
+  const files = await load('pose');
+  const pose = new Pose(files);
+  pose.setOptions({ modelComplexity: 0, useCpuInference: true });
+  pose.onResults(({ poseLandmarks }) => show(poseLandmarks ? [poseLandmarks[19], poseLandmarks[20]] : []));
+  return pose;
 }
 
 start();

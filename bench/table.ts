@@ -16,3 +16,7 @@ export function markdown(title, head, rows) {
   const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
   return `\n### ${title}\n\n${lines.join('\n')}`;
 }
+
+/** One figure as ours / stock. */
+export const pair = ({ ours, stock }, name, decimals = 2) =>
+  [ours, stock].flatMap((runs) => (runs.length > 0 ? cell(figure(runs, name), decimals) : [])).join(' / ');

@@ -20,7 +20,7 @@ function declarations() {
 /** `tracker` holds the site's own tracker files, of which the library shares the runtime and the models. */
 function libraryFiles(tracker) {
   const scripts = [
-    ...['frame-worker', 'model-worker'].map((name) => [
+    ...['frame-worker', 'model-worker', 'body-worker'].map((name) => [
       `${name}.js`,
       Buffer.from(bundle(`tracking/worker/${name}.ts`, { minify: true })),
     ]),

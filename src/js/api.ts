@@ -6,7 +6,7 @@ import type { Target } from './game/rules/rules';
 import type { Input } from './input/input';
 import type { CameraState } from './tracking/camera/problem';
 import { publicSighting } from './tracking/sighting';
-import type { Engine } from './tracking/tracker';
+import type { ArmState, Engine } from './tracking/tracker';
 
 export interface Wavecade {
   shouldUseCamera: boolean;
@@ -16,9 +16,9 @@ export interface Wavecade {
     frames: number;
     renderer: string;
     replay: { position: number; bytes: number };
-    tracking: Engine & { readings: number };
+    tracking: Engine & { readings: number; arms: ArmState };
     scores: number[];
-    pointers: { id: number; source: string; x: number; y: number; pressed: boolean }[];
+    pointers: { id: number; source: string; x: number; y: number; pressed: boolean; by?: 'finger' | 'arm' }[];
     targets: (Pick<Target, 'id' | 'kind' | 'radius' | 'face'> & { x: number; y: number })[];
   };
   on(event: 'hands' | 'press' | 'results', listener: (detail: unknown) => void): () => void;
@@ -55,7 +55,7 @@ export function createApi(
       frames: display.frames,
       renderer: display.kind,
       replay: { position: replays.position, bytes: replays.bytes },
-      tracking: { ...webcam.engine, readings: webcam.readings },
+      tracking: { ...webcam.engine, readings: webcam.readings, arms: webcam.arms },
       scores: [
         ...(stage.round?.rules.scores ??
           (/^(results|replay)$/.test(screens.current)
@@ -64,7 +64,7 @@ export function createApi(
       ],
       pointers: cursors.all
         .filter(({ source, endsAt }) => source !== 'demo' && endsAt > 0)
-        .map(({ id, source, x, y, pressed }) => ({ id, source, x, y, pressed })),
+        .map(({ id, source, x, y, pressed, by }) => ({ id, source, x, y, pressed, ...(by && { by }) })),
       targets: (stage.round?.rules.targets() ?? []).map((target) => ({
         ...target,
         ...viewport.toScreen(target),

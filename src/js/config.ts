@@ -3,9 +3,10 @@ import type { RendererKind } from './engine/display';
 import { choicesOf, type Attraction } from './game/game';
 import { CHOICES, DEFAULT_SETTINGS, type Settings } from './platform/settings';
 import type { Store } from './platform/store';
-import type { Wishes } from './tracking/tracker';
+import type { Sense, Wishes } from './tracking/tracker';
 
 export interface Options extends Settings, Wishes {
+  sense: Sense;
   extraDebug: boolean;
   kiosk: boolean;
   /** A round to start without a menu. */
@@ -30,6 +31,7 @@ const DEFAULTS: Options = {
   modes: {},
   players: 1,
   seed: undefined,
+  sense: 'auto',
   tracker: 'auto',
   inference: 'auto',
   model: 'auto',
@@ -69,6 +71,7 @@ export function readUrlOptions(
     players: oneOf(players),
     seed: WHOLE_NUMBER,
     reach: oneOf(CHOICES.reach),
+    sense: oneOf(['auto', 'finger', 'arm']),
     tracker: oneOf(['auto', 'worker', 'classic']),
     inference: oneOf(['auto', 'cpu', 'gpu']),
     model: oneOf(['auto', 'lite', 'full']),

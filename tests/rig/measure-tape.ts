@@ -2,10 +2,12 @@
 import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import { createServer } from 'node:http';
+import { armFigures } from './arm-figures';
 import { openPage, sleep, untilCamera } from './browser';
 import { tapeFigures } from './tape-figures';
 
 const SETTLE_MS = 2000;
+const BODIES_SETTLE_MS = 7000;
 
 /** Starts a tape from its first frame, in a page that has the tape camera. */
 export async function playTape(page, { file, width, height, fps, stride }) {
@@ -45,13 +47,17 @@ async function watch([ms, width]) {
       time: tape.elapsedAt(performance.now()),
       aimedAt: tape.elapsedAt(press.aimedAt),
       at: inCamera(press),
+      by: wavecade.state().pointers.find(({ id }) => id === press.id)?.by,
     });
   });
   const [start, before] = [performance.now(), structuredClone(wavecade.state())];
   while (performance.now() - start < ms) {
     await new Promise(requestAnimationFrame);
     const pointers = wavecade.state().pointers.filter(({ source }) => source === 'camera');
-    drawn.push({ time: tape.elapsedAt(performance.now()), points: pointers.map((at) => [...inCamera(at), at.id]) });
+    drawn.push({
+      time: tape.elapsedAt(performance.now()),
+      points: pointers.map((at) => [...inCamera(at), at.id, at.by]),
+    });
   }
   stop();
   const perSecond = (read) => ((read(wavecade.state()) - read(before)) * 1000) / (performance.now() - start);
@@ -74,4 +80,19 @@ export function measureTape(browser, url, tape, ms, options = {}) {
     return { ...tapeFigures(tape, drawn), ...rates, presses: presses.length };
   }
   return withTape(browser, url, tape, measure, options);
+}
+
+export function measureArms(browser, url, tape, ms, options = {}) {
+  return withTape(
+    browser,
+    url,
+    tape,
+    async (page) => {
+      await sleep(BODIES_SETTLE_MS);
+      const { drawn, presses, ...rates } = await watchTape(page, tape, ms);
+      const armPresses = presses.filter(({ by }) => by === 'arm').length;
+      return { ...armFigures(tape, drawn), ...rates, presses: presses.length, armPresses };
+    },
+    options,
+  );
 }

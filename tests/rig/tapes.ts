@@ -47,3 +47,22 @@ export function clipTape(clip, version = 'plain') {
   const file = decodeClip(`clips/${clip}.mp4`, name, `scale=${path.width}:${path.height},${filter ?? 'null'}`);
   return { ...path, ...change?.(path), frames: path.labels.length, file };
 }
+
+export const BODY_VERSIONS = {
+  plain: {},
+  dim: { filter: 'lutyuv=y=16+(val-16)/4:u=128+(val-128)/3:v=128+(val-128)/3,noise=alls=7:allf=t' },
+  double: { stride: 2 },
+};
+
+/** A clip of whole people. Those in which nobody plays have no labels. */
+export function bodyTape(clip, version = 'plain') {
+  const path = footage(`bodies/${clip}.json`);
+  const { labels = [] } = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {};
+  const { filter, stride = 1 } = BODY_VERSIONS[version];
+  const file = decodeClip(
+    `bodies/${clip}.mp4`,
+    `bodies.${clip}${filter ? `.${version}` : ''}`,
+    `scale=1280:720,${filter ?? 'null'}`,
+  );
+  return { width: 1280, height: 720, fps: 30, stride, labels, frames: labels.length, file };
+}

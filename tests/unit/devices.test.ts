@@ -7,6 +7,7 @@ import { Pad } from '../../src/js/input/gamepad';
 import { causeOfRefusal } from '../../src/js/tracking/camera/refusal';
 import { lumaAt, packedPicture, turned } from '../../src/js/tracking/frames/picture';
 import { isCovered, PictureGauge } from '../../src/js/tracking/frames/picture-gauge';
+import { HAND_TRIAL } from '../../src/js/tracking/hands/models/agreement';
 import { JobRouter } from '../../src/js/tracking/worker/job-router';
 import { isWorthTaking } from '../../src/js/tracking/worker/trial';
 import { range } from './helpers';
@@ -100,19 +101,19 @@ describe('another engine', () => {
     ['gpu', { offeredMs: 14 }, 1, false],
     ['gpu', { offeredMs: 5, gap: 0.03 }, 1, false],
     ['gpu', { offeredMs: 5, presenceGap: 0.2 }, 1, false],
-    ['gpu', { offeredMs: 5, palmGap: 0.2 }, 1, false],
+    ['gpu', { offeredMs: 5, othersGap: 0.2 }, 1, false],
     ['gpu', { offeredMs: 5 }, 0.8, false],
     ['full', { offeredMs: 12, gap: 0.03 }, 1, true],
     ['full', { offeredMs: 22 }, 1, false],
   ])('as %s, with %o and %f of the frames kept, is taken: %s', (step, result, fpsKept, isTaken) => {
-    expect(isWorthTaking(step, { ownMs: 16, gap: 0.001, presenceGap: 0, palmGap: 0, ...result }, fpsKept)).toBe(
+    expect(isWorthTaking(step, { ownMs: 16, gap: 0.001, presenceGap: 0, othersGap: 0, ...result }, fpsKept)).toBe(
       isTaken,
     );
   });
 
   test.each([
-    ['look', 'palmGap'],
-    ['glance', 'palmGap'],
+    ['look', 'othersGap'],
+    ['glance', 'othersGap'],
     ['landmarks', 'presenceGap'],
   ])('whose %s model alone misjudges what it sees is found out by its %s', async (faulty, figure) => {
     const engine = (wrong) => {
@@ -125,12 +126,12 @@ describe('another engine', () => {
       return port;
     };
     const told = [];
-    const router = new JobRouter(engine(), (message) => told.push(message));
+    const router = new JobRouter(engine(), (message) => told.push(message), HAND_TRIAL);
     router.takeOffer(engine(faulty), false);
     while (told.length === 0) await router.run({ model: 'landmarks', pixels: new Float32Array(1) });
     expect(told[0].result).toMatchObject({
       gap: 0,
-      palmGap: 0,
+      othersGap: 0,
       presenceGap: 0,
       [figure]: expect.toSatisfy((gap) => gap > 0.2),
     });
@@ -146,7 +147,7 @@ describe('another engine', () => {
       return port;
     };
     const [told, gpu] = [[], engine(101)];
-    const router = new JobRouter(engine(100), (message) => told.push(message));
+    const router = new JobRouter(engine(100), (message) => told.push(message), HAND_TRIAL);
     const answer = async () => (await router.run({ model: 'landmarks', pixels: new Float32Array(1) })).outputs[0][0];
     router.takeOffer(gpu, false);
     while (told.length === 0) expect(await answer()).toBe(100);

@@ -13,7 +13,7 @@ const LATENCY_MS = 30;
 const FRAME_MS = 1000 / 60;
 const sighting = (poses, capturedAt, brightness = 0.5) => ({
   hands: poses.map((pose) => ({ id: 1, points: pose.points, isSure: true, pose: { ...pose, age: 0 } })),
-  ...{ capturedAt, width: 1280, height: 720, picture: { brightness, contrast: brightness / 2 } },
+  ...{ bodies: [], capturedAt, width: 1280, height: 720, picture: { brightness, contrast: brightness / 2 } },
 });
 
 /** Plays `scene(ms)`, a hand's options or nothing, at 30 fps under a 60 Hz game. */
@@ -212,7 +212,7 @@ describe('reach', () => {
     const { framing } = settled(238, [1280, 720], 250);
     const after = (speed) => {
       const [stretch, point] = [new EdgeStretch(238), { x: 640, y: 580 }];
-      stretch.learn({ tip: { x: 640, y: 660 }, length: 238, speed }, 1000);
+      stretch.learn({ point: { x: 640, y: 660 }, length: 238, speed }, 1000);
       stretch.apply(point, framing);
       return point.y;
     };

@@ -55,7 +55,10 @@ export class Captions implements Tutor {
 
   update(screen: ScreenName, now: number): void {
     const press = this.config.store.save.taughtPress ? 'make your press' : 'pinch {pinch}';
-    this.ui.caption.show(this.choose(screen, now)?.replace('{press}', press), this.lesson?.picture);
+    const isByArm = this.input.cursors.all.some(({ by }) => by === 'arm');
+    // An arm cannot press.
+    const words = this.choose(screen, now)?.replace(' or {press}', isByArm ? '' : ` or ${press}`);
+    this.ui.caption.show(words, this.lesson?.picture);
   }
 
   private get learned(): string[] {
@@ -78,8 +81,8 @@ export class Captions implements Tutor {
     if (webcam.state === 'on' && (hasHand || !this.isOnOtherDevice(screen, now))) {
       if (advice && advice !== 'covered') return ADVICE[advice];
       if (!hasHand) return this.wording(RAISE) ?? (isMenu ? undefined : this.wording(this.lesson));
-      if (hands.fingers.length < hands.players && screen === 'title')
-        return `${nameOf(hands.fingers.length)}, raise a hand {hand}`;
+      if (hands.tips.length < hands.players && screen === 'title')
+        return `${nameOf(hands.tips.length)}, raise a hand {hand}`;
       if (isMenu) return this.wording(PICK);
     }
     return isMenu ? undefined : this.wording(this.lesson);

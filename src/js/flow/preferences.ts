@@ -25,8 +25,9 @@ export function applyPreferences(
     const isAttract = screens.current === 'attract';
     const isCalm = options.reducedMotion || systemCalm.matches;
     const players = screens.current === 'teach' ? 1 : (stage.round?.players ?? options.players);
-    const guests = players === 1 && !isAttract && stage.round?.game.hasSecondBlade ? 1 : 0;
-    camera.configure({ ...options, players, guests, mayIdle: isAttract || document.hidden });
+    const hasSecondBlade = !isAttract && stage.round?.game.hasSecondBlade === true;
+    camera.configure({ ...options, players, hasSecondBlade, mayIdle: isAttract || document.hidden });
+    camera.input.isInPlay = screens.current === 'playing';
     camera.input.taught = store.save.taughtPress;
     trails.chosen = progress.blade;
     trails.players = players;

@@ -1,6 +1,6 @@
 import { SAVE_KEY, type Store } from '../platform/store';
 import type { Webcam } from '../tracking/camera/webcam';
-import { STORAGE_TROUBLES } from '../ui/messages';
+import { ARMS_FAILED, STORAGE_TROUBLES } from '../ui/messages';
 import type { Notices } from '../ui/notices';
 
 /** Tells the player about what has been worked around without stopping the game. */
@@ -8,6 +8,11 @@ export function reportTroubles(store: Store, webcam: Webcam, notices: Notices): 
   if (store.trouble) notices.show(STORAGE_TROUBLES[store.trouble]);
   store.troubled.on((trouble) => notices.show(STORAGE_TROUBLES[trouble]));
   addEventListener('storage', ({ key }) => key === SAVE_KEY && store.sync());
+  let hasSaid = false;
+  webcam.armsChanged.on((state) => {
+    if (state === 'failed' && !hasSaid) notices.show(ARMS_FAILED);
+    hasSaid = state === 'failed';
+  });
   webcam.swapped.on((label) =>
     notices.show(`Using ${label || 'another camera'}. Settings can choose a different one.`),
   );

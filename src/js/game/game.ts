@@ -94,7 +94,7 @@ export interface Game extends Attraction {
   shortRounds: readonly ShortRound[];
   /** The easiest first. */
   goals: readonly Goal[];
-  /** Whether a second hand may join a single player at any moment. */
+  /** Whether a player may join in with their other hand or arm at any moment. */
   hasSecondBlade?: boolean;
   /** What arrows do in a round: drive a pointer, or move between the view's buttons. */
   arrows: 'steer' | 'focus';

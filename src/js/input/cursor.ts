@@ -10,7 +10,14 @@ export interface Aim extends ScreenPoint {
   time: number;
 }
 
-const SLACK: Record<Source, number> = { camera: 0.02, mouse: 0, touch: 0.015, keys: 0.06, demo: 0.02 };
+const SLACK: Record<Source | 'arm', number> = {
+  camera: 0.02,
+  arm: 0.035,
+  mouse: 0,
+  touch: 0.015,
+  keys: 0.06,
+  demo: 0.02,
+};
 /** Devices report in bursts, so one step's distance says little about speed. */
 const SPEED_MEMORY_MS = 30;
 /** More sightings than arrive between two frames. */
@@ -21,6 +28,8 @@ export class Cursor implements ScreenPoint {
   readonly path = new Path();
   pressed = false;
   player: number | undefined;
+  /** What a camera's cursor follows. */
+  by: 'finger' | 'arm' | undefined;
   /** Once this time has been stepped through, the cursor is gone. */
   endsAt = Infinity;
   readonly pointer: Pointer;
@@ -96,6 +105,7 @@ export class Cursor implements ScreenPoint {
     copyPoint(pointer, viewport.toStage(stepped, stroke.to));
     stroke.speed = lerp(stroke.speed, speedOf(previous, stepped, stepMs, viewport), settle(stepMs, SPEED_MEMORY_MS));
     pointer.player = this.player;
+    pointer.slack = SLACK[this.by === 'arm' ? 'arm' : this.source];
 
     const aim = this.presses[0]?.at <= time ? this.presses.shift()?.aim : undefined;
     pointer.press = aim && { ...viewport.toStage(aim), age: Math.max(0, time - aim.time) / 1000 };

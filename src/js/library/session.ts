@@ -60,8 +60,16 @@ export class HandSession implements Hands {
 
   start(): Promise<void> {
     const { webcam } = this.tracking;
-    const { hands: players, reach } = this.settings;
-    this.tracking.configure({ players, guests: 0, reach, mirror: true, rotation: 0, mayIdle: false });
+    const { hands: players, reach, arms } = this.settings;
+    this.tracking.configure({
+      players,
+      hasSecondBlade: false,
+      sense: arms ? 'auto' : 'finger',
+      reach,
+      mirror: true,
+      rotation: 0,
+      mayIdle: false,
+    });
     this.life.eachFrame(() => this.frame(performance.now()));
     return new Promise((resolve) => {
       webcam.changed.on(() => webcam.state !== 'starting' && resolve());
@@ -101,6 +109,7 @@ export class HandSession implements Hands {
         x: cursor.x,
         y: cursor.y,
         pressed: cursor.pressed,
+        by: cursor.by ?? 'finger',
       }));
       this.signals.pointers.emit(this.pointers);
     }

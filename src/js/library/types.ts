@@ -5,6 +5,8 @@ export interface HandsOptions {
   reach?: 'auto' | 'full';
   /** 1 by default. */
   hands?: 1 | 2;
+  /** `true` lets an arm point where fingers are too far, fast or dark to read. It downloads 3.8 MB more. */
+  arms?: boolean;
   /** Shows the camera's picture, mirrored. */
   video?: HTMLVideoElement;
   /** `false` draws no cursor. */
@@ -24,6 +26,8 @@ export interface HandPointer {
   x: number;
   y: number;
   pressed: boolean;
+  /** An arm never presses. */
+  by: 'finger' | 'arm';
 }
 
 /** A pinch or a fist, placed where and when the finger pointed before it closed. */

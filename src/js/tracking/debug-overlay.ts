@@ -1,6 +1,7 @@
 import type * as DrawingUtils from '@mediapipe/drawing_utils';
 import { Lifetime } from '../core/lifetime';
 import type { CameraPoint, ScreenPoint } from '../core/math';
+import type { Body } from './bodies/body';
 import { download, runScript } from './files/download';
 import type { FileSource } from './files/file-source';
 import { KNUCKLES, LANDMARK_COUNT, readPoint, WRIST } from './hands/landmarks';
@@ -14,6 +15,8 @@ const BONES: [number, number][] = [1, ...KNUCKLES].flatMap((base): [number, numb
   [base + 2, base + 3],
 ]);
 const READOUT_MS = 1000;
+/** A joint that the model is less sure of is left out of a skeleton. */
+const SEEN = 0.3;
 
 interface DebugSources {
   files: FileSource;
@@ -22,7 +25,7 @@ interface DebugSources {
   details(): string;
 }
 
-/** `extraDebug`: the landmarks as the tracker gave them, and the three figures that say how well it runs. */
+/** `extraDebug`: the hands and skeletons as the tracker gave them, and the three figures that say how well it runs. */
 export class DebugOverlay {
   private readonly canvas = Object.assign(document.createElement('canvas'), { className: 'debug-landmarks' });
   private readonly readout = Object.assign(document.createElement('pre'), { className: 'debug-readout' });
@@ -49,13 +52,14 @@ export class DebugOverlay {
     }, READOUT_MS);
   }
 
-  show({ hands, capturedAt }: Sighting): void {
+  show({ hands, bodies, capturedAt }: Sighting): void {
     this.lags.push(performance.now() - capturedAt);
     this.loading ??= download(this.sources.files, ['drawing_utils.js'], () => undefined, new Lifetime())[0]
       .then(() => runScript(this.sources.files.files['drawing_utils.js']))
       .catch((error: unknown) => console.warn('Landmarks cannot be drawn. Reload to try again.', error));
     const context = Object.assign(this.canvas, { width: innerWidth, height: innerHeight }).getContext('2d');
     if (!context) return;
+    for (const body of bodies) this.drawSkeleton(context, body);
     for (const { points } of hands) {
       const marks = Array.from({ length: LANDMARK_COUNT }, (_, index) => {
         const { x, y } = this.sources.toScreen(readPoint(points, index, { x: 0, y: 0 }), { x: 0, y: 0 });
@@ -64,5 +68,19 @@ export class DebugOverlay {
       globals.drawConnectors?.(context, marks, BONES, { color: '#5dffb0', lineWidth: 3 });
       globals.drawLandmarks?.(context, marks, { color: '#ffffff', fillColor: '#ff4f9a', lineWidth: 1, radius: 4 });
     }
+  }
+
+  private drawSkeleton(context: CanvasRenderingContext2D, { head, shoulders, elbows, arms, isPlayer }: Body): void {
+    const colour = isPlayer ? '#ffd53d' : '#b0a8d8';
+    Object.assign(context, { strokeStyle: colour, lineWidth: 4, lineCap: 'round' });
+    const join = (...points: CameraPoint[]): void => {
+      context.beginPath();
+      for (const { x, y } of points.map((point) => this.sources.toScreen(point, { x: 0, y: 0 }))) context.lineTo(x, y);
+      context.stroke();
+    };
+    join(shoulders[0], head, shoulders[1], shoulders[0]);
+    shoulders.forEach((shoulder, side) => {
+      if (arms[side].isSeen) join(shoulder, ...(elbows[side].confidence > SEEN ? [elbows[side]] : []), arms[side]);
+    });
   }
 }

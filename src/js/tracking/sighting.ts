@@ -1,10 +1,12 @@
 import type { Size } from '../core/math';
+import type { Body } from './bodies/body';
 import type { PictureStats } from './frames/picture-gauge';
 import { DEPTH_SCALE, LANDMARK_COUNT, type Hand, type Landmarks } from './hands/landmarks';
 
 /** What a tracker makes of one camera frame. */
 export interface Sighting extends Size {
   hands: Hand[];
+  bodies: Body[];
   /** On the page's `performance.now()` clock. */
   capturedAt: number;
   picture: PictureStats;

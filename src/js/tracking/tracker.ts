@@ -10,18 +10,27 @@ export interface Engine {
 
 export type Wishes = { tracker: TrackerKind | 'auto' } & { [Part in keyof Engine]: Engine[Part] | 'auto' };
 
+/** What a player is followed by. `auto` is the finger where that can be read, and otherwise the arm. */
+export type Sense = 'auto' | 'finger' | 'arm';
+
+/** Of the body models. */
+export type ArmState = 'off' | 'loading' | 'on' | 'failed';
+
 /** What is needed of the tracker just now. */
 export interface Demand {
   hands: number;
   /** More hands that may join in, if they are plainly raised. */
   guests: number;
+  /** How many of one person's arms may point. */
+  armsEach: number;
   /** Quarter turns clockwise that stand the camera's picture upright. */
   turns: number;
   /** Nobody is playing: while no hand shows, a few looks a second will do. */
   mayIdle: boolean;
+  sense: Sense;
 }
 
-export const FIRST_DEMAND: Demand = { hands: 1, guests: 0, turns: 0, mayIdle: false };
+export const FIRST_DEMAND: Demand = { hands: 1, guests: 0, armsEach: 1, turns: 0, mayIdle: false, sense: 'finger' };
 export const FIRST_ENGINE: Engine = { inference: 'cpu', model: 'lite' };
 export const IDLE_GAP_MS = 200;
 
@@ -29,6 +38,7 @@ export interface TrackerEvents {
   progress(share: number): void;
   sighting(sighting: Sighting): void;
   engine(engine: Engine): void;
+  arms(state: ArmState): void;
   /** The tracker is well, and only waits for frames. Tells a frozen camera from a hung tracker. */
   heartbeat(): void;
   failure(error: unknown): void;

@@ -15,6 +15,9 @@ export const FAULT_MESSAGES = {
   screenLeft: 'Something went wrong there. Your scores are safe. Pick a game to play on.',
 };
 
+export const ARMS_FAILED =
+  'Arms cannot be followed just now. Come close and point with a finger, or check the connection.';
+
 export const NO_CAMERA_ON_TV = 'No camera is available here, so play with the remote: arrows and OK.';
 
 export const STORAGE_TROUBLES: Record<StorageTrouble, string> = {
@@ -29,6 +32,9 @@ export const ADVICE: Record<Exclude<Advice, 'covered'>, string> = {
   dark: 'It is too dark: turn on a light',
   near: 'Too near: move {hand} back a little',
   far: 'Too far: come a little closer',
+  stepBack: 'Too near: take a step back',
+  cutOff: 'Your head is cut off: step back, or tilt the camera up',
+  aside: 'Move towards the middle of the picture',
   edge: 'Keep {hand} inside the picture',
 };
 

@@ -79,7 +79,7 @@ export function teachScreen(
       handMenu.isEnabled = !lesson.recording;
       dial.draw(
         lesson,
-        hands.fingers.some(({ presses }) => presses.isPressed),
+        hands.tips.some(({ presses }) => presses.isPressed),
       );
     },
     leave() {

@@ -1,8 +1,9 @@
 import { copyPoint, distance, type CameraPoint, type ScreenPoint } from '../../core/math';
-import type { Hand, HandPose } from '../../tracking/hands/landmarks';
+import type { HandPose } from '../../tracking/hands/landmarks';
 import type { Aim, Cursor } from '../cursor';
 import type { Cursors } from '../cursors';
-import type { Finger } from './finger';
+import type { Limb } from './limbs';
+import type { Tip } from './tip';
 import type { PoseVerdict } from '../press/press-detector';
 
 /** A straight line between sightings further apart than this is a guess, not a proof. */
@@ -10,7 +11,7 @@ const PROOF_MS = 250;
 /** Hand lengths that a hand must move to count as someone doing something. */
 const STIR = 0.25;
 
-/** Ties one finger, in the camera's space, to its cursor on the screen. */
+/** Ties one tip, in the camera's space, to its cursor on the screen. */
 export class CameraCursor {
   readonly cursor: Cursor;
   private readonly stirredAt: CameraPoint;
@@ -19,33 +20,40 @@ export class CameraCursor {
   private readonly to: Aim = { x: 0, y: 0, time: 0 };
 
   constructor(
-    readonly finger: Finger,
+    readonly tip: Tip,
     private readonly cursors: Cursors,
-    private readonly place: (point: CameraPoint, out: ScreenPoint) => ScreenPoint,
+    private readonly placing: (point: CameraPoint, out: ScreenPoint, bodyId: number | undefined) => ScreenPoint,
     now: number,
   ) {
-    this.cursor = cursors.add('camera', place(finger.tip, this.to), now);
-    this.stirredAt = { ...finger.tip };
+    this.cursor = cursors.add('camera', this.place(tip.point, this.to), now);
+    this.cursor.by = tip.by;
+    this.stirredAt = { ...tip.point };
   }
 
-  observe(hand: Hand, time: number, now: number, judge: (pose: HandPose) => PoseVerdict): void {
-    const { finger, cursor, cursors, from, to } = this;
-    const isProof = finger.isSure && hand.isSure && finger.misses === 0 && time - finger.seenAt < PROOF_MS;
-    this.aimAt(finger.tip, finger.seenAt, from);
-    const aim = finger.observe(hand, time, judge);
-    if (isProof) cursor.prove(from, this.aimAt(finger.tip, time, to));
-    cursor.pressed = finger.presses.isPressed;
+  observe(limb: Limb, now: number, judge: (pose: HandPose) => PoseVerdict): void {
+    const { tip, cursor, cursors, from, to } = this;
+    const { time } = limb;
+    const isProof = tip.isSure && limb.isSure && tip.misses === 0 && time - tip.seenAt < PROOF_MS;
+    this.aimAt(tip.point, tip.seenAt, from);
+    const aim = tip.observe(limb, judge);
+    if (isProof) cursor.prove(from, this.aimAt(tip.point, time, to));
+    cursor.by = tip.by;
+    cursor.pressed = tip.presses.isPressed;
     if (aim) cursors.press(cursor, this.aimAt(aim.tip, aim.time, { x: 0, y: 0, time: 0 }), now);
-    if (distance(this.stirredAt, finger.tip) > STIR * finger.length) {
-      copyPoint(this.stirredAt, finger.tip);
+    if (distance(this.stirredAt, tip.point) > STIR * tip.length) {
+      copyPoint(this.stirredAt, tip.point);
       cursors.used.emit('camera');
     }
   }
 
-  /** Moves the cursor to where the finger should be by now. */
+  /** Moves the cursor to where the tip should be by now. */
   update(now: number): void {
-    const { x, y } = this.place(this.finger.predictor.at(now, this.predicted), this.to);
+    const { x, y } = this.place(this.tip.predictor.at(now, this.predicted), this.to);
     this.cursor.moveTo(x, y, now);
+  }
+
+  private place(point: CameraPoint, out: ScreenPoint): ScreenPoint {
+    return this.placing(point, out, this.tip.bodyId);
   }
 
   private aimAt(point: CameraPoint, time: number, out: Aim): Aim {

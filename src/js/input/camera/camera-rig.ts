@@ -1,14 +1,16 @@
 import type { Size } from '../../core/math';
 import type { TrackerChoice } from '../../tracking/camera/tracker-choice';
 import { Webcam } from '../../tracking/camera/webcam';
+import type { Sense } from '../../tracking/tracker';
 import type { Cursors } from '../cursors';
 import { Framing } from './framing';
 import { CameraInput } from './camera-input';
 
 export interface CameraSettings {
   players: number;
-  /** Further hands that may join in for the first player. */
-  guests: number;
+  /** Each player may point with both arms, and one who plays alone with two fingers. */
+  hasSecondBlade: boolean;
+  sense: Sense;
   reach: 'auto' | 'full';
   mirror: boolean;
   /** Degrees clockwise. */
@@ -32,14 +34,16 @@ export class CameraRig {
     webcam.changed.on(() => webcam.state === 'on' || this.input.clear());
   }
 
-  configure({ players, guests, reach, mirror, rotation, mayIdle }: CameraSettings): void {
+  configure({ players, hasSecondBlade, sense, reach, mirror, rotation, mayIdle }: CameraSettings): void {
     const { webcam, framing, input } = this;
     // A pointer must not streak across the screen to the finger's new place.
     if (mirror !== framing.isMirrored) input.clear();
     framing.isMirrored = mirror;
     framing.turns = rotation / 90;
     input.players = players;
+    input.armsEach = hasSecondBlade ? 2 : 1;
     input.isReachAuto = reach === 'auto';
-    webcam.setDemand({ hands: players, guests, turns: framing.turns, mayIdle });
+    const guests = Number(hasSecondBlade && players === 1);
+    webcam.setDemand({ hands: players, guests, armsEach: input.armsEach, sense, turns: framing.turns, mayIdle });
   }
 }

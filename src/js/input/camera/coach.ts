@@ -1,15 +1,30 @@
+import type { Size } from '../../core/math';
+import { isNear, type Body } from '../../tracking/bodies/body';
 import { isCovered } from '../../tracking/frames/picture-gauge';
 import { handLength, INDEX_TIP, LANDMARK_COUNT } from '../../tracking/hands/landmarks';
 import type { Sighting } from '../../tracking/sighting';
 
-export type Advice = 'covered' | 'dark' | 'near' | 'far' | 'edge';
+export type Advice = 'covered' | 'dark' | 'near' | 'far' | 'edge' | 'stepBack' | 'cutOff' | 'aside';
 
 const DARK_BELOW = 0.11;
 /** Hand lengths as a share of the picture's shorter edge. */
 const NEAR_ABOVE = 0.62;
 const FAR_BELOW = 0.062;
+/** Of the picture's height: the torso of someone too far off to read well, and too near to swing an arm in view. */
+const TORSO = { least: 0.11, most: 0.7 };
+/** Torsos of picture that a player needs above their shoulders, and to each side. */
+const ROOM = { above: 0.62, beside: 0.75 };
 /** A fault must last this long to be mentioned, and is mentioned for this long, with a rest before the next time. */
-const PATIENCE_MS: Record<Advice, number> = { covered: 1500, dark: 1500, near: 1200, far: 1500, edge: 500 };
+const PATIENCE_MS: Record<Advice, number> = {
+  covered: 1500,
+  dark: 1500,
+  near: 1200,
+  far: 1500,
+  edge: 500,
+  stepBack: 1500,
+  cutOff: 1200,
+  aside: 1500,
+};
 const SHOWN_MS = 3500;
 const REST_MS = 15_000;
 
@@ -38,13 +53,20 @@ export class Coach {
   }
 }
 
-function findFault({ hands, picture, width, height }: Sighting): Advice | undefined {
+function findFault(sighting: Sighting): Advice | undefined {
+  const { hands, bodies, picture, width, height } = sighting;
+  const players = bodies.filter(({ isPlayer }) => isPlayer);
   if (isCovered(picture)) return 'covered';
   if (picture.brightness < DARK_BELOW) return 'dark';
+  for (const body of players) {
+    // Someone whose finger is being read at a desk needs no room for their arms.
+    const fault = hands.length > 0 && isNear(body, sighting) ? undefined : faultOfBody(body, sighting);
+    if (fault) return fault;
+  }
   for (const { points } of hands) {
     const size = handLength(points) / Math.min(width, height);
     if (size > NEAR_ABOVE) return 'near';
-    if (size < FAR_BELOW) return 'far';
+    if (size < FAR_BELOW && players.length === 0) return 'far';
     let outside = 0;
     for (let index = 0; index < LANDMARK_COUNT; index++) {
       const x = points[index * 3] / width;
@@ -54,4 +76,12 @@ function findFault({ hands, picture, width, height }: Sighting): Advice | undefi
     if (outside >= 2) return 'edge';
   }
   return undefined;
+}
+
+function faultOfBody({ x, y, torso, arms }: Body, { width, height }: Size): Advice | undefined {
+  if (arms.every(({ state }) => state === 'down')) return undefined;
+  if (torso > TORSO.most * height) return 'stepBack';
+  if (torso < TORSO.least * height) return 'far';
+  if (y < ROOM.above * torso) return 'cutOff';
+  return Math.min(x, width - x) < ROOM.beside * torso ? 'aside' : undefined;
 }

@@ -28,8 +28,8 @@ export class EdgeStretch {
 
   learn(hand: ReachingHand, elapsedMs: number): void {
     this.length = lerp(this.length, hand.length, settle(elapsedMs, SETTLE_MS.length));
-    if (hand.tip.y > this.lowest && !isStroking(hand))
-      this.lowest = lerp(this.lowest, hand.tip.y, settle(elapsedMs, SETTLE_MS.lowest));
+    if (hand.point.y > this.lowest && !isStroking(hand))
+      this.lowest = lerp(this.lowest, hand.point.y, settle(elapsedMs, SETTLE_MS.lowest));
   }
 
   apply(point: ScreenPoint, framing: Framing): void {

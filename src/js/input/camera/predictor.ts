@@ -1,7 +1,7 @@
 import { AXES, clamp, copyPoint, lerp, norm, ramp, settle, type CameraPoint } from '../../core/math';
 
 /** Speeds are hand lengths a second, so near and far players get the same feel. Tuned on recordings of real hands. */
-const PREDICTION = {
+const FINGER = {
   /** The 1€ filter: its cut-off for a still hand, and how fast that rises with speed. */
   restHz: 0.9,
   hzPerSpeed: 25,
@@ -28,6 +28,21 @@ const PREDICTION = {
   blendMs: 30,
 };
 
+/** An arm's place is several times noisier than a fingertip's, and it swings further. Tuned on recordings of real bodies. */
+const ARM = {
+  ...FINGER,
+  restHz: 0.7,
+  hzPerSpeed: 0.5,
+  fromSpeed: 1.5,
+  fullSpeed: 5,
+  maxAheadMs: 90,
+  maxLead: 1.6,
+  maxSwerve: 0.25,
+  maxBend: 0.3,
+  maxStray: 0.2,
+  leastLead: 0.7,
+};
+
 /** Turns late, noisy fingertip positions into a smooth one for the moment of drawing. */
 export class Predictor {
   /** Hand lengths a second. */
@@ -41,6 +56,7 @@ export class Predictor {
   private readonly correction = { x: 0, y: 0 };
   private readonly before: CameraPoint = { x: 0, y: 0 };
   private readonly after: CameraPoint = { x: 0, y: 0 };
+  private tuning = FINGER;
   private stepMs = 33;
   private usualStepMs = 33;
   private handLength = 1;
@@ -62,17 +78,18 @@ export class Predictor {
     this.drawnAt = seenAt;
   }
 
-  observe(point: CameraPoint, time: number, handLength: number): void {
+  observe(point: CameraPoint, time: number, handLength: number, by: 'finger' | 'arm'): void {
     // A frame stamped late makes the next gap look short, and the hand twice as fast.
     const elapsed = Math.max(time - this.seenAt, 0.8 * this.usualStepMs);
     this.usualStepMs = lerp(this.usualStepMs, clamp(time - this.seenAt, 8, 50), 0.1);
     this.handLength = handLength;
     this.extrapolate(this.drawnAt, this.before);
+    this.tuning = by === 'arm' ? ARM : FINGER;
     this.noteCurve((point.x - this.raw.x) / handLength, (point.y - this.raw.y) / handLength, elapsed);
     for (const axis of AXES) {
       const step = (point[axis] - this.raw[axis]) / elapsed;
       const acceleration = (step - this.step[axis]) / Math.max((elapsed + this.stepMs) / 2, 25);
-      this.acceleration[axis] = lerp(this.acceleration[axis], acceleration, PREDICTION.accelerationTrust);
+      this.acceleration[axis] = lerp(this.acceleration[axis], acceleration, this.tuning.accelerationTrust);
       this.step[axis] = step;
       this.drift[axis] = lerp(this.drift[axis], step, settle(elapsed, 70));
     }
@@ -84,12 +101,12 @@ export class Predictor {
     this.speed = (norm(this.step.x, this.step.y) * 1000) / handLength;
     const driftSpeed = (norm(this.drift.x, this.drift.y) * 1000) / handLength;
     // Noise moves a still fingertip back and forth, which cancels in the drift; real movement adds up.
-    const sureSpeed = Math.max(driftSpeed, this.speed - PREDICTION.fullSpeed);
-    const cutOffHz = PREDICTION.restHz + PREDICTION.hzPerSpeed * sureSpeed ** 2;
+    const sureSpeed = Math.max(driftSpeed, this.speed - this.tuning.fullSpeed);
+    const cutOffHz = this.tuning.restHz + this.tuning.hzPerSpeed * sureSpeed ** 2;
     for (const axis of AXES)
       this.smooth[axis] = lerp(this.smooth[axis], point[axis], settle(elapsed, 1000 / (2 * Math.PI * cutOffHz)));
-    this.gain = ramp(sureSpeed, PREDICTION.fromSpeed, PREDICTION.fullSpeed);
-    this.latency = lerp(this.latency, clamp(this.drawnAt - time, 0, PREDICTION.maxAheadMs), 0.2);
+    this.gain = ramp(sureSpeed, this.tuning.fromSpeed, this.tuning.fullSpeed);
+    this.latency = lerp(this.latency, clamp(this.drawnAt - time, 0, this.tuning.maxAheadMs), 0.2);
     copyPoint(this.raw, point);
     this.seenAt = time;
     this.stepMs = elapsed;
@@ -109,7 +126,7 @@ export class Predictor {
 
   /** Where to draw the fingertip at `now`. */
   at(now: number, out: CameraPoint): CameraPoint {
-    const kept = 1 - settle(Math.max(0, now - this.drawnAt), PREDICTION.blendMs);
+    const kept = 1 - settle(Math.max(0, now - this.drawnAt), this.tuning.blendMs);
     this.drawnAt = now;
     this.extrapolate(now, out);
     for (const axis of AXES) out[axis] += this.correction[axis] *= kept;
@@ -122,7 +139,7 @@ export class Predictor {
     curve.square = lerp(curve.square, dx * dx + dy * dy, settle(elapsed, 200));
     curve.sideways = lerp(curve.sideways, sideways, settle(elapsed, 200));
     const radius = curve.square / curve.sideways || Infinity;
-    curve.lead = Math.max(PREDICTION.leastLead, Math.sqrt(2 * PREDICTION.maxStray * radius));
+    curve.lead = Math.max(this.tuning.leastLead, Math.sqrt(2 * this.tuning.maxStray * radius));
   }
 
   /** Carries the motion on, but stops where braking would stop it: it never guesses the way back. */
@@ -134,17 +151,17 @@ export class Predictor {
     const alongY = this.step.y / pace;
     const push = this.acceleration.x * alongX + this.acceleration.y * alongY;
     const swerve = this.acceleration.y * alongX - this.acceleration.x * alongY;
-    const thrust = push * (push < 0 ? PREDICTION.braking : PREDICTION.speeding);
+    const thrust = push * (push < 0 ? this.tuning.braking : this.tuning.speeding);
     const speed = Math.max(0, pace + (thrust * this.stepMs) / 2);
     const since = now - this.seenAt;
-    const safeMs = Math.sqrt((2 * PREDICTION.maxBend) / this.agitation);
+    const safeMs = Math.sqrt((2 * this.tuning.maxBend) / this.agitation);
     // Holding back by a constant, instead of stopping at a limit, keeps the pointer moving between sightings.
     const heldBack = Math.max(0, this.latency + this.stepMs / 2 - safeMs);
-    const horizon = clamp(since - heldBack, -this.stepMs, PREDICTION.maxAheadMs);
+    const horizon = clamp(since - heldBack, -this.stepMs, this.tuning.maxAheadMs);
     const ahead = thrust < 0 ? Math.min(horizon, speed / -thrust) : horizon;
     const most = this.curve.lead * this.handLength;
-    const forward = this.limit(clamp((speed + (thrust * ahead) / 2) * ahead, -most, most), PREDICTION.maxLead);
-    const sideways = this.limit((swerve * ahead * (ahead + this.stepMs)) / 2, PREDICTION.maxSwerve);
+    const forward = this.limit(clamp((speed + (thrust * ahead) / 2) * ahead, -most, most), this.tuning.maxLead);
+    const sideways = this.limit((swerve * ahead * (ahead + this.stepMs)) / 2, this.tuning.maxSwerve);
     out.x += alongX * forward - alongY * sideways;
     out.y += alongY * forward + alongX * sideways;
   }

@@ -1,8 +1,10 @@
 import { clamp, lerp, settle, type CameraPoint } from '../../core/math';
+import type { Stance } from '../../tracking/bodies/body';
+import { isStillFramed, roomFor, type Subject } from './body-view';
 import type { Framing } from './framing';
 
 export interface ReachingHand {
-  tip: CameraPoint;
+  point: CameraPoint;
   /** Camera pixels. */
   length: number;
   /** Hand lengths a second. */
@@ -30,6 +32,8 @@ export class Reach {
   /** The hand length that the view was chosen for, as a share of the picture's height; 0 before a fit. */
   private fitted = 0;
   private fittedHands = 0;
+  /** The bodies that the view was chosen for, as they stood then. */
+  private fittedBodies: Stance[] = [];
   private handsBefore = 0;
   private size = 0;
   private calmMs = 0;
@@ -49,6 +53,26 @@ export class Reach {
     // Not eased, or someone who waves from the first frame on would never get their head room.
     if (goal.zoom === 1 && framing.zoom === 1) framing.centreY = goal.y;
     if (this.calmMs < CALM_MS) return;
+    this.ease(elapsedMs);
+  }
+
+  /** Frames whole players, in place of `update`. */
+  frameBodies(subjects: readonly Subject[], isInPlay: boolean, elapsedMs: number): void {
+    const { goal } = this;
+    const { camera, screen, cover } = this.framing;
+    if (!subjects.every((subject) => isStillFramed(subject, this.fittedBodies, isInPlay)))
+      this.fittedBodies = subjects.map(({ latest }) => latest);
+    const { left, right, top, bottom } = roomFor(this.fittedBodies);
+    goal.zoom = clamp(Math.min(screen.width / (right - left), screen.height / (bottom - top)) / cover, 1, ZOOM.most);
+    const half = this.halfView(goal.zoom);
+    goal.x = clamp((left + right) / 2 / camera.width, half.x, 1 - half.x);
+    goal.y = clamp((top + bottom) / 2 / camera.height, half.y, 1 - half.y);
+    this.fitted = this.absentMs = 0;
+    this.ease(elapsedMs);
+  }
+
+  private ease(elapsedMs: number): void {
+    const { framing, goal } = this;
     const share = settle(elapsedMs, EASE_MS);
     framing.zoom = 1 / approach(1 / framing.zoom, 1 / goal.zoom, share);
     framing.centreX = approach(framing.centreX, goal.x, share);
@@ -66,6 +90,7 @@ export class Reach {
     this.goal.zoom = 1;
     this.goal.x = this.goal.y = 0.5;
     this.fitted = this.size = 0;
+    this.fittedBodies = [];
   }
 
   /** Half of what the screen shows at a zoom, in fractions of the picture. */
@@ -84,15 +109,17 @@ export class Reach {
     const half = this.halfView(goal.zoom);
     this.size = lerp(this.size || size, size, settle(elapsedMs, 1200));
     // A second blade moves the view only if it would be outside it.
-    const needed = hands.some(({ tip }) => Math.abs(tip.x / camera.width - goal.x) > half.x) ? hands.length : players;
+    const needed = hands.some(({ point: tip }) => Math.abs(tip.x / camera.width - goal.x) > half.x)
+      ? hands.length
+      : players;
     const isResized = Math.max(this.size / this.fitted, this.fitted / this.size) > RESIZED;
     if (needed > this.fittedHands || isResized) {
       // A hand that is still coming up says nothing of where it will play.
-      if (this.calmMs >= FIT_AFTER_MS) this.fit(hands[0].tip, hands[needed - 1].tip, needed);
+      if (this.calmMs >= FIT_AFTER_MS) this.fit(hands[0].point, hands[needed - 1].point, needed);
       return;
     }
     // A fingertip beyond an edge drags the view along.
-    for (const { tip } of hands) {
+    for (const { point: tip } of hands) {
       goal.x = clamp(goal.x, tip.x / camera.width - half.x, tip.x / camera.width + half.x);
       goal.y = clamp(goal.y, tip.y / camera.height - half.y, tip.y / camera.height + half.y);
     }

@@ -1,7 +1,7 @@
 import { Lifetime } from '../../core/lifetime';
 import { Signal } from '../../core/signal';
 import type { Sighting } from '../sighting';
-import { FIRST_DEMAND, FIRST_ENGINE, type Demand, type Tracker, type TrackerEvents } from '../tracker';
+import { FIRST_DEMAND, FIRST_ENGINE, type ArmState, type Demand, type Tracker, type TrackerEvents } from '../tracker';
 import { CameraPicker } from './camera-picker';
 import { cameraObstacle, cameraPermission } from './device';
 import { CAMERA_PROBLEMS, CameraError, LASTING, type CameraProblem, type CameraState } from './problem';
@@ -22,9 +22,11 @@ export class Webcam {
   readonly sighted = new Signal<Sighting>();
   /** A camera other than the first choice was taken. The detail is its label. */
   readonly swapped = new Signal<string>();
+  readonly armsChanged = new Signal<ArmState>();
   readonly cameras = new CameraPicker();
   state: CameraState = 'off';
   engine = FIRST_ENGINE;
+  arms: ArmState = 'off';
   /** Stays through automatic retries, so that its message does not flicker. */
   problem: CameraProblem | undefined;
   /** Of the tracker's download, 0 to 1. */
@@ -125,6 +127,7 @@ export class Webcam {
     return {
       failure,
       engine: (engine) => void (this.engine = engine),
+      arms: (state) => this.armsChanged.emit((this.arms = state)),
       heartbeat: () => watchdog.heartbeat(),
       progress: (share) => {
         if (life.ended) return;

@@ -4,7 +4,7 @@ export interface TrackerFile {
   bytes: number;
 }
 
-export type WorkerName = 'frame-worker' | 'model-worker';
+export type WorkerName = 'frame-worker' | 'model-worker' | 'body-worker';
 
 /** Where a tracker gets its files: the site has them beside it, and the library wherever a bundler has put them. */
 export interface FileSource {

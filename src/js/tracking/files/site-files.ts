@@ -2,10 +2,20 @@ import { trackerCacheName } from '../../core/tracker-cache';
 import { cameraObstacle } from '../camera/device';
 import { canRunWorker } from '../worker/worker-tracker';
 import { requestEarly } from './download';
-import type { FileSource } from './file-source';
+import type { FileSource, WorkerName } from './file-source';
 import { runtimeBuild } from './wasm-features';
 
 const urlOf = (name: string): string => new URL(TRACKER_FILES[name].path, document.baseURI).href;
+
+// Webpack builds a worker only where it finds this very expression.
+const WORKERS: Record<WorkerName, () => Worker> = {
+  'frame-worker': () =>
+    new Worker(new URL(/* webpackChunkName: "frame-worker" */ '../worker/frame-worker.ts', import.meta.url)),
+  'model-worker': () =>
+    new Worker(new URL(/* webpackChunkName: "model-worker" */ '../worker/model-worker.ts', import.meta.url)),
+  'body-worker': () =>
+    new Worker(new URL(/* webpackChunkName: "body-worker" */ '../worker/body-worker.ts', import.meta.url)),
+};
 
 /** The tracker's files as the site's build lays them out. */
 export function siteFiles(): FileSource {
@@ -15,10 +25,7 @@ export function siteFiles(): FileSource {
     ),
     cacheName: trackerCacheName(document.baseURI),
     scriptUrl: urlOf,
-    startWorker: async (name) =>
-      name === 'model-worker'
-        ? new Worker(new URL(/* webpackChunkName: "model-worker" */ '../worker/model-worker.ts', import.meta.url))
-        : new Worker(new URL(/* webpackChunkName: "frame-worker" */ '../worker/frame-worker.ts', import.meta.url)),
+    startWorker: async (name) => WORKERS[name](),
   };
 }
 

@@ -5,18 +5,19 @@ import { FrameDifference } from './following/frame-difference';
 import { placesOf, PoseReader } from './following/pose-reader';
 import type { Track } from './following/track';
 import type { Frame } from '../frames/picture';
-import type { Hand } from './landmarks';
+import type { Hand, KnownHand } from './landmarks';
 import { ModelSchedule } from './model-schedule';
 import type { HandModels } from './models/hand-models';
 
-/** Takes a camera frame through every stage of the worker tracker. `analyse` is the place to start reading. */
+/** Takes a camera frame through every stage of following hands. */
 export class HandPipeline {
   readonly chooser = new HandChooser();
-  private readonly schedule = new ModelSchedule(this.chooser);
+  readonly schedule = new ModelSchedule(this.chooser);
+  /** Where a body says that a hand is. */
+  leads: KnownHand[] = [];
   /** The frame that the models are working on, which must not be written over. */
   frameInUse: Frame | undefined;
   private readonly difference = new FrameDifference();
-  private size = { width: 0, height: 0 };
   private readonly finder: HandFinder;
   private readonly reader: PoseReader;
 
@@ -32,11 +33,6 @@ export class HandPipeline {
   /** The playing hands in this frame. The list and its members are reused for the next. */
   async analyse(frame: Frame): Promise<Hand[]> {
     const { chooser, schedule, difference } = this;
-    const { width, height } = frame.picture;
-    if (width !== this.size.width || height !== this.size.height) {
-      this.size = { width, height };
-      chooser.clear();
-    }
 
     // 1. Match each known hand. That aims the model, and stands in for it when it is late.
     const tracks = chooser.tracksAt(frame.time);
@@ -64,9 +60,18 @@ export class HandPipeline {
     }
   }
 
+  private async followLead(frame: Frame): Promise<void> {
+    const { chooser, schedule, leads } = this;
+    const lead = leads[schedule.fruitlessLeads % leads.length];
+    const reading = await this.finder.atLead(frame.picture, lead, placesOf(chooser.playing));
+    schedule.noteLead(frame.time, reading !== undefined);
+    if (reading) chooser.admit(reading, frame, true);
+  }
+
   private async doChore(frame: Frame): Promise<void> {
     const { chooser, schedule, timer } = this;
-    const chore = schedule.chore(frame.time, this.models.readMs);
+    const chore = schedule.chore(frame.time, this.models.readMs, this.leads.length > 0);
+    if (chore === 'lead') return this.followLead(frame);
     if (chore !== 'search') return chore && this.readAll([chore], frame);
     const startedAt = timer.now();
     const reading = await this.finder.forNewHand(frame.picture, placesOf(chooser.playing), schedule.effort);

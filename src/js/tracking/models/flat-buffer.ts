@@ -20,11 +20,16 @@ export class FlatBuffer {
     return offset && table + offset;
   }
 
+  /** Where a vector's items begin, and how many there are. */
+  vector(table: number, field: number): { start: number; length: number } {
+    const at = this.field(table, field);
+    return at ? { start: this.follow(at) + 4, length: this.int(this.follow(at)) } : { start: 0, length: 0 };
+  }
+
   /** One place for each of a vector's items, four bytes apart. */
   items(table: number, field: number): number[] {
-    const at = this.field(table, field);
-    const vector = at && this.follow(at);
-    return Array.from({ length: vector && this.int(vector) }, (_, index) => vector + 4 + 4 * index);
+    const { start, length } = this.vector(table, field);
+    return Array.from({ length }, (_, index) => start + 4 * index);
   }
 
   ints(table: number, field: number): number[] {

@@ -1,34 +1,37 @@
 import { Lifetime } from '../../core/lifetime';
 import type { FileSource } from '../files/file-source';
+import type { Sighting } from '../sighting';
 import { FIRST_ENGINE, type Engine, type Wishes } from '../tracker';
-import type { ToFrameWorker, ToPage } from './protocol';
+import type { EngineOrder, Family, ToFrameWorker, ToPage } from './protocol';
 import { isWorthTaking, LITE_MS_FOR_FULL } from './trial';
 import { startEngine } from './worker-link';
 
-/** Frames with a hand in them: before anything is tried, so that the pace is known, and for judging the page's own pace. */
-const HAND_FRAMES = { warmUp: 90, baseline: 30 };
+/** Frames with a player in them: before anything is tried, so that the pace is known, and for judging the page's own pace. */
+const PLAYED_FRAMES = { warmUp: 90, baseline: 30 };
 
 /** Tries the GPU, and then the full model, each in a worker of its own beside the first, which stays as the fallback. */
 export class EngineUpgrades {
   private engine = FIRST_ENGINE;
   /** Of the upgrade in use. Ending it ends its worker, and with that its hold on the GPU. */
   private inUse: Lifetime | undefined;
-  private handFrames = 0;
+  private playedFrames = 0;
   private readMs = Infinity;
   private onMessage: ((message: ToPage) => void) | undefined;
 
   constructor(
     private readonly source: FileSource,
+    private readonly family: Family,
     private readonly wishes: Wishes,
-    private readonly send: (message: ToFrameWorker, ...transfer: Transferable[]) => void,
+    private readonly post: (message: ToFrameWorker, ...transfer: Transferable[]) => void,
     private readonly report: (engine: Engine) => void,
     private readonly life: Lifetime,
   ) {}
 
   hear(message: ToPage): void {
+    if ('family' in message && message.family !== this.family) return;
     if (message.type === 'demoted') this.use(FIRST_ENGINE, undefined);
-    if (message.type === 'analysis' && message.sighting.hands.length > 0) {
-      this.handFrames++;
+    if (message.type === 'analysis' && this.hasPlayer(message.sighting)) {
+      this.playedFrames++;
       this.readMs = message.readMs;
     }
     this.onMessage?.(message);
@@ -38,11 +41,19 @@ export class EngineUpgrades {
     const { inference, model } = this.wishes;
     if (inference === 'gpu') await this.attempt({ inference, model: model === 'full' ? model : 'lite' }, true);
     if (model === 'full' && this.engine.model !== model) await this.attempt({ inference: 'cpu', model }, true);
-    await this.afterHandFrames(HAND_FRAMES.warmUp);
+    await this.afterPlayedFrames(PLAYED_FRAMES.warmUp);
     if (inference === 'auto' && (await hasRealGpu())) await this.attempt({ ...this.engine, inference: 'gpu' }, false);
     if (model !== 'auto' || (navigator as { connection?: { saveData?: boolean } }).connection?.saveData) return;
-    await this.afterHandFrames(HAND_FRAMES.warmUp);
+    await this.afterPlayedFrames(PLAYED_FRAMES.warmUp);
     if (this.readMs <= LITE_MS_FOR_FULL) await this.attempt({ ...this.engine, model: 'full' }, false);
+  }
+
+  private hasPlayer({ hands, bodies }: Pick<Sighting, Family>): boolean {
+    return this.family === 'hands' ? hands.length > 0 : bodies.some(({ isPlayer, age }) => isPlayer && age === 0);
+  }
+
+  private send(order: EngineOrder, ...transfer: Transferable[]): void {
+    this.post({ ...order, family: this.family }, ...transfer);
   }
 
   private async attempt(engine: Engine, isForced: boolean): Promise<void> {
@@ -50,7 +61,7 @@ export class EngineUpgrades {
     this.life.onEnd(() => life.end());
     const failure = (error: unknown): void => {
       console.debug(
-        `The ${engine.model} model cannot run on the ${engine.inference}, so tracking goes on without.`,
+        `The ${engine.model} model for ${this.family} cannot run on the ${engine.inference}, so tracking goes on without.`,
         error,
       );
       if (life === this.inUse) this.send({ type: 'demote' });
@@ -58,7 +69,7 @@ export class EngineUpgrades {
     };
     try {
       const { port1, port2: jobs } = new MessageChannel();
-      await startEngine(this.source, engine, port1, { life, failure });
+      await startEngine(this.source, this.family, engine, port1, { life, failure });
       if (isForced) this.send({ type: 'offer', jobs, isForced }, jobs);
       if (isForced || (await this.passesTrial(engine, jobs, life))) this.use(engine, life);
       else life.end();
@@ -68,7 +79,7 @@ export class EngineUpgrades {
   }
 
   private async passesTrial({ model }: Engine, jobs: MessagePort, life: Lifetime): Promise<boolean> {
-    const fpsBefore = await this.framesPerSecond(this.afterHandFrames(HAND_FRAMES.baseline));
+    const fpsBefore = await this.framesPerSecond(this.afterPlayedFrames(PLAYED_FRAMES.baseline));
     this.send({ type: 'offer', jobs, isForced: false }, jobs);
     const trial = this.next((message) => (life.ended ? null : message.type === 'trial' ? message.result : undefined));
     const fpsKept = (await this.framesPerSecond(trial)) / fpsBefore;
@@ -84,9 +95,9 @@ export class EngineUpgrades {
     this.report((this.engine = engine));
   }
 
-  private afterHandFrames(count: number): Promise<unknown> {
-    const until = this.handFrames + count;
-    return this.next(() => this.handFrames >= until || undefined);
+  private afterPlayedFrames(count: number): Promise<unknown> {
+    const until = this.playedFrames + count;
+    return this.next(() => this.playedFrames >= until || undefined);
   }
 
   /** The first thing that `pick` finds in the frame worker's messages. */

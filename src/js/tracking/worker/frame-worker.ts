@@ -1,30 +1,26 @@
 // The entry point of the worker that takes camera frames through the pipeline.
+import { BodyPipeline } from '../bodies/body-pipeline';
+import { BODY_TRIAL } from '../bodies/models/agreement';
+import { BodyModels } from '../bodies/models/body-models';
 import { FrameCopier } from '../frames/frame-copier';
 import { turned } from '../frames/picture';
 import { PictureGauge } from '../frames/picture-gauge';
-import { HandModels } from '../hands/models/hand-models';
 import { HandPipeline } from '../hands/hand-pipeline';
+import { HAND_TRIAL } from '../hands/models/agreement';
+import { HandModels } from '../hands/models/hand-models';
+import { Pipeline } from '../pipeline';
 import { FIRST_DEMAND, IDLE_GAP_MS } from '../tracker';
 import { JobRouter } from './job-router';
-import { HEARTBEAT_MS, post, reportError, reportErrors, type ToFrameWorker } from './protocol';
-
-/** No run of a model takes this long, even the first on a slow TV. */
-const HUNG_MS = 4000;
+import { HEARTBEAT_MS, post, reportError, reportErrors, type Family, type ToFrameWorker } from './protocol';
 
 const timer = {
   now: () => performance.now(),
   sleep: (ms: number) => new Promise<void>((resolve) => setTimeout(resolve, ms)),
 };
-let router: JobRouter;
-let beatsSinceJob: number | undefined;
-const models = new HandModels(async (job) => {
-  beatsSinceJob = 0;
-  const result = await router.run(job);
-  beatsSinceJob = undefined;
-  return result;
-}, timer.now);
-const pipeline = new HandPipeline(models, timer, reportError);
-/** One holds the frame that the models are working on, the other the newest. */
+const routers = {} as { hands: JobRouter; bodies?: JobRouter };
+const models = new HandModels((job) => routers.hands.run(job), timer.now);
+const pipeline = new Pipeline(new HandPipeline(models, timer, reportError), timer);
+/** One holds the frame that the hand models are working on, the other the newest. */
 const copiers = [new FrameCopier(), new FrameCopier()];
 const gauge = new PictureGauge();
 let readingsReported = 0;
@@ -34,11 +30,11 @@ async function analyse(image: VideoFrame | ImageBitmap, stamp: number): Promise<
   const startedAt = timer.now();
   const picture = turned(await copiers[0].copy(image), demand.turns);
   const frame = { picture, time: stamp };
-  const hands = await pipeline.analyse(frame);
-  if (pipeline.frameInUse === frame) copiers.reverse();
+  const found = await pipeline.analyse(frame);
+  if (pipeline.hands.frameInUse === frame) copiers.reverse();
   const { width, height } = picture;
   const sighting = {
-    hands,
+    ...found,
     width,
     height,
     picture: gauge.measure(picture),
@@ -46,7 +42,7 @@ async function analyse(image: VideoFrame | ImageBitmap, stamp: number): Promise<
   };
   post({ type: 'analysis', sighting, readMs: models.readMs, stamp, busyMs: timer.now() - startedAt });
   readingsReported = models.readings;
-  if (demand.mayIdle && pipeline.chooser.tracks.length === 0) await timer.sleep(IDLE_GAP_MS);
+  if (demand.mayIdle && pipeline.isEmpty) await timer.sleep(IDLE_GAP_MS);
 }
 
 /** The stream buffers one frame, so each read gives the newest. */
@@ -57,28 +53,36 @@ async function drain(frames: ReadableStream<VideoFrame>): Promise<void> {
   }
 }
 
+function connect(family: Family, jobs: MessagePort): void {
+  const router = new JobRouter(jobs, (news) => post({ ...news, family }), family === 'hands' ? HAND_TRIAL : BODY_TRIAL);
+  routers[family] = router;
+  if (family === 'hands') post({ type: 'loaded' });
+  else pipeline.bodies = new BodyPipeline(new BodyModels((job) => router.run(job)), failBodies);
+}
+
+function failBodies(error: unknown): void {
+  post({ type: 'bodiesFailed', message: String(error) });
+}
+
 setInterval(() => {
-  if (beatsSinceJob !== undefined && !router.isUpgraded && ++beatsSinceJob * HEARTBEAT_MS > HUNG_MS)
-    reportError('The model worker does not answer');
+  if (routers.bodies?.isHung()) failBodies('The body worker does not answer');
+  if (routers.hands?.isHung()) reportError('The model worker does not answer');
   else post({ type: 'heartbeat' });
 }, HEARTBEAT_MS);
 
 self.onmessage = reportErrors(async (message: ToFrameWorker) => {
   switch (message.type) {
     case 'connect':
-      router = new JobRouter(message.jobs, post);
-      return post({ type: 'loaded' });
+      return connect(message.family, message.jobs);
     case 'offer':
-      return router.takeOffer(message.jobs, message.isForced);
     case 'verdict':
-      return router.takeVerdict(message.isTaken);
     case 'demote':
-      return router.demote();
-    case 'demand':
-      if (message.demand.turns !== demand.turns) pipeline.chooser.clear();
-      demand = message.demand;
-      Object.assign(pipeline.chooser, { wanted: demand.hands, guests: demand.guests });
+      return routers[message.family]?.obey(message);
+    case 'dropBodies':
+      pipeline.bodies = routers.bodies = undefined;
       return;
+    case 'demand':
+      return pipeline.setDemand((demand = message.demand));
     case 'stream':
       return drain(message.frames);
     case 'frame':

@@ -1,14 +1,13 @@
 import { lerp } from '../../core/math';
-import { asPalmInput, palmGap } from '../hands/models/agreement';
-import { PRESENCE } from '../hands/models/hand-models';
-import type { PalmModel } from '../hands/models/palms';
-import type { Job, JobResult, ToPage } from './protocol';
-import { slowestKeptMs, Trial } from './trial';
+import { HEARTBEAT_MS, type EngineNews, type EngineOrder, type Job, type JobResult } from './protocol';
+import { slowestKeptMs, Trial, type Subject } from './trial';
 
 type Port = Pick<MessagePort, 'postMessage' | 'onmessage'>;
 
 /** An upgrade that is silent for this long has died, unless it was asked for by name and may simply be slow. */
 const SILENT_MS = { chosen: 500, forced: 15_000 };
+/** No run of a model takes this long, even the first on a slow TV. */
+const HUNG_MS = 4000;
 
 interface Upgrade {
   port: Port;
@@ -26,6 +25,8 @@ interface Offer {
 
 /** The frame worker's side of the engines: sends each job to the best, and to the first if that one fails. */
 export class JobRouter {
+  /** Since a job that is still out went to the first engine. Beats, unlike a clock, stand still in sleep. */
+  private beatsOnFirst: number | undefined;
   private upgrade: Upgrade | undefined;
   private offer: Offer | undefined;
   /** Ends the wait for an upgrade that has gone. */
@@ -33,26 +34,33 @@ export class JobRouter {
 
   constructor(
     private readonly first: Port,
-    private readonly tell: (message: ToPage) => void,
+    private readonly tell: (news: EngineNews) => void,
+    private readonly subject: Subject,
   ) {}
 
-  /** An upgrade's silence is timed here, and costs only the upgrade. */
-  get isUpgraded(): boolean {
-    return this.upgrade !== undefined;
+  /** Call on each heartbeat. An upgrade's silence is timed apart, and costs only the upgrade. */
+  isHung(): boolean {
+    return this.beatsOnFirst !== undefined && ++this.beatsOnFirst * HEARTBEAT_MS > HUNG_MS;
   }
 
   async run(job: Job): Promise<JobResult> {
     const { offer } = this;
-    const isShadowed = job.model === 'landmarks' && offer && !offer.isBusy;
-    if (isShadowed && offer.trial.palmGap === undefined) await this.comparePalms(offer, job);
+    const isShadowed = job.model === this.subject.model && offer && !offer.isBusy;
+    if (isShadowed && offer.trial.othersGap === undefined) await this.compareOthers(offer, job);
     else if (isShadowed) return this.compare(offer, job);
     return this.runOnBest(job);
+  }
+
+  obey(order: EngineOrder): void {
+    if (order.type === 'offer') this.takeOffer(order.jobs, order.isForced);
+    else if (order.type === 'verdict') this.takeVerdict(order.isTaken);
+    else this.demote();
   }
 
   /** An engine on offer shadows the one in use until the page has judged it. */
   takeOffer(port: Port, isForced: boolean): void {
     if (isForced) this.use({ port, silentMs: SILENT_MS.forced, slowestMs: Infinity, readMs: 0 });
-    else this.offer = { port, trial: new Trial(), isBusy: false, slowestMs: 0 };
+    else this.offer = { port, trial: new Trial(this.subject), isBusy: false, slowestMs: 0 };
   }
 
   takeVerdict(isTaken: boolean): void {
@@ -70,9 +78,17 @@ export class JobRouter {
     this.abandon?.();
   }
 
+  private async runOnFirst(job: Job): Promise<JobResult> {
+    this.beatsOnFirst = 0;
+    const result = await ask(this.first, job, [job.pixels.buffer]);
+    this.beatsOnFirst = undefined;
+    return result;
+  }
+
   private async runOnBest(job: Job): Promise<JobResult> {
     const { upgrade } = this;
-    if (!upgrade) return ask(this.first, job, [job.pixels.buffer]);
+    const isUpgradable = [this.subject, ...this.subject.others].some(({ model }) => model === job.model);
+    if (!upgrade || !isUpgradable) return this.runOnFirst(job);
     const timer = setTimeout(() => upgrade === this.upgrade && this.demote(), upgrade.silentMs);
     // The pixels are copied, not handed over, so that the job can be run again if this engine is lost.
     const answer = await new Promise<Timed | void>((resolve) => {
@@ -81,21 +97,22 @@ export class JobRouter {
     });
     clearTimeout(timer);
     if (!answer) return this.runOnBest(job);
-    if (job.model === 'landmarks') upgrade.readMs = lerp(upgrade.readMs, answer.ms, 0.03);
+    if (job.model === this.subject.model) upgrade.readMs = lerp(upgrade.readMs, answer.ms, 0.03);
     if (upgrade.readMs > upgrade.slowestMs && upgrade === this.upgrade) this.demote();
     return answer;
   }
 
   /** Only the engine in use is waited for, here and in `compare`: the one on offer may be very slow, or dead. */
-  private async comparePalms(offer: Offer, { pixels }: Job): Promise<void> {
+  private async compareOthers(offer: Offer, { pixels }: Job): Promise<void> {
     offer.isBusy = true;
-    const jobOf = (model: PalmModel): Job => ({ model, pixels: asPalmInput(model, pixels) });
-    const own = { look: await this.runOnBest(jobOf('look')), glance: await this.runOnBest(jobOf('glance')) };
-    const jobs = { look: jobOf('look'), glance: jobOf('glance') };
-    const gapOf = async (model: PalmModel): Promise<number> =>
-      palmGap(model, own[model].outputs, (await ask(offer.port, jobs[model])).outputs);
-    void gapOf('look').then(async (gap) => {
-      offer.trial.palmGap = Math.max(gap, await gapOf('glance'));
+    let worst = Promise.resolve(0);
+    for (const { model, input, gap } of this.subject.others) {
+      const job = { model, pixels: input(pixels) };
+      const own = await this.runOnBest({ model, pixels: job.pixels.slice() });
+      worst = worst.then(async (before) => Math.max(before, gap(own.outputs, (await ask(offer.port, job)).outputs)));
+    }
+    void worst.then((gap) => {
+      offer.trial.othersGap = gap;
       offer.isBusy = false;
     });
   }
@@ -105,7 +122,7 @@ export class JobRouter {
     const offered = timed(ask(offer.port, job));
     const own = await timed(this.runOnBest(job));
     void offered.then((other) => {
-      const result = own.outputs[1][0] >= PRESENCE.sure ? offer.trial.note(own, other) : undefined;
+      const result = offer.trial.note(own, other);
       offer.isBusy = result !== undefined;
       if (!result) return;
       offer.slowestMs = slowestKeptMs(result);

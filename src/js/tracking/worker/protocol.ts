@@ -1,19 +1,23 @@
-// What the page, the frame worker and the model worker say to each other.
+// What the page, the frame worker and the model workers say to each other.
+import { HEATMAP_INPUT } from '../bodies/models/heatmaps';
+import { DETECTOR_INPUT } from '../bodies/models/people';
 import { LANDMARK_INPUT } from '../hands/models/hand-crop';
 import { PALM_INPUTS } from '../hands/models/palms';
 import type { Sighting } from '../sighting';
 import type { Demand, Engine } from '../tracker';
 import type { TrialResult } from './trial';
 
-/** In this order, as each file arrives. */
-export type ToModelWorker = { file: ArrayBuffer } & (
-  | { type: 'runtime'; loaderUrl: string; inference: Engine['inference'] }
-  | { type: 'palms' }
-  | { type: 'landmarks'; jobs: MessagePort }
-);
+/** Each has its own model workers. */
+export type Family = 'hands' | 'bodies';
+
+/** In this order, as each file arrives. A family has a detector, which finds things, and a reader, which follows them. */
+export type ToModelWorker =
+  | { type: 'runtime'; file: ArrayBuffer; loaderUrl: string; inference: Engine['inference'] }
+  | { type: 'detector'; file: ArrayBuffer }
+  | { type: 'reader'; file: ArrayBuffer; jobs: MessagePort };
 
 /** The side of each model's square input. */
-export const INPUT_SIZES = { ...PALM_INPUTS, landmarks: LANDMARK_INPUT };
+export const INPUT_SIZES = { ...PALM_INPUTS, landmarks: LANDMARK_INPUT, people: DETECTOR_INPUT, joints: HEATMAP_INPUT };
 
 export function blankInput(model: Job['model']): Job['pixels'] {
   return new Float32Array(INPUT_SIZES[model] ** 2 * 3);
@@ -29,12 +33,19 @@ export interface JobResult {
   outputs: Float32Array[];
 }
 
-export type ToFrameWorker =
+/** About one family's engines. */
+export type EngineOrder =
   | { type: 'connect'; jobs: MessagePort }
   /** Another engine: to be used at once, or tried and then judged; and the order to go back to the first. */
   | { type: 'offer'; jobs: MessagePort; isForced: boolean }
   | { type: 'verdict'; isTaken: boolean }
-  | { type: 'demote' }
+  | { type: 'demote' };
+
+export type EngineNews = { type: 'demoted' } | { type: 'trial'; result: TrialResult };
+
+export type ToFrameWorker =
+  | (EngineOrder & { family: Family })
+  | { type: 'dropBodies' }
   | { type: 'demand'; demand: Demand }
   /** Chromium streams frames straight to the worker; elsewhere the page sends one whenever the worker is ready. */
   | { type: 'stream'; frames: ReadableStream<VideoFrame> }
@@ -53,9 +64,9 @@ export interface Analysis {
 
 export type ToPage =
   | Analysis
-  | { type: 'loaded' | 'ready' | 'heartbeat' | 'demoted' }
-  | { type: 'trial'; result: TrialResult }
-  | { type: 'error'; message: string };
+  | { type: 'loaded' | 'ready' | 'heartbeat' }
+  | (EngineNews & { family: Family })
+  | { type: 'error' | 'bodiesFailed'; message: string };
 
 export const HEARTBEAT_MS = 300;
 

@@ -1,5 +1,5 @@
-// How another engine is judged beside the one in use, on the same crops of a real hand.
-import { landmarkGap, presenceGap } from '../hands/models/agreement';
+// How another engine is judged beside the one in use, on the same crops of a real player.
+import type { Job } from './protocol';
 
 /** The full model takes half as long again as the lite one, and two hands must still fit in a frame. */
 export const LITE_MS_FOR_FULL = 9;
@@ -9,10 +9,26 @@ const CLEAR_WIN = 0.7;
 const FPS_KEPT = 0.93;
 /** The most that two engines may differ by: a GPU by rounding, another landmark model by opinion. */
 const AGREEMENT = {
-  gpu: { gap: 0.01, presenceGap: 0.03, palmGap: 0.05 },
-  full: { gap: 0.05, presenceGap: 0.15, palmGap: 0.05 },
+  gpu: { gap: 0.01, presenceGap: 0.03, othersGap: 0.05 },
+  full: { gap: 0.05, presenceGap: 0.15, othersGap: 0.05 },
 };
 const RUNS = { enough: 30, ifHopeless: 3 };
+
+/** What is compared, for one family of models. */
+export interface Subject {
+  /** The model that runs on every frame, and by which an engine is timed. */
+  model: Job['model'];
+  /** The other models that an upgrade takes over. Each is compared once, on an input made from the first's. */
+  others: {
+    model: Job['model'];
+    input(pixels: Float32Array): Job['pixels'];
+    gap(own: Float32Array[], offered: Float32Array[]): number;
+  }[];
+  /** Whether the input held what the model is for. */
+  isSure(outputs: Float32Array[]): boolean;
+  /** `gap` is between the two engines' points, in sides of the crop, and `presenceGap` between their confidences. */
+  compare(own: Float32Array[], offered: Float32Array[]): Pick<TrialResult, 'gap' | 'presenceGap'>;
+}
 
 /** Medians over the trial. */
 export interface TrialResult {
@@ -20,11 +36,11 @@ export interface TrialResult {
   offeredMs: number;
   gap: number;
   presenceGap: number;
-  palmGap: number;
+  othersGap: number;
 }
 
 export function isWorthTaking(step: 'gpu' | 'full', result: TrialResult, fpsKept: number): boolean {
-  const agrees = (['gap', 'presenceGap', 'palmGap'] as const).every((part) => result[part] < AGREEMENT[step][part]);
+  const agrees = (['gap', 'presenceGap', 'othersGap'] as const).every((part) => result[part] < AGREEMENT[step][part]);
   return agrees && fpsKept >= FPS_KEPT && result.offeredMs < (step === 'gpu' ? CLEAR_WIN * result.ownMs : FULL_MS);
 }
 
@@ -39,19 +55,25 @@ interface Run {
 }
 
 export class Trial {
-  /** The palm models are compared once, before the rest. */
-  palmGap: number | undefined;
+  /** The worst of the subject's other models, once they have been compared. */
+  othersGap: number | undefined;
   private readonly runs: TrialResult[] = [];
 
-  /** Takes two runs of the landmark model, and returns the result once there is one. */
+  constructor(private readonly subject: Subject) {}
+
+  /** Takes two runs of the subject's model, and returns the result once there is one. */
   note(own: Run, offered: Run): TrialResult | undefined {
-    const { runs, palmGap = Infinity } = this;
+    const { runs, subject, othersGap = Infinity } = this;
+    if (!subject.isSure(own.outputs)) return undefined;
+    const { gap, presenceGap } = subject.compare(own.outputs, offered.outputs);
+    // What is not a number is endlessly far off.
+    const orEndless = (value: number): number => (Number.isNaN(value) ? Infinity : value);
     runs.push({
       ownMs: own.ms,
       offeredMs: offered.ms,
-      gap: landmarkGap(own.outputs, offered.outputs),
-      presenceGap: presenceGap(own.outputs, offered.outputs),
-      palmGap,
+      gap: orEndless(gap),
+      presenceGap: orEndless(presenceGap),
+      othersGap,
     });
     const isHopeless = runs.length >= RUNS.ifHopeless && runs.every((run) => run.offeredMs > 3 * run.ownMs);
     if (runs.length < RUNS.enough && !isHopeless) return undefined;
@@ -62,7 +84,7 @@ export class Trial {
       offeredMs: median('offeredMs'),
       gap: median('gap'),
       presenceGap: median('presenceGap'),
-      palmGap,
+      othersGap,
     };
   }
 }

@@ -4,7 +4,7 @@ import { download } from '../files/download';
 import type { FileSource, WorkerName } from '../files/file-source';
 import { runtimeBuild } from '../files/wasm-features';
 import type { Engine } from '../tracker';
-import type { ToModelWorker, ToPage } from './protocol';
+import type { Family, ToModelWorker, ToPage } from './protocol';
 
 /** A GPU may take long to compile its shaders. */
 const START_TIMEOUT_MS = 40_000;
@@ -44,23 +44,35 @@ export async function startWorker(
   });
 }
 
+/** The detector, if this engine runs one, and then the reader. Only the CPU can run the bodies' detector. */
+function modelFiles(family: Family, { inference, model }: Engine): string[] {
+  if (family === 'hands') return ['palm_detection_lite.tflite', `hand_landmark_${model}.tflite`];
+  return inference === 'cpu' ? ['body_detection.tflite', 'body_heatmaps.tflite'] : ['body_heatmaps.tflite'];
+}
+
 /** Starts a model worker that takes its jobs from a port. The runtime is set up while the models are still downloading. */
 export async function startEngine(
   source: FileSource,
+  family: Family,
   { inference, model }: Engine,
   jobs: MessagePort,
   listener: Listener,
   progress: (share: number) => void = () => undefined,
 ): Promise<void> {
   const build = runtimeBuild();
-  const names = [`${build}.js`, `${build}.wasm`, 'palm_detection_lite.tflite', `hand_landmark_${model}.tflite`];
-  const [loader, runtime, palms, landmarks] = download(source, names, progress, listener.life);
+  const files = modelFiles(family, { inference, model });
+  const [loader, runtime, ...models] = download(
+    source,
+    [`${build}.js`, `${build}.wasm`, ...files],
+    progress,
+    listener.life,
+  );
   async function feed(worker: Worker): Promise<void> {
     const send = (message: ToModelWorker, ...ports: MessagePort[]): void =>
       worker.postMessage(message, [message.file, ...ports]);
     send({ type: 'runtime', loaderUrl: source.scriptUrl(`${build}.js`, await loader), file: await runtime, inference });
-    send({ type: 'palms', file: await palms });
-    send({ type: 'landmarks', file: await landmarks, jobs }, jobs);
+    if (models.length > 1) send({ type: 'detector', file: await models[0] });
+    send({ type: 'reader', file: await models[models.length - 1], jobs }, jobs);
   }
-  await startWorker(source, 'model-worker', feed, listener);
+  await startWorker(source, family === 'hands' ? 'model-worker' : 'body-worker', feed, listener);
 }

@@ -4,6 +4,7 @@ import { wasmFeatures } from '../files/wasm-features';
 import { FrameClock } from '../frames/frame-clock';
 import { pumpFrames, streamFrames } from '../frames/frame-source';
 import { FIRST_ENGINE, type Tracker, type TrackerEvents, type Wishes } from '../tracker';
+import { BodyEngine } from './body-engine';
 import { EngineUpgrades } from './engine-upgrades';
 import type { ToFrameWorker, ToPage } from './protocol';
 import { startEngine, startWorker } from './worker-link';
@@ -23,7 +24,8 @@ export async function loadWorkerTracker(
   const clock = new FrameClock();
   const send = (message: ToFrameWorker, ...transfer: Transferable[]): void =>
     frameWorker.postMessage(message, transfer);
-  const upgrades = new EngineUpgrades(source, wishes, send, events.engine, life);
+  const upgrades = new EngineUpgrades(source, 'hands', wishes, send, events.engine, life);
+  const bodies = new BodyEngine(source, wishes, send, events.arms, life);
   let onReady: (() => void) | undefined;
 
   function hear(message: ToPage): void {
@@ -34,19 +36,23 @@ export async function loadWorkerTracker(
       events.sighting({ ...message.sighting, capturedAt });
     }
     upgrades.hear(message);
+    bodies.hear(message);
   }
 
   const { port1, port2: jobs } = new MessageChannel();
   const connect = (worker: Worker): void =>
-    worker.postMessage({ type: 'connect', jobs } satisfies ToFrameWorker, [jobs]);
+    worker.postMessage({ type: 'connect', family: 'hands', jobs } satisfies ToFrameWorker, [jobs]);
   const [, frameWorker] = await Promise.all([
-    startEngine(source, FIRST_ENGINE, port1, { life, failure }, events.progress),
+    startEngine(source, 'hands', FIRST_ENGINE, port1, { life, failure }, events.progress),
     startWorker(source, 'frame-worker', connect, { life, failure, hear }),
   ]);
   events.engine(FIRST_ENGINE);
 
   return {
-    setDemand: (demand) => send({ type: 'demand', demand }),
+    setDemand(demand) {
+      bodies.isWanted = demand.sense !== 'finger';
+      send({ type: 'demand', demand });
+    },
     watch(video, stream) {
       const frames = streamFrames(stream);
       if (frames) send({ type: 'stream', frames }, frames);

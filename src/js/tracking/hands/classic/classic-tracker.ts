@@ -61,7 +61,7 @@ async function load(source: FileSource, wishes: Wishes, events: TrackerEvents, l
     thumbnail?.drawImage(upright, 0, 0, THUMBNAIL.width, THUMBNAIL.height);
     const pixels = thumbnail?.getImageData(0, 0, THUMBNAIL.width, THUMBNAIL.height).data ?? new Uint8Array();
     const picture = gauge.measure(packedPicture(pixels, THUMBNAIL));
-    events.sighting({ hands: found, width, height, capturedAt, picture, readings: found.length });
+    events.sighting({ hands: found, bodies: [], width, height, capturedAt, picture, readings: found.length });
     const now = performance.now();
     restUntil =
       now + Math.min(now - capturedAt, MAX_REST_MS) + (demand.mayIdle && found.length === 0 ? IDLE_GAP_MS : 0);

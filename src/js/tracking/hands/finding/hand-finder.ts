@@ -60,6 +60,19 @@ export class HandFinder {
     return palm && this.read(picture, palm, LOST_HAND.presence);
   }
 
+  /** Glances at where a body says that a hand is. The body vouches for it, so a faint palm will do. */
+  async atLead(
+    picture: Picture,
+    { centre, length }: KnownHand,
+    known: readonly KnownHand[],
+  ): Promise<Reading | undefined> {
+    const crop = { ...centre, side: AROUND_LOST.least * length, angle: 0 };
+    const palms = await this.models.palms('glance', picture, crop, LOST_HAND.logit);
+    const palm = palms.find((each) => isFree(each, known) && distance(each, centre) < length);
+    const reading = palm && (await this.read(picture, palm, NEW_HAND.presence));
+    return reading && !isAmong(reading, known) ? reading : undefined;
+  }
+
   private async read(picture: Picture, palm: Palm, presence: number): Promise<Reading | undefined> {
     let reading = await this.models.landmarks(picture, cropAroundPalm(palm));
     if (reading.presence < presence && reading.presence > 0.5) {

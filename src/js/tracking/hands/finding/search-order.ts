@@ -1,9 +1,10 @@
 import type { Crop } from '../../models/crop';
+import { tileAround } from '../../models/crop';
 import type { Palm, PalmModel } from '../models/palms';
 import type { Picture } from '../../frames/picture';
 import type { KnownHand } from '../landmarks';
 import { MovementSpotter } from './movement-spotter';
-import { searchPlan, TILE_SIDES, tileAround } from './tiles';
+import { searchPlan, TILE_SIDES } from './tiles';
 
 /** How far a search goes: a glance at what moves, a look at it too, or also a sweep of all that is still. */
 export type Effort = 'glance' | 'look' | 'sweep';

@@ -1,4 +1,4 @@
-import { clamp, type CameraPoint, type Size } from '../../../core/math';
+import type { Size } from '../../../core/math';
 import type { Crop } from '../../models/crop';
 
 /** Neighbouring tiles share at least this much of a side, so that a palm on a seam is whole in one of them. */
@@ -8,18 +8,6 @@ export const TILE_SIDES = { middle: 0.56, small: 0.3 };
 
 export function wholeFrame({ width, height }: Size): Crop {
   return { x: width / 2, y: height / 2, side: Math.max(width, height), angle: 0 };
-}
-
-/** A square of up to `side` near `centre`, moved to take in as much of the frame as it can. */
-export function tileAround(centre: CameraPoint, side: number, { width, height }: Size): Crop {
-  const inside = (middle: number, length: number): number =>
-    side >= length ? length / 2 : clamp(middle, side / 2, length - side / 2);
-  return {
-    x: inside(centre.x, width),
-    y: inside(centre.y, height),
-    side: Math.min(side, Math.max(width, height)),
-    angle: 0,
-  };
 }
 
 /** Square tiles that cover the frame, starting where raised hands usually are: central and a little high. */

@@ -48,7 +48,7 @@ export class HandModels {
     return { presence, points, world };
   }
 
-  private async apply(model: Job['model'], picture: Picture, crop: Crop): Promise<Float32Array[]> {
+  private async apply(model: PalmModel | 'landmarks', picture: Picture, crop: Crop): Promise<Float32Array[]> {
     sampleCrop(picture, crop, INPUT_SIZES[model], this.inputs[model], gainFor(picture, crop));
     const { pixels, outputs } = await this.run({ model, pixels: this.inputs[model] });
     this.inputs[model] = pixels;

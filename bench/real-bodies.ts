@@ -1,0 +1,30 @@
+// Recordings of people who stand back from the camera, beside stock body tracking.
+import { measureArms } from '../tests/rig/measure-tape';
+import { BODY_VERSIONS, bodyTape } from '../tests/rig/tapes';
+import { cell, figure, markdown, pair, verdict } from './table';
+
+export const BODY_CLIPS = ['dancer', 'waver', 'standing-two-hands'];
+const MEASURE_MS = 14_000;
+
+function isMet({ ours, stock }, version) {
+  const own = (name) => figure(ours, name);
+  const keepsUp = ['held', 'on'].every((name) => own(name) >= (figure(stock, name) ?? 0) - 0.005);
+  const isClose = version === 'plain' ? own('held') >= 0.95 && own('on') >= 0.85 && keepsUp : own('held') >= 0.9;
+  return isClose && own('ghosts') <= 0.02 && own('armPresses') === 0 && own('fps') >= 55 && own('lines') >= 720;
+}
+
+export async function armTable({ browser, compare, urls, clips }) {
+  const rows = [];
+  for (const clip of BODY_CLIPS.filter((name) => clips.includes(name))) {
+    for (const version of Object.keys(BODY_VERSIONS)) {
+      const result = await compare(`${clip} ${version}`, (url) =>
+        measureArms(browser, url === urls.stock ? `${url}bodies` : url, bodyTape(clip, version), MEASURE_MS),
+      );
+      const figures = ['held', 'on', 'ghosts'].map((name) => pair(result, name));
+      const own = [cell(figure(result.ours, 'byArm')), cell(figure(result.ours, 'armPresses'), 0)];
+      rows.push([clip, version, ...figures, pair(result, 'fps', 0), ...own, verdict(isMet(result, version))]);
+    }
+  }
+  const head = ['Clip', 'Version', 'held', 'on', 'ghosts', 'fps', 'By arm', 'Presses by an arm', 'Met'];
+  return markdown('Real bodies, ours / stock', head, rows);
+}

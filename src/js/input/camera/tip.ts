@@ -1,0 +1,94 @@
+import { AXES, copyPoint, distance, lerp, norm, type CameraPoint } from '../../core/math';
+import { INDEX_TIP, palmCentre, readPoint, type HandPose } from '../../tracking/hands/landmarks';
+import { PressDetector, type PoseVerdict, type PressAim } from '../press/press-detector';
+import type { Limb } from './limbs';
+import { Predictor } from './predictor';
+
+/** A fingertip and the end of its arm lie up to `most` hand lengths apart. The gap closes over this time, or this far a move. */
+const SEAM = { most: 0.8, ms: 400, lengths: 0.6 };
+
+/** One limb between sightings, in the camera's space: where it points, how large it is and whether it presses. */
+export class Tip {
+  /** Its limb's. */
+  readonly id: number;
+  bodyId: number | undefined;
+  by: 'finger' | 'arm';
+  readonly predictor: Predictor;
+  readonly point: CameraPoint;
+  length: number;
+  isSure: boolean;
+  seenAt: number;
+  /** Sightings in a row that lacked this limb. */
+  misses = 0;
+  private readonly palm: CameraPoint;
+  private readonly held: CameraPoint = { x: 0, y: 0 };
+  /** While pressing, the pointer rides on the palm at this offset, so that it does not dive with the closed finger. */
+  private readonly grip = { x: 0, y: 0 };
+  /** Keeps the pointer in its place when a finger gives way to an arm, or an arm to a finger. */
+  private readonly seam = { x: 0, y: 0 };
+
+  constructor(
+    limb: Limb,
+    public presses = new PressDetector(),
+  ) {
+    this.id = limb.id;
+    this.bodyId = limb.bodyId;
+    this.by = limb.hand ? 'finger' : 'arm';
+    this.isSure = limb.isSure;
+    this.point = { ...limb.tip };
+    this.palm = { ...limb.palm };
+    this.length = limb.length;
+    this.seenAt = limb.time;
+    this.predictor = new Predictor(this.point, limb.time);
+  }
+
+  get speed(): number {
+    return this.predictor.speed;
+  }
+
+  /** After a dropout: could the hand have got here by carrying on? If not, no line may join the two places. */
+  couldReach({ palm, time }: Limb): boolean {
+    const travelled = distance(this.palm, palm) / this.length;
+    return this.misses === 0 || travelled < 1.2 + (1.5 * this.speed * (time - this.seenAt)) / 1000;
+  }
+
+  /** Returns the aim of a press, if this sighting completes one. */
+  observe(limb: Limb, judge: (pose: HandPose) => PoseVerdict): PressAim | undefined {
+    const { palm, grip, held, point: tip, seam } = this;
+    const { time, hand } = limb;
+    this.mendSeam(limb);
+    copyPoint(palm, limb.palm);
+    for (const axis of AXES) tip[axis] = limb.tip[axis] + seam[axis];
+    this.bodyId = limb.bodyId;
+    this.isSure = limb.isSure;
+    this.length = lerp(this.length, limb.length, 0.2);
+    this.seenAt = time;
+    this.misses = 0;
+    const aim = hand?.pose && this.notePose(hand.pose, time - hand.pose.age, judge(hand.pose));
+    if (aim) for (const axis of AXES) grip[axis] = aim.tip[axis] - palm[axis];
+    for (const axis of AXES) held[axis] = palm[axis] + grip[axis];
+    const point = this.presses.isPressed ? held : tip;
+    if (aim) this.predictor.restart(point);
+    this.predictor.observe(point, time, this.length, this.by);
+    return aim;
+  }
+
+  private mendSeam({ hand, tip, palm, time }: Limb): void {
+    const { seam, length } = this;
+    const by = hand ? 'finger' : 'arm';
+    let kept = Math.exp(-(time - this.seenAt) / SEAM.ms - distance(palm, this.palm) / length / SEAM.lengths);
+    if (by !== this.by) {
+      for (const axis of AXES) seam[axis] = this.point[axis] - tip[axis];
+      kept = Math.min(1, (SEAM.most * length) / norm(seam.x, seam.y));
+      // An arm never presses, and a hand that comes back closed has not pressed either.
+      this.presses = new PressDetector();
+    }
+    for (const axis of AXES) seam[axis] *= kept;
+    this.by = by;
+  }
+
+  private notePose({ points }: HandPose, time: number, verdict: PoseVerdict): PressAim | undefined {
+    const [tip, palm] = [readPoint(points, INDEX_TIP, { x: 0, y: 0 }), palmCentre(points, { x: 0, y: 0 })];
+    return this.presses.update({ ...verdict, time, tip, palm, length: this.length });
+  }
+}

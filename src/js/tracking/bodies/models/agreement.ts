@@ -1,0 +1,27 @@
+import { distance, mean } from '../../../core/math';
+import type { Subject } from '../../worker/trial';
+import type { Joint } from '../body';
+import { decodeHeatmaps } from './heatmaps';
+
+const UNIT_CROP = { x: 0.5, y: 0.5, side: 1, angle: 0 };
+const SURE = 0.5;
+
+function jointsOf([heatmaps]: Float32Array[]): Joint[] {
+  const { nose, shoulders, elbows, hands } = decodeHeatmaps(heatmaps, UNIT_CROP);
+  return [nose, ...shoulders, ...elbows, ...hands.map(([likeliest]) => likeliest)];
+}
+
+/** How an engine for bodies is judged. The detector's weights are sparse, which only the CPU runs, so it stays there. */
+export const BODY_TRIAL: Subject = {
+  model: 'joints',
+  others: [],
+  isSure: (outputs) => jointsOf(outputs)[0].confidence >= SURE,
+  compare(own, offered) {
+    const others = jointsOf(offered);
+    const pairs = jointsOf(own).map((joint, index) => [joint, others[index]]);
+    return {
+      gap: mean(pairs.filter(([joint]) => joint.confidence >= SURE).map(([joint, other]) => distance(joint, other))),
+      presenceGap: mean(pairs.map(([joint, other]) => Math.abs(joint.confidence - other.confidence))),
+    };
+  },
+};

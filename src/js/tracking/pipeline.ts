@@ -1,0 +1,100 @@
+import { distance, norm } from '../core/math';
+import { gapTo, HAND_IN_TORSOS, isNear, ON_ARM, REACH_IN_TORSOS, type Arm } from './bodies/body';
+import type { BodyPipeline } from './bodies/body-pipeline';
+import type { Urgency } from './bodies/body-schedule';
+import type { Person } from './bodies/person';
+import type { Frame, Picture } from './frames/picture';
+import type { Track } from './hands/following/track';
+import type { HandPipeline } from './hands/hand-pipeline';
+import type { KnownHand } from './hands/landmarks';
+import type { Sighting } from './sighting';
+import type { Timer } from './timer';
+import { FIRST_DEMAND, type Demand } from './tracker';
+
+/** A frame waits this long for its own reading of an arm. A later one goes out with the next frame. */
+const WAIT_MS = 26;
+/** Of the picture's height: a hand this long is at a desk, and one shorter than `least` has no fingers to read. */
+const HAND = { desk: 0.23, least: 0.06 };
+/** Hand lengths a second above which fingers are a blur. */
+const READABLE_SPEED = 4;
+
+/** Takes a camera frame to the hands and the bodies, and gives the models' time to whichever the players are using. */
+export class Pipeline {
+  /** Undefined until the body models have come, and if they fail. */
+  bodies: BodyPipeline | undefined;
+  private demand = FIRST_DEMAND;
+  private shape = '';
+
+  constructor(
+    readonly hands: HandPipeline,
+    private readonly timer: Timer,
+  ) {}
+
+  /** Nobody shows a hand or asks to play. */
+  get isEmpty(): boolean {
+    return this.hands.chooser.tracks.length === 0 && !this.bodies?.schedule.players.length;
+  }
+
+  setDemand(demand: Demand): void {
+    this.demand = demand;
+    Object.assign(this.hands.chooser, { wanted: demand.hands, guests: demand.guests });
+  }
+
+  async analyse(frame: Frame): Promise<Pick<Sighting, 'hands' | 'bodies'>> {
+    const { hands, bodies, demand } = this;
+    this.noteShape(frame.picture);
+    const fingers = hands.chooser.playing.filter(({ isLost, isPlaced }) => isPlaced && !isLost);
+    const players = bodies?.schedule.players ?? [];
+    const strangers = fingers.filter(
+      (finger) => !bodies?.people.some((person) => this.claim(finger, person, frame.time)),
+    );
+    const urgency = urgencyOf(fingers, players, demand, frame.picture);
+    const reading = bodies?.analyse(frame, urgency, strangers[0]?.centre);
+    hands.schedule.isSharing = players.some((person) => !isNear(person, frame.picture));
+    hands.leads = players.flatMap((person) => readableHands(person, fingers, frame.picture));
+    const isByArmOnly = bodies !== undefined && demand.sense === 'arm';
+    if (isByArmOnly) hands.chooser.clear();
+    const [found] = await Promise.all([
+      isByArmOnly ? [] : hands.analyse(frame),
+      reading && urgency === 'arm' && Promise.race([reading, this.timer.sleep(WAIT_MS)]),
+    ]);
+    return { hands: found, bodies: bodies?.bodiesAt(frame.time, demand.hands) ?? [] };
+  }
+
+  /** When the picture has turned or changed its size, no place means what it did. */
+  private noteShape({ width, height }: Picture): void {
+    const shape = `${width} ${height} ${this.demand.turns}`;
+    if (shape === this.shape) return;
+    this.shape = shape;
+    this.hands.chooser.clear();
+    this.bodies?.people.splice(0);
+  }
+
+  /** Whether a finger could be this person's. If it surely is, they are playing, and their arm may stand in for it. */
+  private claim(finger: Track, person: Person, time: number): boolean {
+    if (person.arms.some((arm) => arm.state === 'up' && isOn(finger, arm, person))) person.engage(time);
+    return distance(finger.centre, person) < REACH_IN_TORSOS * person.torso;
+  }
+}
+
+function urgencyOf(fingers: Track[], players: Person[], { hands, armsEach }: Demand, { height }: Picture): Urgency {
+  if (fingers.length > 0 && fingers.every(({ length }) => length > HAND.desk * height)) return 'desk';
+  const needsArm = (person: Person): boolean =>
+    person.arms.some((arm) => arm.state !== 'down' && !fingers.some((finger) => isOn(finger, arm, person)));
+  return fingers.length < hands || (armsEach > 1 && players.some(needsArm)) ? 'arm' : 'finger';
+}
+
+/** Where the hand model should look: at each raised hand that has no finger yet, and is large and slow enough. */
+function readableHands(person: Person, fingers: Track[], { height }: Picture): KnownHand[] {
+  const length = HAND_IN_TORSOS * person.torso;
+  return person.arms
+    .filter((arm) => arm.isSeen && arm.state === 'up' && !fingers.some((finger) => isOn(finger, arm, person)))
+    .filter(
+      ({ velocity }) => length > HAND.least * height && (1000 * norm(velocity.x, velocity.y)) / length < READABLE_SPEED,
+    )
+    .map(({ x, y }) => ({ centre: { x, y }, length }));
+}
+
+function isOn({ centre }: Track, arm: Arm, person: Person): boolean {
+  return gapTo(centre, arm, person) < ON_ARM;
+}

@@ -1,0 +1,67 @@
+import { Lifetime } from '../../core/lifetime';
+import type { FileSource } from '../files/file-source';
+import { FIRST_ENGINE, type ArmState, type Wishes } from '../tracker';
+import { EngineUpgrades } from './engine-upgrades';
+import type { ToFrameWorker, ToPage } from './protocol';
+import { startEngine } from './worker-link';
+
+/** Frames that the hand models get to themselves, so that loading these never delays a first pointer. */
+const HEAD_START_FRAMES = 30;
+const RETRY_MS = { first: 5000, longest: 120_000 };
+
+/** The page's side of the body models: fetches them once fingers work, and tries again if they fail. */
+export class BodyEngine {
+  isWanted = false;
+  private frames = 0;
+  private failures = 0;
+  private upgrades: EngineUpgrades | undefined;
+  private fail: ((error: unknown) => void) | undefined;
+
+  constructor(
+    private readonly source: FileSource,
+    private readonly wishes: Wishes,
+    private readonly send: (message: ToFrameWorker, ...transfer: Transferable[]) => void,
+    private readonly report: (state: ArmState) => void,
+    private readonly life: Lifetime,
+  ) {
+    life.onEnd(() => report('off'));
+  }
+
+  hear(message: ToPage): void {
+    if (message.type === 'analysis' && this.isWanted && ++this.frames === HEAD_START_FRAMES) void this.attempt();
+    if (message.type === 'bodiesFailed') this.fail?.(message.message);
+    this.upgrades?.hear(message);
+  }
+
+  private async attempt(): Promise<void> {
+    const { source, send } = this;
+    const life = new Lifetime();
+    this.life.onEnd(() => life.end());
+    const failure = (this.fail = (error: unknown): void => {
+      if (life.ended) return;
+      life.end();
+      console.warn('Arms cannot be followed just now, so only fingers play.', error);
+      send({ type: 'dropBodies' });
+      this.report('failed');
+      this.life.after(Math.min(RETRY_MS.first * 2 ** this.failures++, RETRY_MS.longest), () => void this.attempt());
+    });
+    if (this.failures === 0) this.report('loading');
+    try {
+      const { port1, port2: jobs } = new MessageChannel();
+      await startEngine(source, 'bodies', FIRST_ENGINE, port1, { life, failure });
+      send({ type: 'connect', family: 'bodies', jobs }, jobs);
+      this.report('on');
+      this.upgrades = new EngineUpgrades(
+        source,
+        'bodies',
+        { ...this.wishes, model: 'lite' },
+        send,
+        () => undefined,
+        life,
+      );
+      await this.upgrades.run();
+    } catch (error) {
+      failure(error);
+    }
+  }
+}

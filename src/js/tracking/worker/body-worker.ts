@@ -1,0 +1,4 @@
+// The entry point of the worker that runs the body models. Being apart, it can load and fail without a finger noticing.
+import { compile, serveModels } from './model-server';
+
+serveModels({ detector: (file) => compile('people', file), reader: (file) => compile('joints', file) });
