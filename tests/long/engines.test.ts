@@ -54,7 +54,7 @@ test('auto tries an adapter that passes for a real one, finds it slower, and let
   const init = "navigator.gpu.requestAdapter = async () => ({ info: { architecture: 'rdna-3' } })";
   const page = await it.withHand('game=slice&mode=zen&model=lite', { init });
   await showHands(page, HAND);
-  const tried = await page.waitForEvent('worker');
+  const tried = await page.waitForEvent('worker', (worker) => worker.url().includes('model-worker'));
   await tried.waitForEvent('close', { timeout: 120_000 });
   expect([(await state(page)).tracking.inference, await devices(page)]).toEqual(['cpu', [false]]);
   await until(page, isOnFinger);

@@ -51,6 +51,8 @@ test.each(['worker', 'classic'])(
   async (tracker) => {
     const page = await it.withHand(`tracker=${tracker}`, { serviceWorkers: 'allow' });
     await untilInstalled(page);
+    const arms = tracker === 'worker' ? 'on' : 'off';
+    await until(page, (s, wanted) => s.tracking.arms === wanted, arms);
     it.site.intercept = (_, response) => response.destroy();
     for (const [game, kind] of [
       ['slice', 'fruit'],
@@ -64,6 +66,7 @@ test.each(['worker', 'classic'])(
     await page.goto(`${it.site.url}?tracker=${tracker}`);
     await showHands(page, { x: 500, y: 180, length: 260 });
     await untilHands(page);
+    await until(page, (s, wanted) => s.tracking.arms === wanted, arms);
   },
 );
 
@@ -71,7 +74,7 @@ test('a new deployment waits until no tab is in a round, and fetches no model ag
   const page = await it.withHand('game=pairs', { serviceWorkers: 'allow' });
   await untilInstalled(page);
   await page.reload();
-  await untilScreen(page, 'playing');
+  await until(page, (s) => s.screen === 'playing' && s.tracking.arms === 'on');
   const idleTab = await page.context().newPage();
   await idleTab.goto(`${it.site.url}?shouldUseCamera=false`);
   deployAgain();

@@ -4,7 +4,7 @@ import { letRun, showHands, suite, WAVE } from '../rig/suite';
 
 const it = suite();
 const KEEP_WORKERS =
-  'window.workers = []; window.Worker = class extends Worker { constructor(...all) { super(...all); workers.push(this); } }';
+  'window.workers = []; window.Worker = class extends Worker { constructor(...all) { super(...all); workers.push(Object.assign(this, { url: String(all[0]) })); } }';
 const inPage = (script) => (page) => page.evaluate(script);
 const inWorker = (name, script) => (page) =>
   page
@@ -44,7 +44,11 @@ test.each([
   ['the resolution changes', inPage('puppet.restage({ width: 1216, height: 684 })'), /picture size/],
   ['a worker throws', inWorker('frame-worker', 'throw new Error("test")'), /tracking stopped/],
   ['the frame worker hangs', inWorker('frame-worker', 'for (;;);'), /tracking stopped/],
-  ['the frame worker dies silently', inPage('workers.at(-1).terminate()'), /tracking stopped/],
+  [
+    'the frame worker dies silently',
+    inPage("workers.findLast(({ url }) => url.includes('frame-worker')).terminate()"),
+    /tracking stopped/,
+  ],
   ['the model worker dies silently', inWorker('model-worker', 'close()'), /tracking stopped/],
   ['the WebGL context is lost', loseContext, /graphics were interrupted/, inPage('loser.restoreContext()')],
   ['the WebGL context is lost for good', loseContext, /graphics were interrupted/],
@@ -110,7 +114,7 @@ test.each(['worker', 'classic'])(
     await untilCamera(flipped, 'on');
     await expect
       .poll(async () => [await flipped.evaluate(() => puppet.liveTracks()), ours()])
-      .toEqual([1, tracker === 'worker' ? 2 : 0]);
+      .toEqual([1, tracker === 'worker' ? 3 : 0]);
     await flipped.evaluate(() => (wavecade.shouldUseCamera = false));
     await untilScreen(flipped, 'playing');
     await expect.poll(async () => [await flipped.evaluate(() => puppet.liveTracks()), ours()]).toEqual([0, 0]);

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { findChromium } from '../../bin/find-chromium.mjs';
-import { EMOJI_POSES } from './pictures';
+import { EMOJI_HEAD, EMOJI_POSES } from './pictures';
 
 const LAPTOP = { width: 1280, height: 720 };
 const QUIET = ['--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'];
@@ -21,7 +21,7 @@ const rigBundle = (name) =>
 /** A script that installs the rig, with a puppet camera, a tape camera or neither. */
 export function rigScript({ puppet = undefined, tape = false }) {
   const worker = (name) => JSON.stringify(rigBundle(name));
-  const options = JSON.stringify({ poses: EMOJI_POSES, ...puppet });
+  const options = JSON.stringify({ poses: EMOJI_POSES, head: EMOJI_HEAD, ...puppet });
   return [
     // tsx names functions with this helper, also those that are sent to the page.
     'window.__name = (value) => value',

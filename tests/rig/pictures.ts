@@ -28,6 +28,8 @@ export const EMOJI_POSES = {
   thumb: emoji('1f44d'),
 };
 
+export const EMOJI_HEAD = emoji('1f9d1').url;
+
 export const photoPoses = () => ({
   point: { url: dataUrl(join(SHARED, 'rig/hand.png')), tip: [90, 38] as [number, number], length: 400 },
 });

@@ -1,10 +1,13 @@
 // A scriptable webcam for Chromium. It replaces getUserMedia, so the real tracker sees real pixels
 // while the test knows the true fingertip.
+import { armsReaching, figureAt, jointsOf, STANDING } from './figure';
 import { epochNow, tipAt, type PuppetHand } from './puppet-path';
 
 export interface PuppetOptions {
   /** A data: URL; without one, a painted room. */
   room?: string;
+  /** A data: URL of the head that figures have. */
+  head: string;
   poses: Record<string, { url: string; tip: [number, number]; length: number }>;
   /** The name of the error that getUserMedia fails with. */
   refusal?: string;
@@ -14,7 +17,7 @@ export function installPuppetCamera(workerSource: string, options: PuppetOptions
   if (!navigator.mediaDevices) return undefined;
   const worker = new Worker(URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' })));
   const stage = { width: 1280, height: 720, ...options };
-  const scene = { hands: [] as PuppetHand[], frozen: false, grain: false, dark: 0 };
+  const scene = { hands: [] as PuppetHand[], figures: [], frozen: false, grain: false, dark: 0 };
   const tracks = [];
   const requests = [];
   let refusal = options.refusal;
@@ -30,8 +33,21 @@ export function installPuppetCamera(workerSource: string, options: PuppetOptions
   };
 
   const update = (change) => worker.postMessage({ scene: Object.assign(scene, change) });
+  const figure = (index) => figureAt(scene.figures[index], epochNow());
+  /** Drawn people, who stand behind the hands. The last is in front. */
+  const figures = {
+    show: (...list) => update({ figures: list.map((each) => ({ ...STANDING, ...each })) }),
+    move(index, change, ms, swings = false) {
+      const from = figure(index);
+      scene.figures[index] = { ...from, ...change, from, ms, swings, since: epochNow() };
+      update({});
+    },
+    reach: (index, side, point, ms) => figures.move(index, { arms: armsReaching(figure(index), side, point) }, ms),
+    joints: (index = 0) => jointsOf(figure(index)),
+  };
   return {
     requests,
+    figures,
     /** Sets `frozen`, `grain` or `dark`. */
     update,
     /** Sets `room`, `width` or `height`. */

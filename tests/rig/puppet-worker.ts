@@ -1,4 +1,5 @@
 // Paints the puppet camera's frames, off the page's thread, so that a busy page cannot slow the camera down.
+import { figureAt, paintFigure } from './figure';
 import { paintRoom } from './painted-room';
 import { epochNow, tipAt } from './puppet-path';
 
@@ -7,11 +8,11 @@ const BLUR_STEPS = 4;
 const load = async (url) => createImageBitmap(await (await fetch(url)).blob());
 const surface = (width, height) => new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
 const blur = surface(1, 1);
-let scene = { hands: [], frozen: false, grain: false, dark: 0 };
+let scene = { hands: [], figures: [], frozen: false, grain: false, dark: 0 };
 let stage;
 let writer;
 
-async function setStage({ width, height, room, poses }) {
+async function setStage({ width, height, room, poses, head }) {
   const backdrop = surface(width, height);
   if (room) backdrop.drawImage(await load(room), 0, 0, width, height);
   else paintRoom(backdrop);
@@ -21,7 +22,7 @@ async function setStage({ width, height, room, poses }) {
   grain.putImageData(specks, 0, 0);
   const arts = {};
   for (const [name, art] of Object.entries<{ url: string }>(poses)) arts[name] = { ...art, image: await load(art.url) };
-  stage = { frame: surface(width, height), backdrop, grain, arts };
+  stage = { frame: surface(width, height), backdrop, grain, arts, head: await load(head) };
 }
 
 function paintHand(hand, time) {
@@ -62,6 +63,7 @@ async function run(fps) {
     const { frame, backdrop, grain } = stage;
     const time = epochNow();
     frame.drawImage(backdrop.canvas, 0, 0);
+    for (const figure of scene.figures) paintFigure(frame, figureAt(figure, time), stage.head);
     for (const hand of scene.hands) paintHand(hand, time);
     if (scene.grain) frame.drawImage(grain.canvas, -Math.floor(Math.random() * 40), -Math.floor(Math.random() * 40));
     frame.fillStyle = `rgba(0, 0, 0, ${scene.dark})`;

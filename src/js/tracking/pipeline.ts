@@ -1,4 +1,4 @@
-import { distance, norm } from '../core/math';
+import { distance, retain } from '../core/math';
 import { gapTo, HAND_IN_TORSOS, isNear, ON_ARM, REACH_IN_TORSOS, type Arm } from './bodies/body';
 import type { BodyPipeline } from './bodies/body-pipeline';
 import type { Urgency } from './bodies/body-schedule';
@@ -15,8 +15,8 @@ import { FIRST_DEMAND, type Demand } from './tracker';
 const WAIT_MS = 26;
 /** Of the picture's height: a hand this long is at a desk, and one shorter than `least` has no fingers to read. */
 const HAND = { desk: 0.23, least: 0.06 };
-/** Hand lengths a second above which fingers are a blur. */
-const READABLE_SPEED = 4;
+/** Hand lengths a second. Fingers are looked for below the first speed, and are a blur above the second. */
+const SPEED = { readable: 4, blurred: 8 };
 
 /** Takes a camera frame to the hands and the bodies, and gives the models' time to whichever the players are using. */
 export class Pipeline {
@@ -43,14 +43,19 @@ export class Pipeline {
   async analyse(frame: Frame): Promise<Pick<Sighting, 'hands' | 'bodies'>> {
     const { hands, bodies, demand } = this;
     this.noteShape(frame.picture);
-    const fingers = hands.chooser.playing.filter(({ isLost, isPlaced }) => isPlaced && !isLost);
     const players = bodies?.schedule.players ?? [];
+    const standingBack = players.filter((person) => !isNear(person, frame.picture));
+    retain(
+      hands.chooser.playing,
+      (finger) => !standingBack.some((person) => isBetterByArm(finger, person, frame.time)),
+    );
+    const fingers = hands.chooser.playing.filter(({ isLost, isPlaced }) => isPlaced && !isLost);
     const strangers = fingers.filter(
       (finger) => !bodies?.people.some((person) => this.claim(finger, person, frame.time)),
     );
     const urgency = urgencyOf(fingers, players, demand, frame.picture);
     const reading = bodies?.analyse(frame, urgency, strangers[0]?.centre);
-    hands.schedule.isSharing = players.some((person) => !isNear(person, frame.picture));
+    hands.schedule.isSharing = standingBack.length > 0;
     hands.leads = players.flatMap((person) => readableHands(person, fingers, frame.picture));
     const isByArmOnly = bodies !== undefined && demand.sense === 'arm';
     if (isByArmOnly) hands.chooser.clear();
@@ -84,14 +89,25 @@ function urgencyOf(fingers: Track[], players: Person[], { hands, armsEach }: Dem
   return fingers.length < hands || (armsEach > 1 && players.some(needsArm)) ? 'arm' : 'finger';
 }
 
+/** Across the room, a finger that is lost, blurred or on no arm costs the models more than it is worth. */
+function isBetterByArm(finger: Track, person: Person, time: number): boolean {
+  const { centre, length, failures } = finger;
+  if (distance(centre, person) > REACH_IN_TORSOS * person.torso || !person.arms.some(({ isSeen }) => isSeen))
+    return false;
+  const isAstray =
+    time - person.seenAt < 50 && person.arms.every((arm) => arm.isSeen && gapTo(centre, arm, person) > 1.5 * ON_ARM);
+  return (
+    isAstray ||
+    (person.arms.some(({ state }) => state !== 'down') && (failures > 0 || centre.speed / length > SPEED.blurred))
+  );
+}
+
 /** Where the hand model should look: at each raised hand that has no finger yet, and is large and slow enough. */
 function readableHands(person: Person, fingers: Track[], { height }: Picture): KnownHand[] {
   const length = HAND_IN_TORSOS * person.torso;
   return person.arms
     .filter((arm) => arm.isSeen && arm.state === 'up' && !fingers.some((finger) => isOn(finger, arm, person)))
-    .filter(
-      ({ velocity }) => length > HAND.least * height && (1000 * norm(velocity.x, velocity.y)) / length < READABLE_SPEED,
-    )
+    .filter(({ pace }) => length > HAND.least * height && pace / HAND_IN_TORSOS < SPEED.readable)
     .map(({ x, y }) => ({ centre: { x, y }, length }));
 }
 

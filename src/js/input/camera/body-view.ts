@@ -17,9 +17,9 @@ const IN_VIEW = { up: 1.3, down: 0.85, side: 1.55 };
 /** Torsos that a body may stray from where its view was fitted, and the factor by which its size may change. */
 const STRAY = { menu: { across: 0.6, down: 0.35, size: 1.2 }, play: { across: 1.2, down: 0.7, size: 1.45 } };
 /** An easy reach, which a child has too, in torsos from a point just above the middle of the shoulders. */
-const EASY = { up: 0.85, down: 0.75, side: 1.25, centreUp: 0.08 };
+const EASY = { up: 0.85, down: 0.75, side: 1.4, centreUp: 0.08 };
 /** Out to this share of an easy reach the pointer is on the hand. From there it gains on it, along this power. */
-const LEAD = { from: 0.45, power: 1.6 };
+const LEAD = { from: 0.5, power: 1.8 };
 /** Where someone stands is slow to follow, so that a swaying body does not sway the pointer. */
 const SETTLE_MS = { stance: 900, share: 250 };
 const ABSENT_MS = 4000;

@@ -60,7 +60,7 @@ export class Limbs {
       const people = new Set(limbs.map(({ id, bodyId }) => bodyId ?? -id).concat(body.id)).size;
       const room = people > players ? 0 : most - own;
       for (const arm of this.choice.among(body, taken, room, armsEach > 1, capturedAt))
-        if (arm.isSeen) limbs.push(this.ofArm(arm, body, limbs, capturedAt - body.age));
+        if (arm.isSeen || arm.state === 'dipped') limbs.push(this.ofArm(arm, body, limbs, capturedAt - body.age));
     }
     return limbs;
   }
@@ -103,7 +103,16 @@ export class Limbs {
     const memory = free.find((each) => each.armId === armId) ?? free.find(isLostFinger) ?? this.remember();
     const place = { x: arm.x, y: arm.y };
     Object.assign(memory, { armId, bodyId: body.id, palm: place, time });
-    return { id: memory.id, bodyId: body.id, hand: undefined, tip: place, palm: place, length, time, isSure: true };
+    return {
+      id: memory.id,
+      bodyId: body.id,
+      hand: undefined,
+      tip: place,
+      palm: place,
+      length,
+      time,
+      isSure: arm.isSeen,
+    };
   }
 
   private remember(): Memory {

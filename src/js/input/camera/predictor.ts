@@ -5,6 +5,8 @@ const FINGER = {
   /** The 1€ filter: its cut-off for a still hand, and how fast that rises with speed. */
   restHz: 0.9,
   hzPerSpeed: 25,
+  /** What noise alone makes a still hand's speed. */
+  noiseSpeed: 0,
   /** Below the first speed nothing is predicted, since noise would be magnified; from the second, all of it. */
   fromSpeed: 0.3,
   fullSpeed: 2,
@@ -32,9 +34,10 @@ const FINGER = {
 const ARM = {
   ...FINGER,
   restHz: 0.7,
-  hzPerSpeed: 0.5,
-  fromSpeed: 1.5,
-  fullSpeed: 5,
+  hzPerSpeed: 0.9,
+  noiseSpeed: 1.2,
+  fromSpeed: 0.8,
+  fullSpeed: 4,
   maxAheadMs: 90,
   maxLead: 1.6,
   maxSwerve: 0.25,
@@ -101,7 +104,7 @@ export class Predictor {
     this.speed = (norm(this.step.x, this.step.y) * 1000) / handLength;
     const driftSpeed = (norm(this.drift.x, this.drift.y) * 1000) / handLength;
     // Noise moves a still fingertip back and forth, which cancels in the drift; real movement adds up.
-    const sureSpeed = Math.max(driftSpeed, this.speed - this.tuning.fullSpeed);
+    const sureSpeed = Math.max(0, Math.max(driftSpeed, this.speed - this.tuning.fullSpeed) - this.tuning.noiseSpeed);
     const cutOffHz = this.tuning.restHz + this.tuning.hzPerSpeed * sureSpeed ** 2;
     for (const axis of AXES)
       this.smooth[axis] = lerp(this.smooth[axis], point[axis], settle(elapsed, 1000 / (2 * Math.PI * cutOffHz)));

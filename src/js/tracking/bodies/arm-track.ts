@@ -1,4 +1,4 @@
-import { copyPoint, distance, lerp, settle, type CameraPoint } from '../../core/math';
+import { copyPoint, distance, lerp, norm, settle, type CameraPoint } from '../../core/math';
 import type { Arm, Joint, Stance } from './body';
 
 /** A hand this sure may begin to point, and one that points is kept down to the second figure. */
@@ -8,11 +8,12 @@ const DROP = { up: 0.68, down: 0.88, folded: 0.35 };
 /** How long an arm stays up: low, unseen, and as still as folded arms are. */
 const PATIENCE_MS = { low: 120, unseen: 300, folded: 4000 };
 /** A dipped arm is down once it has been still, or just low, for this long. */
-const DIP_MS = { still: 450, longest: 1600 };
+const DIP_MS = { still: 750, longest: 1800 };
 /** Torsos. A hand that stays within this is still. */
 const STILL_WITHIN = 0.15;
 /** A rising hand counts as where it will be this much later, which makes up for the tracker's delay. */
 const FORESIGHT_MS = 70;
+const PACE_MEMORY_MS = 400;
 
 /** One arm over time: where its hand is, and whether it is up. */
 export class ArmTrack implements Arm {
@@ -23,8 +24,10 @@ export class ArmTrack implements Arm {
   drop = 1;
   stillMs = 0;
   confidence = 0;
+  /** Its top speed lately, in torsos a second. */
+  pace = 0;
   /** Pixels a millisecond. */
-  readonly velocity = { x: 0, y: 0 };
+  private readonly velocity = { x: 0, y: 0 };
   private unseenMs = Infinity;
   private lowMs = 0;
   private readonly restingAt: CameraPoint = { x: 0, y: 0 };
@@ -41,7 +44,16 @@ export class ArmTrack implements Arm {
     this.confidence = hand?.confidence ?? 0;
     this.isSeen = this.confidence >= CONFIDENCE[this.state === 'down' ? 'begin' : 'keep'];
     if (hand && this.isSeen) this.moveTo(hand, body, elapsedMs);
-    else if ((this.unseenMs += elapsedMs) > PATIENCE_MS.unseen) this.state = 'down';
+    else this.miss(elapsedMs);
+  }
+
+  /** A hand that swings low is easily lost against the legs, or below the picture. It is taken to rest where it was. */
+  private miss(elapsedMs: number): void {
+    this.unseenMs += elapsedMs;
+    if (this.state !== 'down' && this.drop > DROP.up) {
+      this.stillMs += elapsedMs;
+      this.state = this.stillMs > DIP_MS.still ? 'down' : 'dipped';
+    } else if (this.unseenMs > PATIENCE_MS.unseen) this.state = 'down';
   }
 
   private moveTo(hand: CameraPoint, { y: shoulders, torso }: Stance, elapsedMs: number): void {
@@ -50,6 +62,10 @@ export class ArmTrack implements Arm {
     const share = settle(sinceMs, 25);
     velocity.x = lerp(velocity.x, (hand.x - this.x) / sinceMs, share);
     velocity.y = lerp(velocity.y, (hand.y - this.y) / sinceMs, share);
+    this.pace = Math.max(
+      (1000 * norm(velocity.x, velocity.y)) / torso,
+      this.pace * (1 - settle(sinceMs, PACE_MEMORY_MS)),
+    );
     copyPoint(this, hand);
     this.unseenMs = 0;
     this.drop = (hand.y - shoulders) / torso;

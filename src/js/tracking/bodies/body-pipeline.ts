@@ -59,7 +59,10 @@ export class BodyPipeline {
 
   private async read(person: Person, { picture, time }: Frame): Promise<void> {
     person.triedAt = time;
-    person.takeReading(await this.models.joints(picture, person), picture, time);
+    const neighbours = this.people.filter(
+      (other) => other !== person && other.isConfirmed && !person.asking.wantsPlainView,
+    );
+    person.takeReading(await this.models.joints(picture, person, neighbours), picture, time);
   }
 
   private async check(person: Person, { picture, time }: Frame): Promise<void> {

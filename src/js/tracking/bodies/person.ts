@@ -1,5 +1,6 @@
 import { clamp, distance, lerp, mean, settle, type Size } from '../../core/math';
 import { ArmTrack } from './arm-track';
+import { Asking } from './asking';
 import type { Body, Joint, Stance } from './body';
 import { pairHands, SAME_HAND_WITHIN } from './hand-pairing';
 import type { BodyReading } from './models/heatmaps';
@@ -13,8 +14,6 @@ const STEP = { least: 0.35, perSecond: 4 };
 /** Torsos from shoulder to shoulder, square on. The model puts the left one on the picture's right if they face us. */
 const SHOULDERS_WIDE = 0.6;
 const FACING = { settleMs: 600, towards: 0.35, away: -0.55 };
-/** Someone asks to play with a hand this high and this sure, in so many readings in a row. */
-const ASKING = { drop: 0.35, confidence: 0.55, readings: 3 };
 /** They stop counting as a player this long after an arm was last up. */
 const ENGAGED_MS = 10_000;
 
@@ -35,7 +34,7 @@ export class Person implements Stance {
   strayed = 0;
   private reading: BodyReading | undefined;
   private facing = 0;
-  private askings = 0;
+  readonly asking = new Asking();
   private readonly misses = { readings: 0, checks: 0 };
 
   constructor(
@@ -45,6 +44,10 @@ export class Person implements Stance {
   ) {
     [this.x, this.y, this.torso] = [x, y, torso];
     this.checkedAt = this.seenAt = time;
+  }
+
+  get isConfirmed(): boolean {
+    return this.reading !== undefined;
   }
 
   get hasGone(): boolean {
@@ -57,7 +60,7 @@ export class Person implements Stance {
 
   /** The next reading may change what they are, and should not wait. */
   get isInDoubt(): boolean {
-    return !this.reading || this.misses.readings > 0 || (this.askings > 0 && this.engagedAt === undefined);
+    return !this.reading || this.misses.readings > 0 || this.asking.hasBegun;
   }
 
   takeReading(reading: BodyReading, picture: Size, time: number): void {
@@ -75,13 +78,13 @@ export class Person implements Stance {
     this.facing = lerp(this.facing, squareness, this.reading ? settle(elapsedMs, FACING.settleMs) : 1);
     this.strayed = this.strayed * (1 - settle(elapsedMs, 500)) + distance(middle, this) / this.torso;
     // Eased, since a crop that jitters makes every joint jitter.
-    this.x = lerp(this.x, middle.x, settle(elapsedMs, 60));
-    this.y = lerp(this.y, middle.y, settle(elapsedMs, 60));
+    this.x = lerp(this.x, middle.x, settle(elapsedMs, 100));
+    this.y = lerp(this.y, middle.y, settle(elapsedMs, 100));
     this.reading = reading;
     this.seenAt = time;
     this.misses.readings = 0;
     this.followArms(reading, picture, elapsedMs);
-    this.judgeIntent(time);
+    this.judgeIntent(reading, time);
   }
 
   /** What the detector made of them. It alone knows their size, and that they are not a coat on a stand. */
@@ -123,13 +126,10 @@ export class Person implements Stance {
     });
   }
 
-  private judgeIntent(time: number): void {
-    const isAsking = this.arms.some(
-      ({ isSeen, drop, confidence }) => isSeen && drop < ASKING.drop && confidence >= ASKING.confidence,
-    );
-    this.askings = isAsking && this.facing > FACING.towards ? this.askings + 1 : 0;
-    const isUp = this.engagedAt !== undefined && this.arms.some(({ state }) => state === 'up');
-    if (this.askings >= ASKING.readings || isUp) this.engage(time);
+  private judgeIntent({ elbows }: BodyReading, time: number): void {
+    const mayAsk = this.engagedAt === undefined && this.facing > FACING.towards;
+    const hasAsked = this.asking.note(mayAsk ? this.arms : [], elbows, this);
+    if (hasAsked || (this.engagedAt !== undefined && this.arms.some(({ state }) => state === 'up'))) this.engage(time);
     if (this.facing < FACING.away || time - this.activeAt > ENGAGED_MS) this.engagedAt = undefined;
   }
 }

@@ -1,9 +1,9 @@
 import type { Picture } from '../../frames/picture';
 import type { Crop } from '../../models/crop';
-import { gainFor, sampleCrop } from '../../models/sampling';
-import { blankInput, INPUT_SIZES, type Job, type JobResult } from '../../worker/protocol';
+import { blankInput, type Job, type JobResult } from '../../worker/protocol';
 import type { Stance } from '../body';
 import { CROP_IN_TORSOS, decodeHeatmaps, type BodyReading } from './heatmaps';
+import { sampleForDetector, sampleForJoints } from './inputs';
 import { decodePeople } from './people';
 
 /** The body models, in the camera's terms. A call is done with its picture at once, and then waits its turn. */
@@ -15,21 +15,21 @@ export class BodyModels {
   constructor(private readonly run: (job: Job) => Promise<JobResult>) {}
 
   async people(picture: Picture, crop: Crop): Promise<Stance[]> {
-    return decodePeople(await this.apply('people', picture, crop), crop);
+    return decodePeople(await this.apply('people', (pixels) => sampleForDetector(picture, crop, pixels)), crop);
   }
 
   /** The crop is upright and held on the shoulders. MediaPipe's own follows the limbs, and slides onto a neighbour. */
-  async joints(picture: Picture, { x, y, torso }: Stance): Promise<BodyReading> {
-    const crop = { x, y, side: CROP_IN_TORSOS * torso, angle: 0 };
-    const [heatmaps] = await this.apply('joints', picture, crop);
+  async joints(picture: Picture, person: Stance, neighbours: readonly Stance[]): Promise<BodyReading> {
+    const crop = { x: person.x, y: person.y, side: CROP_IN_TORSOS * person.torso, angle: 0 };
+    const [heatmaps] = await this.apply('joints', (pixels) =>
+      sampleForJoints(picture, crop, person, neighbours, pixels),
+    );
     return decodeHeatmaps(heatmaps, crop);
   }
 
-  private async apply(model: 'people' | 'joints', picture: Picture, crop: Crop): Promise<Float32Array[]> {
+  private async apply(model: 'people' | 'joints', sample: (pixels: Float32Array) => void): Promise<Float32Array[]> {
     const pixels = this.spare[model].pop() ?? blankInput(model);
-    sampleCrop(picture, crop, INPUT_SIZES[model], pixels, gainFor(picture, crop));
-    // The detector's black is -1.
-    if (model === 'people') for (let at = 0; at < pixels.length; at++) pixels[at] = 2 * pixels[at] - 1;
+    sample(pixels);
     const answer = this.queue.then(() => this.run({ model, pixels }));
     this.queue = answer;
     const result = await answer;

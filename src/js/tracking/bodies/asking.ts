@@ -1,0 +1,43 @@
+import { distance, type CameraPoint } from '../../core/math';
+import type { ArmTrack } from './arm-track';
+import type { Joint, Stance } from './body';
+
+/** A hand that asks is this many torsos below the shoulders at most, this sure, and has an elbow this sure beside it. */
+const HAND = { drop: 0.35, confidence: 0.52, elbow: 0.35, toElbow: 0.95 };
+const READINGS = 3;
+/** Torsos that it may move from one reading to the next. */
+const STEP = 0.6;
+
+/** Notices someone raise a hand to play. It is strict, since the model invents hands for people who only watch. */
+export class Asking {
+  private readings = 0;
+  private place: CameraPoint | undefined;
+
+  get hasBegun(): boolean {
+    return this.readings > 0;
+  }
+
+  /**
+   * With the neighbours in view, a neighbour's face can pass for a hand. With them greyed out, the edge of the grey can
+   * pass for an arm. Only a real hand shows both ways, so one of the readings is made without the grey.
+   */
+  get wantsPlainView(): boolean {
+    return this.readings === 1;
+  }
+
+  /** Returns true when they have asked. */
+  note(arms: readonly ArmTrack[], elbows: readonly Joint[], { torso }: Stance): boolean {
+    const { place } = this;
+    const hand = arms.find(
+      (arm) =>
+        arm.isSeen &&
+        arm.drop < HAND.drop &&
+        arm.confidence >= HAND.confidence &&
+        elbows.some((elbow) => elbow.confidence >= HAND.elbow && distance(elbow, arm) < HAND.toElbow * torso) &&
+        (!place || distance(place, arm) < STEP * torso),
+    );
+    this.place = hand && { x: hand.x, y: hand.y };
+    this.readings = hand ? this.readings + 1 : 0;
+    return this.readings >= READINGS;
+  }
+}

@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import { aimArm, ARMS, FAR, moveFigure, onScreen, pickByArm, untilArms, withFigures } from '../rig/arms';
+import { state, until } from '../rig/browser';
+import { letRun, listen, suite } from '../rig/suite';
+
+const it = suite();
+
+test('from across the room, an arm picks Pairs from the title and turns a card, with the head in a still view', async () => {
+  const page = await withFigures(it, '', FAR);
+  const presses = await listen(page, 'press');
+  await letRun(page, 1.5);
+  expect((await state(page)).pointers, 'hanging arms').toEqual([]);
+  await moveFigure(page, 0, { arms: ARMS.right });
+  await untilArms(page);
+  await expect.poll(() => page.locator('#captions').textContent()).toMatch(/on a button$/);
+  await pickByArm(page, 'play-pairs');
+  await until(page, (s) => s.targets[0]?.face);
+  const head = await page.evaluate(() => puppet.figures.joints().head);
+  const before = await onScreen(page, head);
+  await until(page, (s) => !s.targets[0].face);
+  await aimArm(page, (await state(page)).targets[0]);
+  await until(page, (s) => s.targets[0].face);
+  expect([await onScreen(page, head), await presses()]).toEqual([
+    { x: expect.closeTo(before.x, -1), y: expect.closeTo(before.y, -1) },
+    [],
+  ]);
+  expect(before.y).toBeGreaterThan(100);
+  expect((await page.locator('video').boundingBox()).width).toBeGreaterThan(2 * 1280);
+});
+
+test('in Slice both arms are blades, which last through jumping jacks', async () => {
+  const page = await withFigures(it, 'game=slice&mode=zen', FAR);
+  await moveFigure(page, 0, { arms: [160, 170, 160, 170] }, 500, true);
+  await untilArms(page, 2);
+  const ids = (await state(page)).pointers.map(({ id }) => id);
+  await until(page, (s) => s.scores[0] > 1);
+  await letRun(page, 3);
+  expect((await state(page)).pointers.map(({ id }) => id)).toEqual(ids);
+  await moveFigure(page, 0, { arms: ARMS.down });
+  await untilArms(page, 0);
+});

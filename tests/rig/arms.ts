@@ -1,0 +1,60 @@
+// Playing by the arms of the puppet camera's drawn people.
+import { action, state, until } from './browser';
+
+/** Someone about 3.5 m from the camera. */
+export const FAR = { height: 440, floor: 690 };
+export const ARMS = { down: [12, 8, 12, 8], left: [70, 165, 12, 8], right: [12, 8, 70, 165], both: [70, 165, 70, 165] };
+
+export const showFigures = (page, ...list) => page.evaluate((all) => puppet.figures.show(...all), list);
+export const moveFigure = (page, index, change, ms = 400, swings = false) =>
+  page.evaluate((all) => puppet.figures.move(...all), [index, change, ms, swings]);
+export const untilArms = (page, count = 1) =>
+  until(page, (s, n) => s.pointers.length === n && s.pointers.every(({ by }) => by === 'arm'), count);
+
+/** Opens a page with the view that players get, and waits for the body models. */
+export async function withFigures(it, query, ...list) {
+  const page = await it.open(`seed=1&${query}`, { puppet: {} });
+  await showFigures(page, ...list);
+  await until(page, (s) => s.tracking.arms === 'on');
+  return page;
+}
+
+/** Where a point of the camera's picture shows on the screen. */
+export const onScreen = (page, point) =>
+  page.evaluate(([x, y]) => {
+    const box = document.querySelector('video').getBoundingClientRect();
+    return { x: box.right - (x * box.width) / 1280, y: box.top + (y * box.height) / 720 };
+  }, point);
+
+/** Keeps a figure's arm steering its pointer towards a point of the screen, as a player does who watches it. */
+export function aimArm(page, goal, { index = 0, side = goal.x > 640 ? 0 : 1 } = {}) {
+  return page.evaluate(
+    ([to, who, arm]) => {
+      clearInterval(window.aiming);
+      const { figures } = puppet;
+      const [{ shoulder }, outwards] = [figures.joints(who).sides[arm], arm ? 1 : -1];
+      const hand = [shoulder[0] + 60 * outwards, shoulder[1] - 50];
+      figures.move(who, { arms: [12, 8, 12, 8] }, 1);
+      window.aiming = setInterval(() => {
+        const pointer = wavecade.state().pointers.find(({ seat = who }) => seat === who);
+        const zoom = document.querySelector('video').getBoundingClientRect().width / 1280;
+        const held = figures.joints(who).sides[arm].hand;
+        const isThere = Math.hypot(held[0] - hand[0], held[1] - hand[1]) < 40;
+        if (pointer && isThere && Math.hypot(to.x - pointer.x, to.y - pointer.y) > 14) {
+          hand[0] -= (0.16 * (to.x - pointer.x)) / zoom;
+          hand[1] += (0.16 * (to.y - pointer.y)) / zoom;
+        }
+        figures.reach(who, arm, hand, 90);
+      }, 100);
+    },
+    [goal, index, side],
+  );
+}
+
+/** Rests an arm on a button until the screen changes. */
+export async function pickByArm(page, name, options = {}) {
+  const [{ screen }, box] = [await state(page), await action(page, name).boundingBox()];
+  await aimArm(page, { x: box.x + box.width / 2, y: box.y + box.height / 2 }, options);
+  await until(page, (s, before) => s.screen !== before, screen);
+  await page.evaluate('clearInterval(aiming)');
+}
