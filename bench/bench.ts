@@ -10,7 +10,7 @@ import { gameTable } from './games';
 import { pressTable } from './presses';
 import { puppetTable } from './puppet';
 import { CASES } from './puppet-cases';
-import { armTable, BODY_CLIPS } from './real-bodies';
+import { armTable, BODY_CLIPS, familyTable } from './real-bodies';
 import { CLIPS, clipTable, harderTable, jointedTable, reachTable } from './real-hands';
 import { replayTable } from './replay';
 import { startTable } from './start-up';
@@ -18,6 +18,7 @@ import { startTable } from './start-up';
 const FOOTAGE_TABLES = {
   clips: clipTable,
   arms: armTable,
+  family: familyTable,
   harder: harderTable,
   jointed: jointedTable,
   reach: reachTable,

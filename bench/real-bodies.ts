@@ -28,3 +28,26 @@ export async function armTable({ browser, compare, urls, clips }) {
   const head = ['Clip', 'Version', 'held', 'on', 'ghosts', 'fps', 'By arm', 'Presses by an arm', 'Met'];
   return markdown('Real bodies, ours / stock', head, rows);
 }
+
+/** Players, and the least `held` and frames a second. */
+const FAMILIES = { 'two-dancers': [2, 0.93, 55], 'four-dancers': [4, 0.85, 50], 'close-dancers': [3, 0.8, 50] };
+
+/** Stock follows one person, however many there are. */
+export async function familyTable({ browser, compare, urls }) {
+  const rows = [];
+  for (const [clip, [players, held, fps]] of Object.entries(FAMILIES)) {
+    const result = await compare(clip, (url) =>
+      measureArms(
+        browser,
+        url === urls.stock ? `${url}bodies` : `${url}&players=${players}`,
+        bodyTape(clip),
+        MEASURE_MS,
+      ),
+    );
+    const seated = Math.min(...result.ours.map((run) => run.seated));
+    const isMet = figure(result.ours, 'held') >= held && figure(result.ours, 'fps') >= fps && seated === players;
+    const figures = ['held', 'on', 'ghosts'].map((name) => pair(result, name));
+    rows.push([clip, ...figures, pair(result, 'fps', 0), `${seated} of ${players}`, verdict(isMet)]);
+  }
+  return markdown('Several people, ours / stock', ['Clip', 'held', 'on', 'ghosts', 'fps', 'Fewest seats', 'Met'], rows);
+}

@@ -1,5 +1,6 @@
 // `window.wavecade`: the public surface, described in docs/reference.md. It may grow, but never change.
 import type { Config } from './config';
+import { playerOf } from './core/players';
 import type { Arcade } from './flow/arcade';
 import type { Playfield } from './stage/playfield';
 import type { Target } from './game/rules/rules';
@@ -7,6 +8,9 @@ import type { Input } from './input/input';
 import type { CameraState } from './tracking/camera/problem';
 import { publicSighting } from './tracking/sighting';
 import type { ArmState, Engine } from './tracking/tracker';
+
+/** Someone who is hidden for a moment is still listed, where they last were. */
+const LISTED_MS = 2000;
 
 export interface Wavecade {
   shouldUseCamera: boolean;
@@ -18,7 +22,16 @@ export interface Wavecade {
     replay: { position: number; bytes: number };
     tracking: Engine & { readings: number; arms: ArmState };
     scores: number[];
-    pointers: { id: number; source: string; x: number; y: number; pressed: boolean; by?: 'finger' | 'arm' }[];
+    pointers: {
+      id: number;
+      source: string;
+      x: number;
+      y: number;
+      pressed: boolean;
+      seat: number;
+      by?: 'finger' | 'arm';
+    }[];
+    players: { seat: number; x: number; y: number }[];
     targets: (Pick<Target, 'id' | 'kind' | 'radius' | 'face'> & { x: number; y: number })[];
   };
   on(event: 'hands' | 'press' | 'results', listener: (detail: unknown) => void): () => void;
@@ -37,7 +50,8 @@ export function createApi(
   arcade: Arcade,
 ): Wavecade {
   const { cursors } = input;
-  const { webcam } = input.camera;
+  const { webcam, framing } = input.camera;
+  const { seats } = input.camera.input;
   const { screens } = arcade;
   const { ended, replays } = arcade.rounds;
   let lastScores: number[] = [];
@@ -64,7 +78,19 @@ export function createApi(
       ],
       pointers: cursors.all
         .filter(({ source, endsAt }) => source !== 'demo' && endsAt > 0)
-        .map(({ id, source, x, y, pressed, by }) => ({ id, source, x, y, pressed, ...(by && { by }) })),
+        .map(({ id, source, x, y, pressed, player, by }) => ({
+          id,
+          source,
+          x,
+          y,
+          pressed,
+          seat: playerOf({ player, x: x / viewport.width }, seats.count),
+          ...(by && { by }),
+        })),
+      players: seats.all
+        .filter(({ absentMs }) => absentMs < LISTED_MS)
+        .map(({ player, body }) => ({ seat: player, ...framing.toScreen(body, { x: 0, y: 0 }) }))
+        .sort((a, b) => a.seat - b.seat),
       targets: (stage.round?.rules.targets() ?? []).map((target) => ({
         ...target,
         ...viewport.toScreen(target),

@@ -42,8 +42,9 @@ test('a passing hand picks nothing, nor does one that a button appears under', a
   expect(await action(page, 'players').textContent()).toBe('Players 2');
 });
 
-test('a hanging hand gets no pointer, and a waving one takes over from one at rest', async () => {
-  const page = await it.withHand('game=ducks');
+test('a hanging hand gets no pointer, and in a menu a waving one takes over from one at rest', async () => {
+  const page = await it.withHand();
+  await action(page, 'scores').click();
   const hanging = { x: 200, y: 600, length: 170, tilt: Math.PI };
   await showHands(page, hanging);
   await letRun(page, 3);
@@ -115,4 +116,30 @@ test('a press is taught by dwelling, replaces the fist, survives a reload and ca
   await page.goto(`${it.site.url}?shouldUseCamera=false`);
   for (const name of ['settings', 'teach-forget']) await action(page, name).click();
   expect(await saved(page)).not.toHaveProperty('taughtPress');
+});
+
+test('in a round nobody takes the pointer from a finger that is held still', async () => {
+  const page = await it.withHand('game=pairs');
+  await showHands(page, hand(1200, 100));
+  await untilHands(page);
+  const [{ id }] = (await state(page)).pointers;
+  await page.evaluate((waving) => puppet.add(waving), {
+    x: 950,
+    y: 200,
+    length: HAND_LENGTH,
+    wave: { dx: 120, dy: 30, hz: 0.7 },
+  });
+  await letRun(page, 8);
+  expect((await state(page)).pointers).toMatchObject([{ id, x: expect.closeTo(1200, -2) }]);
+});
+
+test('a snowball eases to a stop as soon as the hand is lowered', async () => {
+  const page = await it.withHand('game=snowball');
+  await showHands(page, hand(640, 200));
+  await until(page, (s) => s.pointers.length === 1 && s.scores[0] > 3);
+  await showHands(page);
+  await untilHands(page, 0);
+  const [score] = (await state(page)).scores;
+  await untilScreen(page, 'paused');
+  expect((await state(page)).scores[0] - score).toBeLessThanOrEqual(1);
 });

@@ -41,6 +41,7 @@ async function watch([ms, width]) {
     return [((box.right - x) * width) / box.width, ((y - box.top) * width) / box.width];
   };
   const [drawn, presses] = [[], []];
+  let seated = Infinity;
   const stop = wavecade.on('press', (press) => {
     if (press?.source !== 'camera') return;
     presses.push({
@@ -54,6 +55,7 @@ async function watch([ms, width]) {
   while (performance.now() - start < ms) {
     await new Promise(requestAnimationFrame);
     const pointers = wavecade.state().pointers.filter(({ source }) => source === 'camera');
+    seated = Math.min(seated, wavecade.state().players?.length);
     drawn.push({
       time: tape.elapsedAt(performance.now()),
       points: pointers.map((at) => [...inCamera(at), at.id, at.by]),
@@ -64,6 +66,7 @@ async function watch([ms, width]) {
   return {
     drawn,
     presses,
+    seated,
     fps: perSecond(({ frames }) => frames),
     readings: perSecond(({ tracking }) => tracking?.readings),
     lines: document.querySelector('#canvas')?.height,

@@ -54,7 +54,7 @@ test('a press skips the opening, and costs no shot', () => {
   game.wait(0.3);
   game.pointer(SKY).press(SKY);
   game.step();
-  expect([game.rules.phase, game.rules.shots]).toEqual(['hunt', 3]);
+  expect([game.rules.phase, game.rules.shots[0]]).toEqual(['hunt', 3]);
 });
 
 test('a shot is judged where and when it was aimed', () => {
@@ -78,7 +78,7 @@ test('keeping the sight on a duck shoots it, and the pinch that follows wastes n
   game.wait(0.7, () => pointer.moveTo(duck));
   pointer.press(duck, 0.2);
   game.step();
-  expect([game.rules.scores[0], game.rules.shots]).toEqual([500, 2]);
+  expect([game.rules.scores[0], game.rules.shots[0]]).toEqual([500, 2]);
 });
 
 test('a resting sight never fires at empty sky', () => {

@@ -21,7 +21,8 @@ function play(scene, ms, { isReachAuto = false, taught = undefined, screen = [12
   const viewport = new Viewport(...screen);
   const cursors = new Cursors(viewport);
   const framing = new Framing(viewport);
-  const hands = Object.assign(new CameraInput(cursors, framing), { isReachAuto, taught });
+  const hands = Object.assign(new CameraInput(cursors, framing), { taught });
+  hands.placing.isReachAuto = isReachAuto;
   const presses = [];
   cursors.pressed.on(({ aim }) => presses.push(aim));
   const onScreen = (time) => {

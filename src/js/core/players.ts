@@ -1,8 +1,8 @@
 // How many can play, and how they are told apart. Players count from 0, left to right on the screen.
 import { clamp } from './math';
 
-/** One for each player. Blue and orange stay apart under the common kinds of colour blindness. */
-const COLOURS = [0x19b9ff, 0xff8a1f];
+/** One for each player. Blue and orange stay apart under the common kinds of colour blindness, and a number goes with each. */
+const COLOURS = [0x19b9ff, 0xff8a1f, 0x52e08a, 0xff6fc0];
 
 export const MOST_PLAYERS = COLOURS.length;
 /** Every number of players that the arcade takes. */

@@ -9,6 +9,7 @@ import type { Ui } from '../ui/ui';
 import { Captions } from './captions';
 import { Controls } from './controls';
 import { Kiosk } from './kiosk';
+import { markSeats } from './marks';
 import { leaveFirstScreen } from './opening';
 import { Party } from './party';
 import { applyPreferences } from './preferences';
@@ -16,11 +17,13 @@ import { Problems } from './problems';
 import { Progress } from './progress';
 import { Recovery } from './recovery';
 import { Referee } from './referee';
+import { Register } from './register';
 import { Replays } from './replays';
 import { Rounds } from './rounds';
 import { ScreenSwitch } from './screen-switch';
 import { attractScreen } from './screens/attract';
 import { bladesScreen } from './screens/blades';
+import { joinScreen } from './screens/join';
 import { loadingScreen } from './screens/loading';
 import { partyScreen } from './screens/party';
 import { pausedScreen } from './screens/paused';
@@ -56,17 +59,20 @@ export class Arcade {
     const screens = (this.screens = new ScreenSwitch(ui.screen));
     const captions = (this.captions = new Captions(config, input, ui));
     const replays = new Replays(config, input, playfield, ui.caption);
-    const rounds = (this.rounds = new Rounds(config, playfield, ui, mixer, screens, captions, replays));
-    const referee = (this.referee = new Referee(input, playfield.display, ui.handMenu, screens));
+    const register = new Register();
+    const rounds = (this.rounds = new Rounds(config, playfield, ui, mixer, screens, captions, replays, register));
+    const referee = (this.referee = new Referee(input, playfield, register, ui.handMenu, screens));
     this.controls = new Controls(input, playfield.stage, mixer, screens, config.options.kiosk);
     this.problems = new Problems(config, webcam, playfield.display, ui.problem);
     this.recovery = new Recovery(playfield, ui.notices, screens, rounds, this.problems, config.options.kiosk);
-    this.kiosk = config.options.kiosk ? new Kiosk(config, input.cursors, screens, rounds, captions) : undefined;
+    this.kiosk = config.options.kiosk ? new Kiosk(config, input, screens, rounds, captions) : undefined;
     const party = new Party(webcam, screens, rounds);
     const progress = new Progress(config, playfield.stage, ui.notices, mixer, screens, rounds);
+    const join = joinScreen(config, input.camera, ui.notices, mixer, screens, rounds);
     screens.define({
+      join,
       loading: loadingScreen(config, webcam),
-      title: titleScreen(config, screens, rounds),
+      title: titleScreen(config, screens, rounds, join.play),
       playing: playingScreen(rounds, referee),
       paused: pausedScreen(config, ui.notices, mixer, rounds, referee),
       results: resultsScreen(config.store, playfield, ui.notices, mixer, screens, rounds, progress),
@@ -78,9 +84,10 @@ export class Arcade {
       scores: scoresScreen(config, screens),
       attract: attractScreen(input, playfield, ui.hud),
     });
-    rounds.started.on(({ players }) => {
-      input.camera.input.reseat(players);
-      referee.startRound();
+    rounds.started.on(({ players, short }) => {
+      // Stars belong to a person, so a party seats its players once.
+      if (!party.state?.stars.length || !short) input.camera.input.reseat(players);
+      referee.startRound(players);
     });
     screens.changed.on((name) => {
       playfield.stage.isRunning = name === 'playing' || name === 'attract';
@@ -97,9 +104,9 @@ export class Arcade {
     input.remote.touched.on(() => mixer.applySilence());
     ui.handMenu.entered.on(() => mixer.play(SOUNDS.hover));
     document.addEventListener('visibilitychange', () => this.syncSilence());
-    keepScreenAwake(() => config.options.kiosk || input.cursors.has('camera'));
+    keepScreenAwake(() => config.options.kiosk || input.isAnyoneInView);
     reportTroubles(config.store, webcam, ui.notices);
-    applyPreferences(config, input.camera, playfield, ui.handMenu, mixer, screens, progress);
+    applyPreferences(config, input.camera, playfield, ui.handMenu, mixer, screens, rounds, progress);
   }
 
   async open(): Promise<void> {
@@ -123,6 +130,7 @@ export class Arcade {
     this.kiosk?.update(elapsedMs);
     this.captions.update(screens.current, now);
     const { round } = playfield.stage;
+    markSeats(this.input, ui.seatMarks, screens.current, round);
     if (round) ui.hud.update(round.rules.scores, round.timeLeft, elapsedMs);
     this.syncSilence();
   }

@@ -1,5 +1,5 @@
 import type { Config } from '../config';
-import { nameOf } from '../core/players';
+import { everyone, nameOf } from '../core/players';
 import type { Lesson, Tutor } from '../game/game';
 import type { Source } from '../input/cursor';
 import { Coach } from '../input/camera/coach';
@@ -11,7 +11,10 @@ import type { ScreenName } from './screen-switch';
 
 const RAISE: Lesson = { id: 'raise', text: 'Raise a hand {hand} to play' };
 const PICK: Lesson = { id: 'pick', text: 'Rest {hand} on a button or {press}' };
-const MENUS: ScreenName[] = ['title', 'results', 'settings', 'scores'];
+const PAUSE: Lesson = { id: 'pause-pose', text: 'To pause, hold both hands straight up' };
+/** It counts as learned once it has shown for this long. */
+const PAUSE_SHOWN_MS = 4000;
+const MENUS: ScreenName[] = ['title', 'join', 'results', 'settings', 'scores'];
 /** After a mouse or a key, nobody is asked to raise a hand for this long. */
 const OTHER_DEVICE_MS = 6000;
 
@@ -22,6 +25,7 @@ export class Captions implements Tutor {
   private readonly visitorLearned: string[] = [];
   private lesson: Lesson | undefined;
   private device: Source = 'mouse';
+  private pauseShownAt: number | undefined;
   private otherDeviceAt = -Infinity;
 
   constructor(
@@ -80,12 +84,27 @@ export class Captions implements Tutor {
     const hasHand = this.input.cursors.has('camera');
     if (webcam.state === 'on' && (hasHand || !this.isOnOtherDevice(screen, now))) {
       if (advice && advice !== 'covered') return ADVICE[advice];
-      if (!hasHand) return this.wording(RAISE) ?? (isMenu ? undefined : this.wording(this.lesson));
-      if (hands.tips.length < hands.players && screen === 'title')
-        return `${nameOf(hands.tips.length)}, raise a hand {hand}`;
+      if (screen === 'join') return undefined;
+      if (!hasHand && !(screen === 'playing' && this.input.isAnyoneInView))
+        return this.wording(RAISE) ?? (isMenu ? undefined : this.wording(this.lesson));
+      const missing = everyone(hands.seats.count).find((player) => !hands.isPresent(player));
+      const isAcrossRoom = hands.seats.far.length > 0;
+      // Across the room, people join after the title.
+      const isWanted = isAcrossRoom
+        ? screen === 'playing'
+        : screen === 'title' && hands.tips.length < hands.seats.count;
+      if (missing !== undefined && isWanted) return `${nameOf(missing)}, raise a hand {hand}`;
+      if (isAcrossRoom && !isMenu) return this.wording(this.lesson) ?? this.teachPause(now);
       if (isMenu) return this.wording(PICK);
     }
     return isMenu ? undefined : this.wording(this.lesson);
+  }
+
+  private teachPause(now: number): string | undefined {
+    const words = this.wording(PAUSE);
+    this.pauseShownAt = words ? (this.pauseShownAt ?? now) : undefined;
+    if (now - (this.pauseShownAt ?? now) > PAUSE_SHOWN_MS) this.learn(PAUSE);
+    return words;
   }
 
   private isOnOtherDevice(screen: ScreenName, now: number): boolean {

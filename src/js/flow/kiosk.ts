@@ -1,5 +1,5 @@
 import type { Config } from '../config';
-import type { Cursors } from '../input/cursors';
+import type { Input } from '../input/input';
 import type { Captions } from './captions';
 import type { Rounds } from './rounds';
 import type { ScreenSwitch } from './screen-switch';
@@ -15,24 +15,27 @@ export class Kiosk {
 
   constructor(
     private readonly config: Config,
-    private readonly cursors: Cursors,
+    private readonly input: Input,
     private readonly screens: ScreenSwitch,
     private readonly rounds: Rounds,
     private readonly captions: Captions,
   ) {
     document.body.classList.add('is-kiosk');
     addEventListener('contextmenu', (event) => event.preventDefault());
-    cursors.used.on(() => {
+    input.cursors.used.on(() => {
       this.emptyMs = this.motionlessMs = 0;
       if (screens.current === 'attract') rounds.quit();
     });
   }
 
   update(elapsedMs: number): void {
-    const { config, cursors, screens, rounds, captions } = this;
+    const { config, input, screens, rounds, captions } = this;
     if (screens.current === 'attract') return;
     this.motionlessMs += elapsedMs;
-    this.emptyMs = cursors.has('camera') ? 0 : this.emptyMs + elapsedMs;
+    this.emptyMs =
+      input.cursors.has('camera') || (screens.current === 'playing' && input.isAnyoneInView)
+        ? 0
+        : this.emptyMs + elapsedMs;
     if (this.emptyMs < EMPTY_MS && this.motionlessMs < MOTIONLESS_MS) return;
     rounds.abandon();
     config.resetChoices();

@@ -59,6 +59,7 @@ export class Party {
       plan.map(({ game }) => game),
       () => {
         this.state = { ticket, plan, stars: [] };
+        this.rounds.players = ticket.players;
         this.screens.show('party');
       },
     );

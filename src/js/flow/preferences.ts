@@ -1,10 +1,19 @@
 import type { Config } from '../config';
+import type { Occasion } from '../input/camera/seats';
 import type { Playfield } from '../stage/playfield';
 import type { CameraRig } from '../input/camera/camera-rig';
 import type { Mixer } from '../platform/mixer';
 import type { HandMenu } from '../ui/hand-menu/hand-menu';
 import type { Progress } from './progress';
-import type { ScreenSwitch } from './screen-switch';
+import type { Rounds } from './rounds';
+import type { ScreenName, ScreenSwitch } from './screen-switch';
+
+const OCCASIONS: Partial<Record<ScreenName, Occasion>> = {
+  join: 'joining',
+  playing: 'round',
+  paused: 'round',
+  party: 'round',
+};
 
 /** Keeps every part in line with the options, now and whenever anything that they depend on changes. */
 export function applyPreferences(
@@ -14,6 +23,7 @@ export function applyPreferences(
   handMenu: HandMenu,
   mixer: Mixer,
   screens: ScreenSwitch,
+  rounds: Rounds,
   progress: Progress,
 ): void {
   const { options, store } = config;
@@ -24,10 +34,17 @@ export function applyPreferences(
   function apply(): void {
     const isAttract = screens.current === 'attract';
     const isCalm = options.reducedMotion || systemCalm.matches;
-    const players = screens.current === 'teach' ? 1 : (stage.round?.players ?? options.players);
+    const players = screens.current === 'teach' ? 1 : (rounds.players ?? options.players);
     const hasSecondBlade = !isAttract && stage.round?.game.hasSecondBlade === true;
-    camera.configure({ ...options, players, hasSecondBlade, mayIdle: isAttract || document.hidden });
-    camera.input.isInPlay = screens.current === 'playing';
+    camera.configure({
+      ...options,
+      players,
+      hasSecondBlade,
+      hasLanes: screens.current === 'playing' && stage.round?.game.hasLanes === true,
+      occasion: OCCASIONS[screens.current] ?? 'menu',
+      mayIdle: isAttract || document.hidden,
+    });
+    camera.input.placing.isInPlay = screens.current === 'playing';
     camera.input.taught = store.save.taughtPress;
     trails.chosen = progress.blade;
     trails.players = players;

@@ -45,6 +45,8 @@ export class Recovery {
     if (verdict === 'incurable') this.giveUp();
     else if (verdict === 'repeating') void this.playfield.display.start();
     if (verdict !== 'passing' || isStranded) this.leaveScreen();
+    // Only the title has room for the whole explanation.
+    if (verdict === 'incurable' && !['title', 'attract', 'loading'].includes(this.screens.current)) this.rounds.quit();
   }
 
   private leaveScreen(): void {

@@ -1,9 +1,17 @@
-import type { Display } from '../engine/display';
+import { clamp } from '../core/math';
 import type { Input } from '../input/input';
 import { onWake } from '../platform/upkeep';
+import type { Playfield } from '../stage/playfield';
+import type { Body } from '../tracking/bodies/body';
 import type { HandMenu } from '../ui/hand-menu/hand-menu';
 import { Pause, type PauseCause, type Situation } from './pause';
+import type { Register } from './register';
 import type { ScreenSwitch } from './screen-switch';
+
+/** How long a round takes to ease to a stop when nobody is in sight, and to get going again. */
+const EASE_MS = { stop: 450, start: 250 };
+/** Both hands straight up, this many torsos above the shoulders, and held still for this long, pause a round. */
+const PAUSE_POSE = { drop: -0.85, stillMs: 1300 };
 
 /** Watches over a round, stops it whenever it could not be played fairly, and starts it again. */
 export class Referee {
@@ -16,7 +24,8 @@ export class Referee {
 
   constructor(
     private readonly input: Input,
-    private readonly display: Display,
+    private readonly playfield: Playfield,
+    private readonly register: Register,
     private readonly handMenu: HandMenu,
     private readonly screens: ScreenSwitch,
   ) {
@@ -34,9 +43,10 @@ export class Referee {
     return this.screens.current === 'playing' || this.screens.current === 'paused';
   }
 
-  startRound(): void {
+  startRound(players: number): void {
     this.pause.end();
-    this.isByHand &&= this.input.cursors.has('camera');
+    this.register.open(players);
+    this.isByHand &&= this.input.isAnyoneInView;
     this.needsCamera = false;
   }
 
@@ -57,13 +67,24 @@ export class Referee {
 
   update(elapsedMs: number): void {
     if (!this.isInRound) return;
-    const { input, display, handMenu, situation } = this;
-    const { webcam } = input.camera;
+    const { input, handMenu, situation, register } = this;
+    const { display, stage } = this.playfield;
+    const { webcam, input: camera } = input.camera;
+    const { far } = camera.seats;
     if (webcam.state === 'on') this.needsCamera = true;
     if (webcam.state === 'off') this.needsCamera = this.isByHand = false;
-    situation.isHandMissing = this.isByHand && !input.cursors.has('camera');
+    situation.isHandMissing = this.isByHand && !input.isAnyoneInView;
     situation.isBroken = display.state !== 'on' || (this.needsCamera && webcam.state !== 'on');
     situation.isPointingAtButton = handMenu.hovered.some(isWayOut);
+    const sightings = {
+      isByCamera: this.isByHand,
+      isPresent: (player: number) => camera.isPresent(player),
+      hasSeat: (player: number) => far.some((seat) => seat.player === player),
+    };
+    register.update(sightings, elapsedMs, stage.isRunning);
+    stage.pace = clamp(stage.pace + elapsedMs / (register.isEmpty ? -EASE_MS.stop : EASE_MS.start), 0, 1);
+    if (!this.pause.cause && far.some(({ isPresent, body }) => isPresent && asksForPause(body)))
+      this.pause.begin('player');
     this.pause.update(elapsedMs, situation);
     this.showPause();
   }
@@ -76,4 +97,10 @@ export class Referee {
 
 function isWayOut(button: HTMLElement | undefined): boolean {
   return button !== undefined && button.dataset.action !== 'resume';
+}
+
+function asksForPause({ arms }: Body): boolean {
+  return arms.every(
+    ({ state, drop, stillMs }) => state === 'up' && drop < PAUSE_POSE.drop && stillMs > PAUSE_POSE.stillMs,
+  );
 }

@@ -1,6 +1,7 @@
 import type { Config } from '../config';
 import { Signal } from '../core/signal';
 import type { Attraction, Game, Tutor } from '../game/game';
+import type { Attendance } from '../game/rules/attendance';
 import type { Playfield } from '../stage/playfield';
 import type { Stat } from '../game/rules/rules';
 import type { Ticket } from '../stage/stage';
@@ -32,6 +33,8 @@ export class Rounds {
   readonly partyPicked = new Signal<Ticket<Attraction>>();
   readonly shortEnded = new Signal<Outcome>();
   outcome: Outcome | undefined;
+  /** How many are in the round or the party, from its start until the title. */
+  players: number | undefined;
   private picks = 0;
 
   constructor(
@@ -42,11 +45,12 @@ export class Rounds {
     private readonly screens: ScreenSwitch,
     private readonly tutor: Tutor,
     readonly replays: Replays,
+    private readonly attendance: Attendance,
   ) {}
 
   /** The chosen mode and number of players, as far as the game has them. */
-  ticketFor<Kind extends Attraction>(game: Kind): Ticket<Kind> {
-    const { players, seed, gentle } = this.config.options;
+  ticketFor<Kind extends Attraction>(game: Kind, players = this.config.options.players): Ticket<Kind> {
+    const { seed, gentle } = this.config.options;
     return {
       game,
       mode: this.config.modeOf(game),
@@ -61,9 +65,9 @@ export class Rounds {
     if (isGame(game)) this.playfield.shelf.load(game).catch(console.debug);
   }
 
-  play(game: Attraction): void {
-    if (isGame(game)) this.whenLoaded(game, [game], () => this.open(this.ticketFor(game)));
-    else this.partyPicked.emit(this.ticketFor(game));
+  play(game: Attraction, players?: number): void {
+    if (isGame(game)) this.whenLoaded(game, [game], () => this.open(this.ticketFor(game, players)));
+    else this.partyPicked.emit(this.ticketFor(game, players));
   }
 
   /** Calls `start` once the games are here, unless the player has moved on or picked another meanwhile. */
@@ -84,8 +88,8 @@ export class Rounds {
 
   open(ticket: Ticket): void {
     const { ui, mixer, tutor } = this;
-    ui.hud.open(ticket.players);
-    this.playfield.stage.open(ticket, { ...this.replays.record(ui.hud, mixer), tutor });
+    ui.hud.open((this.players = ticket.players));
+    this.playfield.stage.open(ticket, { ...this.replays.record(ui.hud, mixer), tutor }, this.attendance);
     mixer.setMusicKey(ticket.game.musicKey);
     this.started.emit(ticket);
     this.screens.show('playing');
@@ -102,7 +106,7 @@ export class Rounds {
     const { round } = stage;
     if (round && !round.short && this.screens.current !== 'attract') this.record(round, round.rules.scores);
     this.close();
-    stage.scenery = undefined;
+    stage.scenery = this.players = undefined;
   }
 
   /** Call on each frame of play. */

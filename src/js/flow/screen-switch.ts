@@ -4,6 +4,7 @@ import type { ScreenSlot } from '../ui/screen-slot';
 export type ScreenName =
   | 'loading'
   | 'title'
+  | 'join'
   | 'playing'
   | 'paused'
   | 'results'

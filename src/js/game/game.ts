@@ -96,6 +96,8 @@ export interface Game extends Attraction {
   goals: readonly Goal[];
   /** Whether a player may join in with their other hand or arm at any moment. */
   hasSecondBlade?: boolean;
+  /** Whether each player has a lane of the screen to themselves. Otherwise all share the whole of it. */
+  hasLanes?: boolean;
   /** What arrows do in a round: drive a pointer, or move between the view's buttons. */
   arrows: 'steer' | 'focus';
   /** Semitones by which its music is moved. */

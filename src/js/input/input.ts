@@ -33,6 +33,11 @@ export class Input {
     new MouseInput(this.cursors);
   }
 
+  /** With a hand up, or seated across the room, where lowered arms do not mean that they have gone. */
+  get isAnyoneInView(): boolean {
+    return this.cursors.has('camera') || this.camera.input.seats.far.some(({ isPresent }) => isPresent);
+  }
+
   update(now: number, elapsedMs: number): void {
     this.camera.input.update(now, elapsedMs);
     this.videoView.update();

@@ -64,6 +64,8 @@ export class HandSession implements Hands {
     this.tracking.configure({
       players,
       hasSecondBlade: false,
+      hasLanes: false,
+      occasion: 'menu',
       sense: arms ? 'auto' : 'finger',
       reach,
       mirror: true,

@@ -1,5 +1,7 @@
 // The words of a replay. They are drawn into its picture, so that they run backwards with it and are in a saved video.
+import { css } from '../core/colour';
 import { clamp, lerp, ramp } from '../core/math';
+import { badgeOf, colourOf } from '../core/players';
 import type { Shot, TimedCue } from './clip';
 
 /** As the HUD shows them. Sizes are shares of the picture's height. */
@@ -16,16 +18,12 @@ export function drawWords(
   cues: readonly TimedCue[],
   time: number,
 ): void {
-  scores.forEach((score, player) =>
-    write(
-      context,
-      score.toLocaleString('en'),
-      lerp(0.1, 0.9, player / Math.max(1, scores.length - 1)),
-      0.1,
-      0.085,
-      '#fff',
-    ),
-  );
+  scores.forEach((score, player) => {
+    const points = score.toLocaleString('en');
+    if (scores.length === 1) return write(context, points, 0.1, 0.1, 0.085, '#fff');
+    const x = lerp(0.1, 0.9, player / (scores.length - 1));
+    write(context, `${badgeOf(player)} ${points}`, x, 0.1, scores.length > 2 ? 0.06 : 0.085, css(colourOf(player)));
+  });
   if (caption) write(context, caption, 0.5, 0.92, 0.04, '#fff');
   for (const cue of cues) {
     if (cue.type === 'sound') continue;

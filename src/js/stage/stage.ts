@@ -3,6 +3,7 @@ import { Random } from '../core/random';
 import { Signal } from '../core/signal';
 import type { Speaker } from '../core/tone';
 import type { Viewport } from '../core/viewport';
+import type { Attendance } from '../game/rules/attendance';
 import type { Pointer } from '../input/pointer';
 import { Particles } from '../engine/particles/particles';
 import type { Art } from '../engine/art';
@@ -40,6 +41,8 @@ export class Stage {
   round: Round | undefined;
   /** The one switch that pauses rules, tweens and particles alike. */
   isRunning = false;
+  /** How fast the round's time runs, from 0 to 1, so that it can ease to a stop. */
+  pace = 1;
   /** Of the last round, which stays up behind its results. */
   scenery: Scenery | undefined;
   isCalm = false;
@@ -60,14 +63,16 @@ export class Stage {
     return this.round !== undefined && (this.round.rules.isOver || this.round.timeLeft <= 0);
   }
 
-  open(ticket: Ticket, outlets: { hud: Hud; tutor: Tutor; speaker: Speaker }): void {
+  open(ticket: Ticket, outlets: { hud: Hud; tutor: Tutor; speaker: Speaker }, attendance?: Attendance): void {
     this.close();
+    this.pace = 1;
     const { viewport, particles, layer } = this;
     const setup = {
       mode: ticket.mode,
       twist: ticket.short?.id,
       isGentle: ticket.isGentle,
       players: ticket.players,
+      attendance,
       random: new Random(ticket.seed),
       field: viewport.field,
     };
@@ -94,10 +99,11 @@ export class Stage {
     for (const child of this.layer.removeChildren()) child.destroy({ children: true });
   }
 
-  step(seconds: number, pointers: readonly Pointer[]): void {
-    if (!this.round || !this.isRunning || this.isOver) return;
-    this.round.timeLeft -= seconds;
+  step(elapsed: number, pointers: readonly Pointer[]): void {
+    const seconds = elapsed * this.pace;
     this.pointers = pointers;
+    if (!this.round || !this.isRunning || this.isOver || seconds === 0) return;
+    this.round.timeLeft -= seconds;
     for (const event of this.round.rules.step(seconds, pointers)) {
       this.round.view.show(event);
       this.happened.emit(event);
@@ -106,8 +112,9 @@ export class Stage {
 
   draw(elapsed: number, ahead: number): void {
     // A paused round is still laid out on each frame, in case the window changes.
-    const seconds = this.isRunning || !this.round ? elapsed : 0;
-    this.round?.view.draw(seconds, this.pointers, this.isRunning ? ahead : 0);
+    const pace = !this.round ? 1 : this.isRunning ? this.pace : 0;
+    const seconds = elapsed * pace;
+    this.round?.view.draw(seconds, this.pointers, ahead * pace);
     this.particles.update(seconds);
     this.shake *= Math.exp(-SHAKE_DECAY_PER_SECOND * elapsed);
     const swing = !this.isCalm && this.shake > 0.0005 ? this.shake * this.viewport.unit : 0;

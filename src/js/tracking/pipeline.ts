@@ -32,18 +32,19 @@ export class Pipeline {
 
   /** Nobody shows a hand or asks to play. */
   get isEmpty(): boolean {
-    return this.hands.chooser.tracks.length === 0 && !this.bodies?.schedule.players.length;
+    return this.hands.chooser.tracks.length === 0 && !this.bodies?.people.some(({ wantsToPlay }) => wantsToPlay);
   }
 
   setDemand(demand: Demand): void {
     this.demand = demand;
-    Object.assign(this.hands.chooser, { wanted: demand.hands, guests: demand.guests });
+    Object.assign(this.hands.chooser, { wanted: demand.hands, guests: demand.guests, isLocked: demand.isInRound });
   }
 
   async analyse(frame: Frame): Promise<Pick<Sighting, 'hands' | 'bodies'>> {
     const { hands, bodies, demand } = this;
     this.noteShape(frame.picture);
-    const players = bodies?.schedule.players ?? [];
+    bodies?.noteSeats(demand.seated, demand.isSeatFree);
+    const players = bodies?.people.filter(({ hasSeat }) => hasSeat) ?? [];
     const standingBack = players.filter((person) => !isNear(person, frame.picture));
     retain(
       hands.chooser.playing,
@@ -56,14 +57,17 @@ export class Pipeline {
     const urgency = urgencyOf(fingers, players, demand, frame.picture);
     const reading = bodies?.analyse(frame, urgency, strangers[0]?.centre);
     hands.schedule.isSharing = standingBack.length > 0;
-    hands.leads = players.flatMap((person) => readableHands(person, fingers, frame.picture));
+    // There is no time for fingers beside several bodies.
+    hands.leads = (standingBack.length > 1 ? [] : players).flatMap((person) =>
+      readableHands(person, fingers, frame.picture),
+    );
     const isByArmOnly = bodies !== undefined && demand.sense === 'arm';
     if (isByArmOnly) hands.chooser.clear();
     const [found] = await Promise.all([
       isByArmOnly ? [] : hands.analyse(frame),
       reading && urgency === 'arm' && Promise.race([reading, this.timer.sleep(WAIT_MS)]),
     ]);
-    return { hands: found, bodies: bodies?.bodiesAt(frame.time, demand.hands) ?? [] };
+    return { hands: found, bodies: bodies?.bodiesAt(frame.time) ?? [] };
   }
 
   /** When the picture has turned or changed its size, no place means what it did. */

@@ -23,6 +23,11 @@ export interface Demand {
   guests: number;
   /** How many of one person's arms may point. */
   armsEach: number;
+  /** The bodies that have a seat, by id, and whether another could have one. */
+  seated: readonly number[];
+  isSeatFree: boolean;
+  /** Nobody may take a pointer from someone who is using it. */
+  isInRound: boolean;
   /** Quarter turns clockwise that stand the camera's picture upright. */
   turns: number;
   /** Nobody is playing: while no hand shows, a few looks a second will do. */
@@ -30,7 +35,17 @@ export interface Demand {
   sense: Sense;
 }
 
-export const FIRST_DEMAND: Demand = { hands: 1, guests: 0, armsEach: 1, turns: 0, mayIdle: false, sense: 'finger' };
+export const FIRST_DEMAND: Demand = {
+  hands: 1,
+  guests: 0,
+  armsEach: 1,
+  seated: [],
+  isSeatFree: true,
+  isInRound: false,
+  turns: 0,
+  mayIdle: false,
+  sense: 'finger',
+};
 export const FIRST_ENGINE: Engine = { inference: 'cpu', model: 'lite' };
 export const IDLE_GAP_MS = 200;
 

@@ -34,6 +34,7 @@ export const ADVICE: Record<Exclude<Advice, 'covered'>, string> = {
   far: 'Too far: come a little closer',
   stepBack: 'Too near: take a step back',
   cutOff: 'Your head is cut off: step back, or tilt the camera up',
+  spread: 'Too close together: take a step apart',
   aside: 'Move towards the middle of the picture',
   edge: 'Keep {hand} inside the picture',
 };

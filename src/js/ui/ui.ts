@@ -7,6 +7,7 @@ import { RoundHud } from './hud';
 import { Notices } from './notices';
 import { ProblemPanel } from './problem-panel';
 import { ScreenSlot } from './screen-slot';
+import { SeatMarks } from './seat-marks';
 
 /** The HTML over the canvas. It shows what the flow tells it to, and reports what is picked. */
 export class Ui {
@@ -15,6 +16,7 @@ export class Ui {
   readonly caption = new CaptionLine(byId('captions'));
   readonly problem = new ProblemPanel(byId('problem'));
   readonly screen = new ScreenSlot(byId('screens'));
+  readonly seatMarks = new SeatMarks(byId('cursors'));
   readonly handMenu: HandMenu;
 
   constructor(viewport: Viewport, cursors: Cursors) {

@@ -50,7 +50,7 @@ export function resultsScreen(
       });
     },
     actions: {
-      again: () => rounds.outcome && rounds.play(rounds.outcome.ticket.game),
+      again: () => rounds.outcome && rounds.play(rounds.outcome.ticket.game, rounds.outcome.ticket.players),
       replay: () => screens.show('replay'),
       home: () => rounds.quit(),
     },

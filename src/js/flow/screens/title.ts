@@ -1,5 +1,5 @@
 import type { Config } from '../../config';
-import { choicesOf, type Game } from '../../game/game';
+import { choicesOf, type Attraction, type Game } from '../../game/game';
 import { GAMES } from '../../game/games';
 import { nextOf } from '../../platform/settings';
 import { titleView } from '../../ui/screens/title';
@@ -7,7 +7,12 @@ import { ATTRACTIONS } from '../party';
 import { boardOf, type Rounds } from '../rounds';
 import type { Screen, ScreenSwitch } from '../screen-switch';
 
-export function titleScreen(config: Config, screens: ScreenSwitch, rounds: Rounds): Screen {
+export function titleScreen(
+  config: Config,
+  screens: ScreenSwitch,
+  rounds: Rounds,
+  play: (game: Attraction) => void,
+): Screen {
   const { options, store } = config;
   const withModes = GAMES.filter(({ modes }) => Object.keys(modes).length > 1);
   // Plain `mode` is the published name of the first one's button.
@@ -20,7 +25,7 @@ export function titleScreen(config: Config, screens: ScreenSwitch, rounds: Round
       titleView({
         cards: ATTRACTIONS.map((game) => {
           const ticket = rounds.ticketFor(game);
-          const tagline = options.players > ticket.players ? 'For one player' : game.tagline;
+          const tagline = options.players > ticket.players ? `Not for ${options.players} players` : game.tagline;
           return { ...game, tagline, best: store.save.scores[boardOf(ticket)]?.[0]?.points };
         }),
         modes: withModes.map((game) => ({
@@ -33,7 +38,7 @@ export function titleScreen(config: Config, screens: ScreenSwitch, rounds: Round
         isKiosk: options.kiosk,
       }),
     actions: {
-      ...Object.fromEntries(ATTRACTIONS.map((game) => [`play-${game.id}`, () => rounds.play(game)])),
+      ...Object.fromEntries(ATTRACTIONS.map((game) => [`play-${game.id}`, () => play(game)])),
       ...Object.fromEntries(withModes.map((game) => [modeAction(game), () => nextMode(game)])),
       players: () => config.set({ players: nextOf(choicesOf(GAMES).players, options.players) }),
       blades: () => screens.show('blades'),

@@ -26,7 +26,7 @@ export class HuntView implements View<FlockEvent> {
   private readonly sights: Sights;
 
   constructor(
-    private readonly rules: Pick<FlockRules, 'ducks' | 'rests'>,
+    private readonly rules: Pick<FlockRules, 'ducks' | 'rests' | 'scores'>,
     private readonly scene: Scene,
   ) {
     this.flock = new Flock(scene);

@@ -11,7 +11,7 @@ export const ducks: Game = {
   poster: [duck, dog, target],
   colours: ['#23a8ff', '#52e08a'],
   modes: { classic: 'Classic' },
-  players: [1],
+  players: PLAYER_COUNTS,
   needs: 'pointer',
   arrows: 'steer',
   musicKey: 5,

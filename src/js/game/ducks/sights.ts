@@ -1,5 +1,6 @@
 import { Container, Sprite } from 'pixi.js';
 import { lerp } from '../../core/math';
+import { colourOf } from '../../core/players';
 import type { Pointer } from '../../input/pointer';
 import type { Scene } from '../game';
 import { Pool } from '../../engine/kit/pool';
@@ -17,7 +18,7 @@ export class Sights {
     this.pool = new Pool(scene.layer.addChild(new Container()), () => new Sprite({ anchor: 0.5 }));
   }
 
-  draw({ ducks, rests }: Pick<DucksRules, 'ducks' | 'rests'>, pointers: readonly Pointer[]): void {
+  draw({ ducks, rests, scores }: Pick<DucksRules, 'ducks' | 'rests' | 'scores'>, pointers: readonly Pointer[]): void {
     const { width, height, unit } = this.scene.viewport;
     this.pool.freeAll();
     for (const duck of ducks) {
@@ -25,14 +26,16 @@ export class Sights {
       if (progress === 0) continue;
       const ring = this.pool.take();
       ring.texture = ringTexture();
+      ring.tint = 0xffffff;
       ring.position.set(duck.x * width, duck.y * height);
       ring.setSize(lerp(2.4, 0.9, progress) * SIZE * unit);
     }
-    for (const { x, y } of pointers) {
+    for (const { x, y, player } of pointers) {
       const sight = this.pool.take();
       sight.texture = sightTexture();
       sight.position.set(x * width, y * height);
       sight.setSize(SIZE * unit);
+      sight.tint = player !== undefined && scores.length > 1 ? colourOf(player) : 0xffffff;
     }
   }
 }

@@ -7,7 +7,7 @@ import { ART } from './art';
 import { Dog } from './dog';
 import { HuntView } from './hunt-view';
 import type { DucksEvent, DucksRules, Slot } from './rules/ducks';
-import { DUCKS_PER_ROUND, HIT_POINTS, HITS_TO_PASS, SHOTS } from './rules/tuning';
+import { HIT_POINTS, SHOTS } from './rules/tuning';
 import { DUCK_SOUNDS } from './sounds';
 
 const PIP_BY_SLOT: Record<Slot, PipState> = { waiting: 'waiting', flying: 'active', hit: 'full', missed: 'spent' };
@@ -24,8 +24,8 @@ const HITS_TO_LEARN = 2;
 export class DucksView implements View<DucksEvent> {
   private readonly dog: Dog;
   private readonly hunt: HuntView;
-  private readonly shots = new Pips(ART.target, SHOTS, 'shots left');
-  private readonly tally = new Pips(ART.duck, DUCKS_PER_ROUND, `ducks hit, ${HITS_TO_PASS} to pass`);
+  private readonly shots: Pips[];
+  private readonly tally: Pips;
   private readonly label = el('span');
   private hits = 0;
 
@@ -36,11 +36,13 @@ export class DucksView implements View<DucksEvent> {
     const { hud } = scene;
     this.dog = new Dog(scene);
     this.hunt = new HuntView(rules, scene);
-    if (!rules.setup.isGentle) {
-      this.tally.mark(HITS_TO_PASS);
-      hud.corner(0).append(this.shots.element);
-    }
-    hud.middle.append(el('div.gauge.tally', {}, this.tally.element, this.label));
+    const { perRound, toPass } = rules.flock;
+    this.tally = new Pips(ART.duck, perRound, `ducks hit, ${toPass} to pass`);
+    this.shots = rules.setup.isGentle ? [] : rules.shots.map(() => new Pips(ART.target, SHOTS, 'shots left'));
+    this.shots.forEach(({ element }, player) => hud.corner(player).append(element));
+    if (!rules.setup.isGentle) this.tally.mark(toPass);
+    // Beside several scores there is room for the count alone.
+    hud.middle.append(el('div.gauge.tally', {}, rules.scores.length === 1 && this.tally.element, this.label));
   }
 
   draw(seconds: number, pointers: readonly Pointer[]): void {
@@ -53,12 +55,15 @@ export class DucksView implements View<DucksEvent> {
   show(event: DucksEvent): void {
     const { hud, speaker } = this.scene;
     const { isGentle } = this.rules.setup;
-    this.shots.count(this.rules.shots);
-    this.tally.show(this.rules.slots.map((slot) => PIP_BY_SLOT[slot]));
+    const { flock, round, slots, scores, shots } = this.rules;
+    this.shots.forEach((pips, player) => pips.count(shots[player]));
+    const hit = slots.filter((slot) => slot === 'hit').length;
+    const goal = isGentle ? '' : ` · ${flock.toPass} to pass`;
+    setText(this.label, scores.length > 1 ? `${hit} hit${goal}` : `Round ${round}${goal}`);
+    this.tally.show(slots.map((slot) => PIP_BY_SLOT[slot]));
     switch (event.type) {
       case 'round':
-        setText(this.label, `Round ${event.round}${isGentle ? '' : ` · ${HITS_TO_PASS} to pass`}`);
-        hud.banner(`Round ${event.round}`, isGentle ? undefined : `Hit ${HITS_TO_PASS} of ${DUCKS_PER_ROUND}`);
+        hud.banner(`Round ${event.round}`, isGentle ? undefined : `Hit ${flock.toPass} of ${flock.perRound}`);
         return speaker.play(DUCK_SOUNDS.bark);
       case 'release':
         return speaker.play(DUCK_SOUNDS.quack);
@@ -74,7 +79,7 @@ export class DucksView implements View<DucksEvent> {
       case 'tally': {
         const verdict = { next: 'Round cleared!', won: 'All rounds cleared!', failed: 'Game over' }[event.verdict];
         if (event.bonus > 0) hud.banner('Perfect!', `Bonus +${event.bonus}`);
-        else hud.banner(verdict, `${event.hits} of ${DUCKS_PER_ROUND}`);
+        else hud.banner(verdict, `${event.hits} of ${flock.perRound}`);
         return speaker.play(event.verdict === 'failed' ? SOUNDS.letDown : SOUNDS.go);
       }
     }

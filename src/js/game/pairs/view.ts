@@ -85,7 +85,10 @@ export class PairsView implements View<PairsEvent> {
         hud.float(`−${event.cost}`, this.rules.layout.centreOf(event.cards[0].index), 'bad');
         return speaker.play(SOUNDS.pick, 5);
       case 'cleared':
-        hud.banner('Board cleared!', `Bonus ${event.bonuses.map((bonus) => `+${bonus}`).join(' and ')}`);
+        hud.banner(
+          'Board cleared!',
+          `Bonus ${event.bonuses.map((bonus) => `+${bonus}`).join(event.bonuses.length > 2 ? ', ' : ' and ')}`,
+        );
         return speaker.play(SOUNDS.finish);
     }
   }

@@ -46,9 +46,12 @@ export function planParty<Game extends { needs: Need; shortRounds: readonly Shor
   return plan;
 }
 
-/** Everyone gets one star, up to two more by their score, and whoever beats another one more. */
+/** Everyone gets one star, up to two more by their score, and the best one more. */
 export function starsFor({ par }: ShortRound, scores: readonly number[]): number[] {
   return scores.map(
-    (score) => 1 + par.filter((mark) => score >= mark).length + Number(scores.some((other) => score > other)),
+    (score) =>
+      1 +
+      par.filter((mark) => score >= mark).length +
+      Number(score === Math.max(...scores) && score > Math.min(...scores)),
   );
 }

@@ -1,6 +1,7 @@
 import { clamp, norm, type Size, type StagePoint } from '../../core/math';
 import type { Random } from '../../core/random';
 import type { Pointer, Stroke } from '../../input/pointer';
+import type { Attendance } from './attendance';
 
 /** The screen's size in units. Positions are fractions of the screen; sizes and speeds are in units. */
 export type Field = Readonly<Size>;
@@ -13,6 +14,8 @@ export interface Setup {
   /** Larger and slower targets, no bombs or lives, and nothing that needs a press. */
   isGentle?: boolean;
   players: number;
+  /** Live. Without it, everyone is always there. */
+  attendance?: Attendance;
   random: Random;
   /** Live: it changes when the window does. */
   field: Field;

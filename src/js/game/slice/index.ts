@@ -17,6 +17,7 @@ export const slice: Game = {
   players: PLAYER_COUNTS,
   needs: 'pointer',
   hasSecondBlade: true,
+  hasLanes: true,
   arrows: 'steer',
   musicKey: 0,
   shortRounds: [

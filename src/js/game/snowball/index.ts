@@ -13,6 +13,7 @@ export const snowball: Game = {
   modes: { classic: 'Classic' },
   players: PLAYER_COUNTS,
   needs: 'pointer',
+  hasLanes: true,
   arrows: 'steer',
   musicKey: 8,
   shortRounds: [

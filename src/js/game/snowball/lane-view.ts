@@ -6,7 +6,7 @@ import { Pool } from '../../engine/kit/pool';
 import { BALL_FRAMES, ballTexture, driftTexture, finishTexture, PINE, pineTexture, SEASONS } from './art';
 import { KEPT } from './rules/slope';
 import type { Lane } from './rules/snowball';
-import { SLOPE_WIDTH, stageRules } from './rules/tuning';
+import { stageRules } from './rules/tuning';
 import { TrackView } from './track-view';
 
 export const SNOW: Spray = {
@@ -72,7 +72,7 @@ export class LaneView {
       index++
     ) {
       // The golden ratio scatters them evenly, and the same way each time.
-      spot.x = ((((index + 100) * 0.618) % 1) - 0.5) * (SLOPE_WIDTH - DRIFT.width);
+      spot.x = ((((index + 100) * 0.618) % 1) - 0.5) * (run.ride.width - DRIFT.width);
       spot.y = index * DRIFT.every;
       if (!camera.shows(spot, 0.05)) continue;
       const drift = this.drifts.take();
@@ -84,7 +84,7 @@ export class LaneView {
     spot.y = run.stage > 0 && run.y - lastY < run.finishY - run.y ? lastY : run.finishY;
     finish.visible = camera.shows(spot, 0.25);
     this.onScreen(spot, finish.position);
-    finish.scale.set((SLOPE_WIDTH * pixels) / finish.texture.width);
+    finish.scale.set((run.ride.width * pixels) / finish.texture.width);
   }
 
   private drawBall(seconds: number, pixels: number): void {

@@ -1,15 +1,19 @@
 import type { Size } from '../../core/math';
 import type { TrackerChoice } from '../../tracking/camera/tracker-choice';
 import { Webcam } from '../../tracking/camera/webcam';
-import type { Sense } from '../../tracking/tracker';
+import { FIRST_DEMAND, type Demand, type Sense } from '../../tracking/tracker';
 import type { Cursors } from '../cursors';
 import { Framing } from './framing';
 import { CameraInput } from './camera-input';
+import type { Occasion } from './seats';
 
 export interface CameraSettings {
   players: number;
   /** Each player may point with both arms, and one who plays alone with two fingers. */
   hasSecondBlade: boolean;
+  /** Each player has a lane of the screen. */
+  hasLanes: boolean;
+  occasion: Occasion;
   sense: Sense;
   reach: 'auto' | 'full';
   mirror: boolean;
@@ -24,26 +28,60 @@ export class CameraRig {
   readonly webcam: Webcam;
   readonly framing: Framing;
   readonly input: CameraInput;
+  private demand = FIRST_DEMAND;
 
   constructor(video: HTMLVideoElement, screen: Size, cursors: Cursors, trackers: TrackerChoice, isUnattended: boolean) {
     const webcam = (this.webcam = new Webcam(video, trackers, isUnattended));
     this.framing = new Framing(screen);
     this.input = new CameraInput(cursors, this.framing);
     // A hidden page has no frames, so what the hands did would pile up unread.
-    webcam.sighted.on((sighting) => document.hidden || this.input.observe(sighting, performance.now()));
+    webcam.sighted.on((sighting) => {
+      if (!document.hidden) this.input.observe(sighting, performance.now());
+      this.tell({});
+    });
     webcam.changed.on(() => webcam.state === 'on' || this.input.clear());
   }
 
-  configure({ players, hasSecondBlade, sense, reach, mirror, rotation, mayIdle }: CameraSettings): void {
-    const { webcam, framing, input } = this;
+  configure({
+    players,
+    hasSecondBlade,
+    hasLanes,
+    occasion,
+    sense,
+    reach,
+    mirror,
+    rotation,
+    mayIdle,
+  }: CameraSettings): void {
+    const { framing, input } = this;
     // A pointer must not streak across the screen to the finger's new place.
     if (mirror !== framing.isMirrored) input.clear();
     framing.isMirrored = mirror;
     framing.turns = rotation / 90;
-    input.players = players;
+    Object.assign(input.seats, { count: players, occasion });
     input.armsEach = hasSecondBlade ? 2 : 1;
-    input.isReachAuto = reach === 'auto';
+    Object.assign(input.placing, { hasLanes, isReachAuto: reach === 'auto' });
     const guests = Number(hasSecondBlade && players === 1);
-    webcam.setDemand({ hands: players, guests, armsEach: input.armsEach, sense, turns: framing.turns, mayIdle });
+    this.tell({
+      hands: players,
+      guests,
+      armsEach: input.armsEach,
+      isInRound: occasion === 'round',
+      sense,
+      turns: framing.turns,
+      mayIdle,
+    });
+  }
+
+  /** Tells the tracker what is needed, and who has a seat, whenever either changes. */
+  private tell(change: Partial<Demand>): void {
+    const { seats } = this.input;
+    const demand = {
+      ...this.demand,
+      ...change,
+      seated: seats.all.map(({ body }) => body.id),
+      isSeatFree: seats.isOpen,
+    };
+    if (JSON.stringify(demand) !== JSON.stringify(this.demand)) this.webcam.setDemand((this.demand = demand));
   }
 }

@@ -4,7 +4,7 @@ import { isCovered } from '../../tracking/frames/picture-gauge';
 import { handLength, INDEX_TIP, LANDMARK_COUNT } from '../../tracking/hands/landmarks';
 import type { Sighting } from '../../tracking/sighting';
 
-export type Advice = 'covered' | 'dark' | 'near' | 'far' | 'edge' | 'stepBack' | 'cutOff' | 'aside';
+export type Advice = 'covered' | 'dark' | 'near' | 'far' | 'edge' | 'stepBack' | 'cutOff' | 'aside' | 'spread';
 
 const DARK_BELOW = 0.11;
 /** Hand lengths as a share of the picture's shorter edge. */
@@ -14,6 +14,8 @@ const FAR_BELOW = 0.062;
 const TORSO = { least: 0.11, most: 0.7 };
 /** Torsos of picture that a player needs above their shoulders, and to each side. */
 const ROOM = { above: 0.62, beside: 0.75 };
+/** Torsos between two players' middles, below which their arms cannot be told apart. */
+const CROWDED = 0.9;
 /** A fault must last this long to be mentioned, and is mentioned for this long, with a rest before the next time. */
 const PATIENCE_MS: Record<Advice, number> = {
   covered: 1500,
@@ -24,6 +26,7 @@ const PATIENCE_MS: Record<Advice, number> = {
   stepBack: 1500,
   cutOff: 1200,
   aside: 1500,
+  spread: 1500,
 };
 const SHOWN_MS = 3500;
 const REST_MS = 15_000;
@@ -55,9 +58,12 @@ export class Coach {
 
 function findFault(sighting: Sighting): Advice | undefined {
   const { hands, bodies, picture, width, height } = sighting;
-  const players = bodies.filter(({ isPlayer }) => isPlayer);
+  const players = bodies.filter(({ wantsToPlay }) => wantsToPlay);
   if (isCovered(picture)) return 'covered';
   if (picture.brightness < DARK_BELOW) return 'dark';
+  const far = players.filter((body) => !isNear(body, sighting));
+  if (far.some((a) => far.some((b) => a !== b && Math.abs(a.x - b.x) < CROWDED * Math.max(a.torso, b.torso))))
+    return 'spread';
   for (const body of players) {
     // Someone whose finger is being read at a desk needs no room for their arms.
     const fault = hands.length > 0 && isNear(body, sighting) ? undefined : faultOfBody(body, sighting);

@@ -1,16 +1,9 @@
 import { distance, retain, type CameraPoint } from '../../core/math';
-import {
-  gapTo,
-  HAND_IN_TORSOS,
-  isNear,
-  ON_ARM,
-  REACH_IN_TORSOS,
-  type Arm,
-  type Body,
-} from '../../tracking/bodies/body';
+import { gapTo, HAND_IN_TORSOS, ON_ARM, REACH_IN_TORSOS, type Arm, type Body } from '../../tracking/bodies/body';
 import { handLength, INDEX_TIP, palmCentre, readPoint, type Hand } from '../../tracking/hands/landmarks';
 import type { Sighting } from '../../tracking/sighting';
 import { ArmChoice } from './arm-choice';
+import type { Seats } from './seats';
 
 /** One pointer's worth of a sighting: a fingertip, or failing that the end of an arm. */
 export interface Limb {
@@ -36,7 +29,7 @@ interface Memory extends Pick<Limb, 'id' | 'bodyId' | 'palm' | 'time'> {
 
 const MEMORY_MS = 1000;
 /** An arm's reading that is older than this says too little of where it is now. */
-const FRESH_MS = 160;
+const FRESH_MS = 400;
 /** An arm carries on a finger that was lost this recently, within this many hand lengths. */
 const HANDOVER = { ms: 400, lengths: 2.5 };
 
@@ -47,18 +40,23 @@ export class Limbs {
   private nextId = 1;
 
   /** `armsEach` is how many of one person's hands may point. */
-  of(sighting: Sighting, players: number, armsEach: number): Limb[] {
+  of(sighting: Sighting, seats: Seats, armsEach: number): Limb[] {
     const { hands, bodies, capturedAt } = sighting;
     retain(this.memories, ({ time }) => Math.abs(capturedAt - time) < MEMORY_MS);
     const taken = new Set<Arm>();
-    const limbs = hands.map((hand) => this.ofHand(hand, bodies, taken, capturedAt));
+    // With every seat held from across the room, a finger that is none of theirs is an onlooker's.
+    const isFull = seats.far.filter(({ isPresent }) => isPresent).length >= seats.count;
+    const limbs = hands
+      .map((hand) => this.ofHand(hand, bodies, taken, capturedAt))
+      .filter(({ bodyId }) => !isFull || seats.of(bodyId));
     for (const body of bodies) {
-      if (!body.isPlayer || body.age > FRESH_MS) continue;
+      const seat = seats.of(body.id);
+      if (!seat || !body.wantsToPlay || body.age > FRESH_MS) continue;
       // At a desk the other hand is under a chin or round a cup, unless the hand model says that it points.
-      const most = isNear(body, sighting) ? 1 : armsEach;
+      const most = seat.isFar ? armsEach : 1;
       const own = limbs.filter(({ bodyId }) => bodyId === body.id).length;
       const people = new Set(limbs.map(({ id, bodyId }) => bodyId ?? -id).concat(body.id)).size;
-      const room = people > players ? 0 : most - own;
+      const room = people > seats.count ? 0 : most - own;
       for (const arm of this.choice.among(body, taken, room, armsEach > 1, capturedAt))
         if (arm.isSeen || arm.state === 'dipped') limbs.push(this.ofArm(arm, body, limbs, capturedAt - body.age));
     }
@@ -77,7 +75,11 @@ export class Limbs {
       this.memories.find(({ handId }) => handId === hand.id) ??
       this.memories.find((each) => on && each.armId === armId && each.time < time) ??
       this.remember();
-    const owner = on?.body ?? bodies.find((body) => distance(body, palm) < REACH_IN_TORSOS * body.torso);
+    const owner =
+      on?.body ??
+      bodies
+        .filter((body) => distance(body, palm) < REACH_IN_TORSOS * body.torso)
+        .sort((a, b) => distance(a, palm) - distance(b, palm))[0];
     for (const other of this.memories) if (on && other.armId === armId) other.armId = undefined;
     Object.assign(memory, { handId: hand.id, armId: armId ?? memory.armId, bodyId: owner?.id, palm, time });
     const tip = readPoint(hand.points, INDEX_TIP, { x: 0, y: 0 });

@@ -1,6 +1,7 @@
 import { clamp, lerp, settle, type CameraPoint } from '../../core/math';
 import type { Stance } from '../../tracking/bodies/body';
-import { isStillFramed, roomFor, type Subject } from './body-view';
+import { isStillFramed, roomFor } from './body-reach';
+import type { Seat } from './seat';
 import type { Framing } from './framing';
 
 export interface ReachingHand {
@@ -56,12 +57,16 @@ export class Reach {
     this.ease(elapsedMs);
   }
 
+  get isOnBodies(): boolean {
+    return this.fittedBodies.length > 0;
+  }
+
   /** Frames whole players, in place of `update`. */
-  frameBodies(subjects: readonly Subject[], isInPlay: boolean, elapsedMs: number): void {
+  frameBodies(seats: readonly Seat[], isInPlay: boolean, elapsedMs: number): void {
     const { goal } = this;
     const { camera, screen, cover } = this.framing;
-    if (!subjects.every((subject) => isStillFramed(subject, this.fittedBodies, isInPlay)))
-      this.fittedBodies = subjects.map(({ latest }) => latest);
+    if (!seats.every((seat) => isStillFramed(seat, this.fittedBodies, isInPlay)))
+      this.fittedBodies = seats.map(({ body }) => body);
     const { left, right, top, bottom } = roomFor(this.fittedBodies);
     goal.zoom = clamp(Math.min(screen.width / (right - left), screen.height / (bottom - top)) / cover, 1, ZOOM.most);
     const half = this.halfView(goal.zoom);

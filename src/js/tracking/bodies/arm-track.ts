@@ -5,10 +5,10 @@ import type { Arm, Joint, Stance } from './body';
 const CONFIDENCE = { begin: 0.42, keep: 0.27 };
 /** Torsos below the shoulders. A hanging hand is at 1.1, one on a lap at 0.9, and folded arms at about 0.6. */
 const DROP = { up: 0.68, down: 0.88, folded: 0.35 };
-/** How long an arm stays up: low, unseen, and as still as folded arms are. */
-const PATIENCE_MS = { low: 120, unseen: 300, folded: 4000 };
-/** A dipped arm is down once it has been still, or just low, for this long. */
-const DIP_MS = { still: 750, longest: 1800 };
+/** How long an arm stays up: low, faint, unseen, and as still as folded arms are. */
+const PATIENCE_MS = { low: 120, faint: 300, unseen: 300, folded: 4000 };
+/** A dipped arm is down once it has been still, unseen, or just low, for this long. */
+const DIP_MS = { still: 750, unseen: 500, longest: 1800 };
 /** Torsos. A hand that stays within this is still. */
 const STILL_WITHIN = 0.15;
 /** A rising hand counts as where it will be this much later, which makes up for the tracker's delay. */
@@ -30,6 +30,7 @@ export class ArmTrack implements Arm {
   private readonly velocity = { x: 0, y: 0 };
   private unseenMs = Infinity;
   private lowMs = 0;
+  private faintMs = 0;
   private readonly restingAt: CameraPoint = { x: 0, y: 0 };
 
   /** Where its hand should be after so long; undefined if it has not been seen lately. */
@@ -42,17 +43,19 @@ export class ArmTrack implements Arm {
   /** Without a hand, the arm is hidden or out of the picture. */
   observe(hand: Joint | undefined, body: Stance, elapsedMs: number): void {
     this.confidence = hand?.confidence ?? 0;
-    this.isSeen = this.confidence >= CONFIDENCE[this.state === 'down' ? 'begin' : 'keep'];
+    this.faintMs = this.confidence < CONFIDENCE.begin ? this.faintMs + elapsedMs : 0;
+    this.isSeen =
+      this.confidence >= CONFIDENCE[this.state === 'down' || this.faintMs > PATIENCE_MS.faint ? 'begin' : 'keep'];
     if (hand && this.isSeen) this.moveTo(hand, body, elapsedMs);
-    else this.miss(elapsedMs);
+    else this.miss(hand !== undefined, elapsedMs);
   }
 
-  /** A hand that swings low is easily lost against the legs, or below the picture. It is taken to rest where it was. */
-  private miss(elapsedMs: number): void {
+  /** A hand that swings low is easily lost against the legs. It is taken to rest where it was. */
+  private miss(isInPicture: boolean, elapsedMs: number): void {
     this.unseenMs += elapsedMs;
-    if (this.state !== 'down' && this.drop > DROP.up) {
+    if (isInPicture && this.state !== 'down' && this.drop > DROP.up) {
       this.stillMs += elapsedMs;
-      this.state = this.stillMs > DIP_MS.still ? 'down' : 'dipped';
+      this.state = this.stillMs > DIP_MS.still || this.unseenMs > DIP_MS.unseen ? 'down' : 'dipped';
     } else if (this.unseenMs > PATIENCE_MS.unseen) this.state = 'down';
   }
 

@@ -3,53 +3,58 @@ import type { Frame } from '../frames/picture';
 import { tileAround, type Crop } from '../models/crop';
 import type { Body, Stance } from './body';
 import { BodySchedule, type Urgency } from './body-schedule';
+import { SAME_HAND_WITHIN } from './hand-pairing';
 import type { BodyModels } from './models/body-models';
 import { SAME_PERSON } from './models/people';
 import { Person } from './person';
 
 /** Those who might want to play are followed too, or a child could never take over from an adult who only stands there. */
-const MOST_PEOPLE = 5;
+const MOST_PEOPLE = 6;
 /** Along the picture's longer edge. On the whole picture at once, the detector misses the smaller of two people. */
 const SEARCH_AT = [0.5, 0, 1];
-/** Torsos that the detector takes in, to look again at one person. */
-const CHECK_IN_TORSOS = 4;
+/** Torsos that the detector takes in, to look again at one person, and how far down. Without their legs it shrinks them. */
+const CHECK = { side: 5.5, down: 1 };
 /** Of the picture's height. Less than this is noise in the room, or someone too far off to read. */
 const LEAST_TORSO = 0.07;
 
 /** Finds people, and follows their arms. */
 export class BodyPipeline {
   readonly people: Person[] = [];
-  readonly schedule = new BodySchedule();
+  private readonly schedule = new BodySchedule();
   private jobs = 0;
   private searches = 0;
   private nextId = 1;
 
   constructor(
-    private readonly models: Pick<BodyModels, 'people' | 'joints'>,
+    private readonly models: Pick<BodyModels, 'people' | 'joints' | 'workers'>,
     private readonly onError: (error: unknown) => void,
   ) {}
 
   /**
-   * Starts this frame's work, unless the models are still busy. Resolves when its reading is in, if it has one.
+   * Starts this frame's work, unless the models are still busy. Resolves when its readings are in, if it has any.
    * `lead` is a place where someone must be, whose body is not known yet.
    */
-  analyse(frame: Frame, urgency: Urgency, lead?: CameraPoint): Promise<void> | undefined {
+  analyse(frame: Frame, urgency: Urgency, lead?: CameraPoint): Promise<unknown> | undefined {
     const { people, schedule } = this;
     // One job may still be under way: a reading then waits behind the detector, and is not dropped.
-    if (this.jobs > 1) return undefined;
+    if (this.jobs > this.models.workers) return undefined;
     const isIdle = this.jobs === 0;
-    const due = schedule.dueReading(people, urgency, frame.time);
-    const reading = due && this.count(this.read(due, frame));
+    const due = schedule.dueReadings(people, urgency, frame.time).slice(0, this.models.workers);
+    const readings = due.map((person) => this.count(this.read(person, frame)));
     const detection = isIdle ? schedule.dueDetection(people, urgency, frame.time) : undefined;
     if (detection) void this.count(detection === 'search' ? this.search(frame, lead) : this.check(detection, frame));
-    return reading;
+    return due.length > 0 ? Promise.all(readings) : undefined;
   }
 
-  bodiesAt(time: number, seats: number): Body[] {
-    const { people, schedule } = this;
-    retain(people, (person) => !person.hasGone && !this.hasMerged(person));
-    schedule.seat(people, seats, time);
-    return people.flatMap((person) => person.report(time, schedule.players.includes(person)) ?? []);
+  /** The page gives out the seats. */
+  noteSeats(seated: readonly number[], isSeatFree: boolean): void {
+    for (const person of this.people) person.hasSeat = seated.includes(person.id);
+    this.schedule.isSeatFree = isSeatFree;
+  }
+
+  bodiesAt(time: number): Body[] {
+    retain(this.people, (person) => !person.hasGone && !this.isDouble(person));
+    return this.people.flatMap((person) => person.report(time) ?? []);
   }
 
   private count(job: Promise<void>): Promise<void> {
@@ -57,18 +62,22 @@ export class BodyPipeline {
     return job.then(() => void this.jobs--, this.onError);
   }
 
-  private async read(person: Person, { picture, time }: Frame): Promise<void> {
-    person.triedAt = time;
-    const neighbours = this.people.filter(
-      (other) => other !== person && other.isConfirmed && !person.asking.wantsPlainView,
-    );
-    person.takeReading(await this.models.joints(picture, person, neighbours), picture, time);
+  private async read(person: Person, frame: Frame): Promise<void> {
+    person.triedAt = frame.time;
+    const others = this.people.filter((other) => other !== person && other.isInView);
+    const glimpse = person.glimpse(frame, others);
+    const neighbours = person.asking.wantsPlainView ? [] : others.map((other) => other.at(frame.time));
+    person.takeReading(await this.models.joints(frame.picture, glimpse.stance, neighbours), glimpse, frame);
+    for (const other of others) settleSharedHands(person, other);
   }
 
   private async check(person: Person, { picture, time }: Frame): Promise<void> {
     person.checkedAt = time;
-    const found = await this.models.people(picture, tileAround(person, CHECK_IN_TORSOS * person.torso, picture));
-    person.takeCheck(found.find((each) => isSame(person, each)));
+    const stance = person.at(time);
+    const middle = { x: stance.x, y: stance.y + CHECK.down * stance.torso };
+    const side = Math.min(CHECK.side * stance.torso, 1.2 * Math.min(picture.width, picture.height));
+    const found = await this.models.people(picture, tileAround(middle, side, picture));
+    if (person.hiddenMs === 0) person.takeCheck(found.find((each) => isSame(stance, each)));
     this.admit(found, picture, time);
   }
 
@@ -85,22 +94,30 @@ export class BodyPipeline {
       if (
         stance.torso < LEAST_TORSO * height ||
         people.length >= MOST_PEOPLE ||
-        people.some((known) => isSame(known, stance))
+        people.some((known) => isSame(known.at(time), stance))
       )
         continue;
       people.push(new Person(this.nextId++, stance, time));
     }
   }
 
-  /** Two tracks on one person. Whichever slid there goes, and with it any claim to a seat. */
-  private hasMerged(person: Person): boolean {
-    return this.people.some(
-      (other) =>
-        other !== person &&
-        !other.hasGone &&
-        isSame(other, person) &&
-        (person.strayed - other.strayed || person.id - other.id) > 0,
+  /** Two tracks that both see one person. The one that has no seat, or else the one that slid there, goes. */
+  private isDouble(person: Person): boolean {
+    const slide = ({ velocity, hasSeat, id }: Person): number => Math.abs(velocity) - 100 * Number(hasSeat) + id / 1000;
+    const isTwin = (other: Person): boolean => isSame(other, person) && Math.abs(other.velocity - person.velocity) < 1;
+    return (
+      person.isInView && this.people.some((other) => other.isInView && isTwin(other) && slide(person) > slide(other))
     );
+  }
+}
+
+/** A hand belongs to one person: whoever the model was surer of it for. */
+function settleSharedHands(a: Person, b: Person): void {
+  for (const own of a.arms) {
+    for (const other of b.arms) {
+      if (own.isSeen && other.isSeen && distance(own, other) < SAME_HAND_WITHIN * a.torso)
+        (own.confidence < other.confidence ? own : other).isSeen = false;
+    }
   }
 }
 

@@ -1,5 +1,6 @@
 // A person as the tracker reports them. Lengths on a body are in torsos: from the shoulders to the hips, about 50 cm.
 import { distance, type CameraPoint, type Size } from '../../core/math';
+import type { Look } from './look';
 
 /** A hand's length. */
 export const HAND_IN_TORSOS = 0.37;
@@ -33,8 +34,9 @@ export interface Stance extends CameraPoint {
 export interface Body extends Stance {
   /** The same for as long as the tracker follows this person. */
   id: number;
-  /** They face us, have raised a hand, and have a seat. */
-  isPlayer: boolean;
+  /** They face us, and have raised a hand lately or have a seat. */
+  wantsToPlay: boolean;
+  look: Look;
   /** Milliseconds from the frame in which they were last read to this one. */
   age: number;
   head: Joint;

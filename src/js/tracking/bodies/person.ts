@@ -1,60 +1,89 @@
-import { clamp, distance, lerp, mean, settle, type Size } from '../../core/math';
+import { clamp, distance, lerp, mean, settle } from '../../core/math';
+import type { Frame, Picture } from '../frames/picture';
 import { ArmTrack } from './arm-track';
 import { Asking } from './asking';
 import type { Body, Joint, Stance } from './body';
 import { pairHands, SAME_HAND_WITHIN } from './hand-pairing';
+import { blend, difference, findLook, lookOf, LOOKS, type Look } from './look';
 import type { BodyReading } from './models/heatmaps';
+import { Walk } from './walk';
 
-/** The mean confidence of the nose and shoulders: to be taken for a person, and to stay one. A bare wall gives 0.25. */
-const PRESENCE = { begin: 0.42, keep: 0.3 };
-/** Readings in a row that find nobody, and runs of the detector that do not, before a person has gone. */
-const GONE = { readings: 8, afterMs: 350, checks: 3 };
-/** Torsos, and torsos a second. Shoulders that are further off than both allow are a neighbour's. */
-const STEP = { least: 0.35, perSecond: 4 };
+/** The mean confidence of the three surest joints: to be taken for a person, and to stay one. A bare wall gives 0.3. */
+const PRESENCE = { begin: 0.42, keep: 0.35 };
+/** A nose and shoulders this sure are a person whatever the colour of their chest, which light or an arm can change. */
+const PLAINLY_THERE = 0.5;
+/** Torsos between two people's middles, within which one hides the other. */
+const OVERLAP = 0.7;
+/** Someone has gone once readings have missed them for this long, or the detector so many times in a row. */
+const GONE = { afterMs: 350, checks: 3, faintChecks: 2 };
+/** Someone who is hidden behind another is waited for this long. */
+const HIDDEN_MS = 1500;
+/** Torsos. */
+const EDGE = 0.22;
+const LOOK_MS = 400;
+
+/** What is known of someone in one frame before the model has read it. */
+export interface Glimpse {
+  /** Where they should be, and the colour there. */
+  stance: Stance;
+  look: Look;
+  /** Someone whom they overlap, and whom the model may read in their place. */
+  inTheWay: Person | undefined;
+}
 /** Torsos from shoulder to shoulder, square on. The model puts the left one on the picture's right if they face us. */
 const SHOULDERS_WIDE = 0.6;
 const FACING = { settleMs: 600, towards: 0.35, away: -0.55 };
-/** They stop counting as a player this long after an arm was last up. */
+/** They stop wanting to play this long after an arm was last up. */
 const ENGAGED_MS = 10_000;
 
 /** One person over time. */
-export class Person implements Stance {
-  x: number;
-  y: number;
-  torso: number;
+export class Person extends Walk {
   readonly arms = [new ArmTrack(), new ArmTrack()];
-  /** The frames in which they were last given to each model, and last seen. */
+  readonly asking = new Asking();
+  /** The frames in which they were last given to each model. */
   triedAt = -Infinity;
   checkedAt: number;
-  seenAt: number;
-  /** When they asked to play, and when an arm was last up since. */
-  engagedAt: number | undefined;
-  activeAt = -Infinity;
-  /** Torsos that they have moved lately. */
-  strayed = 0;
+  hasSeat = false;
+  /** For how long they have been behind someone. */
+  hiddenMs = 0;
+  /** When they last asked to play, or had an arm up since. */
+  private activeAt = -Infinity;
   private reading: BodyReading | undefined;
+  private look: Look = [];
+  /** The last reading left no doubt that somebody is there. */
+  private isPlain = false;
   private facing = 0;
-  readonly asking = new Asking();
   private readonly misses = { readings: 0, checks: 0 };
 
   constructor(
     readonly id: number,
-    { x, y, torso }: Stance,
+    stance: Stance,
     time: number,
   ) {
-    [this.x, this.y, this.torso] = [x, y, torso];
-    this.checkedAt = this.seenAt = time;
+    super(stance, time);
+    this.checkedAt = time;
   }
 
   get isConfirmed(): boolean {
     return this.reading !== undefined;
   }
 
+  get isInView(): boolean {
+    return this.isConfirmed && this.misses.readings === 0 && this.hiddenMs === 0;
+  }
+
+  get wantsToPlay(): boolean {
+    return (this.hasSeat || this.seenAt - this.activeAt < ENGAGED_MS) && this.facing > FACING.away;
+  }
+
   get hasGone(): boolean {
     const { readings, checks } = this.misses;
+    const unseenMs = this.triedAt - this.seenAt;
     if (!this.reading) return readings > 0;
     return (
-      checks >= GONE.checks || readings >= GONE.readings || (readings > 1 && this.triedAt - this.seenAt > GONE.afterMs)
+      checks >= (this.isPlain ? GONE.checks : GONE.faintChecks) ||
+      (readings > 1 && unseenMs > GONE.afterMs) ||
+      this.hiddenMs > HIDDEN_MS
     );
   }
 
@@ -63,58 +92,83 @@ export class Person implements Stance {
     return !this.reading || this.misses.readings > 0 || this.asking.hasBegun;
   }
 
-  takeReading(reading: BodyReading, picture: Size, time: number): void {
+  glimpse({ picture, time }: Frame, others: readonly Person[]): Glimpse {
+    const stance =
+      this.reading && (others.length > 0 || !this.isInView)
+        ? findLook(picture, this.at(time), this.look)
+        : this.at(time);
+    const inTheWay = others.find(
+      (other) => Math.abs(other.at(time).x - stance.x) < OVERLAP * Math.max(other.torso, this.torso),
+    );
+    return { stance, look: lookOf(picture, stance), inTheWay };
+  }
+
+  takeReading(reading: BodyReading, { stance, look, inTheWay }: Glimpse, { picture, time }: Frame): void {
     const elapsedMs = Math.max(time - this.seenAt, 1);
     const [left, right] = reading.shoulders;
     const middle = { x: (left.x + right.x) / 2, y: (left.y + right.y) / 2 };
-    const presence = mean([reading.nose, left, right].map(({ confidence }) => confidence));
-    const step = STEP.least + (STEP.perSecond * Math.min(elapsedMs, 150)) / 1000;
-    if (presence < PRESENCE[this.reading ? 'keep' : 'begin'] || distance(middle, this) > step * this.torso) {
-      this.misses.readings++;
+    const isHidden = inTheWay !== undefined && this.isHiddenBy(inTheWay, look);
+    this.hiddenMs = isHidden ? elapsedMs : 0;
+    this.isPlain = mean([reading.nose, left, right].map(({ confidence }) => confidence)) >= PLAINLY_THERE;
+    const isThere = this.reading
+      ? this.isPlain || (presenceOf(reading) >= PRESENCE.keep && difference(look, this.look) < LOOKS.unlike)
+      : presenceOf(reading) >= PRESENCE.begin;
+    if (isHidden || !isThere || !this.couldBeAt(middle, stance, time)) {
+      if (!isHidden) this.misses.readings++;
       for (const arm of this.arms) arm.isSeen = false;
       return;
     }
     const squareness = clamp((left.x - right.x) / (SHOULDERS_WIDE * this.torso), -1, 1);
     this.facing = lerp(this.facing, squareness, this.reading ? settle(elapsedMs, FACING.settleMs) : 1);
-    this.strayed = this.strayed * (1 - settle(elapsedMs, 500)) + distance(middle, this) / this.torso;
-    // Eased, since a crop that jitters makes every joint jitter.
-    this.x = lerp(this.x, middle.x, settle(elapsedMs, 100));
-    this.y = lerp(this.y, middle.y, settle(elapsedMs, 100));
+    if (!this.reading) this.look = look;
+    else if (!inTheWay && this.isPlain) this.look = blend(this.look, look, settle(elapsedMs, LOOK_MS));
+    this.moveTo(middle, stance, time);
     this.reading = reading;
-    this.seenAt = time;
     this.misses.readings = 0;
     this.followArms(reading, picture, elapsedMs);
-    this.judgeIntent(reading, time);
+    const mayAsk = !this.wantsToPlay && this.facing > FACING.towards;
+    const hasAsked = this.asking.note(mayAsk ? this.arms : [], reading.elbows, this);
+    if (hasAsked || (this.wantsToPlay && this.arms.some(({ state }) => state === 'up'))) this.engage(time);
   }
 
   /** What the detector made of them. It alone knows their size, and that they are not a coat on a stand. */
   takeCheck(found: Stance | undefined): void {
-    this.misses.checks = found ? 0 : this.misses.checks + 1;
+    // The detector often misses the middle one of three, and a coat does not wave.
+    const isWaving = this.arms.some(({ isSeen, confidence, pace }) => isSeen && confidence > PLAINLY_THERE && pace > 1);
+    this.misses.checks = found || isWaving ? 0 : this.misses.checks + 1;
     if (found) this.torso = lerp(this.torso, found.torso, 0.5);
   }
 
-  /** A finger that plays has asked for them. */
   engage(time: number): void {
-    this.engagedAt ??= time;
     this.activeAt = time;
   }
 
   /** Undefined until they have been read. */
-  report(time: number, isPlayer: boolean): Body | undefined {
+  report(time: number): Body | undefined {
     if (!this.reading) return undefined;
-    const { id, x, y, torso } = this;
+    const { id, look, wantsToPlay } = this;
     const { nose: head, shoulders, elbows } = this.reading;
     const arms = this.arms.map(({ x, y, isSeen, state, drop, stillMs }) => ({ x, y, isSeen, state, drop, stillMs }));
-    return { id, x, y, torso, isPlayer, age: time - this.seenAt, head, shoulders, elbows, arms };
+    return { id, ...this.at(time), look, wantsToPlay, age: time - this.seenAt, head, shoulders, elbows, arms };
   }
 
-  private followArms({ hands: offers }: BodyReading, { width, height }: Size, elapsedMs: number): void {
+  /** Their clothes tell who is in front. Two who are dressed alike and are passing each other are both carried on. */
+  private isHiddenBy(other: Person, seen: Look): boolean {
+    if (!this.reading) return false;
+    if (difference(this.look, other.look) > LOOKS.alike)
+      return difference(seen, this.look) > Math.min(difference(seen, other.look), LOOKS.unlike);
+    return this.isWalking || other.isWalking;
+  }
+
+  private followArms({ hands: offers }: BodyReading, { width, height }: Picture, elapsedMs: number): void {
     const hands = pairHands(
       offers,
       this.arms.map((arm) => arm.expected(elapsedMs)),
       this.torso,
     );
-    const isInPicture = ({ x, y }: Joint): boolean => x > 0 && y > 0 && x < width && y < height;
+    // An arm that hangs out of the picture is given a hand at the edge.
+    const isInPicture = ({ x, y }: Joint, { state }: ArmTrack): boolean =>
+      x > 0 && y > 0 && x < width && y < height - (state === 'down' ? EDGE * this.torso : 0);
     const isShared = distance(hands[0], hands[1]) < SAME_HAND_WITHIN * this.torso;
     this.arms.forEach((arm, side) => {
       // The model draws a hidden hand on top of the one that shows.
@@ -122,14 +176,14 @@ export class Person implements Stance {
         isShared &&
         arm.state === 'down' &&
         (this.arms[1 - side].state !== 'down' || hands[side].confidence < hands[1 - side].confidence);
-      arm.observe(isInPicture(hands[side]) && !isCopy ? hands[side] : undefined, this, elapsedMs);
+      arm.observe(isInPicture(hands[side], arm) && !isCopy ? hands[side] : undefined, this, elapsedMs);
     });
   }
+}
 
-  private judgeIntent({ elbows }: BodyReading, time: number): void {
-    const mayAsk = this.engagedAt === undefined && this.facing > FACING.towards;
-    const hasAsked = this.asking.note(mayAsk ? this.arms : [], elbows, this);
-    if (hasAsked || (this.engagedAt !== undefined && this.arms.some(({ state }) => state === 'up'))) this.engage(time);
-    if (this.facing < FACING.away || time - this.activeAt > ENGAGED_MS) this.engagedAt = undefined;
-  }
+function presenceOf({ nose, shoulders, elbows, hands }: BodyReading): number {
+  const confidences = [nose, ...shoulders, ...elbows, ...hands.map(([likeliest]) => likeliest)].map(
+    (joint) => joint.confidence,
+  );
+  return mean(confidences.sort((a, b) => b - a).slice(0, 3));
 }

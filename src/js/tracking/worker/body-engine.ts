@@ -1,6 +1,6 @@
 import { Lifetime } from '../../core/lifetime';
 import type { FileSource } from '../files/file-source';
-import { FIRST_ENGINE, type ArmState, type Wishes } from '../tracker';
+import { FIRST_DEMAND, FIRST_ENGINE, type ArmState, type Demand, type Wishes } from '../tracker';
 import { EngineUpgrades } from './engine-upgrades';
 import type { ToFrameWorker, ToPage } from './protocol';
 import { startEngine } from './worker-link';
@@ -8,10 +8,19 @@ import { startEngine } from './worker-link';
 /** Frames that the hand models get to themselves, so that loading these never delays a first pointer. */
 const HEAD_START_FRAMES = 30;
 const RETRY_MS = { first: 5000, longest: 120_000 };
+/** The page, the frames and the browser itself need this many cores before a second worker for bodies gains anything. */
+const CORES_KEPT = 2;
+
+/** One for each seated person, as far as there are cores for them. */
+function workersFor(seated: number): number {
+  return Math.min(seated, navigator.hardwareConcurrency - CORES_KEPT);
+}
 
 /** The page's side of the body models: fetches them once fingers work, and tries again if they fail. */
 export class BodyEngine {
-  isWanted = false;
+  private demand = FIRST_DEMAND;
+  /** Starts workers until there are as many as the demand can use. */
+  private staff: (() => Promise<void>) | undefined;
   private frames = 0;
   private failures = 0;
   private upgrades: EngineUpgrades | undefined;
@@ -27,8 +36,14 @@ export class BodyEngine {
     life.onEnd(() => report('off'));
   }
 
+  setDemand(demand: Demand): void {
+    this.demand = demand;
+    this.staff?.().catch(this.fail);
+  }
+
   hear(message: ToPage): void {
-    if (message.type === 'analysis' && this.isWanted && ++this.frames === HEAD_START_FRAMES) void this.attempt();
+    if (message.type === 'analysis' && this.demand.sense !== 'finger' && ++this.frames === HEAD_START_FRAMES)
+      void this.attempt();
     if (message.type === 'bodiesFailed') this.fail?.(message.message);
     this.upgrades?.hear(message);
   }
@@ -51,6 +66,15 @@ export class BodyEngine {
       await startEngine(source, 'bodies', FIRST_ENGINE, port1, { life, failure });
       send({ type: 'connect', family: 'bodies', jobs }, jobs);
       this.report('on');
+      let workers = 1;
+      this.staff = async () => {
+        while (!life.ended && workers < workersFor(this.demand.seated.length)) {
+          workers++;
+          const { port1: port, port2: helper } = new MessageChannel();
+          await startEngine(source, 'bodies', FIRST_ENGINE, port, { life, failure });
+          send({ type: 'helper', jobs: helper }, helper);
+        }
+      };
       this.upgrades = new EngineUpgrades(
         source,
         'bodies',

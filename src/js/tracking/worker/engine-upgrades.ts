@@ -49,7 +49,7 @@ export class EngineUpgrades {
   }
 
   private hasPlayer({ hands, bodies }: Pick<Sighting, Family>): boolean {
-    return this.family === 'hands' ? hands.length > 0 : bodies.some(({ isPlayer, age }) => isPlayer && age === 0);
+    return this.family === 'hands' ? hands.length > 0 : bodies.some(({ wantsToPlay, age }) => wantsToPlay && age === 0);
   }
 
   private send(order: EngineOrder, ...transfer: Transferable[]): void {

@@ -23,6 +23,8 @@ const pipeline = new Pipeline(new HandPipeline(models, timer, reportError), time
 /** One holds the frame that the hand models are working on, the other the newest. */
 const copiers = [new FrameCopier(), new FrameCopier()];
 const gauge = new PictureGauge();
+let bodyModels: BodyModels | undefined;
+let helpers: JobRouter[] = [];
 let readingsReported = 0;
 let demand = FIRST_DEMAND;
 
@@ -57,7 +59,7 @@ function connect(family: Family, jobs: MessagePort): void {
   const router = new JobRouter(jobs, (news) => post({ ...news, family }), family === 'hands' ? HAND_TRIAL : BODY_TRIAL);
   routers[family] = router;
   if (family === 'hands') post({ type: 'loaded' });
-  else pipeline.bodies = new BodyPipeline(new BodyModels((job) => router.run(job)), failBodies);
+  else pipeline.bodies = new BodyPipeline((bodyModels = new BodyModels((job) => router.run(job))), failBodies);
 }
 
 function failBodies(error: unknown): void {
@@ -65,7 +67,7 @@ function failBodies(error: unknown): void {
 }
 
 setInterval(() => {
-  if (routers.bodies?.isHung()) failBodies('The body worker does not answer');
+  if ([routers.bodies, ...helpers].some((router) => router?.isHung())) failBodies('The body worker does not answer');
   if (routers.hands?.isHung()) reportError('The model worker does not answer');
   else post({ type: 'heartbeat' });
 }, HEARTBEAT_MS);
@@ -78,8 +80,14 @@ self.onmessage = reportErrors(async (message: ToFrameWorker) => {
     case 'verdict':
     case 'demote':
       return routers[message.family]?.obey(message);
+    case 'helper': {
+      const helper = new JobRouter(message.jobs, () => undefined, BODY_TRIAL);
+      helpers.push(helper);
+      return bodyModels?.addWorker((job) => helper.run(job));
+    }
     case 'dropBodies':
-      pipeline.bodies = routers.bodies = undefined;
+      pipeline.bodies = routers.bodies = bodyModels = undefined;
+      helpers = [];
       return;
     case 'demand':
       return pipeline.setDemand((demand = message.demand));

@@ -45,6 +45,8 @@ export type EngineNews = { type: 'demoted' } | { type: 'trial'; result: TrialRes
 
 export type ToFrameWorker =
   | (EngineOrder & { family: Family })
+  /** One more worker for bodies, and the end of them all. */
+  | { type: 'helper'; jobs: MessagePort }
   | { type: 'dropBodies' }
   | { type: 'demand'; demand: Demand }
   /** Chromium streams frames straight to the worker; elsewhere the page sends one whenever the worker is ready. */

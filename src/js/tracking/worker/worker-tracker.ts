@@ -50,7 +50,7 @@ export async function loadWorkerTracker(
 
   return {
     setDemand(demand) {
-      bodies.isWanted = demand.sense !== 'finger';
+      bodies.setDemand(demand);
       send({ type: 'demand', demand });
     },
     watch(video, stream) {

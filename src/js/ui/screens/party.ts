@@ -47,7 +47,12 @@ export function podium(totals: number[]): HTMLElement {
     const isTop = stars === Math.max(...totals);
     const name = playerBadge(player, totals.length);
     const block = el('div.podium-block', {}, name, el('b', {}, String(stars)), icon(ICONS.star, 'stars'));
+    block.style.setProperty('--beaten', String(totals.filter((other) => other < stars).length));
     return el(`div.podium-step${isTop ? '.is-top' : ''}`, {}, icon(isTop ? ICONS.crown : ICONS.party), block);
   };
-  return el('div.podium', {}, ...totals.map((stars, player) => inColourOf(player, step(stars, player))));
+  return el(
+    totals.length > 2 ? 'div.podium.is-many' : 'div.podium',
+    {},
+    ...totals.map((stars, player) => inColourOf(player, step(stars, player))),
+  );
 }

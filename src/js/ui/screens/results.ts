@@ -38,7 +38,7 @@ export function resultsView({
     {},
     !isPodium && icon(places.includes(0) ? ICONS.trophy : picture),
     el(scores.length > 1 ? 'h1.is-long' : 'h1', {}, headline),
-    isPodium ? podium(scores) : el('div.totals', {}, ...scores.map(total)),
+    isPodium ? podium(scores) : el(scores.length > 2 ? 'div.totals.is-many' : 'div.totals', {}, ...scores.map(total)),
     el('p.stats', {}, ...stats.map(({ label, value }) => el('span', {}, `${label} `, el('b', {}, String(value))))),
   );
   const best = el('div.results-best', {}, el('h2', {}, `Best · ${boardName}`), scoreList(board, places));

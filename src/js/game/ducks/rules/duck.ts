@@ -27,7 +27,7 @@ export class Duck implements StagePoint {
 
   constructor(
     readonly id: number,
-    /** Its place among the round's ten. */
+    /** Its place among the round's ducks. */
     readonly slot: number,
     private speed: number,
     private readonly setup: Setup,

@@ -1,4 +1,5 @@
 import type { StagePoint } from '../../../core/math';
+import { everyone, playerOf } from '../../../core/players';
 import type { Pointer } from '../../../input/pointer';
 import { Rests } from '../../rules/rests';
 import type { Rules, Setup, Stat, Target } from '../../rules/rules';
@@ -16,21 +17,27 @@ export type DucksEvent =
 export type Slot = 'waiting' | 'flying' | 'hit' | 'missed';
 
 export class DucksRules implements Rules<DucksEvent> {
-  readonly scores = [0];
+  readonly scores: number[];
+  readonly flock: ReturnType<typeof tuning.flockFor>;
   readonly rests = new Rests<Duck>(tuning.REST.time, tuning.REST.grace);
   phase: 'start' | 'intro' | 'hunt' | 'dog' | 'tally' | 'over' = 'start';
   phaseTime = 0;
   /** From 1. */
   round = 0;
-  shots = tuning.SHOTS;
+  /** Left in this turn, for each player. */
+  readonly shots: number[];
   slots: Slot[] = [];
   ducks: Duck[] = [];
   private nextId = 1;
   private totals = { hits: 0, shots: 0 };
-  private sinceRestShot = Infinity;
+  private readonly sinceRestShot: number[];
   private readonly events: DucksEvent[] = [];
 
-  constructor(readonly setup: Setup) {}
+  constructor(readonly setup: Setup) {
+    const each = (value: number): number[] => everyone(setup.players).map(() => value);
+    [this.scores, this.shots, this.sinceRestShot] = [each(0), each(tuning.SHOTS), each(Infinity)];
+    this.flock = tuning.flockFor(setup.players);
+  }
 
   get isOver(): boolean {
     return this.phase === 'over';
@@ -70,9 +77,9 @@ export class DucksRules implements Rules<DucksEvent> {
   }
 
   private openRound(): void {
-    this.slots = new Array<Slot>(tuning.DUCKS_PER_ROUND).fill('waiting');
+    this.slots = new Array<Slot>(this.flock.perRound).fill('waiting');
     this.ducks = [];
-    this.shots = tuning.SHOTS;
+    this.shots.fill(tuning.SHOTS);
     this.enter('intro', { type: 'round', round: ++this.round });
   }
 
@@ -80,20 +87,23 @@ export class DucksRules implements Rules<DucksEvent> {
     const first = this.slots.indexOf('waiting');
     const speed = tuning.SPEEDS[this.round - 1];
     this.ducks = Array.from(
-      { length: tuning.DUCKS_PER_TURN },
+      { length: this.flock.perTurn },
       (_, index) => new Duck(this.nextId++, first + index, speed, this.setup),
     );
-    this.slots.fill('flying', first, first + tuning.DUCKS_PER_TURN);
-    this.shots = tuning.SHOTS;
+    this.slots.fill('flying', first, first + this.flock.perTurn);
+    this.shots.fill(tuning.SHOTS);
     this.enter('hunt', { type: 'release' });
   }
 
   private hunt(seconds: number, pointers: readonly Pointer[]): void {
-    this.sinceRestShot += seconds;
+    for (const player of this.scores.keys()) this.sinceRestShot[player] += seconds;
     for (const duck of this.ducks) duck.step(seconds);
     this.rests.keepOnly(pointers);
     for (const pointer of pointers) this.aim(pointer, seconds);
-    if (!this.mayShoot(0) && this.ducks.some(({ state }) => state === 'flying')) {
+    const mayAnyoneShoot = this.scores.some(
+      (_, player) => this.mayShoot(player, 0) && !this.setup.attendance?.isAway(player),
+    );
+    if (!mayAnyoneShoot && this.ducks.some(({ state }) => state === 'flying')) {
       for (const duck of this.ducks) if (duck.state === 'flying') duck.become('leaving');
       this.events.push({ type: 'flyAway' });
     }
@@ -104,39 +114,40 @@ export class DucksRules implements Rules<DucksEvent> {
 
   private aim(pointer: Pointer, seconds: number): void {
     const { press, slack } = pointer;
-    if (press && this.mayShoot(press.age)) {
+    const player = playerOf(pointer, this.scores.length);
+    if (press && this.mayShoot(player, press.age)) {
       const hit = duckAt(this.ducks, this.setup.field, press, slack);
-      if (hit || this.sinceRestShot > tuning.ECHO_TIME) this.shoot(press, hit);
+      if (hit || this.sinceRestShot[player] > tuning.ECHO_TIME) this.shoot(player, press, hit);
     }
     const rest = this.rests.of(pointer);
     const under =
-      pointer.canRest && this.mayShoot(0)
+      pointer.canRest && this.mayShoot(player, 0)
         ? duckAt(this.ducks, this.setup.field, { x: pointer.x, y: pointer.y, age: 0 }, slack)
         : undefined;
     if (rest.update(under, seconds)) {
-      this.sinceRestShot = 0;
-      this.shoot(pointer, under);
+      this.sinceRestShot[player] = 0;
+      this.shoot(player, pointer, under);
     }
   }
 
   /** Whether a shot aimed `age` seconds ago falls within this turn, with a shot left and a duck to shoot at. */
-  private mayShoot(age: number): boolean {
+  private mayShoot(player: number, age: number): boolean {
     const time = this.phaseTime - age;
     return (
-      this.shots > 0 &&
+      this.shots[player] > 0 &&
       time >= 0 &&
       time < tuning.TURN_TIMES[this.round - 1] * (this.setup.isGentle ? tuning.GENTLE.time : 1) &&
       this.ducks.some((duck) => duck.isAirborne)
     );
   }
 
-  private shoot({ x, y }: StagePoint, hit: Duck | undefined): void {
-    if (!this.setup.isGentle) this.shots--;
+  private shoot(player: number, { x, y }: StagePoint, hit: Duck | undefined): void {
+    if (!this.setup.isGentle) this.shots[player]--;
     this.totals.shots++;
     if (hit) {
       hit.become('startled');
       this.slots[hit.slot] = 'hit';
-      this.scores[0] += tuning.HIT_POINTS;
+      this.scores[player] += tuning.HIT_POINTS;
       this.totals.hits++;
     }
     this.events.push({ type: 'shot', at: { x, y }, hit });
@@ -147,14 +158,14 @@ export class DucksRules implements Rules<DucksEvent> {
   }
 
   private verdict(): 'next' | 'failed' | 'won' {
-    if (this.roundHits() < tuning.HITS_TO_PASS && !this.setup.isGentle) return 'failed';
+    if (this.roundHits() < this.flock.toPass && !this.setup.isGentle) return 'failed';
     return this.round < tuning.ROUNDS ? 'next' : 'won';
   }
 
   private tally(): void {
     const hits = this.roundHits();
-    const bonus = hits === tuning.DUCKS_PER_ROUND ? tuning.PERFECT_BONUS : 0;
-    this.scores[0] += bonus;
+    const bonus = hits === this.flock.perRound ? tuning.PERFECT_BONUS : 0;
+    for (const player of this.scores.keys()) this.scores[player] += bonus;
     this.enter('tally', { type: 'tally', hits, bonus, verdict: this.verdict() });
   }
 

@@ -1,9 +1,7 @@
 export const ROUNDS = 3;
 const TURNS = 5;
-export const DUCKS_PER_TURN = 2;
-export const DUCKS_PER_ROUND = TURNS * DUCKS_PER_TURN;
 export const SHOTS = 3;
-export const HITS_TO_PASS = 7;
+const SHARE_TO_PASS = 0.7;
 export const HIT_POINTS = 500;
 export const PERFECT_BONUS = 2500;
 
@@ -37,3 +35,9 @@ export const FLOCKS: Record<string, { ducks: number; speed: number; size: number
   ducklings: { ducks: 7, speed: 0.22, size: 0.72, goldenEvery: Infinity },
 };
 export const FLOCK_POINTS = { plain: 100, golden: 500 };
+
+/** All players shoot at one flock, which has a duck more than there are of them, and pass or fail together. */
+export function flockFor(players: number): Record<'perTurn' | 'perRound' | 'toPass', number> {
+  const perRound = TURNS * (players + 1);
+  return { perTurn: players + 1, perRound, toPass: Math.round(SHARE_TO_PASS * perRound) };
+}

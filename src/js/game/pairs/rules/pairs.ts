@@ -1,4 +1,5 @@
 import type { Pointer } from '../../../input/pointer';
+import { EVERYONE_HERE, type Attendance } from '../../rules/attendance';
 import { Rests } from '../../rules/rests';
 import type { Rules, Setup, Stat, Target } from '../../rules/rules';
 import { Board, type Card } from './board';
@@ -30,6 +31,7 @@ export class PairsRules implements Rules<PairsEvent> {
   /** `points` may fall below zero, so that a help is never free. The other two count this board only. */
   private readonly seats: { points: number; pairs: number; mismatches: number }[];
   private streak = 0;
+  private awayTime = 0;
   private readonly totals = { moves: 0, bestStreak: 0 };
   private readonly requests: (Card | Help)[] = [];
   private readonly events: PairsEvent[] = [];
@@ -38,6 +40,10 @@ export class PairsRules implements Rules<PairsEvent> {
     this.seats = Array.from({ length: setup.players }, () => ({ points: 0, pairs: 0, mismatches: 0 }));
     this.scores = this.seats.map(() => 0);
     [this.board, this.layout] = this.deal();
+  }
+
+  private get attendance(): Attendance {
+    return this.setup.attendance ?? EVERYONE_HERE;
   }
 
   get isOver(): boolean {
@@ -58,6 +64,7 @@ export class PairsRules implements Rules<PairsEvent> {
     if (this.phase === 'deal' && this.phaseTime === 0) this.events.push({ type: 'deal', level: this.level });
     this.phaseTime += seconds;
     this.runPhase();
+    this.passOverAbsent(seconds);
     this.rests.keepOnly(pointers);
     for (const pointer of pointers) this.point(pointer, seconds, pointers);
     for (let choice = this.requests.shift(); choice; choice = this.requests.shift()) {
@@ -107,17 +114,33 @@ export class PairsRules implements Rules<PairsEvent> {
     } else if (phase === 'cleared' && phaseTime >= tuning.CLEARED_TIME) {
       if (this.level + 1 === tuning.gridsFor(this.setup).length) return this.enter('over');
       this.level++;
-      // A tiny board can be cleared in one turn, so in a party each player opens every other one.
+      // A tiny board can be cleared in one turn, so in a party the players take turns to open one.
       if (this.setup.twist) this.player = this.level % this.seats.length;
       [this.board, this.layout] = this.deal();
       this.enter('deal');
     }
   }
 
+  private get isAnyoneSeated(): boolean {
+    return this.seats.some((_, player) => this.attendance.isSeated(player));
+  }
+
+  /** Across the room, the turn of someone who has left goes to the next. */
+  private passOverAbsent(seconds: number): void {
+    const isAway = this.phase === 'play' && this.attendance.isAway(this.player) && this.isAnyoneSeated;
+    this.awayTime = isAway ? this.awayTime + seconds : 0;
+    if (this.awayTime < tuning.AWAY_TIME) return;
+    this.board.turnBack();
+    this.streak = 0;
+    // The wait is not begun again, so that several empty seats are passed at once.
+    this.player = (this.player + 1) % this.seats.length;
+    this.events.push({ type: 'turnedBack' });
+  }
+
   private point(pointer: Pointer, seconds: number, pointers: readonly Pointer[]): void {
-    // The waiting player's hand does nothing, unless it is the only one up and so being shared.
-    const isTheirTurn =
-      (pointer.player ?? this.player) === this.player || pointers.every(({ player }) => player !== this.player);
+    // A waiting player's hand does nothing, unless at a desk it is the only one up and so being shared.
+    const isShared = !this.isAnyoneSeated && pointers.every(({ player }) => player !== this.player);
+    const isTheirTurn = (pointer.player ?? this.player) === this.player || isShared;
     const rest = this.rests.of(pointer);
     const under: Card | undefined = this.board.cards[this.layout.indexAt(pointer)];
     if (pointer.press && isTheirTurn) this.pick(this.board.cards[this.layout.indexAt(pointer.press)]);

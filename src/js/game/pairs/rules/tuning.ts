@@ -29,6 +29,7 @@ export function previewTime({ twist, isGentle }: Setup, level: number): number {
 export const DEAL_TIME = 1.3;
 export const PREVIEW_TIMES = [3, 4, 5];
 export const MISMATCH_TIME = 1;
+export const AWAY_TIME = 3;
 export const HINT_TIME = 3;
 export const CLEARED_TIME = 2;
 export const REST = { time: 0.95, grace: 0.1 };

@@ -1,6 +1,7 @@
 import type { StagePoint } from '../../../core/math';
 import { everyone } from '../../../core/players';
 import type { Pointer } from '../../../input/pointer';
+import { EVERYONE_HERE, type Attendance } from '../../rules/attendance';
 import { strokeGap, type Call, type Rules, type Setup, type Stat, type Target } from '../../rules/rules';
 import { Combos } from './combos';
 import { flightTime, placeOnArc, POWERS, type Flyer, type Power } from './flyer';
@@ -56,6 +57,10 @@ export class SliceRules implements Rules<SliceEvent> {
     this.thrower = new Thrower(setup, this.flyers);
   }
 
+  private get attendance(): Attendance {
+    return this.setup.attendance ?? EVERYONE_HERE;
+  }
+
   get isOver(): boolean {
     return this.phase === 'ending' && this.phaseTime >= tuning.ENDING_TIME;
   }
@@ -102,8 +107,11 @@ export class SliceRules implements Rules<SliceEvent> {
     const left = Math.ceil(this.timeLeft);
     if (left === 0) return this.enter('ending', { type: 'end', isTimeUp: true });
     if (left <= 5 && left < Math.ceil(before)) this.events.push({ type: 'lastSeconds', left });
+    const lanes = this.lanes.filter((lane) => !this.attendance.isAway(lane));
+    if (lanes.length === 0 && this.lanes.length < this.scores.length)
+      return this.enter('ending', { type: 'end', isTimeUp: false });
     // Throws keep their rate in a freeze, so that the sky fills with slow fruit.
-    this.thrower.step(this.beat > 0 ? seconds * this.pace : seconds, this.lanes, isFinale || this.powers.frenzy > 0);
+    this.thrower.step(this.beat > 0 ? seconds * this.pace : seconds, lanes, isFinale || this.powers.frenzy > 0);
   }
 
   /** Returns whether the flyer is gone. */
@@ -111,7 +119,10 @@ export class SliceRules implements Rules<SliceEvent> {
     placeOnArc(flyer.arc, (flyer.age += seconds * this.pace), flyer);
     const isInPlay = this.phase === 'play';
     if (flyer.age >= flightTime(flyer.arc)) {
-      const isForgiven = this.phaseTime - this.droppedAt[flyer.lane] < tuning.DROP_GRACE || this.mode.bomb !== 'ends';
+      const isForgiven =
+        this.phaseTime - this.droppedAt[flyer.lane] < tuning.DROP_GRACE ||
+        this.mode.bomb !== 'ends' ||
+        this.attendance.isExcused(flyer.lane);
       if (isInPlay && flyer.kind === 'fruit' && !isForgiven && this.lives[flyer.lane] > 0) {
         this.droppedAt[flyer.lane] = this.phaseTime;
         this.events.push({ type: 'dropped', flyer });

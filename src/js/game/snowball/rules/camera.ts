@@ -1,6 +1,5 @@
 import type { StagePoint, WorldPoint } from '../../../core/math';
 import type { Field } from '../../rules/rules';
-import { SLOPE_WIDTH } from './tuning';
 
 /** Where the ball is kept, as a share of the screen's height. */
 const BALL_AT = 0.27;
@@ -12,6 +11,7 @@ const LARGEST_SCALE = 0.88;
 export class Camera {
   constructor(
     private readonly followed: WorldPoint,
+    private readonly slopeWidth: number,
     private readonly field: Field,
     private readonly lane: number,
     private readonly lanes: number,
@@ -19,7 +19,7 @@ export class Camera {
 
   /** Units to one length of the world. */
   get scale(): number {
-    return Math.min(LARGEST_SCALE, (FILL * this.field.width) / this.lanes / SLOPE_WIDTH);
+    return Math.min(LARGEST_SCALE, (FILL * this.field.width) / this.lanes / this.slopeWidth);
   }
 
   private get middle(): number {

@@ -1,18 +1,6 @@
 import { clamp, distance, lerp, settle, type WorldPoint } from '../../../core/math';
 import { Slope, type Tree } from './slope';
-import {
-  BALL,
-  CARVE,
-  CRASH,
-  GATE,
-  NEAR,
-  POINTS,
-  rideFor,
-  SAFE_TIME,
-  SLOPE_WIDTH,
-  stageRules,
-  TREE_RADIUS,
-} from './tuning';
+import { BALL, CARVE, CRASH, GATE, NEAR, POINTS, rideFor, SAFE_TIME, stageRules, TREE_RADIUS } from './tuning';
 
 export type RunEvent =
   | { type: 'near'; tree: Tree; streak: number; points: number }
@@ -30,6 +18,8 @@ export class Run implements WorldPoint {
   lives: number;
   /** Seconds for which trees cannot hurt it. */
   safeLeft = 0;
+  /** Nobody is steering it, so nothing may be lost. */
+  isExcused = false;
   stage = 0;
   finishY = stageRules(0).length;
   streak = 0;
@@ -45,7 +35,7 @@ export class Run implements WorldPoint {
     readonly ride = rideFor({}),
   ) {
     this.lives = ride.lives;
-    this.slope = new Slope(seed, ride.isSlalom);
+    this.slope = new Slope(seed, ride);
     this.slope.keepAround(0);
   }
 
@@ -71,7 +61,7 @@ export class Run implements WorldPoint {
   }
 
   private roll(seconds: number, goalX: number): void {
-    const edge = SLOPE_WIDTH / 2 - this.radius;
+    const edge = this.ride.width / 2 - this.radius;
     const pull = CARVE.stiffness * (clamp(goalX, -edge, edge) - this.x) - CARVE.damping * this.drift;
     this.drift = clamp(this.drift + pull * seconds, -CARVE.fastest, CARVE.fastest);
     this.speed = lerp(this.speed, this.topSpeed * this.ride.pace, settle(seconds, CRASH.recovery));
@@ -83,7 +73,7 @@ export class Run implements WorldPoint {
   private meet(tree: Tree): void {
     const gap = distance(tree, this) - this.radius - TREE_RADIUS;
     tree.closest = Math.min(tree.closest, gap);
-    if (gap < 0 && this.safeLeft === 0) return this.crash(tree);
+    if (gap < 0 && this.safeLeft === 0 && !this.isExcused) return this.crash(tree);
     if (this.y < tree.y + TREE_RADIUS + this.radius) return;
     tree.state = 'passed';
     const isEarned = this.ride.isSlalom

@@ -1,6 +1,6 @@
 import { clamp, type WorldPoint } from '../../../core/math';
 import { Random } from '../../../core/random';
-import { BALL, CLEAR_TIME, GATE, SLOPE_WIDTH, stageRules, TREE_RADIUS, WAY } from './tuning';
+import { BALL, CLEAR_TIME, GATE, SLOPE_WIDTH, stageRules, TREE_RADIUS, WAY, type Ride } from './tuning';
 
 export interface Tree extends WorldPoint {
   id: number;
@@ -16,7 +16,6 @@ export interface Tree extends WorldPoint {
 
 /** Trees are kept this far behind and ahead of the ball: as far as two lanes on an upright phone show. */
 export const KEPT = { behind: 2.5, ahead: 6.6 };
-const EDGE = SLOPE_WIDTH / 2 - TREE_RADIUS;
 /** Free ground on each side of the way's middle, for the largest ball, followed late. */
 export const HALF_WAY = BALL.most + TREE_RADIUS + WAY.swing * (WAY.lag + 0.2);
 
@@ -28,13 +27,15 @@ export class Slope {
   private readonly spare: Tree[] = [];
   private readonly random: Random;
   private readonly row = { x: 0, y: 0, goal: 0, stage: 0, stageStart: 0 };
+  private readonly edge: number;
   private nextId = 1;
   private rows = 0;
 
   constructor(
     seed: number,
-    private readonly isSlalom: boolean,
+    private readonly ride: Ride,
   ) {
+    this.edge = ride.width / 2 - TREE_RADIUS;
     this.random = new Random(seed);
   }
 
@@ -48,24 +49,25 @@ export class Slope {
   private addRow(): void {
     const { row, random } = this;
     const { speed, length, rowGap, treesPerRow } = stageRules(row.stage);
-    const stride = (WAY.swing * (this.isSlalom ? GATE.swing : 1) * rowGap) / speed;
-    if (Math.abs(row.goal - row.x) < stride) row.goal = random.between(-1, 1) * (EDGE - HALF_WAY);
+    const stride = (WAY.swing * (this.ride.isSlalom ? GATE.swing : 1) * rowGap) / speed;
+    if (Math.abs(row.goal - row.x) < stride) row.goal = random.between(-1, 1) * (this.edge - HALF_WAY);
     row.x += clamp(row.goal - row.x, -stride, stride);
     row.y += rowGap;
     this.way.push({ x: row.x, y: row.y });
     const into = row.y - row.stageStart;
     if (into >= length) Object.assign(row, { stage: row.stage + 1, stageStart: row.stageStart + length });
     if (into < CLEAR_TIME.after * speed || into > length - CLEAR_TIME.before * speed) return;
-    if (this.isSlalom) return this.addGate();
+    if (this.ride.isSlalom) return this.addGate();
     // Often one stands right beside the way, to be brushed.
     const beside = row.x + random.pick([-1, 1]) * (HALF_WAY + 0.01);
-    const places = Array.from({ length: Math.floor(treesPerRow + random.next()) }, (_, index) =>
-      index === 0 && random.chance(0.45) ? beside : random.between(-EDGE, EDGE),
+    const places = Array.from(
+      { length: Math.floor((treesPerRow * this.ride.width) / SLOPE_WIDTH + random.next()) },
+      (_, index) => (index === 0 && random.chance(0.45) ? beside : random.between(-this.edge, this.edge)),
     );
     places.forEach((x, index) => {
       const isCrowded = places.slice(0, index).some((other) => Math.abs(other - x) < 3 * TREE_RADIUS);
       const y = row.y + (0.4 * rowGap * index) / places.length;
-      if (!isCrowded && Math.abs(x) <= EDGE && Math.abs(x - row.x) >= HALF_WAY) this.plant(x, y);
+      if (!isCrowded && Math.abs(x) <= this.edge && Math.abs(x - row.x) >= HALF_WAY) this.plant(x, y);
     });
   }
 

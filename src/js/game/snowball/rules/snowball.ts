@@ -1,5 +1,6 @@
 import { playerOf } from '../../../core/players';
 import type { Pointer } from '../../../input/pointer';
+import { EVERYONE_HERE, type Attendance } from '../../rules/attendance';
 import type { Call, Rules, Setup, Stat, Target } from '../../rules/rules';
 import { Camera } from './camera';
 import { Run, type RunEvent } from './run';
@@ -22,21 +23,28 @@ export class SnowballRules implements Rules<SnowballEvent> {
   readonly lanes: Lane[];
   readonly scores: number[];
   phase: 'ready' | 'play' | 'ending' = 'ready';
+  private readonly attendance: Attendance;
   private phaseTime = 0;
   private readonly events: SnowballEvent[] = [];
 
   constructor(setup: Setup) {
     const { players, random, field } = setup;
+    this.attendance = setup.attendance ?? EVERYONE_HERE;
     const seed = Math.floor(random.next() * 2 ** 32);
     this.lanes = Array.from({ length: players }, (_, player) => {
       const run = new Run(seed, (event) => this.events.push({ ...event, player }), rideFor(setup));
-      return { run, camera: new Camera(run, field, player, players), pointerId: undefined, goalX: 0 };
+      return { run, camera: new Camera(run, run.ride.width, field, player, players), pointerId: undefined, goalX: 0 };
     });
     this.scores = this.lanes.map(() => 0);
   }
 
   get isOver(): boolean {
     return this.phase === 'ending' && this.phaseTime >= ENDING_TIME;
+  }
+
+  /** Nobody waits for the ball of someone who has left. */
+  private get isAnyoneRolling(): boolean {
+    return this.lanes.some(({ run }, player) => run.isRolling && !this.attendance.isAway(player));
   }
 
   step(seconds: number, pointers: readonly Pointer[]): readonly SnowballEvent[] {
@@ -47,14 +55,14 @@ export class SnowballRules implements Rules<SnowballEvent> {
     if (this.phase !== 'play') return this.events;
     for (let player = 0; player < this.lanes.length; player++) {
       const lane = this.lanes[player];
-      if (!lane.run.isRolling) continue;
+      if (!lane.run.isRolling || this.attendance.isAway(player)) continue;
+      lane.run.isExcused = this.attendance.isExcused(player);
       this.steer(lane, player, pointers);
       lane.run.step(seconds, lane.goalX);
       this.scores[player] = lane.run.score;
-      if (lane.run.isRolling) continue;
-      if (!this.lanes.some(({ run }) => run.isRolling)) this.enter('ending', 'end');
-      else if (lane.run.lives === 0) this.events.push({ type: 'out', player });
+      if (lane.run.lives === 0 && this.isAnyoneRolling) this.events.push({ type: 'out', player });
     }
+    if (!this.isAnyoneRolling) this.enter('ending', 'end');
     return this.events;
   }
 

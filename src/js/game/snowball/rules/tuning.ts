@@ -2,6 +2,7 @@ import type { Setup } from '../../rules/rules';
 
 // Lengths are the world's own: the slope is SLOPE_WIDTH across, with x = 0 in its middle and y downhill.
 export const SLOPE_WIDTH = 1.7;
+const NARROW_WIDTH = 0.95;
 export const LIVES = 3;
 
 /** Seconds. */
@@ -40,6 +41,8 @@ export const WAY = { swing: 0.24, lag: 0.35 };
 /** How a ride differs from the full game. */
 export interface Ride {
   lives: number;
+  /** Of the slope. Three or four side by side get a narrower one, so that it is drawn large enough to see. */
+  width: number;
   /** The ride ends after this many. */
   stages: number;
   /** Shares of the usual speed, and of the usual gap for a near miss. */
@@ -49,9 +52,10 @@ export interface Ride {
   isSlalom: boolean;
 }
 
-export function rideFor({ twist, isGentle }: Pick<Setup, 'twist' | 'isGentle'>): Ride {
+export function rideFor({ twist, isGentle, players = 1 }: Partial<Setup>): Ride {
   return {
     lives: twist || isGentle ? Infinity : LIVES,
+    width: players > 2 ? NARROW_WIDTH : SLOPE_WIDTH,
     stages: isGentle && !twist ? 3 : Infinity,
     pace: isGentle ? 0.65 : twist ? 1.3 : 1,
     nearGap: isGentle ? 1.6 : 1,

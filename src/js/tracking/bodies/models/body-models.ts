@@ -6,13 +6,26 @@ import { CROP_IN_TORSOS, decodeHeatmaps, type BodyReading } from './heatmaps';
 import { sampleForDetector, sampleForJoints } from './inputs';
 import { decodePeople } from './people';
 
+type Run = (job: Job) => Promise<JobResult>;
+
 /** The body models, in the camera's terms. A call is done with its picture at once, and then waits its turn. */
 export class BodyModels {
   /** Input buffers that have come back from the model worker. */
   private readonly spare: Record<'people' | 'joints', Job['pixels'][]> = { people: [], joints: [] };
-  private queue: Promise<unknown> = Promise.resolve();
+  /** Only the first has the detector. */
+  private readonly lanes: { run: Run; queue: Promise<unknown>; jobs: number }[] = [];
 
-  constructor(private readonly run: (job: Job) => Promise<JobResult>) {}
+  constructor(first: Run) {
+    this.addWorker(first);
+  }
+
+  get workers(): number {
+    return this.lanes.length;
+  }
+
+  addWorker(run: Run): void {
+    this.lanes.push({ run, queue: Promise.resolve(), jobs: 0 });
+  }
 
   async people(picture: Picture, crop: Crop): Promise<Stance[]> {
     return decodePeople(await this.apply('people', (pixels) => sampleForDetector(picture, crop, pixels)), crop);
@@ -30,9 +43,12 @@ export class BodyModels {
   private async apply(model: 'people' | 'joints', sample: (pixels: Float32Array) => void): Promise<Float32Array[]> {
     const pixels = this.spare[model].pop() ?? blankInput(model);
     sample(pixels);
-    const answer = this.queue.then(() => this.run({ model, pixels }));
-    this.queue = answer;
+    const [lane] = model === 'people' ? this.lanes : [...this.lanes].sort((a, b) => a.jobs - b.jobs);
+    const answer = lane.queue.then(() => lane.run({ model, pixels }));
+    lane.queue = answer;
+    lane.jobs++;
     const result = await answer;
+    lane.jobs--;
     this.spare[model].push(result.pixels);
     return result.outputs;
   }

@@ -16,6 +16,8 @@ export class HandChooser {
   wanted = 1;
   /** Seats beyond those, for a hand that plainly wants to join in. */
   guests = 0;
+  /** A hand that plays keeps its seat, however still it is, against any rival. */
+  isLocked = false;
   /** The most appealing first. */
   readonly playing: Track[] = [];
   /** A hand on trial: not yet confirmed, or waiting to outshine one that plays. */
@@ -84,12 +86,17 @@ export class HandChooser {
     }
   }
 
+  /** A hand that has never pointed or moved is under a chin, and is not using its seat. */
+  private outshines(rival: Track, seated: Track): boolean {
+    return !(this.isLocked && seated.hasPlayed) && appeal(rival) > RIVAL.margin * appeal(seated);
+  }
+
   private judgeNewcomer(time: number): void {
     const { newcomer, playing } = this;
     if (!newcomer) return;
     const weakest = playing.find(({ isLost }) => isLost) ?? playing[playing.length - 1];
     const isSeatFree = playing.length < this.wanted + (isWelcome(newcomer) && !weakest?.isLost ? this.guests : 0);
-    if (newcomer.isConfirmed && (isSeatFree || weakest.isLost || appeal(newcomer) > RIVAL.margin * appeal(weakest))) {
+    if (newcomer.isConfirmed && (isSeatFree || weakest.isLost || this.outshines(newcomer, weakest))) {
       playing.splice(isSeatFree ? playing.length : playing.indexOf(weakest), 1, newcomer);
       this.newcomer = undefined;
     } else if (newcomer.isLost || Math.abs(time - newcomer.foundAt) > RIVAL.trialMs) this.newcomer = undefined;

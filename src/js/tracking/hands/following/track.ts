@@ -53,6 +53,8 @@ export class Track {
   /** The last frame in which it was up with a finger out, and whether it was found by its movement. */
   raisedAt: number;
   hasArrived = false;
+  /** It has pointed, or moved about, at some time. */
+  hasPlayed = false;
   /** Readings in a row that found no hand. */
   failures = 0;
   /** Where its palm is in the current frame, until `settle` makes it so. */
@@ -186,6 +188,7 @@ export class Track {
       this.sureReadings += presence >= PRESENCE.certain ? 2 : 1;
     }
     if (isRaised(points)) this.raisedAt = time;
+    this.hasPlayed ||= isRaised(points) || !this.activity.isIdle;
     this.readAt = time;
     this.failures = 0;
   }

@@ -1,0 +1,12 @@
+/** Who is there to play, from moment to moment. Nothing may be lost by someone who is not. */
+export interface Attendance {
+  /** They have left, or have not come yet, and the others play on. */
+  isAway(player: number): boolean;
+  /** They are away, or have only just come back. */
+  isExcused(player: number): boolean;
+  /** They are known by their body, so that lowered arms do not mean that they have gone. */
+  isSeated(player: number): boolean;
+}
+
+/** For a mouse or a remote, which cannot tell. */
+export const EVERYONE_HERE: Attendance = { isAway: () => false, isExcused: () => false, isSeated: () => false };

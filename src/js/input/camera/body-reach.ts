@@ -1,0 +1,74 @@
+// How far someone who stands back from the camera must reach, and what the view of them must take in.
+import { clamp, lerp, norm, type ScreenPoint } from '../../core/math';
+import type { Stance } from '../../tracking/bodies/body';
+import type { Framing } from './framing';
+
+/** Torsos from the middle of the shoulders that the view takes in: a raised hand, both arms' reach, and the waist. */
+const IN_VIEW = { up: 1.3, down: 0.85, side: 1.55 };
+/** Torsos that a body may stray from where its view was fitted, and the factor by which its size may change. */
+const STRAY = { menu: { across: 0.6, down: 0.35, size: 1.2 }, play: { across: 1.2, down: 0.7, size: 1.45 } };
+/** An easy reach, which a child has too, in torsos from a point just above the middle of the shoulders. */
+const EASY = { up: 0.85, down: 0.75, side: 1.4, centreUp: 0.08 };
+/** Out to this share of an easy reach the pointer is on the hand. From there it gains on it, along this power. */
+const LEAD = { from: 0.5, power: 1.8 };
+/** Beside a neighbour, the reach to the sides is halfway to them, but no less than this. */
+const LEAST_SIDE = 0.6;
+/** In a lane, the pointer rests this near its middle, as a share of its width, wherever its player stands. */
+const OFF_MIDDLE = 0.15;
+
+/** The part of the screen that someone must cover, in fractions of its width. A shared one is the same for all, wherever they stand. */
+export interface Zone {
+  left: number;
+  right: number;
+  isShared: boolean;
+}
+
+/** Moves a point of the screen outwards, so that an easy reach in any direction gets to the edge of the zone. */
+export function stretchReach(
+  point: ScreenPoint,
+  person: Stance,
+  others: readonly Stance[],
+  zone: Zone,
+  framing: Framing,
+): void {
+  const { width, height } = framing.screen;
+  const { x, y, torso } = person;
+  const centre = framing.toScreen({ x, y: y - EASY.centreUp * torso }, { x: 0, y: 0 });
+  const [dx, dy] = [point.x - centre.x, point.y - centre.y];
+  const [left, right] = [zone.left * width, zone.right * width];
+  if (zone.isShared) Object.assign(centre, { x: (left + right) / 2, y: height / 2 });
+  else if (right - left < width)
+    centre.x = clamp(centre.x, lerp(left, right, 0.5 - OFF_MIDDLE), lerp(left, right, 0.5 + OFF_MIDDLE));
+  const side = Math.max(LEAST_SIDE, Math.min(EASY.side, ...others.map((other) => Math.abs(other.x - x) / torso / 2)));
+  const reached = norm(dx / side, dy / EASY[dy < 0 ? 'up' : 'down']) / (torso * framing.cover * framing.zoom);
+  const toEdge = Math.min(
+    Math.abs(((dx < 0 ? left : right) - centre.x) / dx),
+    Math.abs(((dy < 0 ? 0 : height) - centre.y) / dy),
+  );
+  const lead = zone.isShared ? reached : (Math.max(0, reached - LEAD.from) / (1 - LEAD.from)) ** LEAD.power;
+  const gain = lead > 0 ? 1 + (Math.max(0, toEdge * reached - 1) * lead) / reached : 1;
+  point.x = clamp(centre.x + dx * gain, 0, width);
+  point.y = clamp(centre.y + dy * gain, 0, height);
+}
+
+/** What a view of these people must take in, in camera pixels. */
+export function roomFor(people: readonly Stance[]): Record<'left' | 'right' | 'top' | 'bottom', number> {
+  const places = (axis: 'x' | 'y', torsos: number): number[] => people.map((each) => each[axis] + torsos * each.torso);
+  return {
+    left: Math.min(...places('x', -IN_VIEW.side)),
+    right: Math.max(...places('x', IN_VIEW.side)),
+    top: Math.min(...places('y', -IN_VIEW.up)),
+    bottom: Math.max(...places('y', IN_VIEW.down)),
+  };
+}
+
+/** Whether a view that was fitted to `fitted` will still do. During play it moves only for someone who is leaving it. */
+export function isStillFramed(now: Stance, fitted: readonly Stance[], isInPlay: boolean): boolean {
+  const { across, down, size } = STRAY[isInPlay ? 'play' : 'menu'];
+  return fitted.some(
+    ({ x, y, torso }) =>
+      Math.abs(now.x - x) < across * torso &&
+      Math.abs(now.y - y) < down * torso &&
+      Math.max(now.torso / torso, torso / now.torso) < size,
+  );
+}
