@@ -10,14 +10,16 @@ import { gameTable } from './games';
 import { pressTable } from './presses';
 import { puppetTable } from './puppet';
 import { CASES } from './puppet-cases';
-import { armTable, BODY_CLIPS, familyTable } from './real-bodies';
-import { CLIPS, clipTable, harderTable, jointedTable, reachTable } from './real-hands';
+import { armTable, askingTable, BODY_CLIPS, familyTable } from './real-bodies';
+import { CLIPS, clipTable, harderTable, jointedTable, reachTable, senseTable } from './real-hands';
 import { replayTable } from './replay';
 import { startTable } from './start-up';
 
 const FOOTAGE_TABLES = {
   clips: clipTable,
+  sense: senseTable,
   arms: armTable,
+  asking: askingTable,
   family: familyTable,
   harder: harderTable,
   jointed: jointedTable,

@@ -1,6 +1,7 @@
 // Recordings of people who stand back from the camera, beside stock body tracking.
-import { measureArms } from '../tests/rig/measure-tape';
-import { BODY_VERSIONS, bodyTape } from '../tests/rig/tapes';
+import { until } from '../tests/rig/browser';
+import { measureArms, playTape, watchTape, withTape } from '../tests/rig/measure-tape';
+import { BODY_VERSIONS, bodyTape, emptyRoomTape } from '../tests/rig/tapes';
 import { cell, figure, markdown, pair, verdict } from './table';
 
 export const BODY_CLIPS = ['dancer', 'waver', 'standing-two-hands'];
@@ -50,4 +51,37 @@ export async function familyTable({ browser, compare, urls }) {
     rows.push([clip, ...figures, pair(result, 'fps', 0), `${seated} of ${players}`, verdict(isMet)]);
   }
   return markdown('Several people, ours / stock', ['Clip', 'held', 'on', 'ghosts', 'fps', 'Fewest seats', 'Met'], rows);
+}
+
+/** With the models loaded on an empty room, a clip begins. Its people must be found, as well as their arms. */
+export async function askingTable({ browser, repeat, urls }) {
+  const watch = (tape, ms) =>
+    withTape(browser, urls.ours, emptyRoomTape(), async (page) => {
+      await until(page, (s) => s.tracking.arms === 'on');
+      await playTape(page, tape);
+      return (await watchTape(page, tape, ms)).drawn.filter(({ points }) => points.length > 0);
+    });
+  const rows = [];
+  for (const clip of BODY_CLIPS) {
+    const tape = bodyTape(clip);
+    const raisedAt =
+      tape.labels.findIndex((people) => people.some(({ hands }) => hands.some(([, , , isRaised]) => isRaised))) /
+      tape.fps;
+    const runs = await repeat(clip, async () => ({ seconds: (await watch(tape, 3500))[0]?.time / 1000 - raisedAt }));
+    rows.push([
+      `${clip}: from a raised arm to a pointer, s`,
+      cell(figure(runs, 'seconds')),
+      verdict(figure(runs, 'seconds') <= 1),
+    ]);
+  }
+  const idle = {
+    onlookers: bodyTape('onlookers'),
+    'passers-by': bodyTape('passers-by'),
+    'The empty room': emptyRoomTape(),
+  };
+  for (const [name, tape] of Object.entries(idle)) {
+    const frames = Math.max(...(await repeat(name, async () => (await watch(tape, MEASURE_MS)).length)));
+    rows.push([`${name}: frames with a pointer, at worst`, String(frames), verdict(frames === 0)]);
+  }
+  return markdown('Who gets a pointer, and how soon', ['Case', 'Ours', 'Met'], rows);
 }

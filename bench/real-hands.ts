@@ -9,6 +9,7 @@ export const CLIPS = [...DESK, 'finger-loops', 'standing-book', 'standing-no', '
 const JOINTED = ['flicks', 'lens', 'dark-skin', 'two'];
 const MEASURE_MS = { clip: 12_000, other: 6000 };
 const MAY_TRAIL_BY = 0.03;
+const ARMS_MAY_COST = 0.02;
 const DESK_TARGETS = { held: 0.96, on: 0.9 };
 
 /** By how much we lead stock, in whichever of the two figures is worse. */
@@ -74,4 +75,22 @@ export async function jointedTable({ browser, compare }) {
     rows.push(row(name, await compare(name, measure)));
   }
   return markdown('The jointed hand, ours / stock', ['Motion', ...HEAD], rows);
+}
+
+/** What following bodies costs someone who plays by finger at a desk. The two take turns. */
+export async function senseTable({ browser, repeat, urls, clips }) {
+  const rows = [];
+  for (const clip of DESK.filter((name) => clips.includes(name))) {
+    const measure = (sense) => measureTape(browser, `${urls.ours}&sense=${sense}`, clipTape(clip), MEASURE_MS.clip);
+    const runs = await repeat(clip, async () => ({ auto: await measure('auto'), finger: await measure('finger') }));
+    const result = { ours: runs.map(({ auto }) => auto), stock: runs.map(({ finger }) => finger) };
+    rows.push([
+      clip,
+      pair(result, 'held'),
+      pair(result, 'on'),
+      pair(result, 'fps', 0),
+      verdict(lead(result) >= -ARMS_MAY_COST),
+    ]);
+  }
+  return markdown('At a desk, sense=auto / sense=finger', ['Clip', 'held', 'on', 'fps', 'Within 0.02'], rows);
 }

@@ -68,8 +68,9 @@ test('a seat waits for someone who leaves while the other plays on, and lowered 
   const page = await withFigures(it, 'game=slice&mode=zen&players=2&reach=full', stays, leaves);
   await untilSeated(page, 2);
   const seats = await order(page);
-  await showFigures(page, { ...stays, arms: ARMS.down }, stranger);
+  await showFigures(page, { ...stays, arms: ARMS.down });
   await untilSeated(page, 1);
+  await showFigures(page, { ...stays, arms: ARMS.down }, stranger);
   await letRun(page, 2);
   expect(await state(page)).toMatchObject({ screen: 'playing', pointers: [] });
   await showFigures(page, stays, { ...leaves, x: 1000 });

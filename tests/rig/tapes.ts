@@ -66,3 +66,8 @@ export function bodyTape(clip, version = 'plain') {
   );
   return { width: 1280, height: 720, fps: 30, stride, labels, frames: labels.length, file };
 }
+
+export function emptyRoomTape() {
+  const file = decodeClip('../rig/empty-room.jpg', 'empty-room', 'scale=1280:720,loop=9:1,noise=alls=4:allf=t');
+  return { width: 1280, height: 720, fps: 30, stride: 1, file };
+}

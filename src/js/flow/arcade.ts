@@ -125,6 +125,9 @@ export class Arcade {
 
   afterRules(now: number, elapsedMs: number): void {
     const { screens, ui, playfield } = this;
+    // Across the room nobody shares a hand, so a help is only for whoever's turn it is.
+    const isByTurns = screens.current === 'playing' && this.input.camera.input.seats.far.length > 0;
+    ui.handMenu.onlyPlayer = isByTurns ? ui.hud.turn : undefined;
     ui.handMenu.update(elapsedMs, screens.current === 'playing');
     screens.screen?.update?.(elapsedMs);
     this.kiosk?.update(elapsedMs);

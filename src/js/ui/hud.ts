@@ -19,7 +19,8 @@ export class RoundHud implements Hud {
   private readonly flashBox = el('div.flash.layer');
   private readonly floats = Array.from({ length: FLOATS }, () => el('div.float', { 'aria-hidden': 'true' }));
   private nextFloat = 0;
-  private turn: number | undefined;
+  /** Whose it is, in a game of turns. */
+  turn: number | undefined;
 
   constructor(
     private readonly root: HTMLElement,

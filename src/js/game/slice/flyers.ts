@@ -61,8 +61,8 @@ export class Flyers {
         this.dress(body, BOMB, BALL.x, BALL.y, size);
         // A dark bomb would vanish in a dark room.
         this.shine(body, 0xff2a3c, age);
-        this.fuse.x = body.x + Math.cos(body.rotation + FUSE_TIP.angle) * FUSE_TIP.reach * size * viewport.unit;
-        this.fuse.y = body.y + Math.sin(body.rotation + FUSE_TIP.angle) * FUSE_TIP.reach * size * viewport.unit;
+        this.fuse.x = body.x + Math.cos(body.rotation + FUSE_TIP.angle) * FUSE_TIP.reach * body.width;
+        this.fuse.y = body.y + Math.sin(body.rotation + FUSE_TIP.angle) * FUSE_TIP.reach * body.width;
         particles.emit(FUSE, this.fuse, 60 * seconds, Math.random() < 0.5 ? 0xffe27a : 0xff9526);
       }
     }

@@ -47,7 +47,7 @@ export function stretchReach(
   );
   const lead = zone.isShared ? reached : (Math.max(0, reached - LEAD.from) / (1 - LEAD.from)) ** LEAD.power;
   const gain = lead > 0 ? 1 + (Math.max(0, toEdge * reached - 1) * lead) / reached : 1;
-  point.x = clamp(centre.x + dx * gain, 0, width);
+  point.x = clamp(centre.x + dx * gain, left, right - 1);
   point.y = clamp(centre.y + dy * gain, 0, height);
 }
 

@@ -11,7 +11,7 @@ const DARK_BELOW = 0.11;
 const NEAR_ABOVE = 0.62;
 const FAR_BELOW = 0.062;
 /** Of the picture's height: the torso of someone too far off to read well, and too near to swing an arm in view. */
-const TORSO = { least: 0.11, most: 0.7 };
+const TORSO = { least: 0.09, most: 0.7 };
 /** Torsos of picture that a player needs above their shoulders, and to each side. */
 const ROOM = { above: 0.62, beside: 0.75 };
 /** Torsos between two players' middles, below which their arms cannot be told apart. */

@@ -46,13 +46,14 @@ export class Seats {
 
   observe(bodies: readonly Body[], fingers: readonly Claim[], picture: Size, facing: 1 | -1, elapsedMs: number): void {
     this.reunite(bodies);
+    const unseated = bodies.filter(({ id }) => !this.of(id));
     for (const seat of this.all) {
       const body = bodies.find(({ id }) => id === seat.body.id);
-      seat.update(body, elapsedMs);
+      seat.update(body, unseated, elapsedMs);
       seat.isFar = !isNear({ ...seat, torso: seat.torso * (seat.isFar ? NEAR_AGAIN : 1) }, picture);
     }
     retain(this.all, ({ absentMs, player }) => absentMs < KEPT_MS && player < this.count);
-    const newcomers = bodies.filter(({ id, wantsToPlay }) => wantsToPlay && !this.of(id));
+    const newcomers = unseated.filter(({ wantsToPlay }) => wantsToPlay);
     for (const body of this.ready(newcomers, elapsedMs)) {
       const player = this.playerFor(body, fingers, 0.5 + facing * (body.x / picture.width - 0.5), facing);
       if (player === undefined) continue;

@@ -1,4 +1,4 @@
-import { clamp, distance, lerp, mean, settle } from '../../core/math';
+import { distance, lerp, settle } from '../../core/math';
 import type { Frame, Picture } from '../frames/picture';
 import { ArmTrack } from './arm-track';
 import { Asking } from './asking';
@@ -6,12 +6,11 @@ import type { Body, Joint, Stance } from './body';
 import { pairHands, SAME_HAND_WITHIN } from './hand-pairing';
 import { blend, difference, findLook, lookOf, LOOKS, type Look } from './look';
 import type { BodyReading } from './models/heatmaps';
+import { facingOf, isPlainlyThere, middleOf, presenceOf } from './shoulders';
 import { Walk } from './walk';
 
-/** The mean confidence of the three surest joints: to be taken for a person, and to stay one. A bare wall gives 0.3. */
+/** To be taken for a person, and to stay one. */
 const PRESENCE = { begin: 0.42, keep: 0.35 };
-/** A nose and shoulders this sure are a person whatever the colour of their chest, which light or an arm can change. */
-const PLAINLY_THERE = 0.5;
 /** Torsos between two people's middles, within which one hides the other. */
 const OVERLAP = 0.7;
 /** Someone has gone once readings have missed them for this long, or the detector so many times in a row. */
@@ -20,6 +19,9 @@ const GONE = { afterMs: 350, checks: 3, faintChecks: 2 };
 const HIDDEN_MS = 1500;
 /** Torsos. */
 const EDGE = 0.22;
+const WAVING = { confidence: 0.5, pace: 1 };
+/** In a still picture one crop would miss the same raised hand for ever, so those who have not asked get these in turn. */
+const CROP_SCALES = [1, 1.12, 0.9];
 const LOOK_MS = 400;
 
 /** What is known of someone in one frame before the model has read it. */
@@ -30,9 +32,8 @@ export interface Glimpse {
   /** Someone whom they overlap, and whom the model may read in their place. */
   inTheWay: Person | undefined;
 }
-/** Torsos from shoulder to shoulder, square on. The model puts the left one on the picture's right if they face us. */
-const SHOULDERS_WIDE = 0.6;
-const FACING = { settleMs: 600, towards: 0.35, away: -0.55 };
+/** From -1 for a back to 1 for a front. */
+const FACING = { settleMs: 600, towards: 0.35, away: -0.7 };
 /** They stop wanting to play this long after an arm was last up. */
 const ENGAGED_MS = 10_000;
 
@@ -53,6 +54,7 @@ export class Person extends Walk {
   /** The last reading left no doubt that somebody is there. */
   private isPlain = false;
   private facing = 0;
+  private glimpses = -1;
   private readonly misses = { readings: 0, checks: 0 };
 
   constructor(
@@ -100,16 +102,17 @@ export class Person extends Walk {
     const inTheWay = others.find(
       (other) => Math.abs(other.at(time).x - stance.x) < OVERLAP * Math.max(other.torso, this.torso),
     );
-    return { stance, look: lookOf(picture, stance), inTheWay };
+    if (!this.asking.hasBegun) this.glimpses++;
+    const scale = this.wantsToPlay ? 1 : CROP_SCALES[this.glimpses % CROP_SCALES.length];
+    return { stance: { ...stance, torso: scale * stance.torso }, look: lookOf(picture, stance), inTheWay };
   }
 
   takeReading(reading: BodyReading, { stance, look, inTheWay }: Glimpse, { picture, time }: Frame): void {
     const elapsedMs = Math.max(time - this.seenAt, 1);
-    const [left, right] = reading.shoulders;
-    const middle = { x: (left.x + right.x) / 2, y: (left.y + right.y) / 2 };
+    const middle = middleOf(reading, stance);
     const isHidden = inTheWay !== undefined && this.isHiddenBy(inTheWay, look);
     this.hiddenMs = isHidden ? elapsedMs : 0;
-    this.isPlain = mean([reading.nose, left, right].map(({ confidence }) => confidence)) >= PLAINLY_THERE;
+    this.isPlain = isPlainlyThere(reading);
     const isThere = this.reading
       ? this.isPlain || (presenceOf(reading) >= PRESENCE.keep && difference(look, this.look) < LOOKS.unlike)
       : presenceOf(reading) >= PRESENCE.begin;
@@ -118,8 +121,12 @@ export class Person extends Walk {
       for (const arm of this.arms) arm.isSeen = false;
       return;
     }
-    const squareness = clamp((left.x - right.x) / (SHOULDERS_WIDE * this.torso), -1, 1);
-    this.facing = lerp(this.facing, squareness, this.reading ? settle(elapsedMs, FACING.settleMs) : 1);
+    const facing = facingOf(reading, this.torso);
+    this.facing = lerp(
+      this.facing,
+      Math.sign(facing),
+      Math.abs(facing) * (this.reading ? settle(elapsedMs, FACING.settleMs) : 1),
+    );
     if (!this.reading) this.look = look;
     else if (!inTheWay && this.isPlain) this.look = blend(this.look, look, settle(elapsedMs, LOOK_MS));
     this.moveTo(middle, stance, time);
@@ -134,7 +141,9 @@ export class Person extends Walk {
   /** What the detector made of them. It alone knows their size, and that they are not a coat on a stand. */
   takeCheck(found: Stance | undefined): void {
     // The detector often misses the middle one of three, and a coat does not wave.
-    const isWaving = this.arms.some(({ isSeen, confidence, pace }) => isSeen && confidence > PLAINLY_THERE && pace > 1);
+    const isWaving = this.arms.some(
+      ({ isSeen, confidence, pace }) => isSeen && confidence > WAVING.confidence && pace > WAVING.pace,
+    );
     this.misses.checks = found || isWaving ? 0 : this.misses.checks + 1;
     if (found) this.torso = lerp(this.torso, found.torso, 0.5);
   }
@@ -179,11 +188,4 @@ export class Person extends Walk {
       arm.observe(isInPicture(hands[side], arm) && !isCopy ? hands[side] : undefined, this, elapsedMs);
     });
   }
-}
-
-function presenceOf({ nose, shoulders, elbows, hands }: BodyReading): number {
-  const confidences = [nose, ...shoulders, ...elbows, ...hands.map(([likeliest]) => likeliest)].map(
-    (joint) => joint.confidence,
-  );
-  return mean(confidences.sort((a, b) => b - a).slice(0, 3));
 }

@@ -3,8 +3,8 @@ import type { Stance } from './body';
 
 /** Torsos, and torsos a second. Shoulders that are further off than both allow are a neighbour's. */
 const STEP = { least: 0.35, perSecond: 4, mostMs: 150 };
-/** A crop that jitters makes every joint jitter, so both are eased. */
-const SETTLE_MS = { place: 100, velocity: 220 };
+/** A crop that jitters makes every joint jitter, so all are eased. */
+const SETTLE_MS = { place: 100, height: 200, velocity: 220 };
 /** Someone who is out of sight is carried on for this long at most. */
 const COAST_MS = 700;
 /** Torsos a second. Swaying is slower, and is not carried on. */
@@ -49,7 +49,7 @@ export class Walk implements Stance {
       settle(elapsedMs, SETTLE_MS.velocity),
     );
     this.x = x;
-    this.y = lerp(this.y, middle.y, settle(elapsedMs, SETTLE_MS.place));
+    this.y = lerp(this.y, middle.y, settle(elapsedMs, SETTLE_MS.height));
     this.seenAt = time;
   }
 }

@@ -27,6 +27,8 @@ export class HandMenu {
   isPicking = false;
   isEnabled = true;
   mayPress = true;
+  /** If set, no other player's hand picks anything. */
+  onlyPlayer: number | undefined;
   dwellMs = 1000;
   private readonly hands = everyone(MOST_PLAYERS).map(() => ({
     cursor: undefined as Cursor | undefined,
@@ -46,7 +48,8 @@ export class HandMenu {
     this.anchors = new Anchors(viewport);
     layer.append(...this.hands.map(({ ring }) => ring.element));
     cursors.pressed.on(({ cursor, aim }) => {
-      if (cursor.source === 'camera' && this.mayPress && this.sinceRenderMs > LOCK_MS) this.pick(this.buttonAt(aim));
+      if (cursor.source === 'camera' && this.mayPress && this.mayPick(cursor) && this.sinceRenderMs > LOCK_MS)
+        this.pick(this.buttonAt(aim));
     });
   }
 
@@ -65,7 +68,7 @@ export class HandMenu {
     this.anchors.update(this.hands, elapsedMs);
     for (let index = 0; index < this.hands.length; index++) {
       const { cursor, dwell, ring } = this.hands[index];
-      const button = cursor && this.buttonAt(cursor);
+      const button = cursor && this.mayPick(cursor) ? this.buttonAt(cursor) : undefined;
       this.hover(index, button);
       dwell.duration = this.dwellMs;
       const isFree = cursor !== undefined && !this.anchors.holds(cursor);
@@ -73,6 +76,10 @@ export class HandMenu {
       if (dwell.update(isFree ? button : undefined, elapsedMs, isSteady)) this.pick(button);
       ring.draw(!this.isEnabled || (isInRound && !button) ? undefined : cursor, dwell.progress, elapsedMs);
     }
+  }
+
+  private mayPick({ player }: Cursor): boolean {
+    return (this.onlyPlayer ?? player) === player;
   }
 
   private assignCursors(): void {

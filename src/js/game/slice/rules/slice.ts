@@ -48,7 +48,7 @@ export class SliceRules implements Rules<SliceEvent> {
 
   constructor(private readonly setup: Setup) {
     this.mode = tuning.rulesFor(setup);
-    this.size = setup.isGentle ? tuning.GENTLE.size : 1;
+    this.size = (setup.isGentle ? tuning.GENTLE.size : 1) * (setup.players > 2 ? tuning.NARROW_LANE_SIZE : 1);
     this.lanes = everyone(setup.players);
     this.droppedAt = this.lanes.map(() => -Infinity);
     this.scores = this.lanes.map(() => 0);
@@ -150,7 +150,7 @@ export class SliceRules implements Rules<SliceEvent> {
     // A bomb answers only to where the finger really went, and to where the bomb was at that moment.
     if (!proven || proven.speed < tuning.MIN_CUT_SPEED) return false;
     placeOnArc(flyer.arc, flyer.age - proven.age * this.pace, this.then);
-    return strokeGap(field, proven, this.then) <= tuning.RADIUS.bomb - tuning.BOMB_MERCY;
+    return strokeGap(field, proven, this.then) <= tuning.RADIUS.bomb * this.size - tuning.BOMB_MERCY;
   }
 
   private strike(flyer: Flyer, { id, stroke: { from, to } }: Pointer, player: number): void {

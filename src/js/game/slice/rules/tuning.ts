@@ -39,6 +39,8 @@ export const MODES: Record<string, ModeRules> = {
 };
 
 export const GENTLE = { size: 1.25, gravity: 0.6, seconds: 90 };
+/** Of everything that flies, with three or four lanes. */
+export const NARROW_LANE_SIZE = 0.8;
 /** In the party round that wants only these, any other fruit costs a point. */
 export const RED_FRUITS: readonly Fruit[] = ['apple', 'strawberry'];
 export const RED_ROUND_FRUITS: readonly Fruit[] = [...RED_FRUITS, ...RED_FRUITS, 'lemon', 'pineapple'];
