@@ -2,7 +2,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, wri
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import { action, openPage, state, until, untilCamera, untilHands, untilScreen } from '../rig/browser';
+import { action, openPage, state, until, untilCamera, untilHands } from '../rig/browser';
 import { letRun, showHands, suite } from '../rig/suite';
 
 const it = suite();

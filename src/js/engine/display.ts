@@ -72,7 +72,8 @@ export class Display {
     life.onEnd(() => renderer.destroy());
     if (life.ended) return;
     const prefix = this.kind === 'webgl' ? 'webgl' : '';
-    life.listen(canvas, `${prefix}contextrestored`, () => this.report('on'));
+    // After a reset of the GPU a restored canvas shows, but Chromium can no longer copy it into the replay.
+    life.listen(canvas, `${prefix}contextrestored`, () => void this.start());
     life.listen(canvas, `${prefix}contextlost`, () => this.awaitRestoring(life));
     this.renderer = renderer;
     this.size.width = 0;

@@ -12,6 +12,8 @@ import { Person } from './person';
 const MOST_PEOPLE = 6;
 /** Along the picture's longer edge. On the whole picture at once, the detector misses the smaller of two people. */
 const SEARCH_AT = [0.5, 0, 1];
+/** The same square of a still picture would miss the same person for ever, so each sweep is a little different. */
+const SWEEP_SCALES = [1, 0.8, 1.1];
 /** Torsos that the detector takes in, to look again at one person, and how far down. Without their legs it shrinks them. */
 const CHECK = { side: 5.5, down: 1 };
 /** Of the picture's height. Less than this is noise in the room, or someone too far off to read. */
@@ -22,6 +24,7 @@ export class BodyPipeline {
   readonly people: Person[] = [];
   private readonly schedule = new BodySchedule();
   private jobs = 0;
+  private isDetecting = false;
   private searches = 0;
   private nextId = 1;
 
@@ -36,13 +39,18 @@ export class BodyPipeline {
    */
   analyse(frame: Frame, urgency: Urgency, lead?: CameraPoint): Promise<unknown> | undefined {
     const { people, schedule } = this;
-    // One job may still be under way: a reading then waits behind the detector, and is not dropped.
+    // A reading may wait behind one other job. On a slow machine there always is one, so the detector then takes its turn.
     if (this.jobs > this.models.workers) return undefined;
-    const isIdle = this.jobs === 0;
-    const due = schedule.dueReadings(people, urgency, frame.time).slice(0, this.models.workers);
+    const detection = this.isDetecting ? undefined : schedule.dueDetection(people, urgency, frame.time);
+    const room = detection && this.jobs > 0 ? 0 : this.models.workers;
+    const due = schedule.dueReadings(people, urgency, frame.time).slice(0, room);
     const readings = due.map((person) => this.count(this.read(person, frame)));
-    const detection = isIdle ? schedule.dueDetection(people, urgency, frame.time) : undefined;
-    if (detection) void this.count(detection === 'search' ? this.search(frame, lead) : this.check(detection, frame));
+    if (detection) {
+      this.isDetecting = true;
+      void this.count(detection === 'search' ? this.search(frame, lead) : this.check(detection, frame)).then(
+        () => (this.isDetecting = false),
+      );
+    }
     return due.length > 0 ? Promise.all(readings) : undefined;
   }
 
@@ -82,9 +90,13 @@ export class BodyPipeline {
   }
 
   private async search({ picture, time }: Frame, lead?: CameraPoint): Promise<void> {
+    const scale = SWEEP_SCALES[Math.floor(this.searches / SEARCH_AT.length) % SWEEP_SCALES.length];
     const along = SEARCH_AT[this.searches++ % SEARCH_AT.length];
-    const place = lead ?? { x: along * picture.width, y: along * picture.height };
-    const crop: Crop = tileAround(place, Math.min(picture.width, picture.height), picture);
+    const place = lead ?? {
+      x: along * picture.width,
+      y: (picture.height > picture.width ? along : 0.5) * picture.height,
+    };
+    const crop: Crop = tileAround(place, scale * Math.min(picture.width, picture.height), picture);
     this.admit(await this.models.people(picture, crop), picture, time);
   }
 

@@ -38,7 +38,7 @@ export class BodyEngine {
 
   setDemand(demand: Demand): void {
     this.demand = demand;
-    this.staff?.().catch(this.fail);
+    this.staff?.().catch((error: unknown) => this.fail?.(error));
   }
 
   hear(message: ToPage): void {
