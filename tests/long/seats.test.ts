@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { armFigures } from '../rig/arm-figures';
 import { aimArm, ARMS, moveFigure, showFigures, untilArms, withFigures } from '../rig/arms';
 import { action, state, until, untilScreen } from '../rig/browser';
-import { measureArms } from '../rig/measure-tape';
+import { watchTape, withTape } from '../rig/measure-tape';
 import { hasClips } from '../rig/pictures';
 import { letRun, sayIfNoFootage, suite } from '../rig/suite';
 import { bodyTape } from '../rig/tapes';
@@ -100,7 +101,12 @@ test('a machine with more cores reads its players in more workers', async () => 
 describe.skipIf(!hasClips)('on real footage', () => {
   test('three who stand close together keep their seats and their hands', async () => {
     const url = `${it.site.url}?game=slice&mode=zen&reach=full&seed=1&players=3`;
-    const { held, seated } = await measureArms(it.browser, url, bodyTape('close-dancers'), 8000);
+    const tape = bodyTape('close-dancers');
+    const { drawn, seated } = await withTape(it.browser, url, tape, async (page) => {
+      await untilSeated(page, 3);
+      return watchTape(page, tape, 8000);
+    });
+    const { held } = armFigures(tape, drawn);
     expect([held > 0.7, seated], `held ${held}`).toEqual([true, 3]);
   });
 });

@@ -97,7 +97,9 @@ export class BodyPipeline {
       y: (picture.height > picture.width ? along : 0.5) * picture.height,
     };
     const crop: Crop = tileAround(place, scale * Math.min(picture.width, picture.height), picture);
-    this.admit(await this.models.people(picture, crop), picture, time);
+    // Only every other time, or a child who stands in front of someone would be greyed out with them.
+    const known = this.searches % 2 === 0 ? this.people.filter(({ isInView }) => isInView) : [];
+    this.admit(await this.models.people(picture, crop, known), picture, time);
   }
 
   private admit(found: Stance[], { height }: Size, time: number): void {

@@ -27,8 +27,8 @@ export class BodyModels {
     this.lanes.push({ run, queue: Promise.resolve(), jobs: 0 });
   }
 
-  async people(picture: Picture, crop: Crop): Promise<Stance[]> {
-    return decodePeople(await this.apply('people', (pixels) => sampleForDetector(picture, crop, pixels)), crop);
+  async people(picture: Picture, crop: Crop, known: readonly Stance[] = []): Promise<Stance[]> {
+    return decodePeople(await this.apply('people', (pixels) => sampleForDetector(picture, crop, known, pixels)), crop);
   }
 
   /** The crop is upright and held on the shoulders. MediaPipe's own follows the limbs, and slides onto a neighbour. */

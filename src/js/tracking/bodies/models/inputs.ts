@@ -13,28 +13,40 @@ const NEIGHBOUR = { side: 0.45, up: 0.8 };
 const OWN_SIDE = 0.5;
 const GREY = 0.5;
 
-export function sampleForDetector(picture: Picture, crop: Crop, out: Float32Array): void {
+/** The detector sees the plainest face in a group and little else, so those who are `known` may be greyed out. */
+export function sampleForDetector(picture: Picture, crop: Crop, known: readonly Stance[], out: Float32Array): void {
   sampleCrop(picture, crop, DETECTOR_INPUT, out, gainFor(picture, crop));
+  for (const person of known) greyOut(person, crop, DETECTOR_INPUT, out);
   // The detector's black is -1.
   for (let at = 0; at < out.length; at++) out[at] = 2 * out[at] - 1;
 }
 
-/** The model follows one person, and would mix a neighbour's limbs in. So each neighbour is greyed out, from the head down. */
+/** The model follows the one person in the middle, and would mix a neighbour's limbs in. */
 export function sampleForJoints(
   picture: Picture,
   crop: Crop,
-  person: Stance,
+  { x, torso }: Stance,
   neighbours: readonly Stance[],
   out: Float32Array,
 ): void {
   sampleCrop(picture, crop, HEATMAP_INPUT, out, gainFor(picture, crop));
-  const cell = (pixel: number, middle: number): number =>
-    clamp(Math.round(((pixel - middle) / crop.side + 0.5) * HEATMAP_INPUT), 0, HEATMAP_INPUT);
-  for (const { x, y, torso } of neighbours) {
-    let [left, right] = [x - NEIGHBOUR.side * torso, x + NEIGHBOUR.side * torso];
-    if (x < person.x) right = Math.min(right, person.x - OWN_SIDE * person.torso);
-    else left = Math.max(left, person.x + OWN_SIDE * person.torso);
-    for (let row = cell(y - NEIGHBOUR.up * torso, crop.y); row < HEATMAP_INPUT; row++)
-      out.fill(GREY, 3 * (row * HEATMAP_INPUT + cell(left, crop.x)), 3 * (row * HEATMAP_INPUT + cell(right, crop.x)));
+  for (const other of neighbours) {
+    const within: [number, number] = other.x < x ? [-Infinity, x - OWN_SIDE * torso] : [x + OWN_SIDE * torso, Infinity];
+    greyOut(other, crop, HEATMAP_INPUT, out, within);
   }
+}
+
+/** From the head down, and no further to the sides than `least` and `most`. */
+function greyOut(
+  { x, y, torso }: Stance,
+  crop: Crop,
+  size: number,
+  out: Float32Array,
+  [least, most] = [-Infinity, Infinity],
+): void {
+  const cell = (pixel: number, middle: number): number =>
+    clamp(Math.round(((pixel - middle) / crop.side + 0.5) * size), 0, size);
+  const [left, right] = [-1, 1].map((side) => cell(clamp(x + side * NEIGHBOUR.side * torso, least, most), crop.x));
+  for (let row = cell(y - NEIGHBOUR.up * torso, crop.y); row < size; row++)
+    out.fill(GREY, 3 * (row * size + left), 3 * (row * size + right));
 }
