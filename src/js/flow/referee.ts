@@ -82,7 +82,8 @@ export class Referee {
       hasSeat: (player: number) => far.some((seat) => seat.player === player),
     };
     register.update(sightings, elapsedMs, stage.isRunning);
-    stage.pace = clamp(stage.pace + elapsedMs / (register.isEmpty ? -EASE_MS.stop : EASE_MS.start), 0, 1);
+    const stopMs = stage.round?.game.coastMs ?? EASE_MS.stop;
+    stage.pace = clamp(stage.pace + elapsedMs / (register.isEmpty ? -stopMs : EASE_MS.start), 0, 1);
     if (!this.pause.cause && far.some(({ isPresent, body }) => isPresent && asksForPause(body)))
       this.pause.begin('player');
     this.pause.update(elapsedMs, situation);

@@ -24,7 +24,6 @@ export class Register implements Attendance {
     graceMs: 0,
   }));
 
-  /** No one is in sight, even for a moment. */
   get isEmpty(): boolean {
     const expected = this.marks.slice(0, this.players).filter(({ hasCome, goneMs }) => hasCome || goneMs > 0);
     return expected.length > 0 && expected.every(({ goneMs }) => goneMs > 0);

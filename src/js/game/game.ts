@@ -98,6 +98,8 @@ export interface Game extends Attraction {
   hasSecondBlade?: boolean;
   /** Whether each player has a lane of the screen to themselves. Otherwise all share the whole of it. */
   hasLanes?: boolean;
+  /** How long it takes to ease to a stop when nobody is in sight, if longer than usual. Its clocks must wait meanwhile. */
+  coastMs?: number;
   /** What arrows do in a round: drive a pointer, or move between the view's buttons. */
   arrows: 'steer' | 'focus';
   /** Semitones by which its music is moved. */

@@ -48,6 +48,7 @@ export class Stage {
   isCalm = false;
   private readonly layer = new Container();
   private pointers: readonly Pointer[] = [];
+  private attendance: Attendance | undefined;
   private shake = 0;
 
   constructor(
@@ -66,6 +67,7 @@ export class Stage {
   open(ticket: Ticket, outlets: { hud: Hud; tutor: Tutor; speaker: Speaker }, attendance?: Attendance): void {
     this.close();
     this.pace = 1;
+    this.attendance = attendance;
     const { viewport, particles, layer } = this;
     const setup = {
       mode: ticket.mode,
@@ -103,7 +105,7 @@ export class Stage {
     const seconds = elapsed * this.pace;
     this.pointers = pointers;
     if (!this.round || !this.isRunning || this.isOver || seconds === 0) return;
-    this.round.timeLeft -= seconds;
+    if (!this.attendance?.isEmpty) this.round.timeLeft -= seconds;
     for (const event of this.round.rules.step(seconds, pointers)) {
       this.round.view.show(event);
       this.happened.emit(event);

@@ -13,6 +13,8 @@ export const ducks: Game = {
   modes: { classic: 'Classic' },
   players: PLAYER_COUNTS,
   needs: 'pointer',
+  // A hand that follows a duck into the grass leaves the picture. The duck must still rise, or the hand would wait there.
+  coastMs: 1700,
   arrows: 'steer',
   musicKey: 5,
   shortRounds: [

@@ -1,5 +1,7 @@
 /** Who is there to play, from moment to moment. Nothing may be lost by someone who is not. */
 export interface Attendance {
+  /** No one is in sight, even for a moment. */
+  readonly isEmpty: boolean;
   /** They have left, or have not come yet, and the others play on. */
   isAway(player: number): boolean;
   /** They are away, or have only just come back. */
@@ -9,4 +11,9 @@ export interface Attendance {
 }
 
 /** For a mouse or a remote, which cannot tell. */
-export const EVERYONE_HERE: Attendance = { isAway: () => false, isExcused: () => false, isSeated: () => false };
+export const EVERYONE_HERE: Attendance = {
+  isEmpty: false,
+  isAway: () => false,
+  isExcused: () => false,
+  isSeated: () => false,
+};

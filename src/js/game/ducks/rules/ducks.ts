@@ -49,7 +49,7 @@ export class DucksRules implements Rules<DucksEvent> {
 
   step(seconds: number, pointers: readonly Pointer[]): readonly DucksEvent[] {
     this.events.length = 0;
-    const time = (this.phaseTime += seconds);
+    const time = (this.phaseTime += this.phase === 'hunt' && this.setup.attendance?.isEmpty ? 0 : seconds);
     if (this.phase === 'start') this.openRound();
     else if (this.phase === 'hunt') this.hunt(seconds, pointers);
     else if (this.phase === 'intro' && (time >= tuning.INTRO_TIME || pointers.some(({ press }) => press)))
