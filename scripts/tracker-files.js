@@ -3,7 +3,7 @@ const { createHash } = require('node:crypto');
 const { readFileSync } = require('node:fs');
 const { basename, join } = require('node:path');
 const { transformSync } = require('esbuild');
-const { heatmapModel } = require('tsx/cjs/api').require('./heatmap-model.ts', __filename);
+const { bodyModel } = require('tsx/cjs/api').require('./body-model.ts', __filename);
 
 const read = (path) => readFileSync(join(__dirname, '..', 'node_modules', path));
 const copied = (path) => [basename(path), read(path)];
@@ -32,7 +32,7 @@ function trackerFiles() {
     ['palm_detection_lite.tflite', palmModel()],
     // This pack holds the one model, and nothing else.
     ['body_detection.tflite', read('@mediapipe/pose/pose_solution_packed_assets.data')],
-    ['body_heatmaps.tflite', Buffer.from(heatmapModel(read('@mediapipe/pose/pose_landmark_lite.tflite')))],
+    ['body_heatmaps.tflite', Buffer.from(bodyModel(read('@mediapipe/pose/pose_landmark_lite.tflite')))],
     ...['litert_wasm_internal', 'litert_wasm_compat_internal'].flatMap((name) => [
       lowered(`@litertjs/core/wasm/${name}.js`),
       copied(`@litertjs/core/wasm/${name}.wasm`),

@@ -1,7 +1,7 @@
 import { Signal } from './core/signal';
 import type { RendererKind } from './engine/display';
 import { choicesOf, type Attraction } from './game/game';
-import { CHOICES, DEFAULT_SETTINGS, type Settings } from './platform/settings';
+import { CHOICES, DEFAULT_SETTINGS, nextOf, type ChoiceName, type Settings } from './platform/settings';
 import type { Store } from './platform/store';
 import type { Sense, Wishes } from './tracking/tracker';
 
@@ -70,6 +70,7 @@ export function readUrlOptions(
     mode: oneOf(Object.keys(modes)),
     players: oneOf(players),
     seed: WHOLE_NUMBER,
+    video: oneOf(CHOICES.video),
     reach: oneOf(CHOICES.reach),
     sense: oneOf(['auto', 'finger', 'arm']),
     tracker: oneOf(['auto', 'worker', 'classic']),
@@ -110,6 +111,17 @@ export class Config {
   set(change: Partial<Options>): void {
     Object.assign(this.options, change);
     this.changed.emit();
+  }
+
+  /** A default for this visit, unless the link or the player has chosen. */
+  suggest<Name extends keyof Settings>(name: Name, value: Settings[Name]): void {
+    const isChosen = name in this.fromUrl || name in this.store.save.settings;
+    if (!isChosen && this.options[name] !== value) this.set({ [name]: value });
+  }
+
+  /** Each pick of a setting's button steps to its next value, which suits a hand. */
+  step(name: ChoiceName): void {
+    this.keep({ [name]: nextOf<unknown>(CHOICES[name], this.options[name]) });
   }
 
   /** For later visits too. */

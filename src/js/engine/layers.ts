@@ -1,10 +1,21 @@
-// The order of what the player sees, from the back. The page, the scenery and the replay all follow it.
-import { el } from '../core/dom';
+// The order of what the player sees, from the back. The page and the replay both follow it.
+import { byId, el } from '../core/dom';
+import type { Size } from '../core/math';
 
-/** By id. `under` is a game's own HTML, which belongs beneath the trail. Screens and the HUD lie over them all. */
-const LAYERS = { video: 'video', scenery: 'canvas.layer', under: 'div.layer', canvas: 'canvas.layer' };
-/** Within the scenery's one canvas. */
-const COATS = ['backdrop', 'grade', 'edges'] as const;
+/** By id. Screens and the HUD lie over them all. */
+const LAYERS = {
+  video: 'video',
+  /** A game's backdrop, when there is no video. */
+  world: 'canvas.layer',
+  players: 'canvas.layer',
+  /** The video's grade, and a game's foreground. */
+  scenery: 'canvas.layer',
+  /** A game's own HTML, which belongs beneath the trail. */
+  under: 'div.layer',
+  canvas: 'canvas.layer',
+  /** Players whom a game would otherwise cover. */
+  booths: 'canvas.layer',
+};
 
 export type Layer = keyof typeof LAYERS;
 
@@ -16,10 +27,18 @@ export function stackLayers(parent: HTMLElement): void {
   );
 }
 
-export function paintLayers(painters: Record<Layer, () => void>): void {
-  for (const layer of Object.keys(LAYERS)) painters[layer as Layer]();
+export function canvasOf(layer: Layer): HTMLCanvasElement {
+  return byId(layer) as HTMLCanvasElement;
 }
 
-export function paintCoats(painters: Record<(typeof COATS)[number], () => void>): void {
-  for (const coat of COATS) painters[coat]();
+/** Copies every layer that shows, in CSS pixels. `painters` draw those that are not canvases. */
+export function paintLayers(
+  context: CanvasRenderingContext2D,
+  { width, height }: Size,
+  painters: Partial<Record<Layer, () => void>>,
+): void {
+  for (const layer of Object.keys(LAYERS) as Layer[]) {
+    if (painters[layer]) painters[layer]();
+    else if (!canvasOf(layer).hidden) context.drawImage(canvasOf(layer), 0, 0, width, height);
+  }
 }

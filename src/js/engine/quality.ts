@@ -1,15 +1,15 @@
 import { clamp, lerp, type Size } from '../core/math';
 import { resolutionFor } from '../core/viewport';
 
-/** Canvas pixels along the window's height at 16:9, and the share of particles, from the leanest level up. */
+/** Canvas pixels along the window's height at 16:9, the share of particles, and how coarse cut-outs are. The leanest first. */
 const LEVELS = [
-  { lines: 360, effects: 0.5 },
-  { lines: 540, effects: 0.6 },
-  { lines: 720, effects: 0.6 },
-  { lines: 720, effects: 1 },
-  { lines: 1080, effects: 1 },
-  { lines: 1440, effects: 1 },
-  { lines: 2160, effects: 1 },
+  { lines: 360, effects: 0.5, cutOuts: 3 },
+  { lines: 540, effects: 0.6, cutOuts: 3 },
+  { lines: 720, effects: 0.6, cutOuts: 2 },
+  { lines: 720, effects: 1, cutOuts: 1 },
+  { lines: 1080, effects: 1, cutOuts: 0 },
+  { lines: 1440, effects: 1, cutOuts: 0 },
+  { lines: 2160, effects: 1, cutOuts: 0 },
 ];
 const START = { cpu: 3, gpu: 4 };
 /** Below this level the picture is coarse, which is worse than a few late frames. */
@@ -48,6 +48,10 @@ export class Quality {
 
   get effects(): number {
     return LEVELS[this.level].effects;
+  }
+
+  get cutOuts(): number {
+    return LEVELS[this.level].cutOuts;
   }
 
   /** Canvas pixels per CSS pixel. */

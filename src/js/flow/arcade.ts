@@ -20,6 +20,7 @@ import { Referee } from './referee';
 import { Register } from './register';
 import { Replays } from './replays';
 import { Rounds } from './rounds';
+import { SceneDefault } from './scene-default';
 import { ScreenSwitch } from './screen-switch';
 import { attractScreen } from './screens/attract';
 import { bladesScreen } from './screens/blades';
@@ -45,6 +46,7 @@ export class Arcade {
   private readonly referee: Referee;
   private readonly controls: Controls;
   private readonly problems: Problems;
+  private readonly sceneDefault: SceneDefault;
   private readonly kiosk: Kiosk | undefined;
   private readonly updates = new Updates();
 
@@ -66,6 +68,7 @@ export class Arcade {
     this.problems = new Problems(config, webcam, playfield.display, ui.problem);
     this.recovery = new Recovery(playfield, ui.notices, screens, rounds, this.problems, config.options.kiosk);
     this.kiosk = config.options.kiosk ? new Kiosk(config, input, screens, rounds, captions) : undefined;
+    this.sceneDefault = new SceneDefault(config, input.camera);
     const party = new Party(webcam, screens, rounds);
     const progress = new Progress(config, playfield.stage, ui.notices, mixer, screens, rounds);
     const join = joinScreen(config, input.camera, ui.notices, mixer, screens, rounds);
@@ -95,9 +98,10 @@ export class Arcade {
       ui.notices.isQuiet = name === 'attract';
       this.updates.setBusy(name !== 'title' && name !== 'attract');
     });
-    webcam.sighted.on(
-      ({ hands, capturedAt }) => hands.length > 0 && playfield.quality.noteSighting(performance.now() - capturedAt),
-    );
+    webcam.sighted.on(({ hands, capturedAt }) => {
+      if (hands.length + input.camera.actors.rims.length > 0)
+        playfield.quality.noteSighting(performance.now() - capturedAt);
+    });
     webcam.sighted.on(({ picture }) => playfield.set.noteBrightness(picture.brightness));
     playfield.trails.swished.on(({ swish }) => /^(playing|blades)$/.test(screens.current) && mixer.play(swish));
     // A gamepad's button allows sound as a key does, but sends no event.
@@ -121,6 +125,7 @@ export class Arcade {
   beforeRules(now: number, elapsedMs: number): void {
     this.controls.update(now, elapsedMs);
     this.referee.update(elapsedMs);
+    this.sceneDefault.update(elapsedMs, /^(playing|paused|party)$/.test(this.screens.current));
   }
 
   afterRules(now: number, elapsedMs: number): void {

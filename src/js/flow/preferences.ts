@@ -15,6 +15,8 @@ const OCCASIONS: Partial<Record<ScreenName, Occasion>> = {
   party: 'round',
 };
 
+const PORTRAYALS = { show: 'none', dim: 'none', hide: 'figures', scene: 'cut-outs' } as const;
+
 /** Keeps every part in line with the options, now and whenever anything that they depend on changes. */
 export function applyPreferences(
   config: Config,
@@ -42,6 +44,7 @@ export function applyPreferences(
       hasSecondBlade,
       hasLanes: screens.current === 'playing' && stage.round?.game.hasLanes === true,
       occasion: OCCASIONS[screens.current] ?? 'menu',
+      portrayal: PORTRAYALS[options.video],
       mayIdle: isAttract || document.hidden,
     });
     camera.input.placing.isInPlay = screens.current === 'playing';
@@ -55,7 +58,8 @@ export function applyPreferences(
     classList.toggle('is-calm', isCalm);
     classList.toggle('is-sound-locked', mixer.isLocked && !options.muted);
     dataset.video = webcam.state === 'on' ? options.video : 'hide';
-    set.hasPicture = dataset.video !== 'hide';
+    set.hasPicture = dataset.video === 'show' || dataset.video === 'dim';
+    classList.toggle('has-picture', set.hasPicture);
     screens.refresh();
   }
 

@@ -12,7 +12,7 @@ import type { CaptionLine } from '../ui/caption-line';
 import type { ScreenName } from './screen-switch';
 
 /** As the page shows the video over its own dark blue. */
-const VIDEO_OPACITY = { show: 1, dim: 0.35, hide: 0 };
+const VIDEO_OPACITY = { show: 1, dim: 0.35, hide: 0, scene: 0 };
 const PAGE_COLOUR = 0x150d3a;
 
 /** Records each round, and holds its best clip for as long as its results are up. */
@@ -44,6 +44,11 @@ export class Replays {
       load: () => quality.load,
     };
     this.recorder = new Recorder(viewport, subject, hasGpu);
+    let { video } = config.options;
+    config.changed.on(() => {
+      if (config.options.video === 'scene' && video !== 'scene') this.forgetRoom();
+      video = config.options.video;
+    });
   }
 
   get bytes(): number {
@@ -100,6 +105,13 @@ export class Replays {
 
   presentKept(): void {
     this.clip = this.kept?.clip;
+    this.kept = undefined;
+  }
+
+  /** What was filmed before the scene was chosen shows the room. */
+  private forgetRoom(): void {
+    this.recorder.retake();
+    this.input.videoView.forget();
     this.kept = undefined;
   }
 

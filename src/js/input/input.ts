@@ -40,6 +40,7 @@ export class Input {
 
   update(now: number, elapsedMs: number): void {
     this.camera.input.update(now, elapsedMs);
+    this.camera.actors.update(elapsedMs);
     this.videoView.update();
     this.remote.poll(now);
   }

@@ -70,6 +70,7 @@ export class HandSession implements Hands {
       reach,
       mirror: true,
       rotation: 0,
+      portrayal: 'none',
       mayIdle: false,
     });
     this.life.eachFrame(() => this.frame(performance.now()));

@@ -1,9 +1,9 @@
 // The stored format, described in docs/storage.md. A change to it needs a new version and a migration here.
 import { isSetting, type Settings } from './settings';
 
-const SAVE_VERSION = 2;
+const SAVE_VERSION = 3;
 /** Each later version only added settings and fields that have defaults, so reading these is their migration. */
-const READABLE: unknown[] = [1, SAVE_VERSION];
+const READABLE: unknown[] = [1, 2, SAVE_VERSION];
 export const BEST_KEPT = 5;
 const SHAPE_LENGTH = 8;
 
@@ -14,7 +14,6 @@ export interface Score {
 }
 
 export interface Save {
-  version: number;
   /** Only those that the player has changed. */
   settings: Partial<Settings>;
   /** By `game/mode`, best first. */
@@ -31,7 +30,7 @@ export interface Opened {
 }
 
 export function emptySave(): Save {
-  return { version: SAVE_VERSION, settings: {}, scores: {}, learned: [], goalsMet: [] };
+  return { settings: {}, scores: {}, learned: [], goalsMet: [] };
 }
 
 export function openSave(text: string | null): Opened {
@@ -52,7 +51,6 @@ export function openSave(text: string | null): Opened {
     check(Array.isArray(value)) ? ((value as unknown[]).filter((item) => check(isItem(item))) as Item[]) : [];
 
   const save: Save = {
-    version: SAVE_VERSION,
     settings: Object.fromEntries(entries(data.settings).filter(([name, value]) => check(isSetting(name, value)))),
     scores: Object.fromEntries(
       entries(data.scores).map(([board, scores]) => [board, bestOf(list<Score>(scores, isScore))]),
@@ -65,6 +63,11 @@ export function openSave(text: string | null): Opened {
     save.taughtPress = taught as Save['taughtPress'];
   }
   return { save, condition: isWhole ? 'whole' : 'damaged' };
+}
+
+/** In the oldest version that can hold it, so that an open tab of an earlier release goes on saving for as long as it can. */
+export function saveText(save: Save): string {
+  return JSON.stringify({ version: save.settings.video === 'scene' ? 3 : 2, ...save });
 }
 
 /** The best few, without repeats. Of equal scores the earlier ranks higher. */

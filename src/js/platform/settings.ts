@@ -7,7 +7,7 @@ export const CHOICES = {
   musicVolume: [0.5, 0.75, 1, 0, 0.25],
   muted: [false, true],
   reducedMotion: [false, true],
-  video: ['show', 'dim', 'hide'],
+  video: ['show', 'dim', 'hide', 'scene'],
   recordsReplay: [true, false],
   gentle: [false, true],
   mirror: [true, false],

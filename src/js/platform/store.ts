@@ -1,5 +1,5 @@
 import { Signal } from '../core/signal';
-import { bestOf, emptySave, openSave, type Save } from './save-format';
+import { bestOf, emptySave, openSave, saveText, type Save } from './save-format';
 
 export const SAVE_KEY = 'wavecade';
 export type StorageTrouble = 'blocked' | 'full' | 'damaged' | 'newer';
@@ -74,7 +74,7 @@ export class Store {
         while (![null, damaged].includes(shelf.getItem(`${SAVE_KEY}:damaged:${copy}`))) copy++;
         shelf.setItem(`${SAVE_KEY}:damaged:${copy}`, damaged);
       }
-      shelf.setItem(SAVE_KEY, JSON.stringify(this.save));
+      shelf.setItem(SAVE_KEY, saveText(this.save));
       this.pending = [];
     } catch (error) {
       this.report('full', error);

@@ -55,6 +55,13 @@ export class Recorder {
     return clip;
   }
 
+  /** Forgets what has been filmed so far, and goes on if it was filming. */
+  retake(): void {
+    if (!this.highlights) return;
+    this.stop();
+    this.start();
+  }
+
   cue(cue: Cue): void {
     this.highlights?.addCue(cue, this.time);
   }

@@ -1,8 +1,8 @@
-import { byId } from '../core/dom';
 import type { Viewport } from '../core/viewport';
 import { probeWebGl } from '../core/webgl';
 import type { RendererKind } from '../engine/display';
-import { paintLayers } from '../engine/layers';
+import { canvasOf, paintLayers } from '../engine/layers';
+import type { CameraRig } from '../input/camera/camera-rig';
 import type { Cursors } from '../input/cursors';
 import { Trails } from '../trail/trails';
 import { Art } from '../engine/art';
@@ -10,6 +10,7 @@ import { Clock, STEP_MS } from '../engine/clock';
 import { Display } from '../engine/display';
 import { Quality } from '../engine/quality';
 import { SceneSet } from '../engine/scenery/set';
+import { Cast } from './cast/cast';
 import { Shelf } from './shelf';
 import { Stage } from './stage';
 
@@ -22,6 +23,7 @@ export class Playfield {
   readonly set: SceneSet;
   readonly trails: Trails;
   readonly quality: Quality;
+  private readonly cast: Cast;
   private readonly clock: Clock;
   /** How far the frame lies past the last step of the rules. */
   private aheadMs = 0;
@@ -29,11 +31,13 @@ export class Playfield {
   constructor(
     readonly viewport: Viewport,
     private readonly cursors: Cursors,
+    private readonly camera: CameraRig,
     renderer: RendererKind | 'auto',
   ) {
-    this.display = new Display(byId('canvas') as HTMLCanvasElement, viewport, renderer);
+    this.display = new Display(canvasOf('canvas'), viewport, renderer);
     this.stage = new Stage(viewport, this.art, this.shelf);
-    this.set = new SceneSet(byId('scenery') as HTMLCanvasElement, viewport, this.art);
+    this.set = new SceneSet(viewport, this.art);
+    this.cast = new Cast(viewport, camera);
     this.trails = new Trails(viewport);
     this.quality = new Quality(probeWebGl() !== 'hardware');
     this.clock = new Clock((time) => this.stage.step(STEP_MS / 1000, cursors.step(time, STEP_MS)));
@@ -59,6 +63,8 @@ export class Playfield {
     quality.noteFrame(elapsedMs);
     stage.particles.density = trails.sparks.density = quality.effects;
     this.set.show(stage.scenery);
+    this.camera.detail = quality.cutOuts;
+    this.cast.draw(stage.scenery, this.resolution, elapsedMs);
     stage.draw(elapsedMs / 1000, this.aheadMs / 1000);
     trails.draw(this.cursors.all, now, elapsedMs);
     display.draw(this.resolution);
@@ -66,12 +72,6 @@ export class Playfield {
 
   /** Copies what has just been drawn, in CSS pixels. */
   paint(context: CanvasRenderingContext2D, video: () => void): void {
-    const { width, height } = this.viewport;
-    paintLayers({
-      video,
-      scenery: () => context.drawImage(this.set.canvas, 0, 0, width, height),
-      under: () => this.stage.round?.view.paint?.(context),
-      canvas: () => context.drawImage(this.display.canvas, 0, 0, width, height),
-    });
+    paintLayers(context, this.viewport, { video, under: () => this.stage.round?.view.paint?.(context) });
   }
 }

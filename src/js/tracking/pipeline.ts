@@ -3,6 +3,7 @@ import { gapTo, HAND_IN_TORSOS, isNear, ON_ARM, REACH_IN_TORSOS, type Arm } from
 import type { BodyPipeline } from './bodies/body-pipeline';
 import type { Urgency } from './bodies/body-schedule';
 import type { Person } from './bodies/person';
+import type { Cutter } from './cut-outs/cutter';
 import type { Frame, Picture } from './frames/picture';
 import type { Track } from './hands/following/track';
 import type { HandPipeline } from './hands/hand-pipeline';
@@ -12,7 +13,7 @@ import type { Timer } from './timer';
 import { FIRST_DEMAND, type Demand } from './tracker';
 
 /** A frame waits this long for its own reading of an arm. A later one goes out with the next frame. */
-const WAIT_MS = 26;
+const WAIT_MS = { joints: 26, outline: 32 };
 /** Of the picture's height: a hand this long is at a desk, and one shorter than `least` has no fingers to read. */
 const HAND = { desk: 0.23, least: 0.06 };
 /** Hand lengths a second. Fingers are looked for below the first speed, and are a blur above the second. */
@@ -27,6 +28,7 @@ export class Pipeline {
 
   constructor(
     readonly hands: HandPipeline,
+    private readonly cutter: Cutter,
     private readonly timer: Timer,
   ) {}
 
@@ -37,6 +39,7 @@ export class Pipeline {
 
   setDemand(demand: Demand): void {
     this.demand = demand;
+    this.cutter.setOrder(demand.cutOuts);
     Object.assign(this.hands.chooser, { wanted: demand.hands, guests: demand.guests, isLocked: demand.isInRound });
   }
 
@@ -45,7 +48,7 @@ export class Pipeline {
     this.noteShape(frame.picture);
     bodies?.noteSeats(demand.seated, demand.isSeatFree);
     const players = bodies?.people.filter(({ hasSeat }) => hasSeat) ?? [];
-    const standingBack = players.filter((person) => !isNear(person, frame.picture));
+    const standingBack = players.filter((person) => demand.sense !== 'finger' && !isNear(person, frame.picture));
     retain(
       hands.chooser.playing,
       (finger) => !standingBack.some((person) => isBetterByArm(finger, person, frame.time)),
@@ -63,10 +66,12 @@ export class Pipeline {
     );
     const isByArmOnly = bodies !== undefined && demand.sense === 'arm';
     if (isByArmOnly) hands.chooser.clear();
+    const waitMs = WAIT_MS[this.cutter.isInUse ? 'outline' : 'joints'];
     const [found] = await Promise.all([
       isByArmOnly ? [] : hands.analyse(frame),
-      reading && urgency === 'arm' && Promise.race([reading, this.timer.sleep(WAIT_MS)]),
+      reading && urgency === 'arm' && Promise.race([reading, this.timer.sleep(waitMs)]),
     ]);
+    this.cutter.noteHands(found);
     return { hands: found, bodies: bodies?.bodiesAt(frame.time) ?? [] };
   }
 
@@ -86,8 +91,14 @@ export class Pipeline {
   }
 }
 
-function urgencyOf(fingers: Track[], players: Person[], { hands, armsEach }: Demand, { height }: Picture): Urgency {
+function urgencyOf(
+  fingers: Track[],
+  players: Person[],
+  { hands, armsEach, sense }: Demand,
+  { height }: Picture,
+): Urgency {
   if (fingers.length > 0 && fingers.every(({ length }) => length > HAND.desk * height)) return 'desk';
+  if (sense === 'finger') return 'finger';
   const needsArm = (person: Person): boolean =>
     person.arms.some((arm) => arm.state !== 'down' && !fingers.some((finger) => isOn(finger, arm, person)));
   return fingers.length < hands || (armsEach > 1 && players.some(needsArm)) ? 'arm' : 'finger';

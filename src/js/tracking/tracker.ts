@@ -1,3 +1,4 @@
+import type { CutOut, CutOutOrder } from './cut-outs/cut-out';
 import type { Sighting } from './sighting';
 
 export type TrackerKind = 'worker' | 'classic';
@@ -33,6 +34,9 @@ export interface Demand {
   /** Nobody is playing: while no hand shows, a few looks a second will do. */
   mayIdle: boolean;
   sense: Sense;
+  /** For arms, or to draw the players. */
+  needsBodies: boolean;
+  cutOuts: CutOutOrder;
 }
 
 export const FIRST_DEMAND: Demand = {
@@ -45,6 +49,8 @@ export const FIRST_DEMAND: Demand = {
   turns: 0,
   mayIdle: false,
   sense: 'finger',
+  needsBodies: false,
+  cutOuts: { rims: [], detail: 0 },
 };
 export const FIRST_ENGINE: Engine = { inference: 'cpu', model: 'lite' };
 export const IDLE_GAP_MS = 200;
@@ -52,6 +58,7 @@ export const IDLE_GAP_MS = 200;
 export interface TrackerEvents {
   progress(share: number): void;
   sighting(sighting: Sighting): void;
+  cutOut(cutOut: CutOut): void;
   engine(engine: Engine): void;
   arms(state: ArmState): void;
   /** The tracker is well, and only waits for frames. Tells a frozen camera from a hung tracker. */

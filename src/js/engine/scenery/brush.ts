@@ -1,5 +1,5 @@
 import { css } from '../../core/colour';
-import { TAU, type Size } from '../../core/math';
+import { TAU, type ScreenPoint, type Size } from '../../core/math';
 import { Random } from '../../core/random';
 import { disc, withStops } from '../paint';
 
@@ -11,6 +11,15 @@ export interface Scenery {
   backdrop(brush: Brush): void;
   /** What frames the picture. It leaves the middle to the player's face and hand. */
   edges(brush: Brush): void;
+  /** Where a player who is drawn belongs, if not where the video would show them. */
+  spot?(player: number, players: number, screen: Size): Spot;
+}
+
+/** A place for a player, in CSS pixels: the middle of their lower edge, and the height of a head and trunk above it. */
+export interface Spot extends ScreenPoint {
+  height: number;
+  /** Something that they ride in, in front of the game. Its origin is the spot, and its unit the height. */
+  booth?(context: CanvasRenderingContext2D, colour: number, drawPlayer: () => void): void;
 }
 
 /** Paints scenery. Places are fractions of the screen, and sizes are units, so one scene serves every screen. */

@@ -1,7 +1,7 @@
 import { css } from '../../core/colour';
 import { lerp, ramp, settle } from '../../core/math';
 import type { Viewport } from '../../core/viewport';
-import { paintCoats } from '../layers';
+import { canvasOf, type Layer } from '../layers';
 import { withStops } from '../paint';
 import type { Art } from '../art';
 import { Brush, type Scenery } from './brush';
@@ -12,7 +12,7 @@ const BRIGHTNESS = { dark: 0.2, bright: 0.7, settleMs: 600, step: 0.2 };
 const MOST_LINES = 1440;
 
 /**
- * The still layer between the camera's picture and the game. The grade is painted into it too: a CSS filter on the video
+ * The still layers behind and before the players. The grade is painted in too: a CSS filter on the video
  * would cost a pass over every pixel of every frame.
  */
 export class SceneSet {
@@ -22,11 +22,11 @@ export class SceneSet {
   private painted: { scenery?: Scenery; hasPicture: boolean; glare: number; width: number; height: number } | undefined;
 
   constructor(
-    readonly canvas: HTMLCanvasElement,
     private readonly viewport: Viewport,
     private readonly art: Art,
   ) {
-    canvas.addEventListener('contextrestored', () => this.repaint());
+    for (const layer of ['world', 'scenery'] as const)
+      canvasOf(layer).addEventListener('contextrestored', () => this.repaint());
   }
 
   /** On the next frame. */
@@ -56,23 +56,24 @@ export class SceneSet {
     )
       return;
     this.painted = { scenery, hasPicture, glare, width, height };
-    this.canvas.hidden = !scenery && !hasPicture;
     document.body.classList.toggle('has-scenery', scenery !== undefined);
-    const scale = Math.min(devicePixelRatio, MOST_LINES / Math.min(width, height));
-    const context = Object.assign(this.canvas, { width: width * scale, height: height * scale }).getContext('2d');
-    if (!context || this.canvas.hidden) return;
-    context.scale(this.canvas.width / width, this.canvas.height / height);
+    const behind = this.brushFor('world', scenery !== undefined && !hasPicture);
+    if (behind) scenery?.backdrop(behind);
+    const before = this.brushFor('scenery', scenery !== undefined || hasPicture);
+    if (before && hasPicture) this.grade(before.context, scenery?.shade ?? 0x1c0d55);
+    if (before) scenery?.edges(before);
+  }
+
+  /** Clears a layer. One that does not show gives up its memory. */
+  private brushFor(layer: Layer, isShown: boolean): Brush | undefined {
+    const { width, height } = this.viewport;
+    const scale = isShown ? Math.min(devicePixelRatio, MOST_LINES / Math.min(width, height)) : 0;
+    const canvas = Object.assign(canvasOf(layer), { hidden: !isShown, width: width * scale, height: height * scale });
+    const context = isShown && canvas.getContext('2d', { alpha: layer !== 'world' });
+    if (!context) return undefined;
+    context.scale(canvas.width / width, canvas.height / height);
     context.imageSmoothingQuality = 'high';
-    const brush = new Brush(
-      context,
-      this.viewport,
-      (url) => this.art.texture(url).source.resource as CanvasImageSource,
-    );
-    paintCoats({
-      backdrop: () => hasPicture || scenery?.backdrop(brush),
-      grade: () => hasPicture && this.grade(context, scenery?.shade ?? 0x1c0d55),
-      edges: () => scenery?.edges(brush),
-    });
+    return new Brush(context, this.viewport, (url) => this.art.texture(url).source.resource as CanvasImageSource);
   }
 
   private grade(context: CanvasRenderingContext2D, shade: number): void {

@@ -29,9 +29,13 @@ export function pausedScreen(
     pause.countdown > 0 && pause.cause === 'hand' ? 'Get ready!' : EXPLANATIONS[pause.cause ?? 'player'];
   let shown = '';
   return {
-    render: () =>
-      view.render(words(), pause.countdown, config.options.kiosk ? undefined : config.options.shouldUseCamera),
-    actions: { resume: () => referee.resume(), home: () => rounds.quit(), camera: () => config.toggleCamera() },
+    render: () => view.render(words(), pause.countdown, config.options.kiosk ? undefined : config.options),
+    actions: {
+      resume: () => referee.resume(),
+      home: () => rounds.quit(),
+      camera: () => config.toggleCamera(),
+      video: () => config.step('video'),
+    },
     back: () => referee.resume(),
     update() {
       const { cause, countdown } = pause;

@@ -1,6 +1,6 @@
 import type { Config } from '../../config';
 import { isFullScreen, toggleFullScreen } from '../../platform/full-screen';
-import { CHOICES, nextOf } from '../../platform/settings';
+import { nextOf } from '../../platform/settings';
 import { listCameras, type CameraChoice } from '../../tracking/camera/device';
 import type { Webcam } from '../../tracking/camera/webcam';
 import type { Notices } from '../../ui/notices';
@@ -33,13 +33,7 @@ export function settingsScreen(config: Config, webcam: Webcam, notices: Notices,
         hasOwnPress: store.save.taughtPress !== undefined,
       }),
     actions: {
-      // Each pick steps to the next value, which suits a hand.
-      ...Object.fromEntries(
-        SETTING_TILES.map(([action, name]) => [
-          action,
-          () => config.keep({ [name]: nextOf<unknown>(CHOICES[name], options[name]) }),
-        ]),
-      ),
+      ...Object.fromEntries(SETTING_TILES.map(([action, name]) => [action, () => config.step(name)])),
       camera: () => config.toggleCamera(),
       'which-camera': () => config.keep({ cameraId: nextOf(cameras, currentCamera()).id }),
       fullscreen: () => void toggleFullScreen().then((advice) => advice && notices.show(advice)),

@@ -1,5 +1,6 @@
 import { lerp } from '../../core/math';
 import { spread, type Brush, type Scenery } from '../../engine/scenery/brush';
+import { spotBesideTable } from './rules/spots';
 
 const VELVET = ['#4a0620', '#c81e48', '#f0506a', '#8a0f34'];
 const GOLD = '#ffcf5a';
@@ -22,6 +23,8 @@ export const PAIRS_SCENERY: Scenery = {
     pelmet(brush);
     for (let lamp = 0.5; lamp < 7; lamp++) brush.light(lamp / 7, 1.01, 0.13, 0xffc860, 0.8);
   },
+
+  spot: spotBesideTable,
 };
 
 /** Hangs wide, and is gathered by a cord two thirds of the way down. */

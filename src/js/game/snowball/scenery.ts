@@ -1,14 +1,17 @@
 import { css } from '../../core/colour';
 import { spread, type Brush, type Scenery } from '../../engine/scenery/brush';
 import { drawPine, SEASONS } from './art';
+import { cabinFor } from './cabin';
 
 /** A run between two wooded snow banks, in the light of each stage. */
 export const SNOWBALL_SCENERIES = SEASONS.map(({ snow, bank, shade, needles }): Scenery => ({
   shade,
   backdrop(brush) {
     brush.wash(0, 1, snow);
+    piste(brush, shade);
     brush.light(0.5, 0, 0.9, 0xffffff, 0.35);
   },
+  spot: cabinFor,
   edges(brush) {
     brush.wash(0.8, 1, [css(0xdcecff, 0), css(0xdcecff, 0.3)]);
     brush.bothSides(() => {
@@ -23,6 +26,21 @@ export const SNOWBALL_SCENERIES = SEASONS.map(({ snow, bank, shade, needles }): 
     });
   },
 }));
+
+/** A groomed run between the shadows of its woods. All of it runs down the slope, so it need not scroll. */
+function piste(brush: Brush, shade: number): void {
+  const { context, size, random } = brush;
+  const across = (stops: string[]): void => {
+    context.fillStyle = spread(context.createLinearGradient(0, 0, size.width, 0), stops);
+    context.fillRect(0, 0, size.width, size.height);
+  };
+  across([0.3, 0.1, 0.02, 0, 0, 0, 0.03, 0.12, 0.34].map((alpha) => css(shade, alpha)));
+  across(Array.from({ length: 23 }, (_, pass) => (pass % 2 ? css(0xffffff, 0.16) : css(0xffffff, 0))));
+  for (let x = 0; x < size.width; x += 0.014 * brush.unit) {
+    context.fillStyle = css(shade, random.between(0.012, 0.045));
+    context.fillRect(x, 0, 0.004 * brush.unit, size.height);
+  }
+}
 
 function snowBank({ context, size, random }: Brush, colours: string[]): void {
   const wide = 0.062 * size.width;

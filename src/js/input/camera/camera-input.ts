@@ -81,6 +81,10 @@ export class CameraInput {
     for (const seat of this.seats.all) seat.lose();
   }
 
+  tipsOf(player: number): Tip[] {
+    return this.links.filter(({ cursor }) => cursor.player === player).map(({ tip }) => tip);
+  }
+
   /** Whether a player is there just now: with a hand in the last sighting, or in view across the room. */
   isPresent(player: number): boolean {
     return (

@@ -3,6 +3,7 @@ import type { TrackerChoice } from '../../tracking/camera/tracker-choice';
 import { Webcam } from '../../tracking/camera/webcam';
 import { FIRST_DEMAND, type Demand, type Sense } from '../../tracking/tracker';
 import type { Cursors } from '../cursors';
+import { Actors, type Portrayal } from './actors';
 import { Framing } from './framing';
 import { CameraInput } from './camera-input';
 import type { Occasion } from './seats';
@@ -19,6 +20,7 @@ export interface CameraSettings {
   mirror: boolean;
   /** Degrees clockwise. */
   rotation: number;
+  portrayal: Portrayal;
   /** Nobody is playing, so the tracker may rest while no hand shows. */
   mayIdle: boolean;
 }
@@ -28,18 +30,30 @@ export class CameraRig {
   readonly webcam: Webcam;
   readonly framing: Framing;
   readonly input: CameraInput;
+  readonly actors: Actors;
+  /** Of cut-outs, from 0 for the finest. */
+  detail = 0;
   private demand = FIRST_DEMAND;
 
   constructor(video: HTMLVideoElement, screen: Size, cursors: Cursors, trackers: TrackerChoice, isUnattended: boolean) {
     const webcam = (this.webcam = new Webcam(video, trackers, isUnattended));
     this.framing = new Framing(screen);
     this.input = new CameraInput(cursors, this.framing);
+    this.actors = new Actors(this.input, this.framing);
     // A hidden page has no frames, so what the hands did would pile up unread.
     webcam.sighted.on((sighting) => {
-      if (!document.hidden) this.input.observe(sighting, performance.now());
+      // Bodies that are followed only to be drawn must not point.
+      const pointing = this.demand.sense === 'finger' ? { ...sighting, bodies: [] } : sighting;
+      if (!document.hidden) this.input.observe(pointing, performance.now());
+      this.actors.observe(document.hidden ? [] : sighting.bodies);
       this.tell({});
     });
-    webcam.changed.on(() => webcam.state === 'on' || this.input.clear());
+    webcam.cutOut.on((cutOut) => this.actors.takeCutOut(cutOut));
+    webcam.changed.on(() => {
+      if (webcam.state === 'on') return;
+      this.input.clear();
+      this.actors.observe([]);
+    });
   }
 
   configure({
@@ -51,6 +65,7 @@ export class CameraRig {
     reach,
     mirror,
     rotation,
+    portrayal,
     mayIdle,
   }: CameraSettings): void {
     const { framing, input } = this;
@@ -61,6 +76,7 @@ export class CameraRig {
     Object.assign(input.seats, { count: players, occasion });
     input.armsEach = hasSecondBlade ? 2 : 1;
     Object.assign(input.placing, { hasLanes, isReachAuto: reach === 'auto' });
+    this.actors.portrayal = portrayal;
     const guests = Number(hasSecondBlade && players === 1);
     this.tell({
       hands: players,
@@ -68,6 +84,7 @@ export class CameraRig {
       armsEach: input.armsEach,
       isInRound: occasion === 'round',
       sense,
+      needsBodies: sense !== 'finger' || portrayal === 'cut-outs',
       turns: framing.turns,
       mayIdle,
     });
@@ -81,6 +98,7 @@ export class CameraRig {
       ...change,
       seated: seats.all.map(({ body }) => body.id),
       isSeatFree: seats.isOpen,
+      cutOuts: { rims: this.actors.rims, detail: this.detail },
     };
     if (JSON.stringify(demand) !== JSON.stringify(this.demand)) this.webcam.setDemand((this.demand = demand));
   }

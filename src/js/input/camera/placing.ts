@@ -54,6 +54,13 @@ export class Placing {
     return out;
   };
 
+  /** Pixels across the screen from where someone shows to where their pointer rests, which is in their own lane. */
+  shiftOf(bodyId: number | undefined): number {
+    const seat = this.seats.of(bodyId);
+    if (!seat || !this.hasLanes) return 0;
+    return this.place(seat, { x: 0, y: 0 }, bodyId).x - this.framing.toScreen(seat, { x: 0, y: 0 }).x;
+  }
+
   private zoneOf(player: number): Zone {
     const { count } = this.seats;
     return this.hasLanes

@@ -1,10 +1,12 @@
 import { distance, retain, type CameraPoint, type Size } from '../../core/math';
+import type { Cutter } from '../cut-outs/cutter';
 import type { Frame } from '../frames/picture';
 import { tileAround, type Crop } from '../models/crop';
 import type { Body, Stance } from './body';
 import { BodySchedule, type Urgency } from './body-schedule';
 import { SAME_HAND_WITHIN } from './hand-pairing';
-import type { BodyModels } from './models/body-models';
+import type { BodyModels, Mask } from './models/body-models';
+import type { BodyReading } from './models/heatmaps';
 import { SAME_PERSON } from './models/people';
 import { Person } from './person';
 
@@ -29,8 +31,9 @@ export class BodyPipeline {
   private nextId = 1;
 
   constructor(
-    private readonly models: Pick<BodyModels, 'people' | 'joints' | 'workers'>,
+    private readonly models: Pick<BodyModels, 'people' | 'joints' | 'outline' | 'workers'>,
     private readonly onError: (error: unknown) => void,
+    private readonly cutter?: Cutter,
   ) {}
 
   /**
@@ -43,8 +46,9 @@ export class BodyPipeline {
     if (this.jobs > this.models.workers) return undefined;
     const detection = this.isDetecting ? undefined : schedule.dueDetection(people, urgency, frame.time);
     const room = detection && this.jobs > 0 ? 0 : this.models.workers;
-    const due = schedule.dueReadings(people, urgency, frame.time).slice(0, room);
-    const readings = due.map((person) => this.count(this.read(person, frame)));
+    const toCutOut = people.filter(({ id }) => this.cutter?.isDue(id, frame.time, urgency === 'arm'));
+    const due = schedule.dueReadings(people, urgency, frame.time, toCutOut).slice(0, room);
+    const readings = due.map((person) => this.count(this.read(person, frame, toCutOut.includes(person))));
     if (detection) {
       this.isDetecting = true;
       void this.count(detection === 'search' ? this.search(frame, lead) : this.check(detection, frame)).then(
@@ -70,13 +74,20 @@ export class BodyPipeline {
     return job.then(() => void this.jobs--, this.onError);
   }
 
-  private async read(person: Person, frame: Frame): Promise<void> {
+  private async read(person: Person, frame: Frame, isToBeCutOut: boolean): Promise<void> {
     person.triedAt = frame.time;
     const others = this.people.filter((other) => other !== person && other.isInView);
     const glimpse = person.glimpse(frame, others);
     const neighbours = person.asking.wantsPlainView ? [] : others.map((other) => other.at(frame.time));
-    person.takeReading(await this.models.joints(frame.picture, glimpse.stance, neighbours), glimpse, frame);
+    const finish = isToBeCutOut ? this.cutter?.begin(person.id, frame) : undefined;
+    const reading: BodyReading & { mask?: Mask } = await this.models[finish ? 'outline' : 'joints'](
+      frame.picture,
+      glimpse.stance,
+      neighbours,
+    );
+    person.takeReading(reading, glimpse, frame);
     for (const other of others) settleSharedHands(person, other);
+    finish?.(reading.mask, person.isInView ? person.report(frame.time) : undefined).catch(this.onError);
   }
 
   private async check(person: Person, { picture, time }: Frame): Promise<void> {

@@ -27,10 +27,11 @@ export class BodySchedule {
   private searchedAt = -Infinity;
 
   /** Those who are due a reading, the most pressing first. The rest are carried forward. */
-  dueReadings(people: readonly Person[], urgency: Urgency, time: number): Person[] {
+  dueReadings(people: readonly Person[], urgency: Urgency, time: number, toCutOut: readonly Person[] = []): Person[] {
     const overdueMs = (person: Person): number => {
       const role = person.hasSeat ? 'player' : this.isSeatFree ? 'candidate' : 'bystander';
-      return time - person.triedAt - (person.isInDoubt && urgency !== 'desk' ? 0 : READ_MS[role][urgency]);
+      const isPressing = toCutOut.includes(person) || (person.isInDoubt && urgency !== 'desk');
+      return time - person.triedAt - (isPressing ? 0 : READ_MS[role][urgency]);
     };
     const claim = (person: Person): number => {
       const pace = Math.max(MOVING.walking * Math.abs(person.velocity), ...person.arms.map((arm) => arm.pace));

@@ -1,5 +1,6 @@
 import { Lifetime } from '../../core/lifetime';
 import { Signal } from '../../core/signal';
+import type { CutOut } from '../cut-outs/cut-out';
 import type { Sighting } from '../sighting';
 import { FIRST_DEMAND, FIRST_ENGINE, type ArmState, type Demand, type Tracker, type TrackerEvents } from '../tracker';
 import { CameraPicker } from './camera-picker';
@@ -20,6 +21,7 @@ function retryDelay(failures: number): number {
 export class Webcam {
   readonly changed = new Signal();
   readonly sighted = new Signal<Sighting>();
+  readonly cutOut = new Signal<CutOut>();
   /** A camera other than the first choice was taken. The detail is its label. */
   readonly swapped = new Signal<string>();
   readonly armsChanged = new Signal<ArmState>();
@@ -128,6 +130,7 @@ export class Webcam {
       failure,
       engine: (engine) => void (this.engine = engine),
       arms: (state) => this.armsChanged.emit((this.arms = state)),
+      cutOut: (cutOut) => (life.ended ? cutOut.image.close() : this.cutOut.emit(cutOut)),
       heartbeat: () => watchdog.heartbeat(),
       progress: (share) => {
         if (life.ended) return;

@@ -9,7 +9,7 @@ export interface Region extends Size {
 }
 
 export interface Pixels extends Size {
-  data: Uint8ClampedArray;
+  data: Uint8ClampedArray<ArrayBuffer>;
 }
 
 /** For each pixel along one axis of the result, its place in the picture. */

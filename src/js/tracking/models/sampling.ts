@@ -11,7 +11,7 @@ const GRAINY_GAINS = [1.8, 3];
 const GRID = 12;
 
 /**
- * Fills a model's `size` × `size` input with the crop, as RGB from 0 to 1, black outside the frame.
+ * Fills a model's input, `size` wide, with the crop, as RGB from 0 to 1, black outside the frame. A tall one goes on below it.
  * Reading only these pixels is several times cheaper than converting the frame and drawing it on a canvas.
  */
 export function sampleCrop(picture: Picture, crop: Crop, size: number, out: Float32Array, gain = 1): void {
@@ -21,7 +21,7 @@ export function sampleCrop(picture: Picture, crop: Crop, size: number, out: Floa
   const stepY = (Math.sin(crop.angle) * crop.side) / size;
   const half = (size - 1) / 2;
   let at = 0;
-  for (let row = 0; row < size; row++) {
+  for (let row = 0; at < out.length; row++) {
     let x = crop.x - 0.5 - half * stepX - (row - half) * stepY;
     let y = crop.y - 0.5 - half * stepY + (row - half) * stepX;
     for (let column = 0; column < size; column++, x += stepX, y += stepY, at += 3) {

@@ -42,7 +42,7 @@ export class BodyEngine {
   }
 
   hear(message: ToPage): void {
-    if (message.type === 'analysis' && this.demand.sense !== 'finger' && ++this.frames === HEAD_START_FRAMES)
+    if (message.type === 'analysis' && this.demand.needsBodies && ++this.frames === HEAD_START_FRAMES)
       void this.attempt();
     if (message.type === 'bodiesFailed') this.fail?.(message.message);
     this.upgrades?.hear(message);

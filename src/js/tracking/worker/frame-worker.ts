@@ -2,6 +2,7 @@
 import { BodyPipeline } from '../bodies/body-pipeline';
 import { BODY_TRIAL } from '../bodies/models/agreement';
 import { BodyModels } from '../bodies/models/body-models';
+import { Cutter } from '../cut-outs/cutter';
 import { FrameCopier } from '../frames/frame-copier';
 import { turned } from '../frames/picture';
 import { PictureGauge } from '../frames/picture-gauge';
@@ -19,7 +20,8 @@ const timer = {
 };
 const routers = {} as { hands: JobRouter; bodies?: JobRouter };
 const models = new HandModels((job) => routers.hands.run(job), timer.now);
-const pipeline = new Pipeline(new HandPipeline(models, timer, reportError), timer);
+const cutter = new Cutter((cutOut) => post({ type: 'cutOut', cutOut }, cutOut.image), timer);
+const pipeline = new Pipeline(new HandPipeline(models, timer, reportError), cutter, timer);
 /** One holds the frame that the hand models are working on, the other the newest. */
 const copiers = [new FrameCopier(), new FrameCopier()];
 const gauge = new PictureGauge();
@@ -59,7 +61,7 @@ function connect(family: Family, jobs: MessagePort): void {
   const router = new JobRouter(jobs, (news) => post({ ...news, family }), family === 'hands' ? HAND_TRIAL : BODY_TRIAL);
   routers[family] = router;
   if (family === 'hands') post({ type: 'loaded' });
-  else pipeline.bodies = new BodyPipeline((bodyModels = new BodyModels((job) => router.run(job))), failBodies);
+  else pipeline.bodies = new BodyPipeline((bodyModels = new BodyModels((job) => router.run(job))), failBodies, cutter);
 }
 
 function failBodies(error: unknown): void {

@@ -45,7 +45,7 @@ export class JobRouter {
 
   async run(job: Job): Promise<JobResult> {
     const { offer } = this;
-    const isShadowed = job.model === this.subject.model && offer && !offer.isBusy;
+    const isShadowed = this.subject.readers.includes(job.model) && offer && !offer.isBusy;
     if (isShadowed && offer.trial.othersGap === undefined) await this.compareOthers(offer, job);
     else if (isShadowed) return this.compare(offer, job);
     return this.runOnBest(job);
@@ -87,7 +87,8 @@ export class JobRouter {
 
   private async runOnBest(job: Job): Promise<JobResult> {
     const { upgrade } = this;
-    const isUpgradable = [this.subject, ...this.subject.others].some(({ model }) => model === job.model);
+    const isReading = this.subject.readers.includes(job.model);
+    const isUpgradable = isReading || this.subject.others.some(({ model }) => model === job.model);
     if (!upgrade || !isUpgradable) return this.runOnFirst(job);
     const timer = setTimeout(() => upgrade === this.upgrade && this.demote(), upgrade.silentMs);
     // The pixels are copied, not handed over, so that the job can be run again if this engine is lost.
@@ -97,7 +98,7 @@ export class JobRouter {
     });
     clearTimeout(timer);
     if (!answer) return this.runOnBest(job);
-    if (job.model === this.subject.model) upgrade.readMs = lerp(upgrade.readMs, answer.ms, 0.03);
+    if (isReading) upgrade.readMs = lerp(upgrade.readMs, answer.ms, 0.03);
     if (upgrade.readMs > upgrade.slowestMs && upgrade === this.upgrade) this.demote();
     return answer;
   }

@@ -2,7 +2,7 @@
 import { getWebGpuDevice, loadAndCompile, loadLiteRt, Tensor, type CompiledModel } from '@litertjs/core';
 import {
   blankInput,
-  INPUT_SIZES,
+  inputShape,
   post,
   reportError,
   reportErrors,
@@ -15,7 +15,7 @@ const models = {} as Record<Job['model'], CompiledModel>;
 let accelerator: 'wasm' | 'webgpu';
 
 async function run({ model, pixels }: Job): Promise<JobResult> {
-  const input = new Tensor(pixels, [1, INPUT_SIZES[model], INPUT_SIZES[model], 3]);
+  const input = new Tensor(pixels, inputShape(model));
   const tensors = await models[model].run(input);
   const outputs = (await Promise.all(tensors.map((tensor) => tensor.data()))) as Float32Array[];
   // Tensors live in wasm memory, which no garbage collector sweeps.

@@ -1,6 +1,8 @@
 // What the page, the frame worker and the model workers say to each other.
+import { OUTLINE_INPUT } from '../bodies/models/cuts';
 import { HEATMAP_INPUT } from '../bodies/models/heatmaps';
 import { DETECTOR_INPUT } from '../bodies/models/people';
+import type { CutOut } from '../cut-outs/cut-out';
 import { LANDMARK_INPUT } from '../hands/models/hand-crop';
 import { PALM_INPUTS } from '../hands/models/palms';
 import type { Sighting } from '../sighting';
@@ -16,11 +18,21 @@ export type ToModelWorker =
   | { type: 'detector'; file: ArrayBuffer }
   | { type: 'reader'; file: ArrayBuffer; jobs: MessagePort };
 
-/** The side of each model's square input. */
-export const INPUT_SIZES = { ...PALM_INPUTS, landmarks: LANDMARK_INPUT, people: DETECTOR_INPUT, joints: HEATMAP_INPUT };
+/** The width of each model's input. */
+export const INPUT_SIZES = {
+  ...PALM_INPUTS,
+  landmarks: LANDMARK_INPUT,
+  people: DETECTOR_INPUT,
+  joints: HEATMAP_INPUT,
+  outline: OUTLINE_INPUT.width,
+};
+
+export function inputShape(model: Job['model']): number[] {
+  return [1, model === 'outline' ? OUTLINE_INPUT.height : INPUT_SIZES[model], INPUT_SIZES[model], 3];
+}
 
 export function blankInput(model: Job['model']): Job['pixels'] {
-  return new Float32Array(INPUT_SIZES[model] ** 2 * 3);
+  return new Float32Array(inputShape(model).reduce((count, side) => count * side));
 }
 
 export interface Job {
@@ -66,14 +78,15 @@ export interface Analysis {
 
 export type ToPage =
   | Analysis
+  | { type: 'cutOut'; cutOut: CutOut }
   | { type: 'loaded' | 'ready' | 'heartbeat' }
   | (EngineNews & { family: Family })
   | { type: 'error' | 'bodiesFailed'; message: string };
 
 export const HEARTBEAT_MS = 300;
 
-export function post(message: ToPage): void {
-  self.postMessage(message);
+export function post(message: ToPage, ...transfer: Transferable[]): void {
+  self.postMessage(message, { transfer });
 }
 
 export function reportError(error: unknown): void {

@@ -16,9 +16,9 @@ const RUNS = { enough: 30, ifHopeless: 3 };
 
 /** What is compared, for one family of models. */
 export interface Subject {
-  /** The model that runs on every frame, and by which an engine is timed. */
-  model: Job['model'];
-  /** The other models that an upgrade takes over. Each is compared once, on an input made from the first's. */
+  /** The models of which one runs on every frame, and by which an engine is timed. */
+  readers: Job['model'][];
+  /** The other models that an upgrade takes over. Each is compared once, on an input made from a reader's. */
   others: {
     model: Job['model'];
     input(pixels: Float32Array): Job['pixels'];

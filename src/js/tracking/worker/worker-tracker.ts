@@ -31,6 +31,7 @@ export async function loadWorkerTracker(
   function hear(message: ToPage): void {
     if (message.type === 'heartbeat') events.heartbeat();
     else if (message.type === 'ready') onReady?.();
+    else if (message.type === 'cutOut') events.cutOut(message.cutOut);
     else if (message.type === 'analysis') {
       const capturedAt = clock.place(message.stamp, performance.now() - message.busyMs);
       events.sighting({ ...message.sighting, capturedAt });

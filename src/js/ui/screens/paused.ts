@@ -1,13 +1,24 @@
 import { el, icon } from '../../core/dom';
+import type { Settings } from '../../platform/settings';
 import { cameraTile, page, row, tile } from '../elements';
 import { ICONS } from '../icons';
+import { VIDEO_NAMES } from './settings';
 
 export class PausedView {
-  /** `isCameraOn` is undefined where there is no switch for it. */
-  render(words: string, countdown: number, isCameraOn: boolean | undefined): HTMLElement {
+  /** `camera` is undefined where its settings may not be changed. */
+  render(
+    words: string,
+    countdown: number,
+    camera: Pick<Settings, 'shouldUseCamera' | 'video'> | undefined,
+  ): HTMLElement {
     const resume = tile('resume', ICONS.gamepad, 'Resume', undefined, '.is-main');
     resume.dataset.first = '';
-    const buttons = row(tile('home', ICONS.home, 'Home'), resume, isCameraOn !== undefined && cameraTile(isCameraOn));
+    const buttons = row(
+      tile('home', ICONS.home, 'Home'),
+      resume,
+      camera && cameraTile(camera.shouldUseCamera),
+      camera?.shouldUseCamera && tile('video', ICONS.picture, 'Video', VIDEO_NAMES[camera.video]),
+    );
     return page('paused', panel(words, countdown), buttons);
   }
 

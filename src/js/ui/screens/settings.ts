@@ -5,9 +5,11 @@ import { ICONS } from '../icons';
 
 const percent = (share: number): string => (share > 0 ? `${share * 100}%` : 'Off');
 
+export const VIDEO_NAMES = { show: 'Shown', dim: 'Dimmed', hide: 'Hidden', scene: 'In the scene' };
+
 /** Action, setting, picture, name, and the value in words. */
 export const SETTING_TILES: [string, ChoiceName, string, string, (settings: Settings) => string][] = [
-  ['video', 'video', ICONS.picture, 'Video', ({ video }) => ({ show: 'Shown', dim: 'Dimmed', hide: 'Hidden' })[video]],
+  ['video', 'video', ICONS.picture, 'Video', ({ video }) => VIDEO_NAMES[video]],
   ['mirror', 'mirror', ICONS.mirror, 'Mirror', ({ mirror }) => onOff(mirror)],
   ['rotate', 'rotation', ICONS.rotate, 'Rotate', ({ rotation }) => (rotation === 0 ? 'Upright' : `${rotation}°`)],
   ['reach', 'reach', ICONS.arm, 'Reach', ({ reach }) => (reach === 'auto' ? 'Fitted to you' : 'Whole picture')],

@@ -1,4 +1,5 @@
-import { distance, mean } from '../../../core/math';
+import { distance, mean, sigmoid } from '../../../core/math';
+import { blankInput, type Job } from '../../worker/protocol';
 import type { Subject } from '../../worker/trial';
 import type { Joint } from '../body';
 import { decodeHeatmaps } from './heatmaps';
@@ -11,10 +12,22 @@ function jointsOf([heatmaps]: Float32Array[]): Joint[] {
   return [nose, ...shoulders, ...elbows, ...hands.map(([likeliest]) => likeliest)];
 }
 
+function asOutlineInput(pixels: Float32Array): Job['pixels'] {
+  const input = blankInput('outline');
+  input.set(pixels);
+  return input;
+}
+
+/** The share of the one mask that the other disagrees with. */
+function maskGap([, own]: Float32Array[], [, offered]: Float32Array[]): number {
+  const sum = (values: Float32Array): number => values.reduce((total, value) => total + value);
+  return sum(own.map((logit, at) => Math.abs(sigmoid(logit) - sigmoid(offered[at])))) / (1 + sum(own.map(sigmoid)));
+}
+
 /** How an engine for bodies is judged. The detector's weights are sparse, which only the CPU runs, so it stays there. */
 export const BODY_TRIAL: Subject = {
-  model: 'joints',
-  others: [],
+  readers: ['joints', 'outline'],
+  others: [{ model: 'outline', input: asOutlineInput, gap: maskGap }],
   isSure: (outputs) => jointsOf(outputs)[0].confidence >= SURE,
   compare(own, offered) {
     const others = jointsOf(offered);

@@ -1,3 +1,4 @@
+import { clamp } from '../../../core/math';
 import type { Picture } from '../../frames/picture';
 import type { Crop } from '../../models/crop';
 import { blankInput, type Job, type JobResult } from '../../worker/protocol';
@@ -7,11 +8,21 @@ import { sampleForDetector, sampleForJoints } from './inputs';
 import { decodePeople } from './people';
 
 type Run = (job: Job) => Promise<JobResult>;
+type Model = 'people' | 'joints' | 'outline';
+
+/** Where someone is in a picture: logits, in cells that cover the crop and go on below it. */
+export interface Mask {
+  logits: Float32Array;
+  crop: Crop;
+}
+
+/** Someone who fills the picture gets a closer crop, for a finer mask, but none of fewer torsos than this. */
+const CLOSEST_CROP = 2.6;
 
 /** The body models, in the camera's terms. A call is done with its picture at once, and then waits its turn. */
 export class BodyModels {
   /** Input buffers that have come back from the model worker. */
-  private readonly spare: Record<'people' | 'joints', Job['pixels'][]> = { people: [], joints: [] };
+  private readonly spare: Record<Model, Job['pixels'][]> = { people: [], joints: [], outline: [] };
   /** Only the first has the detector. */
   private readonly lanes: { run: Run; queue: Promise<unknown>; jobs: number }[] = [];
 
@@ -40,7 +51,22 @@ export class BodyModels {
     return decodeHeatmaps(heatmaps, crop);
   }
 
-  private async apply(model: 'people' | 'joints', sample: (pixels: Float32Array) => void): Promise<Float32Array[]> {
+  /** The joints and the mask in one run, which takes half as long again. */
+  async outline(
+    picture: Picture,
+    person: Stance,
+    neighbours: readonly Stance[],
+  ): Promise<BodyReading & { mask: Mask }> {
+    const { x, y, torso } = person;
+    const torsos = clamp((2 * Math.max(x, picture.width - x, y)) / torso, CLOSEST_CROP, CROP_IN_TORSOS);
+    const crop = { x, y, side: torsos * torso, angle: 0 };
+    const [heatmaps, logits] = await this.apply('outline', (pixels) =>
+      sampleForJoints(picture, crop, person, neighbours, pixels),
+    );
+    return { ...decodeHeatmaps(heatmaps, crop, torsos), mask: { logits, crop } };
+  }
+
+  private async apply(model: Model, sample: (pixels: Float32Array) => void): Promise<Float32Array[]> {
     const pixels = this.spare[model].pop() ?? blankInput(model);
     sample(pixels);
     const [lane] = model === 'people' ? this.lanes : [...this.lanes].sort((a, b) => a.jobs - b.jobs);

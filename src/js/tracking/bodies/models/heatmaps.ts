@@ -18,7 +18,6 @@ export const CHANNEL = {
   index: [19, 20],
 };
 
-const CELLS_PER_TORSO = HEATMAP_SIDE / CROP_IN_TORSOS;
 const MIDDLE = { x: (HEATMAP_SIDE - 1) / 2, y: (HEATMAP_SIDE - 1) / 2 };
 /** Torsos. A joint is looked for only where this person's could be, which keeps a neighbour's out. */
 const WITHIN = { shoulder: 0.8, nose: 0.9, elbow: 1.2, wristOfHand: 0.4, sameHand: 0.4 };
@@ -34,16 +33,24 @@ export interface BodyReading {
   hands: Joint[][];
 }
 
-export function decodeHeatmaps(heatmaps: Float32Array, crop: Crop): BodyReading {
+export function decodeHeatmaps(heatmaps: Float32Array, crop: Crop, torsosAcross = CROP_IN_TORSOS): BodyReading {
+  const cells = (torsos: number): number => (torsos * HEATMAP_SIDE) / torsosAcross;
   const inCamera = ({ x, y, confidence }: Joint): Joint => ({
     ...cropToCamera(crop, { x: (x + 0.5) / HEATMAP_SIDE, y: (y + 0.5) / HEATMAP_SIDE }, { x: 0, y: 0 }),
     confidence,
   });
-  const joint = (channel: number, torsos: number): Joint => inCamera(peak(heatmaps, [channel], MIDDLE, torsos));
+  const joint = (channel: number, torsos: number): Joint => inCamera(peak(heatmaps, [channel], MIDDLE, cells(torsos)));
   const hand = (side: number, except?: CameraPoint): Joint => {
-    const knuckles = peak(heatmaps, [CHANNEL.index[side], CHANNEL.little[side]], MIDDLE, REACH_IN_TORSOS, except);
+    const isTaken = except && ((cell: CameraPoint) => distance(cell, except) < cells(WITHIN.sameHand));
+    const knuckles = peak(
+      heatmaps,
+      [CHANNEL.index[side], CHANNEL.little[side]],
+      MIDDLE,
+      cells(REACH_IN_TORSOS),
+      isTaken,
+    );
     // A real hand has a wrist beside it.
-    const wrist = peak(heatmaps, [CHANNEL.wrist[side]], knuckles, WITHIN.wristOfHand);
+    const wrist = peak(heatmaps, [CHANNEL.wrist[side]], knuckles, cells(WITHIN.wristOfHand));
     return { ...knuckles, confidence: (knuckles.confidence + wrist.confidence) / 2 };
   };
   return {
@@ -57,20 +64,19 @@ export function decodeHeatmaps(heatmaps: Float32Array, crop: Crop): BodyReading 
   };
 }
 
-/** The highest place of some channels' mean, in cells, within so many torsos of `around` and clear of `except`. */
+/** The highest place of some channels' mean, in cells, within `radius` of `around`. */
 function peak(
   heatmaps: Float32Array,
   channels: number[],
   around: CameraPoint,
-  torsos: number,
-  except?: CameraPoint,
+  radius: number,
+  isTaken?: (cell: CameraPoint) => boolean,
 ): Joint {
   const logitAt = (x: number, y: number): number => {
     let sum = 0;
     for (const channel of channels) sum += heatmaps[(y * HEATMAP_SIDE + x) * CHANNELS + channel];
     return sum / channels.length;
   };
-  const radius = torsos * CELLS_PER_TORSO;
   const [best, cell] = [
     { x: 0, y: 0, logit: -Infinity },
     { x: 0, y: 0 },
@@ -80,8 +86,7 @@ function peak(
     if (!(logit > best.logit)) return;
     cell.x = x;
     cell.y = y;
-    if (distance(cell, around) > radius || (except && distance(cell, except) < WITHIN.sameHand * CELLS_PER_TORSO))
-      return;
+    if (distance(cell, around) > radius || isTaken?.(cell)) return;
     Object.assign(best, cell, { logit });
   });
   const sum = { x: 0, y: 0, weight: Number.MIN_VALUE };

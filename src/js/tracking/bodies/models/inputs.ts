@@ -47,6 +47,6 @@ function greyOut(
   const cell = (pixel: number, middle: number): number =>
     clamp(Math.round(((pixel - middle) / crop.side + 0.5) * size), 0, size);
   const [left, right] = [-1, 1].map((side) => cell(clamp(x + side * NEIGHBOUR.side * torso, least, most), crop.x));
-  for (let row = cell(y - NEIGHBOUR.up * torso, crop.y); row < size; row++)
+  for (let row = cell(y - NEIGHBOUR.up * torso, crop.y); 3 * row * size < out.length; row++)
     out.fill(GREY, 3 * (row * size + left), 3 * (row * size + right));
 }

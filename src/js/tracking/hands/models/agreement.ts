@@ -9,7 +9,7 @@ type Outputs = Float32Array[];
 
 /** How an engine for hands is judged. */
 export const HAND_TRIAL: Subject = {
-  model: 'landmarks',
+  readers: ['landmarks'],
   others: (['look', 'glance'] as const).map((model) => ({
     model,
     input: (pixels) => asPalmInput(model, pixels),

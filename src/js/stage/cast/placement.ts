@@ -1,0 +1,24 @@
+import { lerp, type ScreenPoint } from '../../core/math';
+import type { Spot } from '../../engine/scenery/brush';
+import type { Actor } from '../../input/camera/actor';
+import type { CameraRig } from '../../input/camera/camera-rig';
+
+/** Torsos above and below the shoulders that a spot's height takes in. */
+const BUST = { up: 0.85, down: 0.7 };
+
+/** Where the middle of someone's shoulders goes on the screen, and how many pixels their torso takes there. */
+export interface Placement extends ScreenPoint {
+  torso: number;
+}
+
+/** Without a spot they are where the video would show them, so that the pointer is on their hand. */
+export function placementOf({ stance, body }: Actor, spot: Spot | undefined, { framing, input }: CameraRig): Placement {
+  if (!spot) {
+    const { x, y } = framing.toScreen(stance, { x: 0, y: 0 });
+    return { x: x + input.placing.shiftOf(body?.id), y, torso: stance.torso * framing.cover * framing.zoom };
+  }
+  // Someone at a desk ends at the picture's lower edge, which must not float above the spot.
+  const down = Math.min(BUST.down, (framing.camera.height - stance.y) / stance.torso - 0.05);
+  const torso = spot.height / (BUST.up + lerp(down, BUST.down, 0.4));
+  return { x: spot.x, y: spot.y - down * torso, torso };
+}
