@@ -109,6 +109,14 @@ describe('attendance', () => {
     expect([attendance.isEmpty, game.rules.lives]).toEqual([true, [3]]);
   });
 
+  test('ducks fly on while the only hand is gone, but their time waits', () => {
+    const { game, here, wait } = round(DucksRules, 1, { isAcrossRoom: false });
+    wait(4);
+    here.clear();
+    wait(20);
+    expect([game.rules.targets().length, game.of('flyAway')]).toEqual([2, []]);
+  });
+
   test('a snowball that nobody steers hits no tree', () => {
     const { game, here, wait } = round(SnowballRules, 1);
     here.clear();

@@ -1,9 +1,10 @@
 import type { Config } from '../config';
 import { clamp } from '../core/math';
 import type { CameraRig } from '../input/camera/camera-rig';
+import type { Stance } from '../tracking/bodies/body';
 
-/** Play by arm counts up and play by finger down, within these bounds. The scene comes at `enter`, and goes below 0. */
-const LEAN_MS = { least: -3000, enter: 600, most: 4000 };
+/** Play by arm counts up and play by finger at a desk down, within these bounds. The scene comes at `enter`, and goes below 0. */
+const LEAN_MS = { least: -3000, enter: 400, most: 4000 };
 /** Someone whose torso takes more of the picture's height than this may be at a desk, so their arm counts for less. */
 const CLOSE = { torso: 0.45, weight: 0.25 };
 
@@ -21,10 +22,11 @@ export class SceneDefault {
     const { input, framing } = this.camera;
     const { far } = input.seats;
     const byArm = far.filter(({ player }) => input.tipsOf(player).some(({ by }) => by === 'arm'));
-    const isClose = byArm.every(({ torso }) => torso > CLOSE.torso * framing.camera.height);
-    const hasFinger = input.tips.some(({ by }) => by === 'finger');
-    const lean = byArm.length > 0 && !(isClose && hasFinger) ? (isClose ? CLOSE.weight : 1) : -Number(hasFinger);
-    this.leanMs = clamp(this.leanMs + lean * elapsedMs, LEAN_MS.least, far.length > 0 ? LEAN_MS.most : 0);
+    const standsBack = ({ torso }: Stance): boolean => torso < CLOSE.torso * framing.camera.height;
+    if (byArm.some(standsBack)) this.leanMs = Math.max(this.leanMs, 0) + elapsedMs;
+    else if (input.tips.some(({ by }) => by === 'finger')) this.leanMs -= far.some(standsBack) ? 0 : elapsedMs;
+    else if (byArm.length > 0) this.leanMs += CLOSE.weight * elapsedMs;
+    this.leanMs = clamp(this.leanMs, LEAN_MS.least, far.length > 0 ? LEAN_MS.most : 0);
     if (this.leanMs >= LEAN_MS.enter) this.config.suggest('video', 'scene');
     else if (this.leanMs <= 0 && !isInRound) this.config.suggest('video', 'show');
   }

@@ -38,9 +38,9 @@ export const SLICE_SCENERY: Scenery = {
         },
       );
     }
-    const shore = (x: number): number => 0.885 + 0.014 * Math.sin(6 * x + 1) + 0.006 * Math.sin(19 * x);
-    brush.land((x) => shore(x) - 0.009, 0.86, ['rgba(255, 215, 225, 0.55)', 'rgba(255, 215, 225, 0.55)']);
-    brush.land(shore, 0.86, ['#b8607a', '#6a3068']);
+    const shore = (x: number): number => 0.835 + 0.014 * Math.sin(6 * x + 1) + 0.006 * Math.sin(19 * x);
+    brush.land((x) => shore(x) - 0.009, 0.81, ['rgba(255, 215, 225, 0.55)', 'rgba(255, 215, 225, 0.55)']);
+    brush.land(shore, 0.81, ['#b8607a', '#6a3068']);
   },
 
   edges(brush) {

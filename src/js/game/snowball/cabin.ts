@@ -8,7 +8,7 @@ const CABINS = [
   { across: [0.27], floor: 0.235, height: 0.19 },
   { across: [0.3, 0.7], floor: 0.22, height: 0.17 },
   { across: [0.255, 0.59, 0.745], floor: 0.29, height: 0.15 },
-  { across: [0.205, 0.43, 0.57, 0.795], floor: 0.3, height: 0.14 },
+  { across: [0.218, 0.44, 0.56, 0.782], floor: 0.3, height: 0.14 },
 ];
 const UPRIGHT = { floor: 0.235, height: 0.08 };
 

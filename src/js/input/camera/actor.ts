@@ -1,4 +1,4 @@
-import { AXES, clamp, distance, lerp, settle, type CameraPoint } from '../../core/math';
+import { AXES, clamp, distance, lerp, settle, type CameraPoint, type Size } from '../../core/math';
 import { HAND_IN_TORSOS, type Body, type Stance } from '../../tracking/bodies/body';
 import type { CutOut } from '../../tracking/cut-outs/cut-out';
 import type { Tip } from './tip';
@@ -11,8 +11,8 @@ const LATE_MS = 800;
 /** Torsos from the middle of the shoulders: a hand that hangs, and the head. */
 const HANGING = { x: 0.52, y: 1 };
 const HEAD_UP = 0.42;
-/** With no body to go by, the shoulders are put this many torsos from the finger. */
-const STAND_IN = { across: 0.6, down: 0.4 };
+/** With no body to go by, the shoulders are put this many torsos from the finger. A hand near the lens would make a giant. */
+const STAND_IN = { across: 0.75, down: 0.3, largest: 0.36 };
 
 /** One person as they are drawn, in the camera's space: their cut-out, and the pose of the figure that stands in for it. */
 export class Actor {
@@ -35,10 +35,10 @@ export class Actor {
     this.cutOutMs = 0;
   }
 
-  /** `middle` is the picture's, across. With neither a body nor a tip they fade away. */
-  update(tips: readonly Tip[], middle: number, elapsedMs: number): void {
+  /** With neither a body nor a tip they fade away. */
+  update(tips: readonly Tip[], picture: Size, elapsedMs: number): void {
     const { body, stance, neck, head, hands } = this;
-    const now = body ?? (tips[0] && standIn(tips[0], middle));
+    const now = body ?? (tips[0] && standIn(tips[0], picture));
     const share = (ms: number): number => (this.presence > 0 ? settle(elapsedMs, ms) : 1);
     if ((this.cutOutMs += elapsedMs) > LATE_MS) this.takeCutOut(undefined);
     if (now) {
@@ -67,9 +67,9 @@ export class Actor {
   }
 }
 
-function standIn({ point, length }: Tip, middle: number): Stance {
-  const torso = length / HAND_IN_TORSOS;
-  const across = clamp(middle - point.x, -STAND_IN.across * torso, STAND_IN.across * torso);
+function standIn({ point, length }: Tip, { width, height }: Size): Stance {
+  const torso = Math.min(length / HAND_IN_TORSOS, STAND_IN.largest * height);
+  const across = clamp(width / 2 - point.x, -STAND_IN.across * torso, STAND_IN.across * torso);
   return { x: point.x + across, y: point.y + STAND_IN.down * torso, torso };
 }
 

@@ -50,13 +50,13 @@ export class Actors {
 
   /** Call on every drawn frame. */
   update(elapsedMs: number): void {
-    const middle = this.framing.camera.width / 2;
+    const { camera } = this.framing;
     for (const actor of this.players) {
       if (this.portrayal !== 'cut-outs') actor.takeCutOut(undefined);
       const tips = actor.body || this.portrayal === 'cut-outs' ? this.input.tipsOf(actor.player) : [];
-      actor.update(tips, middle, elapsedMs);
+      actor.update(tips, camera, elapsedMs);
     }
-    for (const guest of this.guests) guest.update([], middle, elapsedMs);
+    for (const guest of this.guests) guest.update([], camera, elapsedMs);
     retain(this.guests, ({ body, presence }) => body !== undefined || presence > 0);
   }
 

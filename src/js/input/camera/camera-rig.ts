@@ -25,6 +25,9 @@ export interface CameraSettings {
   mayIdle: boolean;
 }
 
+/** The finest cut-outs while others are still to be seated, since finding them needs the same model. */
+const WHILE_SEATING = 2;
+
 /** From a camera to cursors. The arcade and the `wavecade/hands` library are both built on this. */
 export class CameraRig {
   readonly webcam: Webcam;
@@ -98,7 +101,11 @@ export class CameraRig {
       ...change,
       seated: seats.all.map(({ body }) => body.id),
       isSeatFree: seats.isOpen,
-      cutOuts: { rims: this.actors.rims, detail: this.detail },
+      cutOuts: {
+        rims: this.actors.rims,
+        detail:
+          seats.all.length < seats.count && seats.far.length > 0 ? Math.max(this.detail, WHILE_SEATING) : this.detail,
+      },
     };
     if (JSON.stringify(demand) !== JSON.stringify(this.demand)) this.webcam.setDemand((this.demand = demand));
   }

@@ -17,12 +17,12 @@ export interface CutOutOrder {
 }
 
 /**
- * From the finest down: the most pixels in all of one moment's cut-outs, and the least time between two of one person.
+ * From the finest down: the most pixels in a cut-out, and the least time from one to the next, for each person in the scene.
  * An arm is read in every frame anyway, but beside a finger each cut-out takes time from the hand models.
  */
 export const DETAILS = [
   { pixels: 400_000, gapMs: { arm: 0, finger: 0 } },
-  { pixels: 200_000, gapMs: { arm: 0, finger: 50 } },
-  { pixels: 110_000, gapMs: { arm: 0, finger: 80 } },
-  { pixels: 70_000, gapMs: { arm: 50, finger: 115 } },
+  { pixels: 180_000, gapMs: { arm: 0, finger: 50 } },
+  { pixels: 100_000, gapMs: { arm: 28, finger: 80 } },
+  { pixels: 60_000, gapMs: { arm: 55, finger: 115 } },
 ];

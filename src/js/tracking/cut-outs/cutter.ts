@@ -43,7 +43,7 @@ export class Cutter {
   }
 
   isDue(bodyId: number, time: number, isByArm: boolean): boolean {
-    const gapMs = DETAILS[this.order.detail].gapMs[isByArm ? 'arm' : 'finger'];
+    const gapMs = DETAILS[this.order.detail].gapMs[isByArm ? 'arm' : 'finger'] * this.order.rims.length;
     const begunAt = this.subjects.get(bodyId)?.begunAt ?? -Infinity;
     return this.colourOf(bodyId) !== undefined && Math.abs(time - begunAt) >= gapMs;
   }
@@ -75,7 +75,9 @@ export class Cutter {
         subject.gain = lerp(subject.gain ?? gain, gain, GAIN.settle);
         const pixels = DETAILS[this.order.detail].pixels / Math.sqrt(this.order.rims.length);
         const { image, region } = drawCutOut(picture, silhouette, fingers, { colour, gain: subject.gain, pixels });
-        const bitmap = await createImageBitmap(new ImageData(image.data, image.width, image.height));
+        const bitmap = await createImageBitmap(new ImageData(image.data, image.width, image.height), {
+          premultiplyAlpha: 'premultiply',
+        });
         this.deliver({ bodyId, region, image: bitmap });
       }
       this.spareBytes.push(bytes);

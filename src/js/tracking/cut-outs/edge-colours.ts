@@ -1,5 +1,7 @@
 // Near a person's edge, a pixel's colour says more than the coarse mask does: is it more like them, or like the room?
+import { clamp, lerp } from '../../core/math';
 import { MASK } from '../bodies/models/cuts';
+import type { PixelReader } from '../frames/pixel-reader';
 import { CELLS } from './grid';
 import type { Silhouette } from './silhouette';
 
@@ -35,6 +37,20 @@ export function edgeVotes({ cover, soft, colours }: Silhouette): Float32Array {
     if (person[3] > 0 && room[3] > 0) weigh(4 * at);
   }
   return votes;
+}
+
+/** A pixel's vote, at a place between cells. `white` is the value that its reader gives to white. */
+export function voteAt(weights: Float32Array, x: number, y: number, pixel: PixelReader, white: number): number {
+  const of = (at: number): number =>
+    (weights[at] * pixel.red + weights[at + 1] * pixel.green + weights[at + 2] * pixel.blue) / white + weights[at + 3];
+  const above = 4 * ((y | 0) * MASK.width + (x | 0));
+  const below = above + 4 * MASK.width;
+  const share = x - (x | 0);
+  return clamp(
+    lerp(lerp(of(above), of(above + 4), share), lerp(of(below), of(below + 4), share), y - (y | 0)),
+    -0.5,
+    0.5,
+  );
 }
 
 function weigh(at: number): void {

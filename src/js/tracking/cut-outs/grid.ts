@@ -21,6 +21,13 @@ export function valueAt(grid: Float32Array, x: number, y: number, channels = 1, 
   return top + (bottom - top) * (y - (y | 0));
 }
 
+/** Fills `out` with the row at a place between two. */
+export function rowAt(grid: Float32Array, y: number, out: Float32Array): void {
+  if (!(y >= 0 && y < ROWS - 1)) return void out.fill(0);
+  for (let column = 0, at = (y | 0) * COLUMNS; column < COLUMNS; column++, at++)
+    out[column] = grid[at] + (grid[at + COLUMNS] - grid[at]) * (y - (y | 0));
+}
+
 /** Clears every part that holds none of the seeds, such as a lamp that looked like a head. Returns the cells kept. */
 export function keepJoined(grid: Float32Array, seeds: readonly Point[]): number {
   const open = seeds

@@ -13,15 +13,18 @@ const STEADY = { still: 0.03, moved: 0.12, kept: 0.7 };
 /** The model is shy of hands. Within this many cells of one that it has seen, its logits are raised. */
 const HAND = { cells: 4, boost: 2 };
 /** Cells from the edge of the grid that stay clear, so that there is room for a rim. */
-const BORDER = 2;
+const BORDER = 4;
+/** Of the picture's height. Where cells are smaller than this, the rim takes more of them. */
+const RIM_WIDTH = 0.011;
 /** Fewer cells than this are no person. */
 const LEAST_CELLS = 150;
 
 /** One person's shape from frame to frame, on the mask's grid. */
 export class Silhouette {
-  /** For each cell: how much of it is them, from 0 to 1; that softened, for their edge; and its colour as RGB. */
+  /** For each cell: how much of it is them, from 0 to 1; that softened, for their edge; softened more, for their rim; and its colour as RGB. */
   cover = new Float32Array(CELLS);
   readonly soft = new Float32Array(CELLS);
+  readonly halo = new Float32Array(CELLS);
   colours = new Float32Array(3 * CELLS);
   /** The first cell's middle and a cell's side, in camera pixels. */
   grid = { x: 0, y: 0, cell: 0 };
@@ -43,7 +46,10 @@ export class Silhouette {
     const parts = [body, body.head, ...body.shoulders, ...fingers.map(({ to }) => to)];
     const count = keepJoined(this.cover, [...hands, ...parts.map((part) => this.toCells(part))]);
     blur(this.cover, this.soft);
-    const { left, top, right, bottom } = boundsOf(this.soft);
+    this.halo.set(this.soft);
+    const passes = Math.min(BORDER - 2, Math.floor(((RIM_WIDTH * picture.height) / cell) ** 2));
+    for (let pass = 0; pass < passes; pass++) blur(this.halo, this.halo);
+    const { left, top, right, bottom } = boundsOf(this.halo);
     const [x, y] = [this.grid.x + (left - 1) * cell, this.grid.y + (top - 1) * cell];
     this.region = { x, y, width: (right - left + 2) * cell, height: (bottom - top + 2) * cell };
     return count >= LEAST_CELLS;
@@ -81,6 +87,7 @@ export class Silhouette {
   private steady(before: Pick<Silhouette, 'cover' | 'colours' | 'grid'>): void {
     const { cover, colours, grid } = this;
     for (let at = 0; at < CELLS; at++) {
+      if (cover[at] === 0 && before.cover[at] === 0) continue;
       const x = (grid.x + (at % MASK.width) * grid.cell - before.grid.x) / before.grid.cell;
       const y = (grid.y + Math.floor(at / MASK.width) * grid.cell - before.grid.y) / before.grid.cell;
       const old = valueAt(before.cover, x, y);

@@ -27,13 +27,26 @@ export class PixelReader {
 
   /** Whole numbers are pixels' middles. The place must be short of the last row and column. */
   read(x: number, y: number): void {
-    const first = (this.between(this.first, x, y) - this.black) * this.lumaScale;
-    if (this.isRgb) {
-      this.red = first;
-      this.green = this.between(this.second, x, y) * this.lumaScale;
-      this.blue = this.between(this.third, x, y) * this.lumaScale;
-      return;
-    }
+    if (this.isRgb)
+      this.takeRgb(this.between(this.first, x, y), this.between(this.second, x, y), this.between(this.third, x, y));
+    else this.takeYuv(this.between(this.first, x, y), x, y);
+  }
+
+  /** Half the work, for a copy that is about the picture's own size. */
+  readNearest(x: number, y: number): void {
+    if (this.isRgb)
+      this.takeRgb(this.nearest(this.first, x, y), this.nearest(this.second, x, y), this.nearest(this.third, x, y));
+    else this.takeYuv(this.nearest(this.first, x, y), x, y);
+  }
+
+  private takeRgb(red: number, green: number, blue: number): void {
+    this.red = red * this.lumaScale;
+    this.green = green * this.lumaScale;
+    this.blue = blue * this.lumaScale;
+  }
+
+  private takeYuv(luma: number, x: number, y: number): void {
+    const first = (luma - this.black) * this.lumaScale;
     // BT.601, as webcams send it. The other matrices differ too little for a model or a replay to show it.
     const u = this.chroma(this.second, x, y);
     const v = this.chroma(this.third, x, y);
@@ -44,6 +57,10 @@ export class PixelReader {
 
   private chroma({ offset, rowBytes, pixelBytes }: Channel, x: number, y: number): number {
     return (this.bytes[offset + (y >> 1) * rowBytes + (x >> 1) * pixelBytes] - 128) * this.chromaScale;
+  }
+
+  private nearest({ offset, rowBytes, pixelBytes }: Channel, x: number, y: number): number {
+    return this.bytes[offset + ((y + 0.5) | 0) * rowBytes + ((x + 0.5) | 0) * pixelBytes];
   }
 
   private between({ offset, rowBytes, pixelBytes }: Channel, x: number, y: number): number {
