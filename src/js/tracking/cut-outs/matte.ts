@@ -13,7 +13,9 @@ import type { Silhouette } from './silhouette';
 const RIM = { from: 0.04, to: 0.36 };
 const EDGE = { from: 0.44, to: 0.74 };
 const SOLID = 0.9;
-/** How far a pixel's colour may move the edge. */
+/** From this gain on, four pixels are averaged. */
+const GRAINY_GAIN = 1.5;
+/** How far a pixel's colour may move the edge, in a picture without grain. */
 const COLOUR_SAY = 0.6;
 /** The rim's share of white, where it meets the person. */
 const GLEAM = 0.45;
@@ -61,11 +63,12 @@ export function drawCutOut(
       const finger = fingers.length > 0 ? depths[at] : 0;
       if (glow <= RIM.from && finger <= RIM.from) continue;
       const body = along(rows.soft, across);
-      pixel.readNearest(x, y);
+      if (finish.gain < GRAINY_GAIN) pixel.readNearest(x, y);
+      else pixel.read((x | 0) + 0.5, (y | 0) + 0.5);
       if (body >= SOLID) put(4 * at, pixel.red, pixel.green, pixel.blue, 1);
       else {
         const say = body > EDGE.from - COLOUR_SAY / 3 ? voteAt(votes, across, down, pixel, 255 * finish.gain) : 0;
-        const shown = smooth(Math.max(body + 4 * body * (1 - body) * COLOUR_SAY * say, finger), EDGE);
+        const shown = smooth(Math.max(body + 4 * body * (1 - body) * (COLOUR_SAY / finish.gain) * say, finger), EDGE);
         putWithRim(4 * at, pixel, shown, smooth(Math.max(body, glow, finger), RIM), finish.colour);
       }
     }

@@ -4,8 +4,8 @@ import type { Size } from '../../../core/math';
 const SPOTS = [
   { across: [0.135], height: 0.42 },
   { across: [0.14, 0.84], height: 0.27 },
-  { across: [0.11, 0.2, 0.84], height: 0.22 },
-  { across: [0.11, 0.2, 0.78, 0.86], height: 0.22 },
+  { across: [0.1, 0.168, 0.84], height: 0.22 },
+  { across: [0.1, 0.168, 0.832, 0.892], height: 0.22 },
 ];
 /** Where the screen is narrower than this there is no room beside the cards, and the players stand below them. */
 const WIDE = 1.55;
