@@ -45,6 +45,7 @@ module.exports = {
       { test: /\.ts$/, loader: 'esbuild-loader', options: { target: 'es2020' } },
       { test: /\.css$/, use: [MiniCssExtractPlugin.loader, 'css-loader'] },
       { test: /\.(webp|woff2)$/, type: 'asset/resource' },
+      { test: /\.mp3$/, type: 'asset/resource', generator: { filename: 'music/[name].[contenthash:10][ext]' } },
       { test: /\.svg$/, type: 'asset/inline' },
     ],
   },

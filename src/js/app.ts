@@ -11,7 +11,7 @@ import { Arcade } from './flow/arcade';
 import { ATTRACTIONS } from './flow/party';
 import { Playfield } from './stage/playfield';
 import { Input } from './input/input';
-import { Mixer } from './platform/mixer';
+import { Mixer } from './platform/sound/mixer';
 import { Store } from './platform/store';
 import { giveDownloadAHeadStart } from './tracking/files/site-files';
 import { Ui } from './ui/ui';

@@ -5,6 +5,11 @@ declare module '*.webp' {
   export default url;
 }
 
+declare module '*.mp3' {
+  const url: string;
+  export default url;
+}
+
 declare module '*.css';
 
 declare const HAS_SERVICE_WORKER: boolean;

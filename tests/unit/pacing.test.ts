@@ -4,7 +4,7 @@ import { Quality } from '../../src/js/engine/quality';
 import { SOUNDS } from '../../src/js/core/sounds';
 import { FaultCount } from '../../src/js/flow/fault-count';
 import { composeMusic, MUSIC_SECONDS } from '../../src/js/platform/music';
-import { render } from '../../src/js/platform/synth';
+import { render } from '../../src/js/platform/sound/synth';
 import { Pause } from '../../src/js/flow/pause';
 import { range } from './helpers';
 

@@ -2,11 +2,12 @@ import type { Config } from '../config';
 import { SOUNDS } from '../core/sounds';
 import type { Playfield } from '../stage/playfield';
 import type { Input } from '../input/input';
-import type { Mixer } from '../platform/mixer';
+import type { Mixer } from '../platform/sound/mixer';
 import { Updates } from '../platform/updates';
 import { keepScreenAwake } from '../platform/upkeep';
 import type { Ui } from '../ui/ui';
 import { Captions } from './captions';
+import { Conductor } from './conductor';
 import { Controls } from './controls';
 import { Kiosk } from './kiosk';
 import { markSeats } from './marks';
@@ -44,6 +45,7 @@ export class Arcade {
   readonly recovery: Recovery;
   private readonly captions: Captions;
   private readonly referee: Referee;
+  private readonly conductor: Conductor;
   private readonly controls: Controls;
   private readonly problems: Problems;
   private readonly sceneDefault: SceneDefault;
@@ -55,12 +57,13 @@ export class Arcade {
     private readonly input: Input,
     private readonly playfield: Playfield,
     private readonly ui: Ui,
-    private readonly mixer: Mixer,
+    mixer: Mixer,
   ) {
     const { webcam } = input.camera;
     const screens = (this.screens = new ScreenSwitch(ui.screen));
     const captions = (this.captions = new Captions(config, input, ui));
-    const replays = new Replays(config, input, playfield, ui.caption);
+    const conductor = (this.conductor = new Conductor(mixer, playfield.stage, ui.hud));
+    const replays = new Replays(config, input, playfield, ui.caption, conductor);
     const register = new Register();
     const rounds = (this.rounds = new Rounds(config, playfield, ui, mixer, screens, captions, replays, register));
     const referee = (this.referee = new Referee(input, playfield, register, ui.handMenu, screens));
@@ -78,7 +81,7 @@ export class Arcade {
       title: titleScreen(config, screens, rounds, join.play),
       playing: playingScreen(rounds, referee),
       paused: pausedScreen(config, ui.notices, mixer, rounds, referee),
-      results: resultsScreen(config.store, playfield, ui.notices, mixer, screens, rounds, progress),
+      results: resultsScreen(config.store, playfield, ui.notices, screens, rounds, progress),
       party: partyScreen(playfield, ui.notices, mixer, screens, rounds, party),
       blades: bladesScreen(input.cursors, playfield, mixer, screens, progress),
       replay: replayScreen(input, playfield.viewport, ui, mixer, screens, replays, !config.options.kiosk),
@@ -92,6 +95,7 @@ export class Arcade {
       if (!party.state?.stars.length || !short) input.camera.input.reseat(players);
       referee.startRound(players);
     });
+    rounds.ended.on((outcome) => conductor.end(outcome));
     screens.changed.on((name) => {
       playfield.stage.isRunning = name === 'playing' || name === 'attract';
       replays.noteScreen(name);
@@ -103,13 +107,17 @@ export class Arcade {
         playfield.quality.noteSighting(performance.now() - capturedAt);
     });
     webcam.sighted.on(({ picture }) => playfield.set.noteBrightness(picture.brightness));
-    playfield.trails.swished.on(({ swish }) => /^(playing|blades)$/.test(screens.current) && mixer.play(swish));
+    const swishes = replays.overhear(mixer);
+    playfield.trails.swished.on(
+      ({ sound, at }) => /^(playing|blades)$/.test(screens.current) && swishes.play(sound, 0, at),
+    );
     // A gamepad's button allows sound as a key does, but sends no event.
     input.remote.touched.on(() => mixer.applySilence());
     ui.handMenu.entered.on(() => mixer.play(SOUNDS.hover));
-    document.addEventListener('visibilitychange', () => this.syncSilence());
+    document.addEventListener('visibilitychange', () => mixer.setSilenced(document.hidden));
+    mixer.setSilenced(document.hidden);
     keepScreenAwake(() => config.options.kiosk || input.isAnyoneInView);
-    reportTroubles(config.store, webcam, ui.notices);
+    reportTroubles(config.store, webcam, mixer, ui.notices);
     applyPreferences(config, input.camera, playfield, ui.handMenu, mixer, screens, rounds, progress);
   }
 
@@ -140,16 +148,10 @@ export class Arcade {
     const { round } = playfield.stage;
     markSeats(this.input, ui.seatMarks, screens.current, round);
     if (round) ui.hud.update(round.rules.scores, round.timeLeft, elapsedMs);
-    this.syncSilence();
+    this.conductor.update(screens.current);
   }
 
   afterDrawing(elapsedMs: number): void {
     if (this.screens.current === 'playing') this.rounds.replays.update(elapsedMs);
-  }
-
-  private syncSilence(): void {
-    this.mixer.setSilenced(
-      document.hidden || (this.screens.current === 'paused' && this.referee.pause.countdown === 0),
-    );
   }
 }

@@ -2,7 +2,7 @@ import type { Config } from '../config';
 import type { Occasion } from '../input/camera/seats';
 import type { Playfield } from '../stage/playfield';
 import type { CameraRig } from '../input/camera/camera-rig';
-import type { Mixer } from '../platform/mixer';
+import type { Mixer } from '../platform/sound/mixer';
 import type { HandMenu } from '../ui/hand-menu/hand-menu';
 import type { Progress } from './progress';
 import type { Rounds } from './rounds';

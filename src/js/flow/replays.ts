@@ -9,6 +9,7 @@ import type { Clip } from '../replay/clip';
 import { bytesOf } from '../replay/highlights';
 import { Recorder, type Subject } from '../replay/recorder';
 import type { CaptionLine } from '../ui/caption-line';
+import type { Conductor } from './conductor';
 import type { ScreenName } from './screen-switch';
 
 /** As the page shows the video over its own dark blue. */
@@ -28,6 +29,7 @@ export class Replays {
     private readonly input: Input,
     playfield: Playfield,
     caption: CaptionLine,
+    conductor: Conductor,
   ) {
     const { viewport, stage, quality } = playfield;
     const hasGpu = probeWebGl() === 'hardware';
@@ -40,7 +42,11 @@ export class Replays {
           context.fillStyle = css(PAGE_COLOUR, 1 - opacity());
           if (opacity() < 1) context.fillRect(0, 0, viewport.width, viewport.height);
         }),
-      notes: () => ({ scores: [...(stage.round?.rules.scores ?? [])], caption: caption.words }),
+      notes: () => ({
+        scores: [...(stage.round?.rules.scores ?? [])],
+        caption: caption.words,
+        music: conductor.moment,
+      }),
       load: () => quality.load,
     };
     this.recorder = new Recorder(viewport, subject, hasGpu);
@@ -81,11 +87,15 @@ export class Replays {
         markTurn: (player) => hud.markTurn(player),
         announce: (text) => hud.announce(text),
       },
-      speaker: {
-        play(sound, pitch = 0) {
-          recorder.cue({ type: 'sound', sound, pitch });
-          speaker.play(sound, pitch);
-        },
+      speaker: this.overhear(speaker),
+    };
+  }
+
+  overhear(speaker: Speaker): Speaker {
+    return {
+      play: (sound, pitch = 0, at) => {
+        this.recorder.cue({ type: 'sound', sound, pitch, at: at && { x: at.x, y: at.y } });
+        speaker.play(sound, pitch, at);
       },
     };
   }

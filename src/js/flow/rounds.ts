@@ -1,11 +1,11 @@
 import type { Config } from '../config';
 import { Signal } from '../core/signal';
+import type { Speaker } from '../core/tone';
 import type { Attraction, Game, Tutor } from '../game/game';
 import type { Attendance } from '../game/rules/attendance';
 import type { Playfield } from '../stage/playfield';
 import type { Stat } from '../game/rules/rules';
 import type { Ticket } from '../stage/stage';
-import type { Mixer } from '../platform/mixer';
 import type { Ui } from '../ui/ui';
 import type { Replays } from './replays';
 import type { ScreenSwitch } from './screen-switch';
@@ -41,7 +41,7 @@ export class Rounds {
     private readonly config: Config,
     private readonly playfield: Playfield,
     private readonly ui: Ui,
-    private readonly mixer: Mixer,
+    private readonly speaker: Speaker,
     private readonly screens: ScreenSwitch,
     private readonly tutor: Tutor,
     readonly replays: Replays,
@@ -87,10 +87,9 @@ export class Rounds {
   }
 
   open(ticket: Ticket): void {
-    const { ui, mixer, tutor } = this;
+    const { ui, speaker, tutor } = this;
     ui.hud.open((this.players = ticket.players));
-    this.playfield.stage.open(ticket, { ...this.replays.record(ui.hud, mixer), tutor }, this.attendance);
-    mixer.setMusicKey(ticket.game.musicKey);
+    this.playfield.stage.open(ticket, { ...this.replays.record(ui.hud, speaker), tutor }, this.attendance);
     this.started.emit(ticket);
     this.screens.show('playing');
   }
@@ -148,7 +147,6 @@ export class Rounds {
     this.playfield.stage.close();
     this.ui.hud.close();
     this.tutor.teach(undefined);
-    this.mixer.setMusicKey(0);
   }
 }
 

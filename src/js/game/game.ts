@@ -102,8 +102,8 @@ export interface Game extends Attraction {
   coastMs?: number;
   /** What arrows do in a round: drive a pointer, or move between the view's buttons. */
   arrows: 'steer' | 'focus';
-  /** Semitones by which its music is moved. */
-  musicKey: number;
+  /** The address of its piece, which `npm run music` renders from a score. */
+  music: string;
   load(): Promise<{ code: GameCode }>;
 }
 

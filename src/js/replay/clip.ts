@@ -1,4 +1,5 @@
 import type { StagePoint } from '../core/math';
+import type { MusicMoment } from '../core/music';
 import type { Sound } from '../core/tone';
 
 /** Times are milliseconds of play since the round began. */
@@ -8,13 +9,14 @@ export interface Shot {
   jpeg: string;
   scores: readonly number[];
   caption: string;
+  music?: MusicMoment;
 }
 
 /** Something that was said or heard, pinned to its moment. */
 export type Cue =
   | { type: 'pop'; text: string; at: StagePoint; tone: 'good' | 'great' | 'bad' }
   | { type: 'banner'; text: string }
-  | { type: 'sound'; sound: Sound; pitch: number };
+  | { type: 'sound'; sound: Sound; pitch: number; at?: StagePoint };
 
 export type TimedCue = Cue & { time: number };
 

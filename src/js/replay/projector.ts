@@ -10,6 +10,7 @@ const WIDEST = 1280;
 export class Projector {
   readonly canvas = document.createElement('canvas');
   private readonly decoded = new Map<Shot, ImageBitmap | undefined>();
+  private decoding: Promise<unknown> = Promise.resolve();
   private shownTime = NaN;
 
   constructor(
@@ -42,6 +43,13 @@ export class Projector {
     return true;
   }
 
+  /** Waits for that moment's shots. */
+  async showWhenReady(time: number): Promise<void> {
+    if (this.show(time)) return;
+    await this.decoding;
+    if (!this.show(time)) throw new Error('A shot could not be drawn');
+  }
+
   close(): void {
     for (const picture of this.decoded.values()) picture?.close();
     this.decoded.clear();
@@ -56,10 +64,11 @@ export class Projector {
     for (const shot of wanted) {
       if (decoded.has(shot)) continue;
       decoded.set(shot, undefined);
-      createImageBitmap(toBlob(shot)).then((picture) => {
+      const done = createImageBitmap(toBlob(shot)).then((picture) => {
         if (decoded.has(shot) && !decoded.get(shot)) decoded.set(shot, picture);
         else picture.close();
       }, this.onError);
+      this.decoding = this.decoding.then(() => done);
     }
   }
 }

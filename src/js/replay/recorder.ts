@@ -11,7 +11,7 @@ export interface Subject {
   /** Comes one frame before each `paint`. */
   prepare(): void;
   paint(context: CanvasRenderingContext2D): void;
-  notes(): Pick<Shot, 'scores' | 'caption'>;
+  notes(): Pick<Shot, 'scores' | 'caption' | 'music'>;
   /** The share of the game's frames that are late. */
   load(): number;
 }

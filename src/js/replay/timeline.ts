@@ -1,4 +1,5 @@
 import { clamp, lerp, ramp, settle } from '../core/math';
+import { timeAt, type Clip } from './clip';
 
 /** Playing by itself, it slows to `pace` within `from` milliseconds of the peak, and is back to speed at `to`. */
 const SLOW = { pace: 0.35, from: 200, to: 650 };
@@ -21,6 +22,11 @@ export class Timeline {
     private readonly lengthMs: number,
     readonly peak: number,
   ) {}
+
+  static of(clip: Clip): Timeline {
+    const lengthMs = timeAt(clip, 1) - timeAt(clip, 0);
+    return new Timeline(lengthMs, (clip.peak - timeAt(clip, 0)) / lengthMs);
+  }
 
   play(): void {
     this.position = this.restedMs = 0;

@@ -72,7 +72,7 @@ export const BLADES: readonly Blade[] = [
     swell: (joint, time) => 0.25 + Math.abs(Math.cos(0.3 * joint - 4 * time)),
     spray: { shape: 'flake', size: [0.025, 0.05], speed: [0.05, 0.3], life: [0.8, 1.4], gravity: 0.15, drag: 2.5 },
     sprayColours: [0xff8fc0, 0xffe0ee, 0x8fe070],
-    swish: jingle([19, 21, 24], 0.045, 0.25).map((tone) => ({ ...tone, gain: 0.09 })),
+    swish: jingle([19, 21, 24], 0.045, 0.25, 'triangle', 0.08),
   },
   {
     id: 'bolt',
@@ -113,7 +113,7 @@ export const BLADES: readonly Blade[] = [
     girth: 1.5,
     spray: { ...SPARKS, shape: 'drop', size: [0.01, 0.026], gravity: 1.2 },
     sprayColours: [0xff3d5a, 0xffe63c, 0x46dc6e, 0x3c9cff],
-    swish: jingle([12, 16, 19, 24], 0.03, 0.2, 'sine').map((tone) => ({ ...tone, gain: 0.09 })),
+    swish: jingle([12, 16, 19, 24], 0.03, 0.2, 'sine', 0.08),
   },
   {
     id: 'eclipse',

@@ -1,6 +1,8 @@
 import { Container } from 'pixi.js';
+import type { StagePoint } from '../core/math';
 import { colourOf, laneAt } from '../core/players';
 import { Signal } from '../core/signal';
+import type { Sound } from '../core/tone';
 import type { Viewport } from '../core/viewport';
 import type { Cursor } from '../input/cursor';
 import { BLADES, type Blade } from './blades';
@@ -15,7 +17,7 @@ export class Trails {
   readonly view = new Container();
   readonly sparks: Particles;
   /** A fast stroke has begun. */
-  readonly swished = new Signal<Blade>();
+  readonly swished = new Signal<{ sound: Sound; at: StagePoint }>();
   players = 1;
   chosen = BLADES[0];
   /** One that is being tried, in place of the chosen one. */
@@ -39,7 +41,9 @@ export class Trails {
       (most, { pointer, source }) => Math.max(most, source === 'demo' ? 0 : pointer.stroke.speed),
       0,
     );
-    if (fastest > SWISH_SPEED.from && !this.wasFast) this.swished.emit(blade);
+    const swinging = cursors.find(({ pointer }) => pointer.stroke.speed === fastest);
+    if (swinging && fastest > SWISH_SPEED.from && !this.wasFast)
+      this.swished.emit({ sound: blade.swish, at: viewport.toStage(swinging) });
     this.wasFast = fastest > SWISH_SPEED[this.wasFast ? 'until' : 'from'];
     while (pool.length < cursors.length) {
       pool.push(new Trail(this.sparks));

@@ -32,6 +32,10 @@ export class RoundHud implements Hud {
     this.close();
   }
 
+  get hasBanner(): boolean {
+    return this.bannerBox.hasAttribute('data-playing');
+  }
+
   open(players: number): void {
     this.close();
     this.seats = everyone(players).map((player) => {

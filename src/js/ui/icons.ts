@@ -5,6 +5,7 @@ import trophy from 'emoji/1f3c6.webp';
 import swap from 'emoji/1f504.webp';
 import film from 'emoji/1f3ac.webp';
 import disk from 'emoji/1f4be.webp';
+import letter from 'emoji/1f48c.webp';
 import gamepad from 'emoji/1f3ae.webp';
 import target from 'emoji/1f3af.webp';
 import music from 'emoji/1f3b8.webp';
@@ -37,6 +38,7 @@ export const ICONS = {
   camera,
   crown,
   disk,
+  letter,
   dizzy,
   film,
   swap,

@@ -18,6 +18,8 @@ export const FAULT_MESSAGES = {
 export const ARMS_FAILED =
   'Arms cannot be followed just now. Come close and point with a finger, or check the connection.';
 
+export const NO_MUSIC = 'The music did not load. Play on, and it will be tried again.';
+
 export const NO_CAMERA_ON_TV = 'No camera is available here, so play with the remote: arrows and OK.';
 
 export const STORAGE_TROUBLES: Record<StorageTrouble, string> = {
@@ -45,8 +47,15 @@ export const REFUSALS: Record<Refusal, string> = {
   alike: 'Those poses are too alike to tell apart. Show a press that differs more.',
 };
 
-export const REPLAY_MESSAGES = {
-  saved: 'Your video is in your downloads.',
-  savedStill: 'This browser cannot make a video, so a picture is in your downloads.',
-  unreadable: 'Part of the replay cannot be shown. Your score is safe; go back to the results.',
+export const REPLAY_UNREADABLE = 'Part of the replay cannot be shown. Your score is safe; go back to the results.';
+
+/** What was made, and then what is known of where it went. */
+export const KEEPSAKE_MESSAGES = {
+  video: 'Your video is ready.',
+  silent: 'Your video is ready, but this browser could not give it sound.',
+  still: 'This browser cannot make a video, so here is a picture.',
+  offered: 'Look for it in your downloads.',
+  doubtful: 'The browser may hold it back. If it is not in your downloads, click or tap Save.',
+  needsClick: 'To share it, click or tap Share: the browser needs a real click.',
+  failed: 'It cannot be shared from here. Pick Save instead.',
 };

@@ -35,10 +35,7 @@ export function partyScreen(
       const { game, short } = party.state.plan[party.state.stars.length];
       const passes = (ms: number): boolean => shownMs - elapsedMs <= ms && ms < shownMs;
       shownMs += elapsedMs;
-      if (tallyMs() > 0 && passes(0)) {
-        speaker.play(SOUNDS.finish);
-        notices.announce(`Stars so far: ${party.totals.join(' to ')}.`);
-      }
+      if (tallyMs() > 0 && passes(0)) notices.announce(`Stars so far: ${party.totals.join(' to ')}.`);
       if (passes(tallyMs())) {
         stage.scenery = shelf.codeOf(game).scenery;
         speaker.play(SOUNDS.pick);

@@ -1,6 +1,4 @@
 import { nameOf, winnerOf } from '../../core/players';
-import { SOUNDS } from '../../core/sounds';
-import type { Speaker } from '../../core/tone';
 import { throwConfetti } from '../../engine/kit/confetti';
 import type { Playfield } from '../../stage/playfield';
 import type { Store } from '../../platform/store';
@@ -18,7 +16,6 @@ export function resultsScreen(
   store: Store,
   playfield: Playfield,
   notices: Notices,
-  speaker: Speaker,
   screens: ScreenSwitch,
   rounds: Rounds,
   progress: Progress,
@@ -28,7 +25,6 @@ export function resultsScreen(
     if (outcome.ticket.short) return;
     const isBest = outcome.places.includes(0);
     celebrationMs = isBest || outcome.isPodium ? CELEBRATION_MS : 0;
-    speaker.play(isBest ? SOUNDS.fanfare : SOUNDS.finish);
     notices.announce(`${headline(outcome)} Score: ${outcome.scores.join(' to ')}.`);
   });
 

@@ -46,12 +46,12 @@ export class HuntView implements View<FlockEvent> {
     this.flares.light(glow(0xfff6c8), where, 0.16);
     this.flares.light(ringTexture(), where, 0.3);
     this.scene.shake(0.006);
-    speaker.play(DUCK_SOUNDS.shot);
+    speaker.play(DUCK_SOUNDS.shot, 0, at);
     if (!hit) return;
     particles.emit(FEATHERS, where, 12, 0xffffff);
     particles.emit(FEATHERS, where, 5, 0x7cc45a);
     particles.emit(TWINKLE, where, 10, 0xffe066);
     hud.float(`+${points}`, hit, hit.isGolden ? 'great' : 'good');
-    speaker.play(DUCK_SOUNDS.tumble);
+    speaker.play(DUCK_SOUNDS.tumble, 0, hit);
   }
 }

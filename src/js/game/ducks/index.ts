@@ -1,6 +1,7 @@
 import duck from 'emoji/1f986.webp';
 import dog from 'emoji/1f415.webp';
 import target from 'emoji/1f3af.webp';
+import music from '../../../assets/music/ducks.mp3';
 import { PLAYER_COUNTS } from '../../core/players';
 import type { Game } from '../game';
 
@@ -16,7 +17,7 @@ export const ducks: Game = {
   // A hand that follows a duck into the grass leaves the picture. The duck must still rise, or the hand would wait there.
   coastMs: 1700,
   arrows: 'steer',
-  musicKey: 5,
+  music,
   shortRounds: [
     {
       id: 'golden',

@@ -66,13 +66,17 @@ export class DucksView implements View<DucksEvent> {
         hud.banner(`Round ${event.round}`, isGentle ? undefined : `Hit ${flock.toPass} of ${flock.perRound}`);
         return speaker.play(DUCK_SOUNDS.bark);
       case 'release':
-        return speaker.play(DUCK_SOUNDS.quack);
+        return speaker.play(DUCK_SOUNDS.quack, 0, this.rules.ducks[0]);
       case 'shot':
         if (event.hit && ++this.hits >= HITS_TO_LEARN) this.scene.tutor.learn(SHOOT_LESSON);
         return this.hunt.show({ ...event, points: HIT_POINTS });
       case 'flyAway':
         hud.float('Flying away!', { x: 0.5, y: 0.35 }, 'bad');
-        return speaker.play(DUCK_SOUNDS.quack, 4);
+        return speaker.play(
+          DUCK_SOUNDS.quack,
+          4,
+          this.rules.ducks.find(({ isAirborne }) => isAirborne),
+        );
       case 'dog':
         if (event.hits === 0) hud.float('Hee hee!', { x: 0.5, y: 0.58 });
         return speaker.play(event.hits === 0 ? DUCK_SOUNDS.giggle : SOUNDS.reward, 2 * event.hits);

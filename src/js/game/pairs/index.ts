@@ -1,5 +1,6 @@
 import fox from 'emoji/1f98a.webp';
 import panda from 'emoji/1f43c.webp';
+import music from '../../../assets/music/pairs.mp3';
 import { PLAYER_COUNTS } from '../../core/players';
 import type { Game } from '../game';
 
@@ -13,7 +14,7 @@ export const pairs: Game = {
   players: PLAYER_COUNTS,
   needs: 'pointer',
   arrows: 'focus',
-  musicKey: -3,
+  music,
   shortRounds: [
     {
       id: 'glimpse',

@@ -71,7 +71,7 @@ export class PairsView implements View<PairsEvent> {
         return speaker.play(SOUNDS.go);
       case 'turned':
         hud.announce(event.card.face);
-        return speaker.play(FLIP);
+        return speaker.play(FLIP, 0, this.rules.layout.centreOf(event.card.index));
       case 'preview':
       case 'turnedBack':
         return speaker.play(FLIP, -3);
@@ -99,7 +99,7 @@ export class PairsView implements View<PairsEvent> {
     for (const place of places) particles.emit(TWINKLE, viewport.toScreen(place), 22, 0xffe066);
     hud.float(streak > 1 ? `${streak} in a row +${points}` : `+${points}`, places[1], streak > 1 ? 'great' : 'good');
     hud.announce(`A match, ${points} points`);
-    speaker.play(SOUNDS.reward, Math.min(streak, 9));
+    speaker.play(SOUNDS.reward, Math.min(streak, 9), places[1]);
     tutor.learn(TURN_LESSON);
   }
 

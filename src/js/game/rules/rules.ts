@@ -39,6 +39,9 @@ export interface Stat {
 export interface Rules<Event = unknown> {
   readonly scores: readonly number[];
   readonly isOver: boolean;
+  /** For the music: seconds on a clock of its own, and whether play is at its wildest. */
+  readonly timeLeft?: number;
+  readonly isFrantic?: boolean;
   /** Advances by `seconds`, and returns what happened, in order. The list is reused by the next step. */
   step(seconds: number, pointers: readonly Pointer[]): readonly Event[];
   targets(): Target[];

@@ -3,6 +3,7 @@ import lemon from 'emoji/1f34b.webp';
 import pineapple from 'emoji/1f34d.webp';
 import strawberry from 'emoji/1f353.webp';
 import melon from 'emoji/1f349.webp';
+import music from '../../../assets/music/slice.mp3';
 import { PLAYER_COUNTS } from '../../core/players';
 import type { Game } from '../game';
 
@@ -19,7 +20,7 @@ export const slice: Game = {
   hasSecondBlade: true,
   hasLanes: true,
   arrows: 'steer',
-  musicKey: 0,
+  music,
   shortRounds: [
     {
       id: 'red',

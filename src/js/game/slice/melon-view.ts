@@ -49,12 +49,12 @@ export class MelonView implements View<MelonEvent> {
     const at = viewport.toScreen(melon);
     this.flares.light(slashTexture(), at, 0.9, angle);
     particles.emit(JET, at, 14, FLESH, angle);
-    speaker.play(SLICE_SOUNDS.cut, melon.hacks - 5);
+    speaker.play(SLICE_SOUNDS.cut, melon.hacks - 5, melon);
     hud.float(hasBurst ? `Splat! +${points}` : `+${points}`, melon, hasBurst ? 'great' : 'good');
     if (melon.hacks % 3 === 0) this.splashes.add(melon, FLESH, angle);
     if (!hasBurst) return;
     particles.emit({ ...JUICE, size: [0.03, 0.08], speed: [0.5, 1.8] }, at, 60, FLESH);
     this.scene.shake(0.015);
-    speaker.play(SOUNDS.reward);
+    speaker.play(SOUNDS.reward, 0, melon);
   }
 }

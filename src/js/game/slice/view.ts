@@ -78,17 +78,17 @@ export class SliceView implements View<SliceEvent> {
         hud.float(`${event.count} combo +${event.points}`, event.at, 'great');
         particles.emit(TWINKLE, viewport.toScreen(event.at), 8 * event.count, 0xffe066);
         this.scene.shake(0.003 * event.count);
-        return speaker.play(SOUNDS.reward, Math.min(event.count - 3, 7));
+        return speaker.play(SOUNDS.reward, Math.min(event.count - 3, 7), event.at);
       case 'power':
         hud.float(`${POWER_ART[event.power].name}!`, event.flyer, 'great');
         this.flares.light(glow(POWER_ART[event.power].colour), viewport.toScreen(event.flyer), 0.5);
         particles.emit(EMBERS, viewport.toScreen(event.flyer), 40, POWER_ART[event.power].colour);
-        return speaker.play(SLICE_SOUNDS.power);
+        return speaker.play(SLICE_SOUNDS.power, 0, event.flyer);
       case 'bomb':
         return this.blast(event.flyer, event.cost);
       case 'dropped':
         hud.float('Missed', { x: event.flyer.x, y: 0.9 }, 'bad');
-        return speaker.play(SOUNDS.letDown);
+        return speaker.play(SOUNDS.letDown, 0, event.flyer);
       case 'finale':
         hud.banner('Finale!');
         return speaker.play(SOUNDS.go, 2);
@@ -110,7 +110,7 @@ export class SliceView implements View<SliceEvent> {
     particles.emit(JUICE, at, 16, FRUIT_ART[flyer.fruit].juice);
     particles.emit(JET, at, 10, FRUIT_ART[flyer.fruit].juice, angle);
     if (points !== 0) hud.float(points > 0 ? `+${points}` : `−${-points}`, flyer, points > 0 ? 'good' : 'bad');
-    speaker.play(points < 0 ? SOUNDS.letDown : SLICE_SOUNDS.cut, Math.min(2 * (streak - 1), 12));
+    speaker.play(points < 0 ? SOUNDS.letDown : SLICE_SOUNDS.cut, Math.min(2 * (streak - 1), 12), flyer);
     if (++this.cuts >= CUTS_TO_LEARN) tutor.learn(CUT_LESSON);
   }
 
@@ -125,7 +125,7 @@ export class SliceView implements View<SliceEvent> {
     this.scene.shake(0.03);
     hud.flash();
     if (cost > 0) hud.float(`−${cost}`, flyer, 'bad');
-    speaker.play(SLICE_SOUNDS.blast);
+    speaker.play(SLICE_SOUNDS.blast, 0, flyer);
   }
 }
 

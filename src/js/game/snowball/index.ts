@@ -1,6 +1,7 @@
 import snowman from 'emoji/26c4.webp';
 import pine from 'emoji/1f332.webp';
 import snowflake from 'emoji/2744-fe0f.webp';
+import music from '../../../assets/music/snowball.mp3';
 import { PLAYER_COUNTS } from '../../core/players';
 import type { Game } from '../game';
 
@@ -15,7 +16,7 @@ export const snowball: Game = {
   needs: 'pointer',
   hasLanes: true,
   arrows: 'steer',
-  musicKey: 8,
+  music,
   shortRounds: [
     {
       id: 'slalom',

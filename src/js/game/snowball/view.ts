@@ -61,8 +61,9 @@ export class SnowballView implements View<SnowballEvent> {
       lane.draw(seconds);
       this.hearts[player]?.count(rules.lanes[player].run.lives);
     });
-    const isCarving = rules.lanes.some(({ run }) => run.lives > 0 && Math.abs(run.drift) > LOUD_DRIFT);
-    if (isCarving && !this.wasCarving) speaker.play(SNOWBALL_SOUNDS.carve);
+    const carving = rules.lanes.find(({ run }) => run.lives > 0 && Math.abs(run.drift) > LOUD_DRIFT);
+    const isCarving = carving !== undefined;
+    if (carving && !this.wasCarving) speaker.play(SNOWBALL_SOUNDS.carve, 0, carving.camera.toStage(carving.run));
     this.wasCarving = isCarving;
     const hasSteered = rules.lanes[0].run.y > STEERED_BY;
     if (hasSteered && isCarving) tutor.learn(STEER_LESSON);
@@ -106,8 +107,8 @@ export class SnowballView implements View<SnowballEvent> {
     const words = streak > 1 ? `×${Math.min(streak, NEAR.mostTimes)} +${points}` : `Nice! +${points}`;
     hud.float(words, this.besideBall(player, tree.x), isAlight ? 'great' : 'good');
     particles.emit(TWINKLE, this.lanes[player].onScreen(tree), 8, 0xffe066);
-    speaker.play(SNOWBALL_SOUNDS.brush, Math.min(2 * (streak - 1), 12));
-    if (streak === NEAR.alightFrom) speaker.play(SNOWBALL_SOUNDS.ignite);
+    speaker.play(SNOWBALL_SOUNDS.brush, Math.min(2 * (streak - 1), 12), this.besideBall(player, tree.x));
+    if (streak === NEAR.alightFrom) speaker.play(SNOWBALL_SOUNDS.ignite, 0, this.besideBall(player));
     tutor.learn(BRUSH_LESSON);
   }
 
@@ -118,7 +119,7 @@ export class SnowballView implements View<SnowballEvent> {
     this.scene.shake(0.025);
     hud.float('Ouch!', this.besideBall(player), 'bad');
     hud.announce(this.hearts.length > 0 ? `A crash. Lives left: ${run.lives}` : 'A crash');
-    speaker.play(SNOWBALL_SOUNDS.crash);
+    speaker.play(SNOWBALL_SOUNDS.crash, 0, this.besideBall(player));
   }
 
   /** The scenery follows whoever leads. */
@@ -127,7 +128,7 @@ export class SnowballView implements View<SnowballEvent> {
     const { run } = this.rules.lanes[player];
     hud.float(`+${points}`, this.besideBall(player), 'great');
     particles.emit(TWINKLE, this.lanes[player].onScreen(run), 30, 0xffe066);
-    speaker.play(SOUNDS.finish);
+    speaker.play(SOUNDS.finish, 0, this.besideBall(player));
     if (stage <= this.stage) return;
     this.stage = stage;
     setText(this.label, `Stage ${stage + 1}`);

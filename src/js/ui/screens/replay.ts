@@ -11,7 +11,7 @@ export class ReplayView {
   private readonly hint = el('small', { 'aria-live': 'polite' }, HINTS.idle);
 
   /** `peak` is marked on the timeline, from 0 to 1. */
-  constructor(picture: HTMLCanvasElement, peak: number, maySave: boolean) {
+  constructor(picture: HTMLCanvasElement, peak: number, maySave: boolean, mayShare: boolean) {
     picture.setAttribute('role', 'img');
     picture.setAttribute('aria-label', 'The best moment of the round');
     const slider = {
@@ -33,6 +33,7 @@ export class ReplayView {
         tile('back', ICONS.trophy, 'Results'),
         tile('replay-play', ICONS.film, 'Play'),
         maySave && tile('save-replay', ICONS.disk, 'Save'),
+        mayShare && tile('share-replay', ICONS.letter, 'Share'),
       ),
     );
   }

@@ -61,6 +61,10 @@ export class SliceRules implements Rules<SliceEvent> {
     return this.setup.attendance ?? EVERYONE_HERE;
   }
 
+  get isFrantic(): boolean {
+    return this.powers.frenzy > 0;
+  }
+
   get isOver(): boolean {
     return this.phase === 'ending' && this.phaseTime >= tuning.ENDING_TIME;
   }

@@ -38,6 +38,10 @@ export class SnowballRules implements Rules<SnowballEvent> {
     this.scores = this.lanes.map(() => 0);
   }
 
+  get isFrantic(): boolean {
+    return this.lanes.some(({ run }) => run.isAlight);
+  }
+
   get isOver(): boolean {
     return this.phase === 'ending' && this.phaseTime >= ENDING_TIME;
   }

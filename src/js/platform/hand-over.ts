@@ -1,0 +1,32 @@
+// Gives a file to the player. A page is never told whether a download was made.
+
+let hasOffered = false;
+
+/** Returns `doubtful` for a further download that no click asked for, which Chromium holds back until it is allowed. */
+export function offerDownload(file: File): 'offered' | 'doubtful' {
+  const isDoubtful = hasOffered && !navigator.userActivation?.isActive;
+  hasOffered = true;
+  const href = URL.createObjectURL(file);
+  Object.assign(document.createElement('a'), { href, download: file.name }).click();
+  // Some browsers fetch the address only after their own prompt.
+  setTimeout(() => URL.revokeObjectURL(href), 30_000);
+  return isDoubtful ? 'doubtful' : 'offered';
+}
+
+export function hasShareSheet(): boolean {
+  return navigator.canShare?.({ files: [new File([' '], 'video.mp4', { type: 'video/mp4' })] }) === true;
+}
+
+/** The sheet opens only within moments of a real click or key, and not for every kind of file. */
+export async function share(file: File): Promise<'opened' | 'needsClick' | 'failed'> {
+  try {
+    if (!navigator.canShare({ files: [file] })) return 'failed';
+    await navigator.share({ files: [file] });
+    return 'opened';
+  } catch (error) {
+    const { name } = error as Error;
+    if (name === 'AbortError') return 'opened';
+    console.warn('The share sheet did not open.', error);
+    return name === 'NotAllowedError' ? 'needsClick' : 'failed';
+  }
+}

@@ -1,0 +1,80 @@
+import { PIECE, type Mood, type MusicMoment } from '../../core/music';
+import { Signal } from '../../core/signal';
+import { loadPiece, Performance } from './performance';
+
+/** Seconds before a piece that did not load is asked for again. */
+const RETRY = 20;
+/** Decoded, a piece takes 25 MB. These are the title's and a game's. */
+const KEPT = 2;
+
+/** Plays whichever piece is wanted, once it has come. Nothing waits for it. */
+export class Jukebox {
+  /** A piece did not load, for the first time since one did. */
+  readonly failed = new Signal();
+  private readonly pieces = new Map<string, AudioBuffer | 'loading' | { retryAt: number }>();
+  private playing: { piece: string; performance: Performance } | undefined;
+  /** A sting has the stage until then. */
+  private freeAt = 0;
+  private hasFailed = false;
+
+  constructor(private readonly outlet: AudioNode) {}
+
+  get moment(): MusicMoment | undefined {
+    if (!this.playing) return undefined;
+    const { piece, performance } = this.playing;
+    return { piece, position: performance.positionAt(this.now), mood: performance.mood };
+  }
+
+  private get now(): number {
+    return this.outlet.context.currentTime;
+  }
+
+  /** Call on each frame. */
+  want(piece: string | undefined, mood: Mood): void {
+    if (this.playing && this.playing.piece !== piece) {
+      this.playing.performance.stop(this.now);
+      this.playing = undefined;
+    }
+    const buffer = piece && !this.playing && this.bufferOf(piece);
+    if (piece && buffer && this.now >= this.freeAt)
+      this.playing = { piece, performance: new Performance(buffer, this.outlet, this.now) };
+    this.playing?.performance.setMood(mood, this.now);
+  }
+
+  /** Ends the piece that is playing. Returns whether there was one. */
+  sting(): boolean {
+    if (!this.playing) return false;
+    this.playing.performance.sting(this.now);
+    this.playing = undefined;
+    this.freeAt = this.now + PIECE.sting;
+    return true;
+  }
+
+  private bufferOf(piece: string): AudioBuffer | undefined {
+    const { pieces } = this;
+    const known = pieces.get(piece);
+    if (known instanceof AudioBuffer) {
+      // The one used longest ago comes first.
+      pieces.delete(piece);
+      pieces.set(piece, known);
+      return known;
+    }
+    if (known === 'loading' || (known && this.now < known.retryAt)) return undefined;
+    pieces.set(piece, 'loading');
+    loadPiece(this.outlet.context, piece).then(
+      (buffer) => {
+        this.hasFailed = false;
+        pieces.set(piece, buffer);
+        const decoded = [...pieces].filter(([, each]) => each instanceof AudioBuffer);
+        for (const [old] of decoded.slice(0, -KEPT)) pieces.delete(old);
+      },
+      (error: unknown) => {
+        console.warn('The music did not load.', error);
+        pieces.set(piece, { retryAt: this.now + RETRY });
+        if (!this.hasFailed) this.failed.emit();
+        this.hasFailed = true;
+      },
+    );
+    return undefined;
+  }
+}

@@ -1,0 +1,94 @@
+import type { StagePoint } from '../../core/math';
+import type { Mood } from '../../core/music';
+import { Signal } from '../../core/signal';
+import type { Sound, Speaker } from '../../core/tone';
+import { Desk } from './desk';
+import { Jukebox } from './jukebox';
+
+/** How long an allowed AudioContext may take to start. */
+const START_MS = 1500;
+
+/** The loudspeakers. Browsers hold sound back until a click or a key, or until the page has a camera on. */
+export class Mixer implements Speaker {
+  readonly changed = new Signal();
+  isLocked = false;
+  private readonly context = createContext();
+  private readonly desk = this.context && new Desk(this.context);
+  readonly jukebox = this.desk && new Jukebox(this.desk.music);
+  private hasStarted = false;
+  private hasMusic = false;
+  private isSilenced = false;
+  private lockTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor() {
+    const { context } = this;
+    if (!context) return;
+    context.onstatechange = () => this.noteStart();
+    for (const type of ['pointerup', 'keydown']) addEventListener(type, () => this.applySilence(), true);
+    // Otherwise an iPhone's silent switch mutes the game.
+    const { audioSession } = navigator as { audioSession?: { type: string } };
+    if (audioSession) audioSession.type = 'playback';
+    this.noteStart();
+  }
+
+  private get isAudible(): boolean {
+    return this.context?.state === 'running' && !this.isSilenced;
+  }
+
+  /** Call when sound may have become allowed. It counts as locked only if it then fails to start. */
+  tryToStart(): void {
+    if (this.hasStarted || !this.context) return;
+    this.applySilence();
+    this.setLocked(false);
+    clearTimeout(this.lockTimer);
+    this.lockTimer = setTimeout(() => this.setLocked(!this.hasStarted && !this.isSilenced), START_MS);
+  }
+
+  setVolumes(effects: number, music: number): void {
+    this.hasMusic = music > 0;
+    this.desk?.setVolumes(effects, music);
+  }
+
+  setSilenced(isSilenced: boolean): void {
+    if (isSilenced === this.isSilenced) return;
+    this.isSilenced = isSilenced;
+    this.applySilence();
+    if (!isSilenced) this.tryToStart();
+  }
+
+  play(sound: Sound, pitch = 0, at?: StagePoint, isBackwards = false): void {
+    if (this.isAudible) this.desk?.play({ sound, pitch, at, isBackwards }, this.desk.context.currentTime);
+  }
+
+  /** Call on each frame. A piece that nobody could hear is not fetched. */
+  playMusic(piece: string | undefined, mood: Mood): void {
+    if (this.isAudible) this.jukebox?.want(this.hasMusic ? piece : undefined, mood);
+  }
+
+  /** Call on anything that may count as a gesture. */
+  applySilence(): void {
+    (this.isSilenced ? this.context?.suspend() : this.context?.resume())?.catch((error: unknown) =>
+      console.warn('Sound could not be switched.', error),
+    );
+  }
+
+  private noteStart(): void {
+    if (this.hasStarted || this.context?.state !== 'running') return;
+    this.hasStarted = true;
+    this.setLocked(false);
+  }
+
+  private setLocked(isLocked: boolean): void {
+    this.isLocked = isLocked;
+    this.changed.emit();
+  }
+}
+
+function createContext(): AudioContext | undefined {
+  try {
+    return new AudioContext();
+  } catch (error) {
+    console.warn('This browser has no sound; the games play without it.', error);
+    return undefined;
+  }
+}

@@ -1,0 +1,86 @@
+// Makes the video with WebCodecs, as fast as the machine can and whether or not the tab shows. Loaded on the first save.
+import {
+  AudioBufferSource,
+  BufferTarget,
+  canEncodeAudio,
+  canEncodeVideo,
+  CanvasSource,
+  MovOutputFormat,
+  Mp4OutputFormat,
+  Output,
+  Quality,
+  WebMOutputFormat,
+  type AudioCodec,
+  type OutputFormat,
+  type VideoCodec,
+} from 'mediabunny';
+import type { Projector } from '../projector';
+import { FPS, type Reel, type Video } from './reel';
+
+interface Recipe {
+  format(): OutputFormat;
+  video: VideoCodec;
+  audio: AudioCodec;
+}
+
+const QUALITY = { video: new Quality({ bitrate: 4e6 }), audio: new Quality({ bitrate: 128e3 }) };
+const KEY_FRAME_SECONDS = 1;
+const mp4 = (): OutputFormat => new Mp4OutputFormat({ fastStart: 'in-memory' });
+const webm = (): OutputFormat => new WebMOutputFormat();
+
+/** What phones and chat apps take best comes first. The last is for a Safari that encodes pictures but not sound. */
+const RECIPES: Recipe[] = [
+  { format: mp4, video: 'avc', audio: 'aac' },
+  { format: mp4, video: 'avc', audio: 'opus' },
+  { format: webm, video: 'vp8', audio: 'opus' },
+  { format: webm, video: 'vp9', audio: 'opus' },
+  { format: () => new MovOutputFormat({ fastStart: 'in-memory' }), video: 'avc', audio: 'pcm-s16' },
+];
+
+/** An encoder that says that it can may still fail, and the next recipe is then tried. */
+export async function encode(reel: Reel, projector: Projector, sound: AudioBuffer | undefined): Promise<Video> {
+  await projector.showWhenReady(reel.moments[0]);
+  const { width, height } = projector.canvas;
+  for (const recipe of RECIPES) {
+    const isAble =
+      (await canEncodeVideo(recipe.video, { width, height, quality: QUALITY.video })) &&
+      (!sound || (await canEncodeAudio(recipe.audio, { quality: QUALITY.audio })));
+    if (!isAble) continue;
+    const output = new Output({ format: recipe.format(), target: new BufferTarget() });
+    try {
+      await fill(output, recipe, reel, projector, sound);
+      return {
+        blob: new Blob([output.target.buffer ?? ''], { type: output.format.mimeType }),
+        hasSound: Boolean(sound),
+      };
+    } catch (error) {
+      console.warn(`No video could be made with ${recipe.video} and ${recipe.audio}.`, error);
+      await output.cancel();
+    }
+  }
+  throw new Error('This browser has no encoder that works');
+}
+
+async function fill(
+  output: Output,
+  recipe: Recipe,
+  { moments }: Reel,
+  projector: Projector,
+  sound?: AudioBuffer,
+): Promise<void> {
+  const pictures = new CanvasSource(projector.canvas, {
+    codec: recipe.video,
+    quality: QUALITY.video,
+    keyFrameInterval: KEY_FRAME_SECONDS,
+  });
+  const sounds = new AudioBufferSource({ codec: recipe.audio, quality: QUALITY.audio });
+  output.addVideoTrack(pictures, { frameRate: FPS });
+  if (sound) output.addAudioTrack(sounds);
+  await output.start();
+  if (sound) await sounds.add(sound);
+  for (const [frame, moment] of moments.entries()) {
+    await projector.showWhenReady(moment);
+    await pictures.add(frame / FPS, 1 / FPS);
+  }
+  await output.finalize();
+}
