@@ -86,7 +86,7 @@ describe('after the graphics are lost', () => {
       "document.querySelector('#canvas').getContext('webgl2').getExtension('WEBGL_lose_context').loseContext()",
     );
   const resetGpu = async () => (await it.browser.newBrowserCDPSession()).send('Browser.crashGpuProcess');
-  /** Opaque pixels of a canvas in the 60 around the pointer, read in the frame that drew them. */
+  /** Pixels of a canvas that are neither clear nor black, of those in the 60 around the pointer, read in the frame that drew them. */
   const painted = (page, id) =>
     page.evaluate(async (name) => {
       await new Promise(requestAnimationFrame);
@@ -95,7 +95,8 @@ describe('after the graphics are lost', () => {
         new OffscreenCanvas(640, 360).getContext('2d', { willReadFrequently: true }),
       ];
       copy.drawImage(canvas, 0, 0, 640, 360);
-      return copy.getImageData(290, 10, 60, 60).data.filter((value, at) => at % 4 === 3 && value > 128).length;
+      const { data } = copy.getImageData(290, 10, 60, 60);
+      return data.filter((alpha, at) => at % 4 === 3 && alpha > 128 && data[at - 1] > 0).length;
     }, id);
 
   test.each([
@@ -114,6 +115,6 @@ describe('after the graphics are lost', () => {
     await until(page, (s) => s.screen === 'playing');
     await page.mouse.move(320, 40);
     await expect.poll(() => painted(page, 'canvas')).toBeGreaterThan(500);
-    expect([await painted(page, 'scenery'), errors]).toEqual([3600, []]);
+    expect([await painted(page, 'world'), errors]).toEqual([3600, []]);
   });
 });

@@ -1,7 +1,7 @@
 // Playwright drives only a Firefox of its own making, so here the page plays by itself and reports back.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
@@ -23,7 +23,9 @@ const PREFERENCES = {
 };
 
 /** Runs in the page. The camera is a canvas on which a hand waves; it leaves, and the mouse stops, at the third point. */
-function playAlone(handUrl) {
+function playAlone(handUrl, pieces) {
+  const decode = async (url) =>
+    new OfflineAudioContext(2, 1, 32_000).decodeAudioData(await (await fetch(url)).arrayBuffer());
   const errors = [];
   const sources = new Set();
   addEventListener('error', ({ message }) => errors.push(message));
@@ -49,16 +51,17 @@ function playAlone(handUrl) {
     if (isListening) return;
     isListening = true;
     wavecade.on('hands', (detail) => (tracker = detail.tracker));
-    wavecade.on('results', ({ scores }) =>
-      fetch(`report/${encodeURIComponent(JSON.stringify({ scores, tracker, sources: [...sources], errors }))}`),
-    );
+    wavecade.on('results', async ({ scores }) => {
+      const music = (await Promise.all(pieces.map(decode))).map(({ duration }) => Math.round(duration));
+      fetch(`report/${encodeURIComponent(JSON.stringify({ scores, tracker, sources: [...sources], errors, music }))}`);
+    });
   }, 33);
 }
 
 test.skipIf(!firefox).each([
   ['mouse', 'shouldUseCamera=false', { sources: ['mouse'] }],
   ['hand', 'reach=full', { sources: ['camera'], tracker: 'worker' }],
-])('in Firefox a round is played to its results by %s', async (_, query, expected) => {
+])('in Firefox a round is played to its results by %s, and the music decodes', async (_, query, expected) => {
   const site = await serveSite();
   const profile = mkdtempSync(join(tmpdir(), 'wavecade-'));
   const preferences = Object.entries(PREFERENCES).map(([name, value]) => `user_pref("${name}", ${value});`);
@@ -67,7 +70,8 @@ test.skipIf(!firefox).each([
     '<title>',
     '<script src="play.js"></script><title>',
   );
-  const script = `(${playAlone})(${JSON.stringify(EMOJI_POSES.point.url)})`;
+  const pieces = readdirSync(join(site.folder, 'music')).map((name) => `music/${name}`);
+  const script = `(${playAlone})(...${JSON.stringify([EMOJI_POSES.point.url, pieces])})`;
   let report;
   site.intercept = (path, response) => {
     if (path.startsWith('/report/')) report = JSON.parse(decodeURIComponent(path.slice('/report/'.length)));
@@ -83,5 +87,10 @@ test.skipIf(!firefox).each([
   });
   await expect
     .poll(() => report, { timeout: 180_000 })
-    .toEqual({ scores: [expect.toSatisfy((score) => score > 0)], errors: [], ...expected });
+    .toEqual({
+      scores: [expect.toSatisfy((score) => score > 0)],
+      errors: [],
+      music: pieces.map(() => 66),
+      ...expected,
+    });
 });

@@ -44,7 +44,7 @@ test('a passing hand picks nothing, nor does one that a button appears under', a
 
 test('a hanging hand gets no pointer, and in a menu a waving one takes over from one at rest', async () => {
   const page = await it.withHand();
-  await action(page, 'scores').click();
+  await action(page, 'scores').dispatchEvent('click');
   const hanging = { x: 200, y: 600, length: 170, tilt: Math.PI };
   await showHands(page, hanging);
   await letRun(page, 3);

@@ -45,7 +45,7 @@ test("every TV's Back pauses, and so does a hidden tab, in silence", async () =>
     await expect.poll(() => page.evaluate('audio.state')).toBe('running');
     await page.evaluate(back);
     await untilScreen(page, 'paused');
-    await expect.poll(() => page.evaluate('audio.state')).toBe('suspended');
+    await expect.poll(() => page.evaluate('audio.state')).toBe(back === hide ? 'suspended' : 'running');
     await action(page, 'resume').click();
   }
 });

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { action, state, until, untilScreen } from '../rig/browser';
 import { hand, letRun, pointAt, restOn, showHands, storing, suite, WAVE } from '../rig/suite';
@@ -66,7 +65,7 @@ test('the setting turns the recording off', async () => {
   expect([await action(page, 'replay').count(), (await state(page)).replay.bytes]).toEqual([0, 0]);
 });
 
-test('after Snowball the wheel, the arrows and a flung drag scrub the replay, which saves as a video or a picture', async () => {
+test('after Snowball the wheel, the arrows and a flung drag scrub the replay', async () => {
   const page = await it.withMouse('game=snowball');
   await until(page, ({ screen, targets: [ball, ...trees] }) => {
     const tree = trees.find(({ y }) => y > ball?.y + 60);
@@ -99,17 +98,4 @@ test('after Snowball the wheel, the arrows and a flung drag scrub the replay, wh
     send('pointerup', 680);
   });
   expect(await settled(page)).toBeLessThan(0.5 - 120 / 1024 - 0.02);
-
-  const save = async () => (await Promise.all([page.waitForEvent('download'), action(page, 'save-replay').click()]))[0];
-  const video = await save();
-  const frames = execFileSync('ffprobe', [
-    ...'-v error -count_frames -show_entries stream=nb_read_frames -of csv=p=0'.split(' '),
-    await video.path(),
-  ]);
-  expect([video.suggestedFilename(), Number(frames) > 30]).toEqual([
-    expect.stringMatching(/^wavecade-replay\.(mp4|webm)$/),
-    true,
-  ]);
-  await page.evaluate('delete window.MediaRecorder');
-  expect((await save()).suggestedFilename()).toBe('wavecade-replay.jpg');
 });

@@ -49,6 +49,8 @@ test('the CSS uses no later property, value, selector, unit or at-rule', () => {
     for (const [, name] of selector.matchAll(/:([a-z-]+)/g)) if (isTooNew(selectors[name])) tooNew.push(`:${name}`);
   });
   root.walkDecls(({ prop, value, parent }) => {
+    // A browser that does not know this query never reads what is in it.
+    if (parent.parent.params?.includes('forced-colors')) return;
     const hasPrefixed =
       parent.some((other) => other.prop === `-webkit-${prop}`) && !isTooNew(properties[prop], '-webkit-');
     if (isTooNew(properties[prop]) && !hasPrefixed) tooNew.push(prop);

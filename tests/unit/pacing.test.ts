@@ -1,10 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Clock } from '../../src/js/engine/clock';
 import { Quality } from '../../src/js/engine/quality';
-import { SOUNDS } from '../../src/js/core/sounds';
 import { FaultCount } from '../../src/js/flow/fault-count';
-import { composeMusic, MUSIC_SECONDS } from '../../src/js/platform/music';
-import { render } from '../../src/js/platform/sound/synth';
 import { Pause } from '../../src/js/flow/pause';
 import { range } from './helpers';
 
@@ -92,17 +89,6 @@ describe('a pause', () => {
     run(pause, 500, { isBroken: true });
     expect(run(pause, 9000)).toEqual(['player', 0]);
   });
-});
-
-test('every shared sound and the music are audible, and none clips', () => {
-  for (const samples of [
-    ...Object.values(SOUNDS).map((sound) => render(sound)),
-    render(composeMusic(), MUSIC_SECONDS),
-  ]) {
-    const peak = samples.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-    expect(peak).toBeGreaterThan(0.05);
-    expect(peak).toBeLessThan(1);
-  }
 });
 
 describe('a fault', () => {

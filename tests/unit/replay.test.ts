@@ -3,6 +3,7 @@ import { soundsBetween, timeAt } from '../../src/js/replay/clip';
 import { Highlights } from '../../src/js/replay/highlights';
 import { Richness } from '../../src/js/replay/richness';
 import { Timeline } from '../../src/js/replay/timeline';
+import { reelOf } from '../../src/js/replay/video/reel';
 import { packedPicture, turned } from '../../src/js/tracking/frames/picture';
 import { resample } from '../../src/js/tracking/frames/resample';
 import { range } from './helpers';
@@ -35,6 +36,20 @@ describe('the highlight', () => {
 
   test('stays within 40 MB for ten minutes, however large its pictures', () => {
     expect(film(600, { 10: 5 }, 'x'.repeat(900_000)).most).toBeLessThan(33e6);
+  });
+
+  test('makes a reel that starts on its first shot, slows at its peak, and has each sound once', () => {
+    const { clip } = film(60, { 5: 2, 30: 3, 30.5: 4 });
+    const { moments, seconds, effects } = reelOf(clip);
+    expect([moments[0], moments.at(-1), seconds > 6.5 && seconds < 8]).toEqual([
+      timeAt(clip, 0),
+      timeAt(clip, 1),
+      true,
+    ]);
+    expect(effects.map(({ pitch, time }) => [pitch, moments[Math.round(30 * time)]])).toEqual([
+      [3, expect.closeTo(30_000, -2)],
+      [4, expect.closeTo(30_500, -2)],
+    ]);
   });
 
   test('has the same sounds backwards as forwards, and only its own', () => {

@@ -6,7 +6,7 @@ import type { Body, Joint, Stance } from './body';
 import { pairHands, SAME_HAND_WITHIN } from './hand-pairing';
 import { blend, difference, findLook, lookOf, LOOKS, type Look } from './look';
 import type { BodyReading } from './models/heatmaps';
-import { facingOf, isPlainlyThere, middleOf, presenceOf } from './shoulders';
+import { facingOf, isOnShoulder, isPlainlyThere, middleOf, presenceOf } from './shoulders';
 import { Walk } from './walk';
 
 /** To be taken for a person, and to stay one. */
@@ -169,7 +169,7 @@ export class Person extends Walk {
     return this.isWalking || other.isWalking;
   }
 
-  private followArms({ hands: offers }: BodyReading, { width, height }: Picture, elapsedMs: number): void {
+  private followArms({ hands: offers, shoulders }: BodyReading, { width, height }: Picture, elapsedMs: number): void {
     const hands = pairHands(
       offers,
       this.arms.map((arm) => arm.expected(elapsedMs)),
@@ -185,7 +185,8 @@ export class Person extends Walk {
         isShared &&
         arm.state === 'down' &&
         (this.arms[1 - side].state !== 'down' || hands[side].confidence < hands[1 - side].confidence);
-      arm.observe(isInPicture(hands[side], arm) && !isCopy ? hands[side] : undefined, this, elapsedMs);
+      const isGuess = arm.state === 'down' && isOnShoulder(hands[side], shoulders, this.torso);
+      arm.observe(isInPicture(hands[side], arm) && !isCopy && !isGuess ? hands[side] : undefined, this, elapsedMs);
     });
   }
 }

@@ -1,5 +1,5 @@
 // What one reading says of where someone stands, which way they face, and whether they are there at all.
-import { clamp, mean, type CameraPoint } from '../../core/math';
+import { clamp, distance, mean, type CameraPoint } from '../../core/math';
 import type { Joint, Stance } from './body';
 import type { BodyReading } from './models/heatmaps';
 
@@ -39,4 +39,14 @@ export function isPlainlyThere({ nose, shoulders }: BodyReading): boolean {
 
 function confidenceOf({ confidence }: Joint): number {
   return confidence;
+}
+
+/** Torsos from a shoulder, and the confidence from which a hand there is believed. */
+const ON_SHOULDER = { within: 0.2, sure: 0.6 };
+
+/** The model puts a hand that it cannot find on a shoulder. */
+export function isOnShoulder(hand: Joint, shoulders: readonly Joint[], torso: number): boolean {
+  return (
+    hand.confidence < ON_SHOULDER.sure && shoulders.some((each) => distance(each, hand) < ON_SHOULDER.within * torso)
+  );
 }

@@ -18,6 +18,8 @@ export interface Mask {
 
 /** Someone who fills the picture gets a closer crop, for a finer mask, but none of fewer torsos than this. */
 const CLOSEST_CROP = 2.6;
+/** With legs in view the model is surer of every joint, the invented ones too. This brings it into line with `joints`. */
+const OUTLINE_DOUBT = 0.35;
 
 /** The body models, in the camera's terms. A call is done with its picture at once, and then waits its turn. */
 export class BodyModels {
@@ -63,7 +65,7 @@ export class BodyModels {
     const [heatmaps, logits] = await this.apply('outline', (pixels) =>
       sampleForJoints(picture, crop, person, neighbours, pixels),
     );
-    return { ...decodeHeatmaps(heatmaps, crop, torsos), mask: { logits, crop } };
+    return { ...decodeHeatmaps(heatmaps, crop, torsos, OUTLINE_DOUBT), mask: { logits, crop } };
   }
 
   private async apply(model: Model, sample: (pixels: Float32Array) => void): Promise<Float32Array[]> {

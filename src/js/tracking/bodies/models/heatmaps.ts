@@ -33,11 +33,17 @@ export interface BodyReading {
   hands: Joint[][];
 }
 
-export function decodeHeatmaps(heatmaps: Float32Array, crop: Crop, torsosAcross = CROP_IN_TORSOS): BodyReading {
+/** `doubt` is taken from every confidence's logit. */
+export function decodeHeatmaps(
+  heatmaps: Float32Array,
+  crop: Crop,
+  torsosAcross = CROP_IN_TORSOS,
+  doubt = 0,
+): BodyReading {
   const cells = (torsos: number): number => (torsos * HEATMAP_SIDE) / torsosAcross;
   const inCamera = ({ x, y, confidence }: Joint): Joint => ({
     ...cropToCamera(crop, { x: (x + 0.5) / HEATMAP_SIDE, y: (y + 0.5) / HEATMAP_SIDE }, { x: 0, y: 0 }),
-    confidence,
+    confidence: confidence / (confidence + (1 - confidence) * Math.exp(doubt)),
   });
   const joint = (channel: number, torsos: number): Joint => inCamera(peak(heatmaps, [channel], MIDDLE, cells(torsos)));
   const hand = (side: number, except?: CameraPoint): Joint => {
