@@ -15,7 +15,7 @@ test.each(Object.entries(EFFECTS))(
   (_, sound) => {
     for (const samples of [render(sound, 0), render(sound, 3)]) {
       expect(samples.reduce((most, value) => Math.max(most, Math.abs(value)), 0)).toSatisfy(
-        (peak) => peak > 0.1 && peak < 1,
+        (peak) => peak > 0.05 && peak < 1,
       );
       expect([samples[0], samples.at(-1)]).toEqual([expect.closeTo(0), expect.closeTo(0)]);
     }

@@ -1,0 +1,23 @@
+// What standing the players in the scene costs, beside showing their video. The two take turns.
+import { measureArms, measureTape } from '../tests/rig/measure-tape';
+import { bodyTape, clipTape } from '../tests/rig/tapes';
+import { figure, markdown, pair, verdict } from './table';
+
+const PLAYERS = { 'pointing-3': 1, dancer: 1, 'two-dancers': 2, 'four-dancers': 4 };
+/** For one player. */
+const TARGET = { fps: 50, mayCost: 0.03 };
+const MEASURE_MS = 12_000;
+
+export async function sceneTable({ browser, repeat, urls }) {
+  const rows = [];
+  for (const [clip, players] of Object.entries(PLAYERS)) {
+    const [measure, tape] = clip.includes('dancer') ? [measureArms, bodyTape(clip)] : [measureTape, clipTape(clip)];
+    const as = (video) => measure(browser, `${urls.ours}&players=${players}&video=${video}`, tape, MEASURE_MS);
+    const runs = await repeat(clip, async () => ({ scene: await as('scene'), show: await as('show') }));
+    const result = { ours: runs.map(({ scene }) => scene), stock: runs.map(({ show }) => show) };
+    const cost = figure(result.stock, 'held') - figure(result.ours, 'held');
+    const met = players > 1 ? '' : verdict(figure(result.ours, 'fps') >= TARGET.fps && cost <= TARGET.mayCost);
+    rows.push([clip, pair(result, 'held'), pair(result, 'on'), pair(result, 'fps', 0), pair(result, 'lines', 0), met]);
+  }
+  return markdown('video=scene / video=show', ['Clip', 'held', 'on', 'fps', 'Canvas lines', 'Met'], rows);
+}
