@@ -75,8 +75,7 @@ test('someone seated, with no legs in view, steers the snowball and pops a duck'
   await until(page, ({ targets: [duck], scores }) => {
     const box = document.querySelector('video').getBoundingClientRect();
     const zoom = box.width / 1280;
-    if (duck)
-      puppet.figures.reach(0, duck.x > 640 ? 0 : 1, [(box.right - duck.x) / zoom, (duck.y - box.top) / zoom], 30);
+    if (duck) puppet.figures.reach(0, 1, [(box.right - duck.x) / zoom, (duck.y - box.top) / zoom], 30);
     return scores[0] >= 500;
   });
 });

@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { ffmpeg, loudnessOf } from '../../scripts/music/loudness';
-import { action, untilScreen } from '../rig/browser';
-import { alertText, sliceByMouse, storing, suite } from '../rig/suite';
+import { action, until, untilScreen } from '../rig/browser';
+import { alertText, letRun, sliceByMouse, storing, suite } from '../rig/suite';
 
 const it = suite(['--autoplay-policy=no-user-gesture-required']);
 const HIDE =
@@ -31,19 +31,30 @@ function probe(file) {
   return { format, ...Object.fromEntries(streams.map((stream) => [stream.codec_type, stream])) };
 }
 
+/** By way of RGB, since a video and a PNG weigh colours differently. */
+const GREY = '-an -vf format=rgb24,scale=64:36 -pix_fmt gray -f rawvideo -'.split(' ');
 /** Tiny grey frames. */
-const framesOf = (file, ...before) =>
-  ffmpeg([...before, '-i', file, ...'-an -vf scale=64:36 -pix_fmt gray -f rawvideo -'.split(' ')]).stdout;
+const framesOf = (file, ...before) => ffmpeg([...before, '-i', file, ...GREY]).stdout;
 const gap = (a, b) => a.reduce((sum, value, at) => sum + Math.abs(value - b[at]), 0) / a.length;
 const frame = (frames, index) => frames.subarray(64 * 36 * index, 64 * 36 * (index + 1));
 
-test('the video has sound and its true length, can be sought, and is the same from anywhere, even in a hidden tab', async () => {
+/** Winds the replay, and returns what it then shows as a frame like those. */
+async function windTo(page, pixels, position) {
+  await page.mouse.wheel(0, pixels);
+  await until(page, (s, wanted) => s.replay.position === wanted, position);
+  await letRun(page, 0.3);
+  const url = await page.locator('.replay-picture canvas').evaluate((canvas) => canvas.toDataURL());
+  return ffmpeg(['-i', '-', ...GREY], Buffer.from(url.split(',')[1], 'base64')).stdout;
+}
+
+test('the video has sound and its true length, can be sought, and starts on its first frame, even in a hidden tab', async () => {
   it.site.requests.length = 0;
   const page = await openReplay(storing({ settings: { muted: true } }));
   const hasEncoder = () => it.site.requests.some((path) => path.includes('/js/video'));
   expect(hasEncoder()).toBe(false);
   await page.mouse.move(640, 200);
-  await page.mouse.wheel(0, 1500);
+  const start = await windTo(page, -9000, 0);
+  const middle = await windTo(page, 1200, 0.5);
   const { name, file } = await save(page, () => page.evaluate(HIDE));
   const { format, video, audio } = probe(file);
   const seconds = video.nb_read_frames / 30;
@@ -60,8 +71,7 @@ test('the video has sound and its true length, can be sought, and is the same fr
   });
   const frames = framesOf(file);
   expect(gap(frame(framesOf(file, '-ss', '4'), 0), frame(frames, 120))).toBeLessThan(0.5);
-  // A first frame from elsewhere in the clip, or a blank one, would differ from the second as no neighbours do.
-  expect(gap(frame(frames, 0), frame(frames, 1))).toBeLessThan(0.1);
+  expect(gap(frame(frames, 0), start)).toBeLessThan(Math.min(3, gap(frame(frames, 0), middle)));
   expect(await alertText(page)).toContain('Your video is ready');
 });
 
