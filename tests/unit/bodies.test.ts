@@ -1,6 +1,7 @@
 // Following people, with readings supplied by the test.
 import { describe, expect, test } from 'vitest';
 import { Coach } from '../../src/js/input/camera/coach';
+import { isNear } from '../../src/js/tracking/bodies/body';
 import { BodyPipeline } from '../../src/js/tracking/bodies/body-pipeline';
 import { BODY_TRIAL } from '../../src/js/tracking/bodies/models/agreement';
 import { CHANNEL, CHANNELS, decodeHeatmaps, HEATMAP_SIDE } from '../../src/js/tracking/bodies/models/heatmaps';
@@ -147,4 +148,13 @@ test.each([
   for (const time of [0, 2000])
     coach.observe({ ...SIZE, hands: [], bodies, picture: { brightness: 0.5, contrast: 0.3 } }, time);
   expect(coach.advice(2000)).toBe(advice);
+});
+
+test.each([
+  ['fills the picture', 500, 580, true],
+  ['shows only head and shoulders', 600, 400, true],
+  ['is as large, but shows to the waist', 360, 380, false],
+  ['is small and low in the picture', 640, 150, false],
+])('whether someone who %s is at a desk', (_, y, torso, expected) => {
+  expect(isNear({ x: 640, y, torso }, { width: 1280, height: 720 })).toBe(expected);
 });

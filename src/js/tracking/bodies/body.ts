@@ -6,8 +6,8 @@ import type { Look } from './look';
 export const HAND_IN_TORSOS = 0.37;
 /** No hand is further than this from the middle of its own shoulders. */
 export const REACH_IN_TORSOS = 1.75;
-/** A torso that takes more of the picture's height than this is at a desk. */
-const NEAR_ABOVE = 0.62;
+/** A torso that takes this much of the picture's height is at a desk. So is a `bust`, which ends within `chest` torsos. */
+const NEAR = { torso: 0.62, bust: 0.45, chest: 0.62 };
 
 export interface Joint extends CameraPoint {
   /** From 0 to 1. The model places every joint somewhere, and only this tells a seen one from an invented one. */
@@ -46,8 +46,8 @@ export interface Body extends Stance {
   arms: Arm[];
 }
 
-export function isNear({ torso }: Stance, picture: Size): boolean {
-  return torso > NEAR_ABOVE * picture.height;
+export function isNear({ y, torso }: Stance, { height }: Size): boolean {
+  return torso > (height - y < NEAR.chest * torso ? NEAR.bust : NEAR.torso) * height;
 }
 
 /** Hand lengths from a palm to an arm's hand. */
