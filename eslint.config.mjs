@@ -61,7 +61,7 @@ const pure = {
       {
         patterns: [
           {
-            regex: '^(?!\\./|(\\.\\./)+(rules/|core/(math|players|random)$|input/(pointer|dwell)$))',
+            regex: '^(?!\\./|(\\.\\./)+(rules/|core/(math|players|random|score)$|input/(pointer|skeleton|dwell)$))',
             message: `Import only other pure modules. ${impure}`,
           },
         ],

@@ -13,7 +13,7 @@ import { CASES } from './puppet-cases';
 import { armTable, askingTable, BODY_CLIPS, familyTable } from './real-bodies';
 import { CLIPS, clipTable, harderTable, jointedTable, reachTable, senseTable } from './real-hands';
 import { replayTable } from './replay';
-import { sceneTable } from './scene';
+import { bodyGameTable, sceneTable } from './scene';
 import { startTable } from './start-up';
 
 const FOOTAGE_TABLES = {
@@ -23,6 +23,7 @@ const FOOTAGE_TABLES = {
   asking: askingTable,
   family: familyTable,
   scene: sceneTable,
+  'body-games': bodyGameTable,
   harder: harderTable,
   jointed: jointedTable,
   reach: reachTable,

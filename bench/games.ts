@@ -13,6 +13,9 @@ const ROUNDS = [
   ['pairs', 2],
   ['snowball', 1],
   ['snowball', 2],
+  ['keeper', 1],
+  ['beat', 1],
+  ['bubbles', 1],
 ] as const;
 const TARGETS = { fps: 55, lines: 720 };
 

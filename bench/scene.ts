@@ -5,7 +5,7 @@ import { figure, markdown, pair, verdict } from './table';
 
 const PLAYERS = { 'pointing-3': 1, dancer: 1, 'two-dancers': 2, 'four-dancers': 4 };
 /** For one player. */
-const TARGET = { fps: 50, mayCost: 0.03 };
+const TARGET = { fps: 50, fpsOverVideo: 55, mayCost: 0.03 };
 const MEASURE_MS = 12_000;
 
 export async function sceneTable({ browser, repeat, urls }) {
@@ -20,4 +20,18 @@ export async function sceneTable({ browser, repeat, urls }) {
     rows.push([clip, pair(result, 'held'), pair(result, 'on'), pair(result, 'fps', 0), pair(result, 'lines', 0), met]);
   }
   return markdown('video=scene / video=show', ['Clip', 'held', 'on', 'fps', 'Canvas lines', 'Met'], rows);
+}
+
+/** The games for the whole body, in front of a real dancer. */
+export async function bodyGameTable({ browser, repeat, site }) {
+  const rows = [];
+  for (const game of ['keeper', 'shapes', 'beat', 'bubbles']) {
+    const as = (video) =>
+      measureArms(browser, `${site.url}?game=${game}&seed=1&video=${video}`, bodyTape('dancer'), MEASURE_MS);
+    const runs = await repeat(game, async () => ({ scene: await as('scene'), show: await as('show') }));
+    const result = { ours: runs.map(({ scene }) => scene), stock: runs.map(({ show }) => show) };
+    const isMet = figure(result.ours, 'fps') >= TARGET.fps && figure(result.stock, 'fps') >= TARGET.fpsOverVideo;
+    rows.push([game, pair(result, 'fps', 0), pair(result, 'lines', 0), verdict(isMet)]);
+  }
+  return markdown('video=scene / video=show', ['Game', 'fps', 'Canvas lines', 'Met'], rows);
 }

@@ -37,6 +37,7 @@ const click = (page, name) => page.evaluate((each) => document.querySelector(`[d
 
 /** Returns the frames drawn and the points scored. */
 async function playRound(page, game) {
+  if (!(await page.locator(`[data-action=play-${game}]`).count())) await click(page, 'more');
   await click(page, `play-${game}`);
   const before = await state(page);
   await sleep(ROUND_MS);
@@ -140,7 +141,8 @@ async function main() {
   console.log(['minute', ...Object.keys(TOLERANCES), 'points'].join('\t'));
   for (const start = Date.now(); Date.now() - start < Number(flags.minutes) * 60_000;) {
     const rounds = [];
-    for (const game of ['slice', 'ducks', 'pairs', 'snowball']) rounds.push(await playRound(page, game));
+    for (const game of ['slice', 'ducks', 'pairs', 'snowball', 'keeper', 'beat', 'bubbles'])
+      rounds.push(await playRound(page, game));
     const fps = rounds.reduce((sum, { frames }) => sum + frames, 0) / ((rounds.length * ROUND_MS) / 1000);
     const replayMB = await watchReplay(page);
     samples.push({ ...(await sample(page, devTools)), replayMB, fps });

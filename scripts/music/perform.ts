@@ -2,7 +2,8 @@
 import { SpessaSynthProcessor, type BasicSoundBank } from 'spessasynth_core';
 import { PIECE } from '../../src/js/core/music';
 import { Random } from '../../src/js/core/random';
-import { barSeconds, barsOf, notesOf, type Note, type Part, type Score } from './score';
+import { barSeconds, barsOf, type Note, type Part, type Score } from '../../src/js/core/score';
+import { notesOf } from './arrange';
 
 export const RATE = 44_100;
 export type Stereo = [Float32Array, Float32Array];
@@ -62,9 +63,9 @@ function mix(into: Stereo, sound: Stereo, gain: number): void {
 
 /** Each part is played alone and brought to its `level`, since the font's instruments differ by 20 dB. */
 export async function perform(bank: BasicSoundBank, score: Score): Promise<{ loop: Stereo; sting: Stereo }> {
-  const { parts, form, sections, sting: ending } = score;
+  const { parts, form, sections, sting: ending, seconds = PIECE.loop } = score;
   const bar = barSeconds(score);
-  const [loop, sting] = [silence(PIECE.loop), silence(PIECE.sting)];
+  const [loop, sting] = [silence(seconds), silence(PIECE.sting)];
   const gainFor = ({ level }: Part, sound: Stereo): number => (0.05 * 10 ** (level / 20)) / strengthOf(sound);
   for (const [name, part] of Object.entries(parts)) {
     let start = 0;
@@ -74,7 +75,7 @@ export async function perform(bank: BasicSoundBank, score: Score): Promise<{ loo
       start += barsOf(sections[section]);
       return placed;
     });
-    const sound = await play(bank, part, notes, bar, PIECE.loop + RING_SECONDS);
+    const sound = await play(bank, part, notes, bar, seconds + RING_SECONDS);
     mix(loop, sound, gainFor(part, sound));
     if (!ending.parts.split(' ').includes(name)) continue;
     // The band stops its patterns, and holds each of the two chords.

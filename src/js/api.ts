@@ -32,7 +32,7 @@ export interface Wavecade {
       by?: 'finger' | 'arm';
     }[];
     players: { seat: number; x: number; y: number }[];
-    targets: (Pick<Target, 'id' | 'kind' | 'radius' | 'face'> & { x: number; y: number })[];
+    targets: (Omit<Target, 'space' | 'dueIn'> & { x: number; y: number; dueAt?: number })[];
   };
   on(event: 'hands' | 'press' | 'results', listener: (detail: unknown) => void): () => void;
 }
@@ -43,12 +43,8 @@ declare global {
   }
 }
 
-export function createApi(
-  config: Config,
-  input: Input,
-  { viewport, display, stage }: Playfield,
-  arcade: Arcade,
-): Wavecade {
+export function createApi(config: Config, input: Input, playfield: Playfield, arcade: Arcade): Wavecade {
+  const { viewport, display, stage } = playfield;
   const { cursors } = input;
   const { webcam, framing } = input.camera;
   const { seats } = input.camera.input;
@@ -91,8 +87,9 @@ export function createApi(
         .filter(({ absentMs }) => absentMs < LISTED_MS)
         .map(({ player, body }) => ({ seat: player, ...framing.toScreen(body, { x: 0, y: 0 }) }))
         .sort((a, b) => a.seat - b.seat),
-      targets: (stage.round?.rules.targets() ?? []).map((target) => ({
+      targets: (stage.round?.rules.targets() ?? []).map(({ dueIn, ...target }) => ({
         ...target,
+        ...(dueIn !== undefined && { dueAt: playfield.steppedAt + 1000 * dueIn }),
         ...viewport.toScreen(target),
         radius: target.radius * viewport.unit,
       })),

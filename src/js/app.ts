@@ -24,7 +24,7 @@ addEventListener('resize', () => viewport.resize(innerWidth, innerHeight));
 
 stackLayers(byId('main'));
 const input = new Input(viewport, config.options, config.options.kiosk);
-const playfield = new Playfield(viewport, input.cursors, input.camera, config.options.renderer);
+const playfield = new Playfield(viewport, input, config.options.renderer);
 const ui = new Ui(viewport, input.cursors);
 const arcade = new Arcade(config, input, playfield, ui, new Mixer());
 

@@ -69,8 +69,10 @@ test('keys alone go from title to round to pause to results to home', async () =
   await untilScreen(page, 'playing');
   await page.keyboard.press('ArrowUp');
   for (let now = await state(page); now.scores[0] === 0; now = await state(page)) {
+    // A slow machine may drop three fruit first.
     const isLeft = (now.targets[0]?.x ?? 640) < now.pointers[0]?.x;
-    await page.keyboard.press(isLeft ? 'ArrowLeft' : 'ArrowRight', { delay: 120 });
+    const key = now.screen === 'results' ? 'Enter' : isLeft ? 'ArrowLeft' : 'ArrowRight';
+    await page.keyboard.press(key, { delay: 120 });
   }
   await page.keyboard.press('p');
   await untilScreen(page, 'paused');

@@ -90,7 +90,7 @@ test.skipIf(!firefox).each([
     .toEqual({
       scores: [expect.toSatisfy((score) => score > 0)],
       errors: [],
-      music: pieces.map(() => 66),
+      music: pieces.map((path) => (/sunny|glitter|comet/.test(path) ? 94 : 66)),
       ...expected,
     });
 });

@@ -59,6 +59,9 @@ test.each(['worker', 'classic'])(
       ['ducks', 'duck'],
       ['pairs', 'card'],
       ['snowball', 'ball'],
+      ['keeper', 'shot'],
+      ['beat', 'note'],
+      ['bubbles', 'bubble'],
     ]) {
       await page.goto(`${it.site.url}?game=${game}&shouldUseCamera=false`);
       await until(page, (s, wanted) => s.targets[0]?.kind === wanted, kind);

@@ -5,7 +5,7 @@ import { hand, listen, restOn, saved, showHands, sliceByMouse, storing, suite } 
 
 const it = suite();
 
-test('one pick plays six rounds of every game with no menu between, and ends on a podium with a replay', async () => {
+test('one pick plays six rounds of different games with no menu between, and ends on a podium with a replay', async () => {
   const page = await it.withMouse('players=2', { init: STEPPED_CLOCK, viewport: { width: 640, height: 360 } });
   const results = await listen(page, 'results');
   await page.evaluate(() => document.querySelector('[data-action=play-party]').click());
@@ -28,12 +28,8 @@ test('one pick plays six rounds of every game with no menu between, and ends on 
   });
   expect([seconds > 200 && seconds < 270, screens, menus]).toEqual([true, ['party', 'playing'], ['pause']]);
   const all = await results();
-  expect(
-    all
-      .slice(0, -1)
-      .map(({ game }) => game)
-      .sort(),
-  ).toEqual(['ducks', 'ducks', 'pairs', 'slice', 'slice', 'snowball']);
+  const games = all.slice(0, -1).map(({ game }) => game);
+  expect([games.length, new Set(games).size, games.includes('shapes')]).toEqual([6, 6, false]);
   expect(all.at(-1)).toMatchObject({
     game: 'party',
     scores: [expect.toSatisfy((stars) => stars > 6), expect.toSatisfy((stars) => stars >= 6)],

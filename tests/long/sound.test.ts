@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { loudnessOf } from '../../scripts/music/loudness';
 import { SCORES } from '../../scripts/music/scores';
+import { PIECE } from '../../src/js/core/music';
 import { action, bundle, until, untilScreen } from '../rig/browser';
 import { ROOT } from '../rig/pictures';
 import { alertText, letRun, storing, suite } from '../rig/suite';
@@ -14,12 +15,12 @@ const RAW = '-f f32le -ar 48000 -ac 2 -i -'.split(' ');
 const pathOf = (name) => `music/${readdirSync(join(ROOT, 'dist/music')).find((file) => file.startsWith(`${name}.`))}`;
 const fetched = () => it.site.requests.flatMap((path) => /music\/(\w+)/.exec(path)?.[1] ?? []);
 
-async function mix(run, name) {
+async function mix(run, name, from = 0) {
   const page = await it.open('', {
     init:
       bundle(join(ROOT, 'tests/rig/sound-in-page.ts')) + storing({ settings: { muted: true, shouldUseCamera: false } }),
   });
-  const bytes = Uint8Array.from(Buffer.from(await page.evaluate(run, pathOf(name)), 'base64'));
+  const bytes = Uint8Array.from(Buffer.from(await page.evaluate(`(${run})('${pathOf(name)}', ${from})`), 'base64'));
   await page.close();
   const side = (index) => new Float32Array(bytes.buffer).filter((_, at) => at % 2 === index);
   return { bytes, left: side(0), right: side(1) };
@@ -35,18 +36,20 @@ test.each(NAMES)('the piece %s is small, as loud as the rest, and loops without 
   const file = join(ROOT, 'dist', pathOf(name));
   const { lufs, peak } = loudnessOf(['-i', file]);
   expect([statSync(file).size <= 600_000, Math.abs(lufs + 17) <= 0.5, peak < -1]).toEqual([true, true, true]);
-  const round = await mix((url) => sound.mix(3, (_, perform) => perform(url, sound.PIECE.loop - 2)), name);
+  const near = (SCORES[name].seconds ?? PIECE.loop) - 2;
+  const round = await mix((url, from) => sound.mix(3, (_, perform) => perform(url, from)), name, near);
   // The file goes on for a little past the loop's end, as the music really would.
   const straight = await mix(
-    (url) =>
+    (url, from) =>
       sound.mix(3, async ({ context, music }) => {
         const source = new AudioBufferSourceNode(context, {
           buffer: await context.decodeAudioData(await (await fetch(url)).arrayBuffer()),
         });
         source.connect(music);
-        source.start(0, sound.PIECE.lead + sound.PIECE.loop - 2);
+        source.start(0, sound.PIECE.lead + from);
       }),
     name,
+    near,
   );
   expect(Math.abs(power(round.left, 1.95, 2.2) - power(straight.left, 1.95, 2.2))).toBeLessThan(1);
   expect(power(edges(round.left), 1.99, 2.02) - power(edges(straight.left), 1.99, 2.02)).toBeLessThan(2);

@@ -9,12 +9,15 @@ export async function tour(page, look) {
   }
   await untilScreen(page, 'title');
   await visit('title');
-  await visit('scores', 'scores');
+  await visit('more', 'more');
+  await visit('timing', 'timing');
+  await visit('scores', 'home', 'scores');
   await visit('blades', 'home', 'blades');
   await visit('settings', 'home', 'settings');
   await visit('teach', 'teach');
   for (const name of ['back', 'home', 'players']) await action(page, name).click();
-  for (const game of ['pairs', 'ducks', 'snowball', 'slice']) {
+  for (const game of ['pairs', 'ducks', 'snowball', 'keeper', 'beat', 'bubbles', 'slice']) {
+    if (!(await action(page, `play-${game}`).count())) await action(page, 'more').click();
     await action(page, `play-${game}`).click();
     await until(page, (s) => s.targets.some(({ y }) => y < 0.6 * innerHeight));
     await visit(game);

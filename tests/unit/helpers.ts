@@ -24,10 +24,11 @@ export function table(
     viewport,
     time: 0,
     events: [],
+    skeletons: [],
     of: (type) => game.events.filter((event) => event.type === type),
     step() {
       game.time += STEP_MS;
-      game.events.push(...rules.step(STEP, cursors.step(game.time, STEP_MS)));
+      game.events.push(...rules.step(STEP, cursors.step(game.time, STEP_MS), game.skeletons));
     },
     wait(seconds, each = () => {}) {
       for (let left = Math.round(seconds / STEP); left > 0; left--) {

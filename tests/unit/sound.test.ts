@@ -1,14 +1,30 @@
 import { describe, expect, test } from 'vitest';
-import { chordAt, notesOf, pitchOf, tuneOf } from '../../scripts/music/score';
+import { chordAt, notesOf } from '../../scripts/music/arrange';
 import { SCORES } from '../../scripts/music/scores';
+import { pitchOf, tuneOf } from '../../src/js/core/score';
 import { SOUNDS } from '../../src/js/core/sounds';
+import { BEAT_SOUNDS } from '../../src/js/game/beat/sounds';
+import { BUBBLE_SOUNDS } from '../../src/js/game/bubbles/sounds';
 import { DUCK_SOUNDS } from '../../src/js/game/ducks/sounds';
+import { KEEPER_SOUNDS } from '../../src/js/game/keeper/sounds';
 import { FLIP, SHUFFLE } from '../../src/js/game/pairs/sounds';
+import { SHAPES_SOUNDS } from '../../src/js/game/shapes/sounds';
 import { SLICE_SOUNDS } from '../../src/js/game/slice/sounds';
 import { SNOWBALL_SOUNDS } from '../../src/js/game/snowball/sounds';
 import { render } from '../../src/js/platform/sound/synth';
 
-const EFFECTS = { ...SOUNDS, ...DUCK_SOUNDS, ...SLICE_SOUNDS, ...SNOWBALL_SOUNDS, FLIP, SHUFFLE };
+const EFFECTS = {
+  ...SOUNDS,
+  ...DUCK_SOUNDS,
+  ...SLICE_SOUNDS,
+  ...SNOWBALL_SOUNDS,
+  ...KEEPER_SOUNDS,
+  ...SHAPES_SOUNDS,
+  ...BEAT_SOUNDS,
+  ...BUBBLE_SOUNDS,
+  FLIP,
+  SHUFFLE,
+};
 
 test.each(Object.entries(EFFECTS))(
   'the effect %s is audible, does not clip, and begins and ends in silence',

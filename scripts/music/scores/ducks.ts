@@ -1,4 +1,4 @@
-import type { Score } from '../score';
+import type { Score } from '../../../src/js/core/score';
 
 /** A bluegrass hoedown. */
 export const ducks: Score = {

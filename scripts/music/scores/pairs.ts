@@ -1,4 +1,4 @@
-import type { Score } from '../score';
+import type { Score } from '../../../src/js/core/score';
 
 /** A conjuror's waltz, quiet enough to think to. */
 export const pairs: Score = {

@@ -1,4 +1,4 @@
-import type { Score } from '../score';
+import type { Score } from '../../../src/js/core/score';
 
 /** A sleigh ride at a gallop. */
 export const snowball: Score = {

@@ -1,4 +1,4 @@
-import type { Score } from '../score';
+import type { Score } from '../../../src/js/core/score';
 
 /** Sunny pop, with a funk bass. */
 export const title: Score = {

@@ -9,6 +9,7 @@ import type { Ui } from '../ui/ui';
 import { Captions } from './captions';
 import { Conductor } from './conductor';
 import { Controls } from './controls';
+import { Equipment } from './equipment';
 import { Kiosk } from './kiosk';
 import { markSeats } from './marks';
 import { leaveFirstScreen } from './opening';
@@ -35,6 +36,7 @@ import { resultsScreen } from './screens/results';
 import { scoresScreen } from './screens/scores';
 import { settingsScreen } from './screens/settings';
 import { teachScreen } from './screens/teach';
+import { timingScreen } from './screens/timing';
 import { titleScreen } from './screens/title';
 import { reportTroubles } from './troubles';
 
@@ -62,17 +64,30 @@ export class Arcade {
     const { webcam } = input.camera;
     const screens = (this.screens = new ScreenSwitch(ui.screen));
     const captions = (this.captions = new Captions(config, input, ui));
-    const conductor = (this.conductor = new Conductor(mixer, playfield.stage, ui.hud));
+    const conductor = (this.conductor = new Conductor(mixer, playfield, ui.hud));
     const replays = new Replays(config, input, playfield, ui.caption, conductor);
     const register = new Register();
-    const rounds = (this.rounds = new Rounds(config, playfield, ui, mixer, screens, captions, replays, register));
+    const equipment = new Equipment(input.camera);
+    const rounds = (this.rounds = new Rounds(
+      config,
+      playfield,
+      ui,
+      mixer,
+      screens,
+      captions,
+      replays,
+      register,
+      equipment,
+    ));
     const referee = (this.referee = new Referee(input, playfield, register, ui.handMenu, screens));
     this.controls = new Controls(input, playfield.stage, mixer, screens, config.options.kiosk);
     this.problems = new Problems(config, webcam, playfield.display, ui.problem);
     this.recovery = new Recovery(playfield, ui.notices, screens, rounds, this.problems, config.options.kiosk);
-    this.kiosk = config.options.kiosk ? new Kiosk(config, input, screens, rounds, captions) : undefined;
+    this.kiosk = config.options.kiosk
+      ? new Kiosk(config, input, playfield.stage, screens, rounds, captions)
+      : undefined;
     this.sceneDefault = new SceneDefault(config, input.camera);
-    const party = new Party(webcam, screens, rounds);
+    const party = new Party(screens, rounds);
     const progress = new Progress(config, playfield.stage, ui.notices, mixer, screens, rounds);
     const join = joinScreen(config, input.camera, ui.notices, mixer, screens, rounds);
     screens.define({
@@ -87,8 +102,9 @@ export class Arcade {
       replay: replayScreen(input, playfield.viewport, ui, mixer, screens, replays, !config.options.kiosk),
       settings: settingsScreen(config, webcam, ui.notices, screens),
       teach: teachScreen(config, input, ui, mixer, screens),
+      timing: timingScreen(config, mixer, screens),
       scores: scoresScreen(config, screens),
-      attract: attractScreen(input, playfield, ui.hud),
+      attract: attractScreen(input, playfield, ui.hud, screens),
     });
     rounds.started.on(({ players, short }) => {
       // Stars belong to a person, so a party seats its players once.

@@ -14,7 +14,7 @@ const PICK: Lesson = { id: 'pick', text: 'Rest {hand} on a button or {press}' };
 const PAUSE: Lesson = { id: 'pause-pose', text: 'To pause, hold both hands straight up' };
 /** It counts as learned once it has shown for this long. */
 const PAUSE_SHOWN_MS = 4000;
-const MENUS: ScreenName[] = ['title', 'join', 'results', 'settings', 'scores'];
+const MENUS: ScreenName[] = ['title', 'join', 'results', 'settings', 'timing', 'scores'];
 /** After a mouse or a key, nobody is asked to raise a hand for this long. */
 const OTHER_DEVICE_MS = 6000;
 
@@ -77,12 +77,15 @@ export class Captions implements Tutor {
   private choose(screen: ScreenName, now: number): string | undefined {
     const { webcam, input: hands } = this.input.camera;
     const isMenu = MENUS.includes(screen);
+    const isOpen = hands.seats.occasion === 'open';
     const advice = webcam.state === 'on' ? this.coach.advice(now) : undefined;
     const isPlayingWithout = screen === 'playing' && this.isOnOtherDevice(screen, now);
     if (advice === 'covered' && !isPlayingWithout) return COVERED;
     if (!isMenu && screen !== 'playing') return undefined;
     const hasHand = this.input.cursors.has('camera');
     if (webcam.state === 'on' && (hasHand || !this.isOnOtherDevice(screen, now))) {
+      // An open round is for children who cannot read.
+      if (isOpen) return this.wording(this.lesson);
       if (advice && advice !== 'covered') return ADVICE[advice];
       if (screen === 'join') return undefined;
       if (!hasHand && !(screen === 'playing' && this.input.isAnyoneInView))

@@ -2,7 +2,7 @@ import titleMusic from '../../assets/music/title.mp3';
 import type { Mood, MusicMoment } from '../core/music';
 import { SOUNDS } from '../core/sounds';
 import type { Mixer } from '../platform/sound/mixer';
-import type { Stage } from '../stage/stage';
+import type { Playfield } from '../stage/playfield';
 import type { RoundHud } from '../ui/hud';
 import type { Outcome } from './rounds';
 import type { ScreenName } from './screen-switch';
@@ -15,7 +15,7 @@ export class Conductor {
 
   constructor(
     private readonly mixer: Mixer,
-    private readonly stage: Stage,
+    private readonly playfield: Playfield,
     private readonly hud: RoundHud,
   ) {}
 
@@ -26,10 +26,20 @@ export class Conductor {
   }
 
   update(screen: ScreenName): void {
-    // While the tracker loads, it has the connection to itself.
-    const piece = screen === 'loading' ? undefined : (this.stage.round?.game.music ?? titleMusic);
-    this.wanted = { piece, mood: this.moodOn(screen) };
-    this.mixer.playMusic(piece, this.wanted.mood);
+    const { round } = this.playfield.stage;
+    // While the tracker loads, it has the connection to itself. The timing screen's ticks must be heard alone.
+    const piece =
+      screen === 'loading' || screen === 'timing'
+        ? undefined
+        : (round?.game.songs?.[round.mode] ?? round?.game.music ?? titleMusic);
+    const mood = this.moodOn(screen);
+    this.wanted = { piece, mood };
+    const song = round?.rules.song;
+    if (!song) return this.mixer.playMusic(piece, mood);
+    // A song stops with its round, and is taken up where that goes on.
+    if (!piece || screen !== 'playing') return this.mixer.playMusic(undefined, mood);
+    const heard = this.mixer.playSong(piece, mood, song.position, this.playfield.steppedAt);
+    if (heard !== undefined) song.follow(heard);
   }
 
   /** A round ends on its piece's sting, or without music on a jingle. */
@@ -40,10 +50,12 @@ export class Conductor {
   }
 
   private moodOn(screen: ScreenName): Mood {
-    const { round } = this.stage;
+    const { round } = this.playfield.stage;
     if (screen === 'paused') return 'muffled';
     if (screen === 'replay' || this.hud.hasBanner) return 'ducked';
+    // A swell would change a song's pace.
     return round &&
+      !round.rules.song &&
       (round.rules.isFrantic || Math.min(round.timeLeft, round.rules.timeLeft ?? Infinity) <= LAST_SECONDS)
       ? 'swelling'
       : 'steady';

@@ -1,5 +1,6 @@
 import type { Config } from '../config';
 import type { Input } from '../input/input';
+import type { Stage } from '../stage/stage';
 import type { Captions } from './captions';
 import type { Rounds } from './rounds';
 import type { ScreenSwitch } from './screen-switch';
@@ -16,15 +17,19 @@ export class Kiosk {
   constructor(
     private readonly config: Config,
     private readonly input: Input,
+    stage: Stage,
     private readonly screens: ScreenSwitch,
     private readonly rounds: Rounds,
     private readonly captions: Captions,
   ) {
     document.body.classList.add('is-kiosk');
     addEventListener('contextmenu', (event) => event.preventDefault());
-    input.cursors.used.on(() => {
+    input.cursors.used.on((source) => {
       this.emptyMs = this.motionlessMs = 0;
-      if (screens.current === 'attract') rounds.quit();
+      if (screens.current !== 'attract') return;
+      const shown = stage.round?.game;
+      rounds.quit();
+      if (source === 'camera' && shown?.isOpenToAll) rounds.play(shown);
     });
   }
 

@@ -29,7 +29,7 @@ export function markSeats(
       'head',
     );
   }
-  const isShared = seats.count > 1 && !(screen === 'playing' && round?.game.hasLanes);
+  const isShared = seats.count > 1 && !(screen === 'playing' && (round?.game.hasLanes || round?.game.isByBody));
   const owned = isShared ? cursors.all.filter(({ player }) => player !== undefined) : [];
   marks.draw(
     owned.map(({ x, y, player }) => ({ x, y, player, progress: 0 })),

@@ -24,6 +24,7 @@ export function leaveFirstScreen(
       const isWaiting = screens.current === 'loading';
       if (webcam.state === 'starting' || !(isWaiting || screens.current === 'title')) return;
       const game = webcam.problem && !problems.isRemotePlay ? undefined : linked;
+      if (game && !rounds.equipment.suits(game)) linked = undefined;
       if (game) rounds.play(game);
       else if (isWaiting) screens.show('title');
       resolve();

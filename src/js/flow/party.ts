@@ -2,9 +2,8 @@ import { PLAYER_COUNTS } from '../core/players';
 import { Random } from '../core/random';
 import type { Attraction, Game } from '../game/game';
 import { GAMES } from '../game/games';
-import { planParty, starsFor, type Need, type ShortRound } from '../game/rules/party';
+import { planParty, starsFor, type ShortRound } from '../game/rules/party';
 import type { Ticket } from '../stage/stage';
-import type { Webcam } from '../tracking/camera/webcam';
 import { ICONS } from '../ui/icons';
 import type { Outcome, Rounds } from './rounds';
 import type { ScreenSwitch } from './screen-switch';
@@ -19,8 +18,14 @@ export const PARTY: Attraction = {
   players: PLAYER_COUNTS,
 };
 
-/** Everything that has a card on the title screen. */
-export const ATTRACTIONS: readonly Attraction[] = [...GAMES, PARTY];
+/** The title's first page ends with the party. */
+const BEFORE_PARTY = 4;
+/** Everything that has a card on the title screen, in order. */
+export const ATTRACTIONS: readonly Attraction[] = [
+  ...GAMES.slice(0, BEFORE_PARTY),
+  PARTY,
+  ...GAMES.slice(BEFORE_PARTY),
+];
 
 export interface PartyState {
   ticket: Ticket<Attraction>;
@@ -34,7 +39,6 @@ export class Party {
   state: PartyState | undefined;
 
   constructor(
-    private readonly webcam: Webcam,
     private readonly screens: ScreenSwitch,
     private readonly rounds: Rounds,
   ) {
@@ -51,7 +55,7 @@ export class Party {
   }
 
   private start(ticket: Ticket<Attraction>): void {
-    const inputs: Need[] = this.webcam.state === 'on' ? ['pointer', 'camera'] : ['pointer'];
+    const inputs = this.rounds.equipment.forParty;
     const plan = planParty(GAMES, { players: ticket.players, inputs }, new Random(ticket.seed));
     // All at once, so that no download can fail halfway through the party.
     this.rounds.whenLoaded(

@@ -37,23 +37,29 @@ export function applyPreferences(
     const isAttract = screens.current === 'attract';
     const isCalm = options.reducedMotion || systemCalm.matches;
     const players = screens.current === 'teach' ? 1 : (rounds.players ?? options.players);
-    const hasSecondBlade = !isAttract && stage.round?.game.hasSecondBlade === true;
+    const game = isAttract ? undefined : stage.round?.game;
+    const isPlaying = screens.current === 'playing';
+    // A party's stars belong to those who joined it.
+    const isOpen = game?.isOpenToAll && !stage.round?.short;
     camera.configure({
       ...options,
       players,
-      hasSecondBlade,
-      hasLanes: screens.current === 'playing' && stage.round?.game.hasLanes === true,
-      occasion: OCCASIONS[screens.current] ?? 'menu',
+      hasSecondBlade: game?.hasSecondBlade === true,
+      hasLanes: isPlaying && game?.hasLanes === true,
+      isByBody: isPlaying && game?.isByBody === true,
+      sense: game?.needs === 'camera' ? 'arm' : options.sense,
+      occasion: isOpen ? 'open' : (OCCASIONS[screens.current] ?? 'menu'),
       portrayal: PORTRAYALS[options.video],
       mayIdle: isAttract || document.hidden,
     });
-    camera.input.placing.isInPlay = screens.current === 'playing';
+    camera.input.placing.isInPlay = isPlaying;
     camera.input.taught = store.save.taughtPress;
     trails.chosen = progress.blade;
     trails.players = players;
     quality.noteTracking(webcam.state !== 'off');
     handMenu.dwellMs = options.dwellMs;
     mixer.setVolumes(options.muted ? 0 : options.effectsVolume, options.muted || isAttract ? 0 : options.musicVolume);
+    mixer.delayMs = options.soundDelayMs;
     stage.isCalm = isCalm;
     classList.toggle('is-calm', isCalm);
     classList.toggle('is-sound-locked', mixer.isLocked && !options.muted);

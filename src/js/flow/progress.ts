@@ -1,6 +1,7 @@
 import type { Config } from '../config';
 import { SOUNDS } from '../core/sounds';
 import type { Speaker } from '../core/tone';
+import type { Game } from '../game/game';
 import { GAMES } from '../game/games';
 import { GoalJudge, standingGoals, type Goal } from '../game/rules/goals';
 import type { Stage } from '../stage/stage';
@@ -11,9 +12,8 @@ import type { ScreenSwitch } from './screen-switch';
 
 export type GameGoal = Goal & { gameId: string; picture: string };
 
-const GOALS = GAMES.map(({ id, goals, poster }) =>
-  goals.map((goal): GameGoal => ({ ...goal, gameId: id, picture: poster[0] })),
-);
+const goalsOf = ({ id, goals, poster }: Game): GameGoal[] =>
+  goals.map((goal) => ({ ...goal, gameId: id, picture: poster[0] }));
 
 /** The goals that stand, those that have been met, and the blades that they have earned. A kiosk has every blade, and no goals. */
 export class Progress {
@@ -27,7 +27,7 @@ export class Progress {
     notices: Notices,
     speaker: Speaker,
     screens: ScreenSwitch,
-    rounds: Rounds,
+    private readonly rounds: Rounds,
   ) {
     let last = screens.current;
     screens.changed.on((name) => {
@@ -48,7 +48,8 @@ export class Progress {
   }
 
   get standing(): GameGoal[] {
-    return this.config.options.kiosk ? [] : standingGoals(GOALS, this.config.store.save.goalsMet);
+    const playable = GAMES.filter((game) => this.rounds.equipment.suits(game));
+    return this.config.options.kiosk ? [] : standingGoals(playable.map(goalsOf), this.config.store.save.goalsMet);
   }
 
   /** The chosen blade, if it has been earned. */

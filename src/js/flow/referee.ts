@@ -78,14 +78,15 @@ export class Referee {
     situation.isPointingAtButton = handMenu.hovered.some(isWayOut);
     const sightings = {
       isByCamera: this.isByHand,
-      isPresent: (player: number) => camera.isPresent(player),
+      isPresent: (player: number) =>
+        camera.seats.occasion === 'open' ? input.isAnyoneInView : camera.isPresent(player),
       hasSeat: (player: number) => far.some((seat) => seat.player === player),
     };
     register.update(sightings, elapsedMs, stage.isRunning);
     const stopMs = stage.round?.game.coastMs ?? EASE_MS.stop;
     stage.pace = clamp(stage.pace + elapsedMs / (register.isEmpty ? -stopMs : EASE_MS.start), 0, 1);
-    if (!this.pause.cause && far.some(({ isPresent, body }) => isPresent && asksForPause(body)))
-      this.pause.begin('player');
+    const mayAsk = !this.pause.cause && !stage.round?.rules.wantsHandsUp;
+    if (mayAsk && far.some(({ isPresent, body }) => isPresent && asksForPause(body))) this.pause.begin('player');
     this.pause.update(elapsedMs, situation);
     this.showPause();
   }

@@ -2,7 +2,7 @@ import type { Config } from '../config';
 import { css } from '../core/colour';
 import type { Speaker } from '../core/tone';
 import { probeWebGl } from '../core/webgl';
-import type { Hud } from '../game/game';
+import type { Hud, Scene } from '../game/game';
 import type { Playfield } from '../stage/playfield';
 import type { Input } from '../input/input';
 import type { Clip } from '../replay/clip';
@@ -19,6 +19,7 @@ const PAGE_COLOUR = 0x150d3a;
 /** Records each round, and holds its best clip for as long as its results are up. */
 export class Replays {
   clip: Clip | undefined;
+  photos: string[] = [];
   /** Of the replay screen's timeline. */
   position = 0;
   private kept: { clip: Clip; worth: number } | undefined;
@@ -62,7 +63,7 @@ export class Replays {
   }
 
   /** Starts on a new round. What it says and plays through the returned outlets is pinned to the recording. */
-  record(hud: Hud, speaker: Speaker): { hud: Hud; speaker: Speaker } {
+  record(hud: Hud, speaker: Speaker): Pick<Scene, 'hud' | 'speaker' | 'takePhoto'> {
     const { recorder } = this;
     recorder.stop();
     if (this.config.options.recordsReplay) recorder.start();
@@ -88,6 +89,7 @@ export class Replays {
         announce: (text) => hud.announce(text),
       },
       speaker: this.overhear(speaker),
+      takePhoto: () => recorder.takePhoto(),
     };
   }
 
@@ -105,6 +107,7 @@ export class Replays {
   }
 
   finish(): void {
+    this.photos = this.recorder.photos;
     this.clip = this.recorder.stop();
   }
 
@@ -114,6 +117,7 @@ export class Replays {
   }
 
   presentKept(): void {
+    this.photos = [];
     this.clip = this.kept?.clip;
     this.kept = undefined;
   }
@@ -131,7 +135,7 @@ export class Replays {
       this.recorder.stop();
       this.input.videoView.forget();
     }
-    if (name !== 'results' && name !== 'replay') this.clip = undefined;
+    if (name !== 'results' && name !== 'replay') [this.clip, this.photos] = [undefined, []];
     if (name === 'title' || name === 'attract') this.kept = undefined;
   }
 }

@@ -7,6 +7,7 @@ import type { Playfield } from '../stage/playfield';
 import type { Stat } from '../game/rules/rules';
 import type { Ticket } from '../stage/stage';
 import type { Ui } from '../ui/ui';
+import type { Equipment } from './equipment';
 import type { Replays } from './replays';
 import type { ScreenSwitch } from './screen-switch';
 
@@ -46,6 +47,7 @@ export class Rounds {
     private readonly tutor: Tutor,
     readonly replays: Replays,
     private readonly attendance: Attendance,
+    readonly equipment: Equipment,
   ) {}
 
   /** The chosen mode and number of players, as far as the game has them. */
@@ -66,13 +68,14 @@ export class Rounds {
   }
 
   play(game: Attraction, players?: number): void {
-    if (isGame(game)) this.whenLoaded(game, [game], () => this.open(this.ticketFor(game, players)));
+    if (!this.equipment.suits(game)) this.refuse(this.equipment.excuseFor(game));
+    else if (isGame(game)) this.whenLoaded(game, [game], () => this.open(this.ticketFor(game, players)));
     else this.partyPicked.emit(this.ticketFor(game, players));
   }
 
   /** Calls `start` once the games are here, unless the player has moved on or picked another meanwhile. */
   whenLoaded({ title }: Attraction, games: readonly Game[], start: () => void): void {
-    const { screens, ui } = this;
+    const { screens } = this;
     const { shelf } = this.playfield;
     const [askedOn, pick] = [screens.current, ++this.picks];
     if (games.every((game) => shelf.has(game))) return start();
@@ -80,8 +83,7 @@ export class Rounds {
       () => screens.current === askedOn && pick === this.picks && start(),
       (error: unknown) => {
         console.warn(error);
-        ui.notices.show(`${title} did not load. Check the connection, then pick it again.`);
-        if (screens.current === 'loading') screens.show('title');
+        this.refuse(`${title} did not load. Check the connection, then pick it again.`);
       },
     );
   }
@@ -141,6 +143,11 @@ export class Rounds {
     this.outcome = outcome;
     this.screens.show('results');
     this.ended.emit(outcome);
+  }
+
+  private refuse(message: string): void {
+    this.ui.notices.show(message);
+    if (this.screens.current === 'loading') this.screens.show('title');
   }
 
   private close(): void {

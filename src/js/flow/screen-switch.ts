@@ -13,6 +13,7 @@ export type ScreenName =
   | 'blades'
   | 'settings'
   | 'teach'
+  | 'timing'
   | 'scores'
   | 'attract';
 

@@ -38,6 +38,9 @@ export interface Hud {
   announce(text: string): void;
 }
 
+/** Keeps a picture of the screen for the results, if the replay is being recorded. */
+export type TakePhoto = () => void;
+
 export interface Tutor {
   /** Shows the lesson, unless it is learned; undefined clears it. */
   teach(lesson: Lesson | undefined): void;
@@ -52,6 +55,7 @@ export interface Scene {
   hud: Hud;
   tutor: Tutor;
   speaker: Speaker;
+  takePhoto: TakePhoto;
   /** A picture from the game's `art`. */
   texture(url: string): Texture;
   /** `strength` is in units. */
@@ -88,6 +92,8 @@ export interface Attraction {
 /** All that is known of a game before it is chosen. It must import none of the game's code. */
 export interface Game extends Attraction {
   needs: Need;
+  /** What its modes are called on the title screen, if not that. */
+  modeLabel?: string;
   /** The mode for the attract screen, if not the first. */
   demoMode?: string;
   /** What it offers a party. Nobody may be out before a round's time is up. */
@@ -98,12 +104,18 @@ export interface Game extends Attraction {
   hasSecondBlade?: boolean;
   /** Whether each player has a lane of the screen to themselves. Otherwise all share the whole of it. */
   hasLanes?: boolean;
+  /** Its rules are given everyone's skeleton, and bring the game to each one's reach. */
+  isByBody?: boolean;
+  /** Anyone in view plays, without raising a hand. */
+  isOpenToAll?: boolean;
   /** How long it takes to ease to a stop when nobody is in sight, if longer than usual. Its clocks must wait meanwhile. */
   coastMs?: number;
   /** What arrows do in a round: drive a pointer, or move between the view's buttons. */
   arrows: 'steer' | 'focus';
   /** The address of its piece, which `npm run music` renders from a score. */
   music: string;
+  /** By mode: what it is played to, in place of `music`. */
+  songs?: Readonly<Record<string, string>>;
   load(): Promise<{ code: GameCode }>;
 }
 

@@ -1,8 +1,12 @@
+import { beat } from './beat';
+import { bubbles } from './bubbles';
 import { ducks } from './ducks';
 import type { Game } from './game';
+import { keeper } from './keeper';
 import { pairs } from './pairs';
+import { shapes } from './shapes';
 import { slice } from './slice';
 import { snowball } from './snowball';
 
 /** In the order of the title screen. */
-export const GAMES: readonly Game[] = [slice, ducks, pairs, snowball];
+export const GAMES: readonly Game[] = [slice, ducks, pairs, snowball, keeper, shapes, beat, bubbles];

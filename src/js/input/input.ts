@@ -6,6 +6,7 @@ import { siteFiles } from '../tracking/files/site-files';
 import type { Wishes } from '../tracking/tracker';
 import { Cursors } from './cursors';
 import { CameraRig } from './camera/camera-rig';
+import { Skeletons } from './camera/skeletons';
 import { VideoView } from './camera/video-view';
 import { MouseInput } from './mouse';
 import { Remote } from './remote';
@@ -15,6 +16,7 @@ import { Steering } from './steering';
 export class Input {
   readonly cursors: Cursors;
   readonly camera: CameraRig;
+  readonly skeletons: Skeletons;
   readonly remote = new Remote();
   readonly steering: Steering;
   readonly videoView: VideoView;
@@ -28,6 +30,7 @@ export class Input {
     const trackers = new TrackerChoice(siteFiles(), wishes, CLASSIC);
     this.cursors = new Cursors(viewport);
     this.camera = new CameraRig(video, viewport, this.cursors, trackers, isUnattended);
+    this.skeletons = new Skeletons(this.camera, viewport);
     this.videoView = new VideoView(video, this.camera.framing);
     this.steering = new Steering(this.remote, this.cursors, viewport);
     new MouseInput(this.cursors);

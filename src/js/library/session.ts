@@ -65,6 +65,7 @@ export class HandSession implements Hands {
       players,
       hasSecondBlade: false,
       hasLanes: false,
+      isByBody: false,
       occasion: 'menu',
       sense: arms ? 'auto' : 'finger',
       reach,

@@ -5,6 +5,8 @@ export const CHOICES = {
   dwellMs: [1000, 1500, 2000, 700],
   effectsVolume: [0.75, 1, 0, 0.25, 0.5],
   musicVolume: [0.5, 0.75, 1, 0, 0.25],
+  /** How much later than the browser says a TV or a wireless speaker plays. */
+  soundDelayMs: [0, 30, 60, 90, 120, 150, 180, 210, 240, 270, 300, 330, 360, -90, -60, -30],
   muted: [false, true],
   reducedMotion: [false, true],
   video: ['show', 'dim', 'hide', 'scene'],

@@ -5,6 +5,7 @@ import { Highlights } from './highlights';
 import { Richness } from './richness';
 
 const JPEG_QUALITY = 0.8;
+const MOST_PHOTOS = 24;
 
 /** What is being filmed. `paint` works in CSS pixels of the viewport. */
 export interface Subject {
@@ -18,6 +19,9 @@ export interface Subject {
 
 /** Films a round into memory, as small JPEGs, and keeps its best moment. */
 export class Recorder {
+  /** Shots that a game has asked to keep, as data: URLs. */
+  photos: string[] = [];
+  private isPhotoWanted = false;
   private highlights: Highlights | undefined;
   private readonly richness: Richness;
   private time = 0;
@@ -50,7 +54,8 @@ export class Recorder {
   stop(): Clip | undefined {
     const clip = this.highlights?.finish();
     this.highlights = this.painted = undefined;
-    this.isPrepared = false;
+    this.isPrepared = this.isPhotoWanted = false;
+    this.photos = [];
     this.canvas.width = 0;
     return clip;
   }
@@ -60,6 +65,11 @@ export class Recorder {
     if (!this.highlights) return;
     this.stop();
     this.start();
+  }
+
+  /** Keeps the next shot. */
+  takePhoto(): void {
+    this.isPhotoWanted = this.photos.length < MOST_PHOTOS;
   }
 
   cue(cue: Cue): void {
@@ -73,7 +83,12 @@ export class Recorder {
     this.time += elapsedMs;
     if (painted) {
       this.painted = undefined;
-      this.charge(() => highlights.addShot({ ...painted, jpeg: this.canvas.toDataURL('image/jpeg', JPEG_QUALITY) }));
+      this.charge(() => {
+        const jpeg = this.canvas.toDataURL('image/jpeg', JPEG_QUALITY);
+        highlights.addShot({ ...painted, jpeg });
+        if (this.isPhotoWanted) this.photos.push(jpeg);
+        this.isPhotoWanted = false;
+      });
       this.richness.noteShot(this.costMs, this.subject.load(), highlights.isFull);
       this.costMs = 0;
     }

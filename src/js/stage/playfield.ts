@@ -2,8 +2,8 @@ import type { Viewport } from '../core/viewport';
 import { probeWebGl } from '../core/webgl';
 import type { RendererKind } from '../engine/display';
 import { canvasOf, paintLayers } from '../engine/layers';
-import type { CameraRig } from '../input/camera/camera-rig';
-import type { Cursors } from '../input/cursors';
+import type { Input } from '../input/input';
+import type { Skeleton } from '../input/skeleton';
 import { Trails } from '../trail/trails';
 import { Art } from '../engine/art';
 import { Clock, STEP_MS } from '../engine/clock';
@@ -23,6 +23,10 @@ export class Playfield {
   readonly set: SceneSet;
   readonly trails: Trails;
   readonly quality: Quality;
+  /** The time that the rules have got to, on `performance.now()`'s clock. */
+  steppedAt = 0;
+  /** The attract screen's made-up body, in place of those in view. */
+  standIn: Skeleton | undefined;
   private readonly cast: Cast;
   private readonly clock: Clock;
   /** How far the frame lies past the last step of the rules. */
@@ -30,17 +34,16 @@ export class Playfield {
 
   constructor(
     readonly viewport: Viewport,
-    private readonly cursors: Cursors,
-    private readonly camera: CameraRig,
+    private readonly input: Input,
     renderer: RendererKind | 'auto',
   ) {
     this.display = new Display(canvasOf('canvas'), viewport, renderer);
     this.stage = new Stage(viewport, this.art, this.shelf);
     this.set = new SceneSet(viewport, this.art);
-    this.cast = new Cast(viewport, camera);
+    this.cast = new Cast(viewport, input.camera);
     this.trails = new Trails(viewport);
     this.quality = new Quality(probeWebGl() !== 'hardware');
-    this.clock = new Clock((time) => this.stage.step(STEP_MS / 1000, cursors.step(time, STEP_MS)));
+    this.clock = new Clock((time) => this.step(time));
     this.display.changed.on(() => {
       this.set.repaint();
       this.art.renew();
@@ -63,15 +66,22 @@ export class Playfield {
     quality.noteFrame(elapsedMs);
     stage.particles.density = trails.sparks.density = quality.effects;
     this.set.show(stage.scenery);
-    this.camera.detail = quality.cutOuts;
+    this.input.camera.detail = quality.cutOuts;
     this.cast.draw(stage.scenery, this.resolution, elapsedMs);
     stage.draw(elapsedMs / 1000, this.aheadMs / 1000);
-    trails.draw(this.cursors.all, now, elapsedMs);
+    trails.draw(this.input.cursors.all, now, elapsedMs);
     display.draw(this.resolution);
   }
 
   /** Copies what has just been drawn, in CSS pixels. */
   paint(context: CanvasRenderingContext2D, video: () => void): void {
     paintLayers(context, this.viewport, { video, under: () => this.stage.round?.view.paint?.(context) });
+  }
+
+  private step(time: number): void {
+    const { input, stage, standIn } = this;
+    const skeletons = standIn ? [standIn] : stage.round?.game.isByBody ? input.skeletons.step(time) : [];
+    this.steppedAt = time;
+    stage.step(STEP_MS / 1000, input.cursors.step(time, STEP_MS), skeletons);
   }
 }

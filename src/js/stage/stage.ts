@@ -1,13 +1,13 @@
 import { Container } from 'pixi.js';
 import { Random } from '../core/random';
 import { Signal } from '../core/signal';
-import type { Speaker } from '../core/tone';
 import type { Viewport } from '../core/viewport';
 import type { Attendance } from '../game/rules/attendance';
 import type { Pointer } from '../input/pointer';
+import type { Skeleton } from '../input/skeleton';
 import { Particles } from '../engine/particles/particles';
 import type { Art } from '../engine/art';
-import type { Attraction, Game, Hud, Tutor, View } from '../game/game';
+import type { Attraction, Game, Scene, View } from '../game/game';
 import type { ShortRound } from '../game/rules/party';
 import type { Rules } from '../game/rules/rules';
 import type { Scenery } from '../engine/scenery/brush';
@@ -64,7 +64,7 @@ export class Stage {
     return this.round !== undefined && (this.round.rules.isOver || this.round.timeLeft <= 0);
   }
 
-  open(ticket: Ticket, outlets: { hud: Hud; tutor: Tutor; speaker: Speaker }, attendance?: Attendance): void {
+  open(ticket: Ticket, outlets: Pick<Scene, 'hud' | 'tutor' | 'speaker' | 'takePhoto'>, attendance?: Attendance): void {
     this.close();
     this.pace = 1;
     this.attendance = attendance;
@@ -101,12 +101,12 @@ export class Stage {
     for (const child of this.layer.removeChildren()) child.destroy({ children: true });
   }
 
-  step(elapsed: number, pointers: readonly Pointer[]): void {
+  step(elapsed: number, pointers: readonly Pointer[], skeletons: readonly Skeleton[]): void {
     const seconds = elapsed * this.pace;
     this.pointers = pointers;
     if (!this.round || !this.isRunning || this.isOver || seconds === 0) return;
     if (!this.attendance?.isEmpty) this.round.timeLeft -= seconds;
-    for (const event of this.round.rules.step(seconds, pointers)) {
+    for (const event of this.round.rules.step(seconds, pointers, skeletons)) {
       this.round.view.show(event);
       this.happened.emit(event);
     }

@@ -28,6 +28,9 @@ import broom from 'emoji/1f9f9.webp';
 import stopwatch from 'emoji/23f1-fe0f.webp';
 import hand from 'emoji/261d-1f3fc.webp';
 import gear from 'emoji/2699-fe0f.webp';
+import speaker from 'emoji/1f50a.webp';
+import earlier from 'emoji/23ea.webp';
+import later from 'emoji/23e9.webp';
 import victory from 'emoji/270c-1f3fc.webp';
 
 /** The menus' pictures. */
@@ -55,6 +58,9 @@ export const ICONS = {
   picture,
   pinch,
   rotate,
+  speaker,
+  earlier,
+  later,
   star,
   stopwatch,
   target,

@@ -5,30 +5,39 @@ import type { Playfield } from '../../stage/playfield';
 import { SKILLS, type Player } from '../../game/rules/simulated-player';
 import type { Cursor } from '../../input/cursor';
 import type { Input } from '../../input/input';
+import { isNear } from '../../tracking/bodies/body';
 import type { RoundHud } from '../../ui/hud';
 import { attractView } from '../../ui/screens/attract';
-import type { Screen } from '../screen-switch';
+import type { Screen, ScreenSwitch } from '../screen-switch';
 
 const DEMO_MS = 24_000;
 const RELOAD_MS = 5000;
 /** The invitation changes place with each demo, so that nothing burns into the screen. */
 const SPOTS = 4;
+/** Someone who has stood and watched for this long is shown the game that needs no raised hand. */
+const WATCHING_MS = 4000;
+const OPEN_TURN = GAMES.findIndex(({ isOpenToAll }) => isOpenToAll);
 const nothing = (): void => undefined;
 
 /** The real games, played in silence by a simulated player, under an invitation. */
 export function attractScreen(
   { cursors, camera }: Input,
-  { stage, shelf, viewport }: Playfield,
+  playfield: Playfield,
   hud: RoundHud,
+  screens: ScreenSwitch,
 ): Screen {
+  const { stage, shelf, viewport } = playfield;
   let demo: { player: Player; cursor: Cursor } | undefined;
   let demos = 0;
   let leftMs = 0;
   let awaited: Game | undefined;
+  let isWatched = false;
+  let watchedMs = 0;
+  camera.webcam.sighted.on((sighting) => (isWatched = sighting.bodies.some((body) => !isNear(body, sighting))));
 
   function dismiss(): void {
     demo?.cursor.end();
-    demo = undefined;
+    demo = playfield.standIn = undefined;
     leftMs = 0;
   }
 
@@ -48,23 +57,33 @@ export function attractScreen(
     const mode = game.demoMode ?? Object.keys(game.modes)[0];
     stage.open(
       { game, mode, players: 1, seed },
-      { hud, tutor: { teach: nothing, learn: nothing }, speaker: { play: nothing } },
+      { hud, tutor: { teach: nothing, learn: nothing }, speaker: { play: nothing }, takePhoto: nothing },
     );
     const cursor = cursors.add('demo', { x: viewport.width / 2, y: viewport.height / 2 }, performance.now());
     demo = { player: shelf.codeOf(game).simulate(SKILLS.expert, new Random(seed), viewport.field), cursor };
+    screens.refresh();
   }
 
   return {
-    render: () => attractView(camera.webcam.state === 'on'),
+    render: () =>
+      attractView(camera.webcam.state === 'on', stage.round?.game.isOpenToAll ? stage.round.game.poster[0] : undefined),
     update(elapsedMs) {
+      const before = watchedMs;
+      watchedMs = isWatched ? watchedMs + elapsedMs : 0;
+      if (before < WATCHING_MS && watchedMs >= WATCHING_MS && !stage.round?.game.isOpenToAll)
+        [demos, leftMs] = [OPEN_TURN, 0];
       if ((leftMs -= elapsedMs) <= 0 || (awaited ? shelf.has(awaited) : demo && stage.round?.rules.isOver)) next();
       if (!demo || !stage.round) return;
       const { player, cursor } = demo;
       const now = performance.now();
       const presses = player.update(elapsedMs / 1000, stage.round.rules.targets());
+      playfield.standIn = player.skeleton;
       cursor.moveTo(player.x * viewport.width, player.y * viewport.height, now);
       if (presses) cursor.press({ x: cursor.x, y: cursor.y, time: now }, now);
     },
-    leave: dismiss,
+    leave() {
+      dismiss();
+      watchedMs = 0;
+    },
   };
 }

@@ -33,12 +33,13 @@ export function resultsScreen(
     render() {
       const { outcome } = rounds;
       if (!outcome) return page('results');
-      const { clip } = rounds.replays;
+      const { clip, photos } = rounds.replays;
       const { game, mode } = outcome.ticket;
       return resultsView({
         ...outcome,
         headline: headline(outcome),
         still: clip?.shots[shotIndexAt(clip, clip.peak)].jpeg,
+        photos,
         goals: { met: progress.justMet, standing: progress.standing, earned: progress.justEarned?.name },
         picture: game.poster[0],
         boardName: Object.keys(game.modes).length > 1 ? game.modes[mode] : game.title,

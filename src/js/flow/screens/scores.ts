@@ -1,24 +1,42 @@
 import type { Config } from '../../config';
 import { scoresView } from '../../ui/screens/scores';
+import { Pages } from '../pages';
 import { ATTRACTIONS } from '../party';
 import { boardOf } from '../rounds';
 import type { Screen, ScreenSwitch } from '../screen-switch';
 
+const BOARDS_A_PAGE = 7;
+const BOARDS = ATTRACTIONS.flatMap((game) =>
+  Object.entries(game.modes).map(([mode, name], index, modes) => ({
+    game,
+    mode,
+    name: game.title,
+    modeName: modes.length > 1 ? name : undefined,
+    picture: game.poster[index % game.poster.length],
+  })),
+);
+
 export function scoresScreen({ store, options }: Config, screens: ScreenSwitch): Screen {
   const home = (): void => screens.show('title');
+  const pages = new Pages(BOARDS, BOARDS_A_PAGE);
   return {
     render: () =>
       scoresView(
         options.gentle ? 'Best scores in gentle play' : 'Best scores',
-        ATTRACTIONS.flatMap((game) =>
-          Object.entries(game.modes).map(([mode, name], index, modes) => ({
-            name: modes.length > 1 ? `${game.title} ${name}` : game.title,
-            picture: game.poster[index % game.poster.length],
-            board: store.save.scores[boardOf({ game, mode, isGentle: options.gentle })],
-          })),
-        ),
+        pages.shown.map((each) => ({
+          ...each,
+          board: store.save.scores[boardOf({ ...each, isGentle: options.gentle })],
+        })),
+        pages.label,
       ),
-    actions: { home },
+    actions: {
+      home,
+      more() {
+        pages.turn();
+        screens.refresh();
+      },
+    },
     back: home,
+    leave: () => pages.reset(),
   };
 }

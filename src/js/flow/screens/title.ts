@@ -3,9 +3,12 @@ import { choicesOf, type Attraction, type Game } from '../../game/game';
 import { GAMES } from '../../game/games';
 import { nextOf } from '../../platform/settings';
 import { titleView } from '../../ui/screens/title';
+import { Pages } from '../pages';
 import { ATTRACTIONS } from '../party';
 import { boardOf, type Rounds } from '../rounds';
 import type { Screen, ScreenSwitch } from '../screen-switch';
+
+const CARDS_A_PAGE = 5;
 
 export function titleScreen(
   config: Config,
@@ -14,6 +17,8 @@ export function titleScreen(
   play: (game: Attraction) => void,
 ): Screen {
   const { options, store } = config;
+  const pages = new Pages(ATTRACTIONS, CARDS_A_PAGE);
+  const isShown = (game: Game): boolean => pages.shown.includes(game);
   const withModes = GAMES.filter(({ modes }) => Object.keys(modes).length > 1);
   // Plain `mode` is the published name of the first one's button.
   const modeAction = (game: Game): string => (game === withModes[0] ? 'mode' : `mode-${game.id}`);
@@ -23,14 +28,22 @@ export function titleScreen(
   return {
     render: () =>
       titleView({
-        cards: ATTRACTIONS.map((game) => {
+        cards: pages.shown.map((game) => {
           const ticket = rounds.ticketFor(game);
+          const isPlayable = rounds.equipment.suits(game);
           const tagline = options.players > ticket.players ? `Not for ${options.players} players` : game.tagline;
-          return { ...game, tagline, best: store.save.scores[boardOf(ticket)]?.[0]?.points };
+          return {
+            ...game,
+            isPlayable,
+            tagline: isPlayable ? tagline : 'Needs a camera',
+            best: store.save.scores[boardOf(ticket)]?.[0]?.points,
+          };
         }),
-        modes: withModes.map((game) => ({
+        more: { pictures: pages.next.map(({ poster }) => poster[0]), label: pages.label },
+        offersTiming: !options.kiosk && GAMES.some((game) => game.songs && isShown(game)),
+        modes: withModes.filter(isShown).map((game) => ({
           action: modeAction(game),
-          label: `${game.title} mode`,
+          label: `${game.title} ${game.modeLabel ?? 'mode'}`,
           name: game.modes[config.modeOf(game)],
         })),
         players: options.players,
@@ -41,10 +54,16 @@ export function titleScreen(
       ...Object.fromEntries(ATTRACTIONS.map((game) => [`play-${game.id}`, () => play(game)])),
       ...Object.fromEntries(withModes.map((game) => [modeAction(game), () => nextMode(game)])),
       players: () => config.set({ players: nextOf(choicesOf(GAMES).players, options.players) }),
+      more() {
+        pages.turn();
+        screens.refresh();
+      },
+      timing: () => screens.show('timing'),
       blades: () => screens.show('blades'),
       scores: () => screens.show('scores'),
       camera: () => config.toggleCamera(),
       settings: () => screens.show('settings'),
     },
+    leave: () => pages.reset(),
   };
 }

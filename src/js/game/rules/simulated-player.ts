@@ -1,5 +1,6 @@
 import { clamp, copyPoint, type StagePoint } from '../../core/math';
 import type { Random } from '../../core/random';
+import type { Skeleton } from '../../input/skeleton';
 import { gap, strokeGap, type Field, type Target } from './rules';
 
 export interface Skill {
@@ -22,6 +23,8 @@ export const SKILLS = {
 } satisfies Record<string, Skill>;
 
 export interface Player extends StagePoint {
+  /** For a game that needs a body. */
+  readonly skeleton?: Skeleton;
   /** Moves, and returns whether it presses. */
   update(seconds: number, targets: Target[]): boolean;
 }

@@ -64,7 +64,7 @@ export class Actors {
   private bodyOf(actor: Actor & { player: number }): Body | undefined {
     const { portrayal, bodies } = this;
     const { seats } = this.input;
-    if (portrayal === 'none' || actor.player >= seats.count) return undefined;
+    if (portrayal === 'none' || actor.player >= seats.room) return undefined;
     const [tip] = this.input.tipsOf(actor.player);
     const seat = seats.all.find(({ player }) => player === actor.player);
     if (portrayal === 'figures' && !seat?.isFar) return undefined;

@@ -54,7 +54,7 @@ export class CameraInput {
     seats.observe(bodies, fingers, camera, isMirrored ? -1 : 1, clamp(now - this.sightedAt, 1, STALL_MS));
     this.sightedAt = now;
     const limbs = this.limbs.of(sighting, seats, this.armsEach);
-    const hasNewcomer = limbs.length >= seats.count * this.armsEach && limbs.some(({ id }) => !withId(this.tips, id));
+    const hasNewcomer = limbs.length >= seats.room * this.armsEach && limbs.some(({ id }) => !withId(this.tips, id));
     for (let index = this.links.length - 1; index >= 0; index--) {
       const tip = this.tips[index];
       const limb = withId(limbs, tip.id);

@@ -14,6 +14,8 @@ export interface CameraSettings {
   hasSecondBlade: boolean;
   /** Each player has a lane of the screen. */
   hasLanes: boolean;
+  /** The game comes to the players, so their pointers stay on their hands. */
+  isByBody: boolean;
   occasion: Occasion;
   sense: Sense;
   reach: 'auto' | 'full';
@@ -63,6 +65,7 @@ export class CameraRig {
     players,
     hasSecondBlade,
     hasLanes,
+    isByBody,
     occasion,
     sense,
     reach,
@@ -78,14 +81,14 @@ export class CameraRig {
     framing.turns = rotation / 90;
     Object.assign(input.seats, { count: players, occasion });
     input.armsEach = hasSecondBlade ? 2 : 1;
-    Object.assign(input.placing, { hasLanes, isReachAuto: reach === 'auto' });
+    Object.assign(input.placing, { hasLanes, isByBody, isReachAuto: reach === 'auto' });
     this.actors.portrayal = portrayal;
     const guests = Number(hasSecondBlade && players === 1);
     this.tell({
       hands: players,
       guests,
       armsEach: input.armsEach,
-      isInRound: occasion === 'round',
+      isInRound: occasion === 'round' || occasion === 'open',
       sense,
       needsBodies: sense !== 'finger' || portrayal === 'cut-outs',
       turns: framing.turns,

@@ -45,7 +45,7 @@ export class Limbs {
     retain(this.memories, ({ time }) => Math.abs(capturedAt - time) < MEMORY_MS);
     const taken = new Set<Arm>();
     // With every seat held from across the room, a finger that is none of theirs is an onlooker's.
-    const isFull = seats.far.filter(({ isPresent }) => isPresent).length >= seats.count;
+    const isFull = seats.far.filter(({ isPresent }) => isPresent).length >= seats.room;
     const limbs = hands
       .map((hand) => this.ofHand(hand, bodies, taken, capturedAt))
       .filter(({ bodyId }) => !isFull || seats.of(bodyId));
@@ -56,7 +56,7 @@ export class Limbs {
       const most = seat.isFar ? armsEach : 1;
       const own = limbs.filter(({ bodyId }) => bodyId === body.id).length;
       const people = new Set(limbs.map(({ id, bodyId }) => bodyId ?? -id).concat(body.id)).size;
-      const room = people > seats.count ? 0 : most - own;
+      const room = people > seats.room ? 0 : most - own;
       for (const arm of this.choice.among(body, taken, room, armsEach > 1, capturedAt))
         if (arm.isSeen || arm.state === 'dipped') limbs.push(this.ofArm(arm, body, limbs, capturedAt - body.age));
     }

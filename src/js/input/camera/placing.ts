@@ -13,6 +13,8 @@ export class Placing {
   isInPlay = false;
   /** Each player has a lane of the screen to cover, and not all of it. */
   hasLanes = false;
+  /** The game comes to the players, so their pointers stay on their hands. */
+  isByBody = false;
   private readonly reach: Reach;
   private stretch = new EdgeStretch(0);
   private readonly byBody: ScreenPoint = { x: 0, y: 0 };
@@ -48,7 +50,8 @@ export class Placing {
     const seat = seats.of(bodyId);
     if (!seat) return out;
     const others = seats.all.filter((other) => other !== seat && other.isPresent);
-    stretchReach(framing.toScreen(point, byBody), seat, others, this.zoneOf(seat.player), framing);
+    framing.toScreen(point, byBody);
+    if (!this.isByBody) stretchReach(byBody, seat, others, this.zoneOf(seat.player), framing);
     out.x = lerp(out.x, byBody.x, seat.share);
     out.y = lerp(out.y, byBody.y, seat.share);
     return out;

@@ -1,5 +1,5 @@
 import { retain, type Size } from '../../core/math';
-import { everyone, freePlayerAt } from '../../core/players';
+import { everyone, freePlayerAt, MOST_PLAYERS } from '../../core/players';
 import { isNear, type Body } from '../../tracking/bodies/body';
 import { Seat } from './seat';
 
@@ -14,8 +14,8 @@ const MIXED_UP_MS = 250;
 /** A seated person's size must be this share of a desk's before they count as near again, so that nobody hovers between. */
 const NEAR_AGAIN = 0.9;
 
-/** `joining` asks for a hand that is held up, and in a `round` nobody gives up a seat. */
-export type Occasion = 'menu' | 'joining' | 'round';
+/** `joining` asks for a hand that is held up, and in a `round` nobody gives up a seat. An `open` round seats all in view. */
+export type Occasion = 'menu' | 'joining' | 'round' | 'open';
 
 /** A finger that plays for somebody. */
 export interface Claim {
@@ -31,13 +31,18 @@ export class Seats {
   /** On the joining screen: those who hold a hand up, and how far they have got, 0 to 1. */
   joiners: { body: Body; progress: number }[] = [];
 
+  /** How many may be seated: the players, and in an open round their guests. */
+  get room(): number {
+    return this.occasion === 'open' ? MOST_PLAYERS : this.count;
+  }
+
   get far(): Seat[] {
     return this.all.filter(({ isFar }) => isFar);
   }
 
   /** Whether a newcomer could have a seat. */
   get isOpen(): boolean {
-    return this.all.length < this.count || this.all.some((seat) => !seat.isPresent || this.mayYield(seat));
+    return this.all.length < this.room || this.all.some((seat) => !seat.isPresent || this.mayYield(seat));
   }
 
   of(bodyId: number | undefined): Seat | undefined {
@@ -52,8 +57,10 @@ export class Seats {
       seat.update(body, unseated, elapsedMs);
       seat.isFar = !isNear({ ...seat, torso: seat.torso * (seat.isFar ? NEAR_AGAIN : 1) }, picture);
     }
-    retain(this.all, ({ absentMs, player }) => absentMs < KEPT_MS && player < this.count);
-    const newcomers = unseated.filter(({ wantsToPlay }) => wantsToPlay);
+    retain(this.all, ({ absentMs, player }) => absentMs < KEPT_MS && player < this.room);
+    const newcomers = unseated.filter(
+      (body) => body.wantsToPlay || (this.occasion === 'open' && !isNear(body, picture)),
+    );
     for (const body of this.ready(newcomers, elapsedMs)) {
       const player = this.playerFor(body, fingers, 0.5 + facing * (body.x / picture.width - 0.5), facing);
       if (player === undefined) continue;
@@ -95,6 +102,7 @@ export class Seats {
       const progress = before + (isUp(body, JOIN.drop) ? elapsedMs : -elapsedMs) / JOIN.ms;
       return progress > 0 ? [{ body, progress }] : [];
     });
+    if (this.occasion === 'open') return newcomers;
     if (this.occasion !== 'joining') return newcomers.filter((body) => isUp(body, Infinity));
     return this.joiners.filter(({ progress }) => progress >= 1).map(({ body }) => body);
   }
@@ -107,8 +115,10 @@ export class Seats {
     const taken = [...seated, ...fingers.map(({ player }) => player)];
     const free = everyone(this.count).filter((player) => !taken.includes(player));
     if (free.length === 0)
-      return this.all.find((seat) => this.mayYield(seat) && fingers.every(({ player }) => player !== seat.player))
-        ?.player;
+      return (
+        this.all.find((seat) => this.mayYield(seat) && fingers.every(({ player }) => player !== seat.player))?.player ??
+        everyone(this.room).find((player) => !taken.includes(player))
+      );
     const inOrder = free.filter((player) =>
       this.all.every((seat) => facing * (body.x - seat.x) * (player - seat.player) > 0),
     );

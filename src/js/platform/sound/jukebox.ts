@@ -6,6 +6,14 @@ import { loadPiece, Performance } from './performance';
 const RETRY = 20;
 /** Decoded, a piece takes 25 MB. These are the title's and a game's. */
 const KEPT = 2;
+/** Seconds: a song is scheduled this far ahead, and begun again if it is this far from where it should be. */
+const SONG = { notice: 0.08, astray: 0.25 };
+
+/** Where a song should be at a time on the context's clock. */
+export interface SongCue {
+  time: number;
+  position: number;
+}
 
 /** Plays whichever piece is wanted, once it has come. Nothing waits for it. */
 export class Jukebox {
@@ -39,6 +47,22 @@ export class Jukebox {
     if (piece && buffer && this.now >= this.freeAt)
       this.playing = { piece, performance: new Performance(buffer, this.outlet, this.now) };
     this.playing?.performance.setMood(mood, this.now);
+  }
+
+  /** Call on each frame in place of `want`. Returns where the song really is at the cue's time, once it plays. */
+  keepTo(song: string, mood: Mood, { time, position }: SongCue): number | undefined {
+    const { playing } = this;
+    const actual = playing?.piece === song ? playing.performance.songPositionAt(time) : undefined;
+    if (actual !== undefined && Math.abs(actual - position) < SONG.astray) {
+      this.want(song, mood);
+      return actual;
+    }
+    this.want(undefined, mood);
+    const buffer = this.bufferOf(song);
+    const start = Math.max(this.now + SONG.notice, time - position);
+    if (buffer)
+      this.playing = { piece: song, performance: new Performance(buffer, this.outlet, start, position + start - time) };
+    return undefined;
   }
 
   /** Ends the piece that is playing. Returns whether there was one. */

@@ -3,6 +3,7 @@ import type { Mood } from '../../core/music';
 import { Signal } from '../../core/signal';
 import type { Sound, Speaker } from '../../core/tone';
 import { Desk } from './desk';
+import { heardAt } from './earshot';
 import { Jukebox } from './jukebox';
 
 /** How long an allowed AudioContext may take to start. */
@@ -12,6 +13,8 @@ const START_MS = 1500;
 export class Mixer implements Speaker {
   readonly changed = new Signal();
   isLocked = false;
+  /** By which the loudspeakers are later than the browser knows. */
+  delayMs = 0;
   private readonly context = createContext();
   private readonly desk = this.context && new Desk(this.context);
   readonly jukebox = this.desk && new Jukebox(this.desk.music);
@@ -63,6 +66,18 @@ export class Mixer implements Speaker {
   /** Call on each frame. A piece that nobody could hear is not fetched. */
   playMusic(piece: string | undefined, mood: Mood): void {
     if (this.isAudible) this.jukebox?.want(this.hasMusic ? piece : undefined, mood);
+  }
+
+  /** Keeps a song heard at `position` at `pageTime`, and returns what is really heard then, if anything is. */
+  playSong(song: string, mood: Mood, position: number, pageTime: number): number | undefined {
+    if (!this.context || !this.isAudible || !this.hasMusic) return void this.playMusic(undefined, mood);
+    return this.jukebox?.keepTo(song, mood, { position, time: heardAt(this.context, pageTime - this.delayMs) });
+  }
+
+  /** So that it is heard at `pageTime`, which must be far enough ahead. */
+  playAt(sound: Sound, pageTime: number): void {
+    if (this.context && this.isAudible)
+      this.desk?.play({ sound, pitch: 0 }, heardAt(this.context, pageTime - this.delayMs));
   }
 
   /** Call on anything that may count as a gesture. */

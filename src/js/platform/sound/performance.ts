@@ -1,4 +1,4 @@
-import { PIECE, type Mood } from '../../core/music';
+import { loopIn, PIECE, stingAt, type Mood } from '../../core/music';
 
 /** For each mood: loudness, the top of what is heard, decibels of treble, the pace, and seconds to get there. */
 const MOODS: Record<Mood, { gain: number; cutoff: number; treble: number; rate: number; ease: number }> = {
@@ -19,7 +19,9 @@ export async function loadPiece(context: BaseAudioContext, url: string): Promise
   if (!response.ok) throw new Error(`${url} answered ${response.status}`);
   const piece = await context.decodeAudioData(await response.arrayBuffer());
   // The two ends hold the same music, but not the same coding noise.
-  const [start, length, seam] = [PIECE.lead, PIECE.loop, SEAM].map((time) => Math.round(time * piece.sampleRate));
+  const [start, length, seam] = [PIECE.lead, loopIn(piece.duration), SEAM].map((time) =>
+    Math.round(time * piece.sampleRate),
+  );
   for (let channel = 0; channel < piece.numberOfChannels; channel++) {
     const samples = piece.getChannelData(channel);
     for (let at = start - seam; at < start + seam; at++)
@@ -35,6 +37,7 @@ export class Performance {
   private readonly muffler: BiquadFilterNode;
   private readonly treble: BiquadFilterNode;
   private readonly fader: GainNode;
+  private readonly origin: { time: number; position: number };
   private mark: { time: number; position: number };
 
   constructor(
@@ -48,7 +51,7 @@ export class Performance {
       buffer,
       loop: true,
       loopStart: PIECE.lead,
-      loopEnd: PIECE.lead + PIECE.loop,
+      loopEnd: PIECE.lead + loopIn(buffer.duration),
     });
     this.muffler = new BiquadFilterNode(context, { type: 'lowpass', frequency: this.cutoffFor('steady') });
     this.treble = new BiquadFilterNode(context, { type: 'highshelf', frequency: 2500 });
@@ -57,11 +60,18 @@ export class Performance {
     this.fader.gain.setTargetAtTime(1, time, FADE.in);
     this.source.start(time, PIECE.lead + position);
     this.source.onended = () => this.fader.disconnect();
-    this.mark = { time, position };
+    this.origin = this.mark = { time, position };
+  }
+
+  /** For a song, which keeps its pace. Before it starts, this is where it would have been. */
+  songPositionAt(time: number): number {
+    return this.origin.position + time - this.origin.time;
   }
 
   positionAt(time: number): number {
-    return (this.mark.position + Math.max(0, time - this.mark.time) * MOODS[this.mood].rate) % PIECE.loop;
+    return (
+      (this.mark.position + Math.max(0, time - this.mark.time) * MOODS[this.mood].rate) % loopIn(this.buffer.duration)
+    );
   }
 
   setMood(mood: Mood, time: number): void {
@@ -87,7 +97,7 @@ export class Performance {
     this.stop(time);
     const source = new AudioBufferSourceNode(outlet.context, { buffer });
     source.connect(new GainNode(outlet.context, { gain: STING_GAIN })).connect(outlet);
-    source.start(time, PIECE.stingAt - SEAM);
+    source.start(time, stingAt(loopIn(buffer.duration)) - SEAM);
   }
 
   /** A headset in a call runs at 16 kHz. */

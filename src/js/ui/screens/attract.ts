@@ -2,7 +2,9 @@ import { el, icon } from '../../core/dom';
 import { logo, page } from '../elements';
 import { ICONS } from '../icons';
 
-export function attractView(isByHand: boolean): HTMLElement {
+/** With a `toy`, a picture of what shows, a hand goes straight into that game. */
+export function attractView(isByHand: boolean, toy: string | undefined): HTMLElement {
   const [words, picture] = isByHand ? ['Raise a hand ', ICONS.wave] : ['Press any key ', ICONS.gamepad];
-  return page('attract', el('div.invitation', {}, logo(), el('p.caption', {}, words, icon(picture), ' to play')));
+  const purpose = isByHand && toy ? [' to pop them ', icon(toy)] : [' to play'];
+  return page('attract', el('div.invitation', {}, logo(), el('p.caption', {}, words, icon(picture), ...purpose)));
 }

@@ -4,6 +4,8 @@ import { goalList, type GoalNews } from '../goal-list';
 import { ICONS } from '../icons';
 import { podium } from './party';
 
+const PHOTOS_SHOWN = 6;
+
 interface Results {
   headline: string;
   picture: string;
@@ -15,6 +17,7 @@ interface Results {
   places: number[];
   /** A picture from the replay, if there is one. */
   still: string | undefined;
+  photos: string[];
   goals: GoalNews;
   isPodium?: boolean;
 }
@@ -28,6 +31,7 @@ export function resultsView({
   board,
   places,
   still,
+  photos,
   goals,
   isPodium,
 }: Results): HTMLElement {
@@ -53,9 +57,21 @@ export function resultsView({
   const again = tile('again', picture, 'Play again', undefined, '.is-main');
   again.dataset.first = '';
   return page(
-    'results',
+    photos.length > 0 ? 'results.has-photos' : 'results',
     el('div.panel.results', {}, replay, main, best),
+    photos.length > 0 && photoStrip(photos),
     goalList(goals),
     row(again, tile('home', ICONS.home, 'Home')),
+  );
+}
+
+/** A few from all through the round. */
+function photoStrip(photos: string[]): HTMLElement {
+  const count = Math.min(PHOTOS_SHOWN, photos.length);
+  const shown = Array.from({ length: count }, (_, index) => photos[Math.floor((index * photos.length) / count)]);
+  return el(
+    'div.photos',
+    { role: 'img', 'aria-label': 'Photos of the poses' },
+    ...shown.map((src) => el('img', { src, alt: '', draggable: 'false' })),
   );
 }

@@ -1,18 +1,24 @@
 import { el, icon } from '../../core/dom';
-import { page, scoreList, tile, type Board } from '../elements';
+import { page, row, scoreList, tile, type Board } from '../elements';
 import { ICONS } from '../icons';
 
 export function scoresView(
   heading: string,
-  boards: { name: string; picture: string; board: Board | undefined }[],
+  boards: { name: string; modeName?: string; picture: string; board: Board | undefined }[],
+  pageLabel: string,
 ): HTMLElement {
-  const panels = boards.map(({ name, picture, board }) =>
-    el('div.panel.board', {}, el('h2', {}, icon(picture), name), scoreList(board)),
+  const panels = boards.map(({ name, modeName, picture, board }) =>
+    el(
+      'div.panel.board',
+      {},
+      el('h2', {}, icon(picture), name, modeName && ' ', el('small', {}, modeName)),
+      scoreList(board),
+    ),
   );
   return page(
     'scores',
     el('h1.heading', {}, heading),
     el('div.boards', {}, ...panels),
-    tile('home', ICONS.home, 'Home'),
+    row(tile('home', ICONS.home, 'Home'), tile('more', ICONS.later, 'More', pageLabel)),
   );
 }

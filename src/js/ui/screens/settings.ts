@@ -42,6 +42,7 @@ export function settingsView(
       cameraTile(settings.shouldUseCamera, true),
       disabledIf(!hasOtherCameras, tile('which-camera', ICONS.swap, 'Which camera', cameraName)),
       ...SETTING_TILES.map(([action, , picture, name, describe]) => tile(action, picture, name, describe(settings))),
+      tile('timing', ICONS.speaker, 'Sound timing'),
       tile('fullscreen', ICONS.television, 'Full screen', onOff(isFullScreen)),
       tile('teach', ICONS.victory, 'Teach a press', hasOwnPress ? 'Your own' : 'Pinch or fist'),
       disabledIf(!hasOwnPress, tile('teach-forget', ICONS.broom, 'Forget my press')),

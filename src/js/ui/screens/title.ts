@@ -3,25 +3,37 @@ import type { Attraction } from '../../game/game';
 import { cameraTile, formatPoints, logo, page, row, tile } from '../elements';
 import { ICONS } from '../icons';
 
-type Card = Pick<Attraction, 'id' | 'title' | 'tagline' | 'poster' | 'colours'> & { best: number | undefined };
+type Card = Pick<Attraction, 'id' | 'title' | 'tagline' | 'poster' | 'colours'> & {
+  best: number | undefined;
+  isPlayable: boolean;
+};
 
 interface Title {
   cards: Card[];
+  /** The next page's games, and which page this is. */
+  more: { pictures: string[]; label: string };
+  /** In place of the blades, beside a game that is played to a song. */
+  offersTiming: boolean;
   modes: { action: string; label: string; name: string }[];
   players: number;
   isCameraOn: boolean;
   isKiosk: boolean;
 }
 
-export function titleView({ cards, modes, players, isCameraOn, isKiosk }: Title): HTMLElement {
+export function titleView({ cards, more, offersTiming, modes, players, isCameraOn, isKiosk }: Title): HTMLElement {
   return page(
     'title',
     // The cards keep to the sides, and leave the middle to the player.
     el(
-      cards.length >= 4 ? 'div.games.is-crowded' : 'div.games',
+      'div.games',
       {},
       ...cards.map(gameCard),
-      tile('blades', ICONS.dizzy, 'Blades', 'Try one'),
+      el(
+        'div.extras',
+        {},
+        offersTiming ? tile('timing', ICONS.speaker, 'Timing') : tile('blades', ICONS.dizzy, 'Blades'),
+        moreTile(more),
+      ),
       logo(),
     ),
     row(
@@ -34,10 +46,19 @@ export function titleView({ cards, modes, players, isCameraOn, isKiosk }: Title)
   );
 }
 
-function gameCard({ id, title, tagline, poster, colours: [from, to], best }: Card): HTMLElement {
+function moreTile({ pictures, label }: Title['more']): HTMLElement {
+  return button(
+    'more',
+    '.tile.more',
+    el('span.more-pictures', {}, ...pictures.slice(0, 4).map((url) => icon(url))),
+    el('span.tile-words', {}, el('b', {}, 'More'), el('span.unseen', {}, ` games, page ${label}`)),
+  );
+}
+
+function gameCard({ id, title, tagline, poster, colours: [from, to], best, isPlayable }: Card): HTMLElement {
   const card = button(
     `play-${id}`,
-    `.game-card.game-${id}`,
+    `.game-card.game-${id}${isPlayable ? '' : '.is-unplayable'}`,
     el('span.poster', {}, ...poster.map((url) => icon(url))),
     el('span.game-words', {}, el('b', {}, title), ' ', el('small', {}, tagline)),
     best !== undefined && el('span.game-best', {}, icon(ICONS.crown, 'Best'), formatPoints(best)),

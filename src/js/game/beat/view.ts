@@ -1,0 +1,69 @@
+import { el, icon, setText } from '../../core/dom';
+import { TWINKLE } from '../../engine/kit/sprays';
+import type { Pointer } from '../../input/pointer';
+import type { Lesson, Scene, View } from '../game';
+import { ART } from './art';
+import { NoteLights } from './note-lights';
+import type { BeatEvent, BeatRules } from './rules/beat';
+import { MULTIPLIERS } from './rules/tuning';
+import { BEAT_SOUNDS } from './sounds';
+
+const STRIKE: Lesson = {
+  id: 'beat-strike',
+  text: 'Strike {hand} each note {it} as its ring closes',
+  mouse: 'Move onto each note {it} as its ring closes',
+  keys: 'Steer to each note {it} and press OK as its ring closes',
+  picture: ART.notes,
+};
+const HOLD: Lesson = {
+  id: 'beat-hold',
+  text: 'Strike, and stay there {hand}',
+  mouse: 'Strike, and stay there',
+  keys: 'Strike, and stay there',
+};
+const COMBO_TO_LEARN = 5;
+
+export class BeatView implements View<BeatEvent> {
+  private readonly lights: NoteLights;
+  private readonly combos: HTMLElement[];
+  private readonly clock = el('span');
+
+  constructor(
+    private readonly rules: BeatRules,
+    private readonly scene: Scene,
+  ) {
+    const { hud } = scene;
+    this.lights = new NoteLights(rules, scene);
+    this.combos = rules.scores.map((_, player) => hud.corner(player).appendChild(el('div.gauge', { hidden: '' })));
+    if (rules.song.position < 0)
+      hud.middle.append(el('div.gauge', { role: 'timer' }, icon(ART.mirrorBall), this.clock));
+  }
+
+  draw(seconds: number, _: readonly Pointer[], ahead: number): void {
+    const { song, notes } = this.rules;
+    const left = Math.ceil(song.seconds - Math.max(0, song.position));
+    this.lights.draw(seconds, ahead);
+    this.scene.tutor.teach(notes[0]?.move === 'hold' ? HOLD : STRIKE);
+    setText(this.clock, `${Math.floor(left / 60)}:${String(left % 60).padStart(2, '0')}`);
+  }
+
+  show(event: BeatEvent): void {
+    const { hud, speaker, particles, viewport, tutor } = this.scene;
+    const { note } = event;
+    const [combo, multiplier] = [this.rules.combos[note.player], this.rules.multiplierOf(note.player)];
+    this.combos[note.player].hidden = combo < 2;
+    setText(this.combos[note.player], `${combo} in a row${multiplier > 1 ? ` ×${multiplier}` : ''}`);
+    if (event.type === 'miss') return;
+    const isGreat = event.type === 'held' || event.isPerfect;
+    this.lights.ripple(note);
+    particles.emit(TWINKLE, viewport.toScreen(note), isGreat ? 12 : 5, this.lights.colourOf(note));
+    speaker.play(isGreat ? BEAT_SOUNDS.clap : BEAT_SOUNDS.tap, 0, note);
+    if (event.type === 'held') {
+      hud.float(`+${event.points}`, note, 'great');
+      return tutor.learn(HOLD);
+    }
+    hud.float(isGreat ? 'Perfect' : event.late < 0 ? 'Early' : 'Late', note, isGreat ? 'great' : 'good');
+    if (MULTIPLIERS.includes(combo)) speaker.play(BEAT_SOUNDS.rise);
+    if (combo >= COMBO_TO_LEARN) tutor.learn(STRIKE);
+  }
+}

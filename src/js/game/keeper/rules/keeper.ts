@@ -1,0 +1,137 @@
+import { retain, type Point } from '../../../core/math';
+import { everyone } from '../../../core/players';
+import type { Pointer } from '../../../input/pointer';
+import type { Skeleton } from '../../../input/skeleton';
+import type { Rules, Setup, Stat, Target } from '../../rules/rules';
+import { stationsOf } from '../../rules/stations';
+import { isTouching, seated, toucherOf, Touches, type Part, type Touch } from '../../rules/touches';
+import { Kicker, reboundOf, type Shot } from './shots';
+import { GENTLE, INTRO_TIME, LEVELS, OUTRO_TIME, POINTS, TWISTS, WINDOW, type Level } from './tuning';
+
+export type KeeperEvent =
+  | { type: 'level'; number: number; level: Level }
+  | { type: 'kick' | 'goal'; shot: Shot }
+  | {
+      type: 'save';
+      shot: Shot;
+      player: number;
+      part: Part;
+      rebound: Point;
+      points: number;
+      streak: number;
+      isPenalty: boolean;
+    };
+
+/** Shots come at each player in levels, and a shoot-out ends it. Anyone may stop any shot, and nobody is ever out. */
+export class KeeperRules implements Rules<KeeperEvent> {
+  readonly scores: number[];
+  readonly shots: Shot[] = [];
+  readonly levels: readonly Level[];
+  time = 0;
+  /** Counted from 1, and 0 before the first. */
+  levelNumber = 0;
+  kicksLeft = 0;
+  isOver = false;
+  private nextAt = 0;
+  private events: KeeperEvent[] = [];
+  private readonly streaks: number[];
+  private readonly tally = { saves: 0, goals: 0, bestStreak: 0 };
+  private readonly touches: Touches;
+  private readonly kicker: Kicker;
+
+  constructor(private readonly setup: Setup) {
+    this.scores = everyone(setup.players).map(() => 0);
+    this.streaks = [...this.scores];
+    this.levels = setup.twist ? [TWISTS[setup.twist]] : LEVELS;
+    this.touches = new Touches(setup.field);
+    this.kicker = new Kicker(setup);
+  }
+
+  get isFrantic(): boolean {
+    return this.levelNumber === LEVELS.length;
+  }
+
+  step(seconds: number, pointers: readonly Pointer[], skeletons: readonly Skeleton[]): readonly KeeperEvent[] {
+    const before = this.time;
+    this.time += seconds;
+    this.events = [];
+    const touches = this.touches.step(seconds, pointers, seated(skeletons));
+    for (const shot of this.shots) {
+      if (shot.kickedAt >= before && shot.kickedAt < this.time) this.events.push({ type: 'kick', shot });
+      shot.stoppedBy ??= touches.find((touch) => this.stops(touch, shot));
+    }
+    retain(this.shots, (shot) => !this.settle(shot));
+    if (this.time >= this.nextAt && !this.setup.attendance?.isEmpty) this.goOn(skeletons);
+    return this.events;
+  }
+
+  targets(): Target[] {
+    return this.shots
+      .filter(({ kickedAt }) => kickedAt <= this.time)
+      .map(({ id, x, y, radius, dueAt }) => ({ id, kind: 'shot', x, y, radius, dueIn: dueAt - this.time }));
+  }
+
+  stats(): Stat[] {
+    const { saves, goals, bestStreak } = this.tally;
+    return [
+      { label: 'Saves', value: saves },
+      { label: 'Let in', value: goals },
+      { label: 'Best streak', value: bestStreak },
+    ];
+  }
+
+  private goOn(skeletons: readonly Skeleton[]): void {
+    const { setup, levels, time } = this;
+    if (this.kicksLeft > 0) {
+      const level = levels[this.levelNumber - 1];
+      // A level opens with the kick that it is named for.
+      const kick = this.kicksLeft-- === level.count ? level.kicks[0] : setup.random.pick(level.kicks);
+      this.shots.push(
+        ...stationsOf(setup, skeletons).flatMap((station) => this.kicker.kick(kick, level, station, time)),
+      );
+      const rest = this.kicksLeft > 0 ? level.rest * (setup.isGentle ? GENTLE.time : 1) : OUTRO_TIME;
+      this.nextAt = Math.max(time, ...this.shots.map(({ dueAt }) => dueAt)) + rest;
+    } else if (this.levelNumber < levels.length) {
+      const level = levels[this.levelNumber++];
+      this.kicksLeft = level.count;
+      this.nextAt = time + INTRO_TIME;
+      this.events.push({ type: 'level', number: this.levelNumber, level });
+    } else this.isOver = true;
+  }
+
+  private stops(touch: Touch, shot: Shot): boolean {
+    const late = this.time - touch.age - shot.dueAt;
+    return (
+      late >= -WINDOW.early &&
+      late - touch.span <= WINDOW.late &&
+      isTouching(this.setup.field, touch, shot, shot.radius)
+    );
+  }
+
+  /** Returns whether the shot is done with. A goal waits for the pictures that might show a save. */
+  private settle(shot: Shot): boolean {
+    if (shot.stoppedBy && this.time >= shot.dueAt) this.save(shot, shot.stoppedBy);
+    else if (this.time - this.touches.lag <= shot.dueAt + WINDOW.late) return false;
+    else if (!this.setup.attendance?.isExcused(shot.player)) {
+      this.streaks[shot.player] = 0;
+      this.tally.goals++;
+      this.events.push({ type: 'goal', shot });
+    }
+    return true;
+  }
+
+  private save(shot: Shot, touch: Touch): void {
+    const { tally, setup } = this;
+    const player = toucherOf(touch, shot.player, setup.players);
+    const streak = ++this.streaks[player];
+    const isPenalty = shot.kick === 'penalty';
+    const points = isPenalty
+      ? POINTS.penalty
+      : POINTS.save + POINTS.perStreak * Math.min(streak - 1, POINTS.mostStreak);
+    this.scores[player] += points;
+    tally.saves++;
+    tally.bestStreak = Math.max(tally.bestStreak, streak);
+    const rebound = reboundOf(setup.field, shot, touch);
+    this.events.push({ type: 'save', shot, player, part: touch.part, rebound, points, streak, isPenalty });
+  }
+}

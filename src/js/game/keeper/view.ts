@@ -1,0 +1,124 @@
+import { el, icon, setText } from '../../core/dom';
+import { ramp } from '../../core/math';
+import { colourOf } from '../../core/players';
+import { Flares } from '../../engine/kit/flares';
+import { TWINKLE } from '../../engine/kit/sprays';
+import { Sprites } from '../../engine/kit/sprites';
+import { glow } from '../../engine/paint';
+import type { Pointer } from '../../input/pointer';
+import type { Lesson, Scene, View } from '../game';
+import { beside } from '../rules/rules';
+import { ART, gloveTexture, STRIKERS } from './art';
+import { Balls } from './balls';
+import type { KeeperEvent, KeeperRules } from './rules/keeper';
+import type { Shot } from './rules/shots';
+import { SPOT_Y } from './scenery';
+import { KEEPER_SOUNDS } from './sounds';
+
+const LESSON: Lesson = {
+  id: 'keeper-save',
+  text: 'Put a hand {hand} in the ring {it}',
+  mouse: 'Move the glove into the ring {it}',
+  keys: 'Steer the glove into the ring {it}',
+  picture: ART.ball,
+};
+const STREAK_TO_LEARN = 3;
+const GOLD = 0xffd53d;
+/** Units. */
+const SIZE = { glove: 0.15, striker: 0.13 };
+const STRIKER_TIME = 0.9;
+const CALLS: Record<string, string> = { head: 'Header! ', chest: 'Chest! ' };
+
+export class KeeperView implements View<KeeperEvent> {
+  private readonly strikers: Sprites;
+  private readonly balls: Balls;
+  private readonly gloves: Sprites;
+  private readonly flares: Flares;
+  private readonly label = el('span');
+  /** The last kick at each player. */
+  private readonly kicks = new Map<number, Shot>();
+
+  constructor(
+    private readonly rules: KeeperRules,
+    private readonly scene: Scene,
+  ) {
+    this.strikers = new Sprites(scene);
+    this.balls = new Balls(scene);
+    this.gloves = new Sprites(scene);
+    this.flares = new Flares(scene);
+    if (rules.levels.length > 1) scene.hud.middle.append(el('div.gauge', {}, icon(ART.ball), this.label));
+  }
+
+  draw(seconds: number, pointers: readonly Pointer[], ahead: number): void {
+    const { rules, gloves } = this;
+    this.drawStrikers(rules.time + ahead);
+    this.balls.draw(rules.shots, rules.time + ahead, seconds, this.colourOf);
+    gloves.clear();
+    for (const pointer of pointers) {
+      const isLeft = pointers.some((other) => other.player === pointer.player && other.x > pointer.x);
+      const glove = gloves.put(
+        gloveTexture(this.colourOf(pointer.player)),
+        pointer,
+        SIZE.glove / rules.scores.length ** 0.3,
+      );
+      if (isLeft) glove.scale.x *= -1;
+    }
+    this.flares.draw(seconds);
+    setText(this.label, `${rules.levels[Math.max(0, rules.levelNumber - 1)].name} · ${rules.kicksLeft}`);
+    this.scene.tutor.teach(rules.levelNumber === 1 ? LESSON : undefined);
+  }
+
+  show(event: KeeperEvent): void {
+    const { hud, speaker, particles, viewport, tutor, shake } = this.scene;
+    if (event.type === 'level') {
+      const { length } = this.rules.levels;
+      hud.banner(length > 1 ? event.level.name : 'Ready…', event.number < length ? `Level ${event.number}` : undefined);
+      return speaker.play(KEEPER_SOUNDS.whistle);
+    }
+    const { shot } = event;
+    if (event.type === 'save') {
+      const where = viewport.toScreen(shot);
+      this.balls.release(shot, event.rebound);
+      this.flares.light(glow(0xfff6c8), where, 4 * shot.radius);
+      particles.emit(TWINKLE, where, 14, this.colourOf(event.player));
+      hud.float(
+        `${CALLS[event.part] ?? ''}+${event.points}`,
+        shot,
+        event.isPenalty || event.streak > 5 ? 'great' : 'good',
+      );
+      speaker.play(KEEPER_SOUNDS.save, Math.min(event.streak - 1, 7), shot);
+      if (event.isPenalty || event.streak % 5 === 0) speaker.play(KEEPER_SOUNDS.cheer);
+      if (event.streak >= STREAK_TO_LEARN) tutor.learn(LESSON);
+      shake(0.008);
+    } else if (event.type === 'goal') {
+      this.balls.release(shot);
+      speaker.play(KEEPER_SOUNDS.goal, 0, shot);
+    } else {
+      this.kicks.set(shot.player, shot);
+      speaker.play(KEEPER_SOUNDS.kick, 0, { x: shot.fromX, y: SPOT_Y });
+    }
+  }
+
+  private readonly colourOf = (player: number | undefined): number =>
+    player !== undefined && this.rules.scores.length > 1 ? colourOf(player) : GOLD;
+
+  /** Each pops up for its kick, and is gone before it can hide the ball. */
+  private drawStrikers(time: number): void {
+    const { strikers, scene } = this;
+    const texture = scene.texture(STRIKERS[Math.max(0, this.rules.levelNumber - 1)]);
+    strikers.clear();
+    for (const { x, fromX, kickedAt } of this.kicks.values()) {
+      const [age, facing] = [time - kickedAt, x < fromX ? 1 : -1];
+      const swing = scene.isCalm() ? 0 : Math.sin(Math.PI * ramp(age, 0, 0.4));
+      const at = beside(scene.viewport.field, { x: fromX, y: SPOT_Y }, 0.04 * facing, -0.04 - 0.03 * swing);
+      const sprite = strikers.put(
+        texture,
+        at,
+        SIZE.striker,
+        ramp(age, STRIKER_TIME, STRIKER_TIME - 0.3),
+        0.5 * facing * swing,
+      );
+      sprite.scale.x *= facing;
+    }
+  }
+}

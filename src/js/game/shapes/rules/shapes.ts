@@ -1,0 +1,159 @@
+import { lerp, ramp } from '../../../core/math';
+import { everyone } from '../../../core/players';
+import type { Pointer } from '../../../input/pointer';
+import type { Skeleton } from '../../../input/skeleton';
+import type { Rules, Setup, Stat, Target } from '../../rules/rules';
+import { stationsOf } from '../../rules/stations';
+import { Choreographer, type Casting } from './choreographer';
+import { fitOf, missesOf, type Fit } from './fit';
+import { FLIGHT, GENTLE, HANDS_UP_GRACE, INTRO_TIME, POINTS, REST_TIME, WALLS, WINDOW } from './tuning';
+
+export interface Hole extends Casting {
+  id: number;
+  /** As its player stands now, and the fewest misses that they have had while it counted. */
+  fit: Fit;
+  misses: number;
+}
+
+export interface Verdict {
+  type: 'verdict';
+  hole: Hole;
+  isThrough: boolean;
+  isPerfect: boolean;
+  isTogether: boolean;
+  points: number;
+  streak: number;
+}
+
+export type ShapesEvent = { type: 'wall' | 'arrival' | 'fit' } | Verdict;
+
+/** The longest wait for a picture of a wall's arrival, in seconds. */
+const MOST_LAG = 0.4;
+const RUSH = { flight: 2.9, rest: 0.9 };
+
+/** Walls come with a hole for each player. One limb out of place still gets through, and nobody is ever out. */
+export class ShapesRules implements Rules<ShapesEvent> {
+  readonly scores: number[];
+  readonly wallCount: number;
+  holes: Hole[] = [];
+  skeletons: readonly Skeleton[] = [];
+  walls = 0;
+  time = 0;
+  sentAt = 0;
+  dueAt = -Infinity;
+  /** Nobody is far enough back for their arms to be seen. */
+  isWaiting = false;
+  isOver = false;
+  private nextAt = INTRO_TIME;
+  private ids = 0;
+  private events: ShapesEvent[] = [];
+  private readonly streaks: number[];
+  private readonly tally = { through: 0, perfect: 0, bestStreak: 0 };
+  private readonly choreographer: Choreographer;
+
+  constructor(private readonly setup: Setup) {
+    this.scores = everyone(setup.players).map(() => 0);
+    this.streaks = [...this.scores];
+    this.wallCount = setup.twist ? Infinity : WALLS;
+    this.choreographer = new Choreographer(setup);
+  }
+
+  get wantsHandsUp(): boolean {
+    const isHigh = ({ pose }: Hole): boolean => Math.max(...pose.arms) > 120;
+    return this.holes.some(isHigh) || (this.holes.length === 0 && this.time < this.dueAt + HANDS_UP_GRACE);
+  }
+
+  get isFrantic(): boolean {
+    return this.walls > this.wallCount - 3;
+  }
+
+  step(seconds: number, _: readonly Pointer[], skeletons: readonly Skeleton[]): readonly ShapesEvent[] {
+    this.events = [];
+    this.skeletons = skeletons.filter(
+      ({ isFar, player }) => isFar && player !== undefined && player < this.scores.length,
+    );
+    this.isWaiting = this.skeletons.length === 0;
+    if (this.isWaiting) return this.events;
+    if (this.time < this.dueAt && this.time + seconds >= this.dueAt) this.events.push({ type: 'arrival' });
+    this.time += seconds;
+    for (const hole of this.holes) this.measure(hole);
+    const lag = Math.min(MOST_LAG, Math.max(...this.skeletons.map(({ age }) => age)));
+    if (this.holes.length > 0 && this.time - lag > this.dueAt + WINDOW.late) this.judge();
+    else if (this.holes.length === 0 && this.time >= this.nextAt) this.sendWall();
+    return this.events;
+  }
+
+  targets(): Target[] {
+    return this.holes.map(({ id, station: { centre, torso, player }, pose: { arms, lean, crouch } }) => {
+      const dueIn = this.dueAt - this.time;
+      return {
+        id,
+        kind: 'hole',
+        x: centre.x,
+        y: centre.y,
+        radius: torso,
+        dueIn,
+        seat: player,
+        arms: [...arms],
+        lean,
+        crouch,
+      };
+    });
+  }
+
+  stats(): Stat[] {
+    const { through, perfect, bestStreak } = this.tally;
+    return [
+      { label: 'Through', value: through },
+      { label: 'Perfect', value: perfect },
+      { label: 'Best streak', value: bestStreak },
+    ];
+  }
+
+  private sendWall(): void {
+    const { setup, walls } = this;
+    if (walls >= this.wallCount) return void (this.isOver = true);
+    const stations = stationsOf(setup, this.skeletons).filter(({ skeleton }) => skeleton);
+    if (stations.length === 0) return;
+    this.holes = this.choreographer
+      .cast(stations, walls)
+      .map((casting) => ({ ...casting, id: this.ids++, fit: [], misses: Infinity }));
+    const flight = setup.twist ? RUSH.flight : lerp(FLIGHT.first, FLIGHT.last, ramp(walls, 0, WALLS - 1));
+    this.sentAt = this.time;
+    this.dueAt = this.time + flight * (setup.isGentle ? GENTLE.time : 1);
+    this.walls++;
+    this.events.push({ type: 'wall' });
+  }
+
+  private measure(hole: Hole): void {
+    const { field, isGentle } = this.setup;
+    const skeleton = this.skeletons.find(({ player }) => player === hole.station.player);
+    if (!skeleton?.isFresh) return;
+    const fit = fitOf(field, skeleton, hole.pose, hole.station.centre, isGentle ? GENTLE.tolerance : 1);
+    if (missesOf(fit) === 0 && missesOf(hole.fit) > 0) this.events.push({ type: 'fit' });
+    hole.fit = fit;
+    const late = this.time - skeleton.age - this.dueAt;
+    if (late >= -WINDOW.early && late <= WINDOW.late) hole.misses = Math.min(hole.misses, missesOf(fit));
+  }
+
+  private judge(): void {
+    const { holes, tally, setup } = this;
+    const passes = ({ misses }: Hole): boolean => misses <= 1;
+    for (const hole of holes) {
+      const { player } = hole.station;
+      const [isThrough, isPerfect] = [passes(hole), hole.misses === 0];
+      if (!isThrough && setup.attendance?.isExcused(player)) continue;
+      const isTogether = isThrough && holes.some((other) => other.partner === player && passes(other));
+      const streak = (this.streaks[player] = isThrough ? this.streaks[player] + 1 : 0);
+      const bonus = POINTS.perStreak * Math.min(streak - 1, POINTS.mostStreak) + (isTogether ? POINTS.together : 0);
+      const points = isThrough ? (isPerfect ? POINTS.perfect : POINTS.through) + bonus : 0;
+      this.scores[player] += points;
+      tally.through += Number(isThrough);
+      tally.perfect += Number(isPerfect);
+      tally.bestStreak = Math.max(tally.bestStreak, streak);
+      this.events.push({ type: 'verdict', hole, isThrough, isPerfect, isTogether, points, streak });
+    }
+    this.holes = [];
+    this.nextAt = this.time + (setup.twist ? RUSH.rest : REST_TIME);
+  }
+}

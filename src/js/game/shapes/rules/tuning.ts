@@ -1,0 +1,16 @@
+export const WALLS = 14;
+/** Seconds: a wall's approach, from the first to the last; the rest after it; and the wait for the first. */
+export const FLIGHT = { first: 4.6, last: 2.8 };
+export const REST_TIME = 1.3;
+export const INTRO_TIME = 1.5;
+/** The first wall picks among this many poses, and each one after among more. */
+export const CHOICE = { first: 7, more: 4 };
+export const DUET_EVERY = 3;
+/** Seconds round a wall's arrival in which the best fit counts. */
+export const WINDOW = { early: 0.45, late: 0.12 };
+/** How far a limb may be off, in degrees; or its hand, in torsos; and the share of a lean or a crouch that is enough. */
+export const TOLERANCE = { degrees: 35, hand: 0.3, share: 0.4 };
+export const POINTS = { through: 60, perfect: 100, perStreak: 10, mostStreak: 5, together: 50 };
+export const GENTLE = { time: 1.35, tolerance: 1.2, poses: 14 };
+/** Seconds after a wall in which raised hands still belong to it. */
+export const HANDS_UP_GRACE = 1.5;

@@ -1,0 +1,79 @@
+import { el, icon, setText } from '../../core/dom';
+import { colourOf } from '../../core/players';
+import { SOUNDS } from '../../core/sounds';
+import { TWINKLE } from '../../engine/kit/sprays';
+import type { Pointer } from '../../input/pointer';
+import type { Lesson, Scene, View } from '../game';
+import { ART } from './art';
+import type { ShapesEvent, ShapesRules, Verdict } from './rules/shapes';
+import { SHAPES_SOUNDS } from './sounds';
+import { Walls } from './walls';
+
+const LESSON: Lesson = { id: 'shapes-fit', text: 'Make the shape {it} until it is all green', picture: ART.gymnast };
+/** It is never learned: it shows whenever the game waits. */
+const STEP_BACK: Lesson = {
+  id: 'shapes-back',
+  text: 'Step back until your arms show {it} and raise a hand {hand}',
+  picture: ART.gymnast,
+};
+const STREAK_TO_LEARN = 2;
+/** For one player, the walls take these in turn. */
+const PAINTS = [0xff5a8c, 0xffa52e, 0x2fb4ff, 0xa468ff];
+const OOPS = ['Bonk!', 'Oops!', 'Crash!', 'Cluck!'];
+
+export class ShapesView implements View<ShapesEvent> {
+  private readonly walls: Walls;
+  private readonly label = el('span');
+
+  constructor(
+    private readonly rules: ShapesRules,
+    private readonly scene: Scene,
+  ) {
+    this.walls = new Walls(scene);
+    if (Number.isFinite(rules.wallCount)) scene.hud.middle.append(el('div.gauge', {}, icon(ART.gymnast), this.label));
+    setText(this.label, 'Ready…');
+  }
+
+  draw(seconds: number, _: readonly Pointer[], ahead: number): void {
+    const { rules } = this;
+    this.walls.draw(rules, seconds, ahead);
+    this.scene.tutor.teach(rules.isWaiting ? STEP_BACK : rules.holes.length > 0 ? LESSON : undefined);
+  }
+
+  show(event: ShapesEvent): void {
+    const { speaker, takePhoto } = this.scene;
+    if (event.type === 'verdict') this.showVerdict(event);
+    else if (event.type === 'wall') this.showWall();
+    else if (event.type === 'arrival') takePhoto();
+    else speaker.play(SOUNDS.tick);
+  }
+
+  private showWall(): void {
+    const { holes, walls, wallCount, scores } = this.rules;
+    for (const hole of holes)
+      this.walls.build(hole, scores.length > 1 ? colourOf(hole.station.player) : PAINTS[walls % PAINTS.length]);
+    const names = [...new Set(holes.map(({ pose }) => pose.name))];
+    setText(this.label, `${names.length === 1 ? `${names[0]} · ` : ''}${walls} of ${wallCount}`);
+    this.scene.hud.announce(names.join(', '));
+    this.scene.speaker.play(SHAPES_SOUNDS.roll);
+  }
+
+  private showVerdict({ hole, isThrough, isPerfect, isTogether, points, streak }: Verdict): void {
+    const { hud, speaker, particles, viewport, tutor, shake } = this.scene;
+    const { centre } = hole.station;
+    this.walls.demolish(hole, isThrough);
+    shake(isThrough ? 0.01 : 0.018);
+    if (!isThrough) {
+      hud.float(OOPS[hole.id % OOPS.length], centre, 'bad');
+      return speaker.play(SHAPES_SOUNDS.crumble, 0, centre);
+    }
+    particles.emit(TWINKLE, viewport.toScreen(centre), isPerfect ? 30 : 12, 0xffe066);
+    hud.float(
+      `${isTogether ? 'Together! ' : isPerfect ? 'Perfect! ' : ''}+${points}`,
+      centre,
+      isPerfect ? 'great' : 'good',
+    );
+    speaker.play(SHAPES_SOUNDS.burst, Math.min(streak - 1, 7), centre);
+    if (streak >= STREAK_TO_LEARN) tutor.learn(LESSON);
+  }
+}
