@@ -22,10 +22,11 @@ test('the new games are on the second page, which a remote can reach, and Shapes
   ]);
 });
 
-test('the timing of the sound is saved', async () => {
+test('the timing screen bounces its star, and saves the delay', async () => {
   const page = await it.withMouse();
-  for (const name of ['more', 'timing', 'timing-earlier', 'timing-earlier', 'timing-later', 'home'])
+  for (const name of ['more', 'timing', 'timing-earlier', 'timing-earlier', 'timing-later'])
     await action(page, name).click();
+  await expect.poll(() => page.locator('.timing-drop .icon').getAttribute('style')).toContain('translateY');
   expect(await saved(page)).toMatchObject({ version: 3, settings: { soundDelayMs: expect.toSatisfy((ms) => ms > 0) } });
 });
 

@@ -125,6 +125,5 @@ test("with an arm's lag and error a beginner strikes most easy notes, and skill 
     return game.of('hit').length / (game.of('hit').length + game.of('miss').length);
   };
   const [easy, hard] = ['sunny', 'comet-hard'].map((mode) => Object.values(SKILLS).map((skill) => share(skill, mode)));
-  console.log('FIG beat', easy, hard);
   expect([easy[0] > 0.5, easy[1] > easy[0], hard[1] > hard[0], hard[2] > 0.9]).toEqual([true, true, true, true]);
 });

@@ -55,7 +55,6 @@ test('a balloon is batted away before it pops', () => {
 });
 
 test('a beginner with a pointer pops plenty', () => {
-  const scores = Object.values(SKILLS).map((skill) => table(BubblesRules).playAs({ bubble: 'swipe' }, skill).score);
-  console.log('FIG bubbles', scores);
-  expect(scores[0]).toBeGreaterThan(100);
+  const { score } = table(BubblesRules).playAs({ bubble: 'swipe' }, SKILLS.beginner);
+  expect(score).toBeGreaterThan(100);
 });

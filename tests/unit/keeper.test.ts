@@ -89,6 +89,5 @@ test("with an arm's lag and error a beginner saves most shots, and skill shows",
       }),
     ),
   );
-  console.log('FIG keeper', beginner, regular, expert);
   expect([beginner > 0.5, beginner < 0.85, regular > beginner + 0.1, expert > 0.95]).toEqual([true, true, true, true]);
 });

@@ -98,6 +98,5 @@ test("with an arm's lag and error a beginner gets through most walls, and skill 
       }),
     ),
   );
-  console.log('FIG shapes', beginner, regular, expert);
   expect([beginner > 0.5, regular > beginner, expert]).toEqual([true, true, 1]);
 });

@@ -2,7 +2,7 @@ import type { Config } from '../../config';
 import { jingle } from '../../core/tone';
 import { CHOICES } from '../../platform/settings';
 import type { Mixer } from '../../platform/sound/mixer';
-import { TimingView } from '../../ui/screens/timing';
+import { bounceStar, timingView } from '../../ui/screens/timing';
 import type { Screen, ScreenSwitch } from '../screen-switch';
 
 const BEAT_MS = 1000;
@@ -11,17 +11,16 @@ const NOTICE_MS = 800;
 const TICK = jingle([19], 0, 0.1, 'square', 0.3);
 const DELAYS = [...CHOICES.soundDelayMs].sort((a, b) => a - b);
 
-/** A ball bounces to a tick, and the player moves the tick until the two agree. It needs no fast or exact hand. */
+/** A star bounces to a tick, and the player moves the tick until the two agree. It needs no fast or exact hand. */
 export function timingScreen(config: Config, mixer: Mixer, screens: ScreenSwitch): Screen {
   const { options } = config;
-  const view = new TimingView();
   const home = (): void => screens.show('title');
   const shift = (steps: number): void =>
     config.keep({ soundDelayMs: DELAYS[DELAYS.indexOf(options.soundDelayMs) + steps] ?? options.soundDelayMs });
   let scheduled = 0;
 
   return {
-    render: () => view.render(options.soundDelayMs, options.muted || options.effectsVolume === 0),
+    render: () => timingView(options.soundDelayMs, options.muted || options.effectsVolume === 0),
     actions: { 'timing-earlier': () => shift(1), 'timing-later': () => shift(-1), home },
     back: home,
     update() {
@@ -29,7 +28,7 @@ export function timingScreen(config: Config, mixer: Mixer, screens: ScreenSwitch
       const beat = Math.floor((now + NOTICE_MS) / BEAT_MS);
       if (beat === scheduled + 1) mixer.playAt(TICK, beat * BEAT_MS);
       scheduled = beat;
-      view.draw((now % BEAT_MS) / BEAT_MS);
+      bounceStar((now % BEAT_MS) / BEAT_MS);
     },
   };
 }

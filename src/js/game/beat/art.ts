@@ -1,10 +1,9 @@
 import mirrorBall from 'emoji/1faa9.webp';
-import notes from 'emoji/1f3b6.webp';
 import { css } from '../../core/colour';
 import { disc, once, paint, withStops } from '../../engine/paint';
 import type { Move } from './rules/chart';
 
-export const ART = { mirrorBall, notes };
+export const ART = { mirrorBall };
 
 /** What is drawn on each kind of note, so that colour is not all that tells them apart. */
 const SIGNS: Record<Move, string> = {

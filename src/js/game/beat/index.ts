@@ -21,7 +21,7 @@ export const beat: Game = {
     'glitter-hard': 'Glitter, hard',
     'comet-hard': 'Comet, hard',
   },
-  modeLabel: 'Song',
+  modeLabel: 'song',
   demoMode: 'glitter-hard',
   players: PLAYER_COUNTS,
   needs: 'pointer',
@@ -36,7 +36,7 @@ export const beat: Game = {
     {
       id: 'verse',
       instruction: 'Strike each note as its ring closes',
-      picture: notes,
+      picture: drum,
       seconds: 28,
       players: PLAYER_COUNTS,
       par: [250, 700],

@@ -10,8 +10,8 @@ import { BEAT_SOUNDS } from './sounds';
 
 const STRIKE: Lesson = {
   id: 'beat-strike',
-  text: 'Strike {hand} each note {it} as its ring closes',
-  mouse: 'Move onto each note {it} as its ring closes',
+  text: 'Strike {hand} each note as its ring closes',
+  mouse: 'Move onto each note {it} and its ring closes',
   keys: 'Steer to each note {it} and press OK as its ring closes',
   picture: ART.notes,
 };

@@ -18,7 +18,7 @@ const BOW: Record<Kick, [number, number]> = {
   penalty: [0, 0.02],
 };
 /** How many times further away a ball is when it is kicked than when it lands. */
-const DEPTH = 4;
+const DEPTH = 3;
 /** The picture's width beside the ball's radius. */
 const SIZE = 2.25;
 const LOOSE_TIME = 0.9;

@@ -25,8 +25,8 @@ const LESSON: Lesson = {
 const STREAK_TO_LEARN = 3;
 const GOLD = 0xffd53d;
 /** Units. */
-const SIZE = { glove: 0.15, striker: 0.13 };
-const STRIKER_TIME = 0.9;
+const SIZE = { glove: 0.15, striker: 0.17 };
+const STRIKER_TIME = 1.2;
 const CALLS: Record<string, string> = { head: 'Header! ', chest: 'Chest! ' };
 
 export class KeeperView implements View<KeeperEvent> {

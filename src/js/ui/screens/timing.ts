@@ -5,21 +5,18 @@ import { ICONS } from '../icons';
 /** Rem. */
 const BOUNCE = 6.5;
 
-export class TimingView {
-  private readonly ball = icon(ICONS.star);
-
-  render(delayMs: number, isSilent: boolean): HTMLElement {
+export function timingView(delayMs: number, isSilent: boolean): HTMLElement {
     const words = isSilent
       ? 'Turn the effects on in Settings, to hear the tick.'
       : 'Make the tick sound as the star lands.';
-    const shift = delayMs === 0 ? 'As it comes' : `${Math.abs(delayMs)} ms ${delayMs > 0 ? 'earlier' : 'later'}`;
+    const shift = delayMs === 0 ? 'No change' : `${Math.abs(delayMs)} ms ${delayMs > 0 ? 'earlier' : 'later'}`;
     return page(
       'timing',
       el('h1.heading', {}, 'Sound timing'),
       el(
         'div.panel.timing',
         {},
-        el('div.timing-drop', {}, this.ball),
+        el('div.timing-drop', {}, icon(ICONS.star)),
         el('p', {}, words),
         el('b', { role: 'status' }, shift),
       ),
@@ -32,7 +29,7 @@ export class TimingView {
   }
 
   /** It lands at 0 and 1. */
-  draw(phase: number): void {
-    this.ball.style.transform = `translateY(${-4 * BOUNCE * phase * (1 - phase)}rem)`;
-  }
+export function bounceStar(phase: number): void {
+  const star = document.querySelector<HTMLElement>('.timing-drop .icon');
+  if (star) star.style.transform = `translateY(${-4 * BOUNCE * phase * (1 - phase)}rem)`;
 }
