@@ -18,7 +18,7 @@ function misses(posture, pose, more = {}) {
 }
 
 /** A round in which everyone copies their hole while `isPosing(seconds until it is due)`. */
-function round(people, { isPosing = (_) => true, camera = EXACT, ...options } = {}) {
+function round(people, { isPosing = () => true, camera = EXACT, ...options } = {}) {
   const game = table(ShapesRules, { players: people.length, ...options });
   const truth = () =>
     people.map((each, player) => {
@@ -84,6 +84,18 @@ test('it waits for someone at a desk to step back, and raised hands pause it onl
   game.skeletons = [person(game)];
   game.until(() => game.rules.targets()[0]?.arms.some((angle) => angle > 150));
   expect([game.rules.isWaiting, game.rules.wantsHandsUp]).toEqual([false, true]);
+});
+
+test('hands left up after a high pose do not pause it until they have been down', () => {
+  const game = table(ShapesRules);
+  const isHigh = () => game.rules.targets()[0]?.arms.some((angle) => angle > 120);
+  game.skeletons = [person(game, { posture: { ...AT_EASE, arms: [175, 175, 175, 175] } })];
+  game.until(isHigh);
+  game.until(() => isHigh() === false);
+  expect(game.rules.wantsHandsUp).toBe(true);
+  game.skeletons = [person(game)];
+  game.wait(0.1);
+  expect(game.rules.wantsHandsUp).toBe(false);
 });
 
 test("with an arm's lag and error a beginner gets through most walls, and skill shows", () => {

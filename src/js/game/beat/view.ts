@@ -11,9 +11,8 @@ import { BEAT_SOUNDS } from './sounds';
 const STRIKE: Lesson = {
   id: 'beat-strike',
   text: 'Strike {hand} each note as its ring closes',
-  mouse: 'Move onto each note {it} and its ring closes',
-  keys: 'Steer to each note {it} and press OK as its ring closes',
-  picture: ART.notes,
+  mouse: 'Move onto each note as its ring closes',
+  keys: 'Steer to each note and press OK as its ring closes',
 };
 const HOLD: Lesson = {
   id: 'beat-hold',

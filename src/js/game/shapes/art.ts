@@ -27,11 +27,16 @@ export function spanOf({ station: { room, torso } }: Hole): number[] {
   return room.map((units) => Math.min(WALL.half, Math.max(0.8, units / torso + 0.1)));
 }
 
+interface Sheet {
+  texture: Texture;
+  draw?: (context: CanvasRenderingContext2D) => void;
+}
+
 /** One picture for each player, painted again for each wall, so that the number of textures stays bounded. */
-const sheetOf = once((_player: number) => {
-  const sheet = { draw: (_: CanvasRenderingContext2D): void => undefined };
+const sheetOf = once<Sheet, number>(() => {
+  const sheet: Omit<Sheet, 'texture'> = {};
   return Object.assign(sheet, {
-    texture: paint(2 * WALL.half * PIXELS, (WALL.bottom - WALL.top) * PIXELS, (context) => sheet.draw(context)),
+    texture: paint(2 * WALL.half * PIXELS, (WALL.bottom - WALL.top) * PIXELS, (context) => sheet.draw?.(context)),
   });
 });
 

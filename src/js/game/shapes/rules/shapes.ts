@@ -6,7 +6,7 @@ import type { Rules, Setup, Stat, Target } from '../../rules/rules';
 import { stationsOf } from '../../rules/stations';
 import { Choreographer, type Casting } from './choreographer';
 import { fitOf, missesOf, type Fit } from './fit';
-import { FLIGHT, GENTLE, HANDS_UP_GRACE, INTRO_TIME, POINTS, REST_TIME, WALLS, WINDOW } from './tuning';
+import { FLIGHT, GENTLE, INTRO_TIME, POINTS, REST_TIME, WALLS, WINDOW } from './tuning';
 
 export interface Hole extends Casting {
   id: number;
@@ -31,6 +31,9 @@ export type ShapesEvent = { type: 'wall' | 'arrival' | 'fit' } | Verdict;
 const MOST_LAG = 0.4;
 const RUSH = { flight: 2.9, rest: 0.9 };
 
+const isHigh = ({ pose }: Hole): boolean => Math.max(...pose.arms) > 120;
+const hasHandUp = ({ sides, head }: Skeleton): boolean => sides.some(({ hand }) => hand && hand.y < head.y);
+
 /** Walls come with a hole for each player. One limb out of place still gets through, and nobody is ever out. */
 export class ShapesRules implements Rules<ShapesEvent> {
   readonly scores: number[];
@@ -43,6 +46,8 @@ export class ShapesRules implements Rules<ShapesEvent> {
   dueAt = -Infinity;
   /** Nobody is far enough back for their arms to be seen. */
   isWaiting = false;
+  /** From a high pose until every hand has come down again, since people stay as the wall left them. */
+  wantsHandsUp = false;
   isOver = false;
   private nextAt = INTRO_TIME;
   private ids = 0;
@@ -56,11 +61,6 @@ export class ShapesRules implements Rules<ShapesEvent> {
     this.streaks = [...this.scores];
     this.wallCount = setup.twist ? Infinity : WALLS;
     this.choreographer = new Choreographer(setup);
-  }
-
-  get wantsHandsUp(): boolean {
-    const isHigh = ({ pose }: Hole): boolean => Math.max(...pose.arms) > 120;
-    return this.holes.some(isHigh) || (this.holes.length === 0 && this.time < this.dueAt + HANDS_UP_GRACE);
   }
 
   get isFrantic(): boolean {
@@ -80,6 +80,7 @@ export class ShapesRules implements Rules<ShapesEvent> {
     const lag = Math.min(MOST_LAG, Math.max(...this.skeletons.map(({ age }) => age)));
     if (this.holes.length > 0 && this.time - lag > this.dueAt + WINDOW.late) this.judge();
     else if (this.holes.length === 0 && this.time >= this.nextAt) this.sendWall();
+    this.wantsHandsUp = this.holes.some(isHigh) || (this.wantsHandsUp && this.skeletons.some(hasHandUp));
     return this.events;
   }
 

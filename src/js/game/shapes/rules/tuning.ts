@@ -12,5 +12,3 @@ export const WINDOW = { early: 0.45, late: 0.12 };
 export const TOLERANCE = { degrees: 35, hand: 0.3, share: 0.4 };
 export const POINTS = { through: 60, perfect: 100, perStreak: 10, mostStreak: 5, together: 50 };
 export const GENTLE = { time: 1.35, tolerance: 1.2, poses: 14 };
-/** Seconds after a wall in which raised hands still belong to it. */
-export const HANDS_UP_GRACE = 1.5;
