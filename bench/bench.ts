@@ -7,6 +7,7 @@ import { hasClips, hasFootage, photoPoses, photoRoom, ROOT } from '../tests/rig/
 import { serveSite } from '../tests/rig/site';
 import { byteTable, photoTable } from './checks';
 import { gameTable } from './games';
+import { oneThreadTable } from './one-thread';
 import { pressTable } from './presses';
 import { puppetTable } from './puppet';
 import { CASES } from './puppet-cases';
@@ -24,6 +25,7 @@ const FOOTAGE_TABLES = {
   family: familyTable,
   scene: sceneTable,
   'body-games': bodyGameTable,
+  'one-thread': oneThreadTable,
   harder: harderTable,
   jointed: jointedTable,
   reach: reachTable,

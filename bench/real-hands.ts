@@ -4,16 +4,16 @@ import { measureTape } from '../tests/rig/measure-tape';
 import { clipTape, VERSIONS } from '../tests/rig/tapes';
 import { cell, figure, markdown, pair, spread, verdict } from './table';
 
-const DESK = ['pointing-1', 'pointing-2', 'pointing-3', 'pointing-4', 'arm-circle'];
+export const DESK = ['pointing-1', 'pointing-2', 'pointing-3', 'pointing-4', 'arm-circle'];
 export const CLIPS = [...DESK, 'finger-loops', 'standing-book', 'standing-no', 'standing-thanks', 'standing-want'];
 const JOINTED = ['flicks', 'lens', 'dark-skin', 'two'];
 const MEASURE_MS = { clip: 12_000, other: 6000 };
-const MAY_TRAIL_BY = 0.03;
+export const MAY_TRAIL_BY = 0.03;
 const ARMS_MAY_COST = 0.02;
 const DESK_TARGETS = { held: 0.96, on: 0.9 };
 
 /** By how much we lead stock, in whichever of the two figures is worse. */
-const lead = ({ ours, stock }) =>
+export const lead = ({ ours, stock }) =>
   Math.min(...['held', 'on'].map((name) => figure(ours, name) - (figure(stock, name) ?? 0)));
 
 function row(name, result) {

@@ -41,5 +41,9 @@ const FRAME: FrameStep[] = [
 for (const complaint of link.complaints) ui.notices.show(complaint);
 if (config.options.extraDebug) showDebugOverlay(input, playfield);
 window.wavecade = createApi(config, input, playfield, arcade);
-runFrames(FRAME, (error) => arcade.recovery.noteFault(error));
+runFrames(
+  FRAME,
+  () => playfield.budget.frameGapMs,
+  (error) => arcade.recovery.noteFault(error),
+);
 void arcade.open();

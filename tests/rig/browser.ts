@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { chromium } from 'playwright-core';
@@ -12,6 +13,18 @@ export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 export function launch(args = []) {
   return chromium.launch({ executablePath: findChromium(), args: [...QUIET, ...args] });
+}
+
+/** A browser that has one of the machine's threads, as under `taskset -c 0`. It inherits that from this process. */
+export async function launchOnOneThread(args = []) {
+  const taskset = (...list) => execFileSync('taskset', ['-cp', ...list, String(process.pid)], { encoding: 'utf8' });
+  const all = taskset().trim().split(' ').at(-1);
+  taskset(all.match(/\d+/)[0]);
+  try {
+    return await launch(args);
+  } finally {
+    taskset(all);
+  }
 }
 
 const rigBundles = new Map();

@@ -54,17 +54,22 @@ async function watch([ms, width]) {
   const [start, before] = [performance.now(), structuredClone(wavecade.state())];
   while (performance.now() - start < ms) {
     await new Promise(requestAnimationFrame);
-    const pointers = wavecade.state().pointers.filter(({ source }) => source === 'camera');
-    seated = Math.min(seated, wavecade.state().players?.length);
+    const now = wavecade.state();
+    const pointers = now.pointers.filter(({ source }) => source === 'camera');
+    seated = Math.min(seated, now.players?.length);
     drawn.push({
+      frame: now.frames,
       time: tape.elapsedAt(performance.now()),
       points: pointers.map((at) => [...inCamera(at), at.id, at.by]),
     });
   }
   stop();
   const perSecond = (read) => ((read(wavecade.state()) - read(before)) * 1000) / (performance.now() - start);
+  const times = drawn.filter(({ frame }, index) => frame !== drawn[index - 1]?.frame).map(({ time }) => time);
+  const gaps = times.slice(1).map((time, index) => time - times[index]);
   return {
     drawn,
+    hitches: gaps.filter((ms) => ms > 50).length / gaps.length,
     presses,
     seated,
     fps: perSecond(({ frames }) => frames),

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { soundsBetween, timeAt } from '../../src/js/replay/clip';
 import { Highlights } from '../../src/js/replay/highlights';
-import { Richness } from '../../src/js/replay/richness';
 import { Timeline } from '../../src/js/replay/timeline';
 import { reelOf } from '../../src/js/replay/video/reel';
 import { packedPicture, turned } from '../../src/js/tracking/frames/picture';
@@ -88,23 +87,17 @@ describe('the timeline', () => {
   });
 });
 
-describe('the richness of a recording', () => {
-  /** Records for half a minute on a machine where a shot of 360 lines takes `costMs`. */
-  function settle(richness, costMs, load = 0) {
-    for (let time = 0; time < 30; time += 1 / richness.level.fps)
-      richness.noteShot(costMs * (richness.level.lines / 360) ** 2, load, false);
-    return richness.level.lines;
-  }
-
-  test('is as high as its share of the time allows', () => {
-    expect([2, 16, 40].map((costMs) => settle(new Richness(true), costMs))).toEqual([540, 288, 216]);
-    expect(settle(new Richness(false), 2)).toBe(360);
-  });
-
-  test('falls while the game is late, and comes back within the round', () => {
-    const richness = new Richness(false);
-    expect([settle(richness, 2, 0.1), settle(richness, 2)]).toEqual([180, 360]);
-  });
+test('when filming stops, a finished clip stays, and a few first pictures make none', () => {
+  const clipAfter = (seconds) => {
+    const highlights = new Highlights();
+    for (const at of range(10 * seconds)) highlights.addShot({ time: 100 * at, jpeg: 'x', scores: [at], caption: '' });
+    highlights.skip();
+    return [highlights.bytes, highlights.finish()?.shots.length];
+  };
+  expect([clipAfter(2), clipAfter(9)]).toEqual([
+    [0, undefined],
+    [61, 61],
+  ]);
 });
 
 describe("a still of the camera's picture", () => {

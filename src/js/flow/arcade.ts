@@ -118,9 +118,9 @@ export class Arcade {
       ui.notices.isQuiet = name === 'attract';
       this.updates.setBusy(name !== 'title' && name !== 'attract');
     });
-    webcam.sighted.on(({ hands, capturedAt }) => {
-      if (hands.length + input.camera.actors.rims.length > 0)
-        playfield.quality.noteSighting(performance.now() - capturedAt);
+    webcam.sighted.on(({ hands, capturedAt, readMs }) => {
+      if (hands.length > 0 || input.isAnyoneInView)
+        playfield.budget.noteSighting(performance.now() - capturedAt, readMs);
     });
     webcam.sighted.on(({ picture }) => playfield.set.noteBrightness(picture.brightness));
     const swishes = replays.overhear(mixer);
@@ -133,7 +133,7 @@ export class Arcade {
     document.addEventListener('visibilitychange', () => mixer.setSilenced(document.hidden));
     mixer.setSilenced(document.hidden);
     keepScreenAwake(() => config.options.kiosk || input.isAnyoneInView);
-    reportTroubles(config.store, webcam, mixer, ui.notices);
+    reportTroubles(config.store, webcam, mixer, playfield.budget, ui.notices);
     applyPreferences(config, input.camera, playfield, ui.handMenu, mixer, screens, rounds, progress);
   }
 

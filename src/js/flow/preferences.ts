@@ -21,7 +21,7 @@ const PORTRAYALS = { show: 'none', dim: 'none', hide: 'figures', scene: 'cut-out
 export function applyPreferences(
   config: Config,
   camera: CameraRig,
-  { stage, trails, quality, set }: Playfield,
+  { stage, trails, budget, set }: Playfield,
   handMenu: HandMenu,
   mixer: Mixer,
   screens: ScreenSwitch,
@@ -56,7 +56,7 @@ export function applyPreferences(
     camera.input.taught = store.save.taughtPress;
     trails.chosen = progress.blade;
     trails.players = players;
-    quality.noteTracking(webcam.state !== 'off');
+    budget.noteTracking(webcam.state !== 'off');
     handMenu.dwellMs = options.dwellMs;
     mixer.setVolumes(options.muted ? 0 : options.effectsVolume, options.muted || isAttract ? 0 : options.musicVolume);
     mixer.delayMs = options.soundDelayMs;
@@ -71,6 +71,8 @@ export function applyPreferences(
 
   for (const { changed } of [config, store, webcam, mixer]) changed.on(apply);
   screens.changed.on(apply);
+  budget.changed.on(() => (camera.allowance = budget.level));
+  camera.allowance = budget.level;
   systemCalm.addEventListener('change', apply);
   document.addEventListener('visibilitychange', apply);
   // A page that has a camera on may play sound without a click.

@@ -1,7 +1,6 @@
 import type { Config } from '../config';
 import { css } from '../core/colour';
 import type { Speaker } from '../core/tone';
-import { probeWebGl } from '../core/webgl';
 import type { Hud, Scene } from '../game/game';
 import type { Playfield } from '../stage/playfield';
 import type { Input } from '../input/input';
@@ -32,8 +31,7 @@ export class Replays {
     caption: CaptionLine,
     conductor: Conductor,
   ) {
-    const { viewport, stage, quality } = playfield;
-    const hasGpu = probeWebGl() === 'hardware';
+    const { viewport, stage, budget } = playfield;
     const opacity = (): number => (playfield.set.hasPicture ? VIDEO_OPACITY[config.options.video] : 0);
     const subject: Subject = {
       prepare: () => opacity() > 0 && input.videoView.prepare(),
@@ -48,9 +46,9 @@ export class Replays {
         caption: caption.words,
         music: conductor.moment,
       }),
-      load: () => quality.load,
+      size: () => budget.replay,
     };
-    this.recorder = new Recorder(viewport, subject, hasGpu);
+    this.recorder = new Recorder(viewport, subject);
     let { video } = config.options;
     config.changed.on(() => {
       if (config.options.video === 'scene' && video !== 'scene') this.forgetRoom();

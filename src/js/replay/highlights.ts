@@ -17,7 +17,7 @@ export class Highlights {
 
   /** Shots that both hold are counted once. */
   get bytes(): number {
-    const older = this.best?.clip.shots.filter(({ time }) => time < this.shots[0].time) ?? [];
+    const older = this.best?.clip.shots.filter(({ time }) => time < (this.shots[0]?.time ?? Infinity)) ?? [];
     return this.recentBytes + bytesOf(older);
   }
 
@@ -42,15 +42,21 @@ export class Highlights {
     if (shot.time >= CLIP_MS && shots[0].time < 200) for (const { time } of shots) this.consider(time, false);
   }
 
+  /** Nothing is being filmed, so the recent past will never make a clip. The best one stays. */
+  skip(): void {
+    this.shots.length = this.cues.length = this.recentBytes = 0;
+  }
+
   /** At the end of the round, whose last moments have had no turn as the peak. */
   finish(): Clip | undefined {
     for (const { time } of this.shots) this.consider(time, true);
-    return this.shots.length > 1 ? this.best?.clip : undefined;
+    return this.best?.clip;
   }
 
   /** In a round without a point, the end is as good as anything. */
   private consider(peak: number, isEnd: boolean): void {
     const { shots, best } = this;
+    if (shots.length < 2) return;
     let worth = 0;
     for (let index = 1; index < shots.length; index++) {
       const gain = total(shots[index]) - total(shots[index - 1]);

@@ -2,9 +2,11 @@ import type { Size } from '../core/math';
 import { resolutionFor } from '../core/viewport';
 import type { Clip, Cue, Shot } from './clip';
 import { Highlights } from './highlights';
-import { Richness } from './richness';
 
-const JPEG_QUALITY = 0.8;
+/** The second is for pictures so grainy that six seconds of them would not fit in their memory. */
+const JPEG_QUALITY = { usual: 0.8, whenFull: 0.55 };
+/** Photos are taken even where there is no room for a replay. */
+const PHOTO_LINES = 216;
 const MOST_PHOTOS = 24;
 
 /** What is being filmed. `paint` works in CSS pixels of the viewport. */
@@ -13,8 +15,8 @@ export interface Subject {
   prepare(): void;
   paint(context: CanvasRenderingContext2D): void;
   notes(): Pick<Shot, 'scores' | 'caption' | 'music'>;
-  /** The share of the game's frames that are late. */
-  load(): number;
+  /** How large and how frequent the pictures may be, if there is room for any. */
+  size(): { lines: number; fps: number } | undefined;
 }
 
 /** Films a round into memory, as small JPEGs, and keeps its best moment. */
@@ -23,23 +25,17 @@ export class Recorder {
   photos: string[] = [];
   private isPhotoWanted = false;
   private highlights: Highlights | undefined;
-  private readonly richness: Richness;
   private time = 0;
   private dueAt = 0;
   /** A shot is prepared on one frame, painted on the next and encoded on the third, so that none of them is late. */
   private isPrepared = false;
   private painted: Omit<Shot, 'jpeg'> | undefined;
-  /** Of the shot that is under way, so far. */
-  private costMs = 0;
   private readonly canvas = document.createElement('canvas');
 
   constructor(
     private readonly viewport: Size,
     private readonly subject: Subject,
-    hasGpu: boolean,
-  ) {
-    this.richness = new Richness(hasGpu);
-  }
+  ) {}
 
   get bytes(): number {
     return this.highlights?.bytes ?? 0;
@@ -47,7 +43,7 @@ export class Recorder {
 
   start(): void {
     this.highlights = new Highlights();
-    this.time = this.dueAt = this.costMs = 0;
+    this.time = this.dueAt = 0;
   }
 
   /** Returns the best clip, and forgets the rest. */
@@ -80,38 +76,32 @@ export class Recorder {
   update(elapsedMs: number): void {
     const { highlights, painted } = this;
     if (!highlights) return;
+    const size = this.subject.size();
     this.time += elapsedMs;
-    if (painted) {
-      this.painted = undefined;
-      this.charge(() => {
-        const jpeg = this.canvas.toDataURL('image/jpeg', JPEG_QUALITY);
-        highlights.addShot({ ...painted, jpeg });
-        if (this.isPhotoWanted) this.photos.push(jpeg);
-        this.isPhotoWanted = false;
-      });
-      this.richness.noteShot(this.costMs, this.subject.load(), highlights.isFull);
-      this.costMs = 0;
-    }
+    if (painted) this.keep(painted, highlights);
+    if (!size) highlights.skip();
     if (this.isPrepared) {
       this.isPrepared = false;
-      this.charge(() => this.paint());
+      this.paint(size?.lines ?? PHOTO_LINES);
       this.painted = { time: this.time, ...this.subject.notes() };
-    } else if (this.time >= this.dueAt) {
-      this.dueAt = Math.max(this.dueAt + 1000 / this.richness.level.fps, this.time);
+    } else if (size ? this.time >= this.dueAt : this.isPhotoWanted) {
+      this.dueAt = Math.max(this.dueAt + (size ? 1000 / size.fps : 0), this.time);
       this.isPrepared = true;
-      this.charge(() => this.subject.prepare());
+      this.subject.prepare();
     }
   }
 
-  private charge(work: () => void): void {
-    const startedAt = performance.now();
-    work();
-    this.costMs += performance.now() - startedAt;
+  private keep(painted: Omit<Shot, 'jpeg'>, highlights: Highlights): void {
+    const jpeg = this.canvas.toDataURL('image/jpeg', JPEG_QUALITY[highlights.isFull ? 'whenFull' : 'usual']);
+    highlights.addShot({ ...painted, jpeg });
+    if (this.isPhotoWanted) this.photos.push(jpeg);
+    this.isPhotoWanted = false;
+    this.painted = undefined;
   }
 
-  private paint(): void {
+  private paint(lines: number): void {
     const { canvas, viewport } = this;
-    const scale = resolutionFor(this.richness.level.lines, viewport, devicePixelRatio);
+    const scale = resolutionFor(lines, viewport, devicePixelRatio);
     const [width, height] = [Math.ceil(viewport.width * scale), Math.ceil(viewport.height * scale)];
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const context = canvas.getContext('2d', { alpha: false });

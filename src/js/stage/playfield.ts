@@ -1,4 +1,4 @@
-import type { Viewport } from '../core/viewport';
+import { resolutionFor, type Viewport } from '../core/viewport';
 import { probeWebGl } from '../core/webgl';
 import type { RendererKind } from '../engine/display';
 import { canvasOf, paintLayers } from '../engine/layers';
@@ -8,7 +8,7 @@ import { Trails } from '../trail/trails';
 import { Art } from '../engine/art';
 import { Clock, STEP_MS } from '../engine/clock';
 import { Display } from '../engine/display';
-import { Quality } from '../engine/quality';
+import { Budget } from '../engine/budget/budget';
 import { SceneSet } from '../engine/scenery/set';
 import { Cast } from './cast/cast';
 import { Shelf } from './shelf';
@@ -22,7 +22,7 @@ export class Playfield {
   readonly stage: Stage;
   readonly set: SceneSet;
   readonly trails: Trails;
-  readonly quality: Quality;
+  readonly budget: Budget;
   /** The time that the rules have got to, on `performance.now()`'s clock. */
   steppedAt = 0;
   /** The attract screen's made-up body, in place of those in view. */
@@ -42,18 +42,22 @@ export class Playfield {
     this.set = new SceneSet(viewport, this.art);
     this.cast = new Cast(viewport, input.camera);
     this.trails = new Trails(viewport);
-    this.quality = new Quality(probeWebGl() !== 'hardware');
+    const isOnCpu = probeWebGl() !== 'hardware';
+    this.budget = new Budget(isOnCpu);
     this.clock = new Clock((time) => this.step(time));
     this.display.changed.on(() => {
       this.set.repaint();
       this.art.renew();
     });
+    this.budget.changed.on(() =>
+      document.body.classList.toggle('is-unsmoothed', isOnCpu && !this.budget.level.isSmoothed),
+    );
     this.display.root.addChild(this.stage.view, this.trails.view);
   }
 
   /** Canvas pixels per CSS pixel. */
   get resolution(): number {
-    return this.quality.resolution(this.viewport, devicePixelRatio);
+    return resolutionFor(this.budget.level.lines, this.viewport, devicePixelRatio);
   }
 
   /** Steps the rules up to `now`. */
@@ -62,11 +66,10 @@ export class Playfield {
   }
 
   draw(now: number, elapsedMs: number): void {
-    const { stage, trails, quality, display } = this;
-    quality.noteFrame(elapsedMs);
-    stage.particles.density = trails.sparks.density = quality.effects;
+    const { stage, trails, budget, display } = this;
+    budget.noteFrame(elapsedMs);
+    stage.particles.density = trails.sparks.density = budget.level.effects;
     this.set.show(stage.scenery);
-    this.input.camera.detail = quality.cutOuts;
     this.cast.draw(stage.scenery, this.resolution, elapsedMs);
     stage.draw(elapsedMs / 1000, this.aheadMs / 1000);
     trails.draw(this.input.cursors.all, now, elapsedMs);

@@ -14,10 +14,13 @@ import { FIRST_DEMAND, type Demand } from './tracker';
 
 /** A frame waits this long for its own reading of an arm. A later one goes out with the next frame. */
 const WAIT_MS = { joints: 26, outline: 32 };
-/** Of the picture's height: a hand this long is at a desk, and one shorter than `least` has no fingers to read. */
-const HAND = { desk: 0.23, least: 0.06 };
+/** Of the picture's height: a hand this long is at a desk, or may be, and one shorter than `least` has no fingers to read. */
+const HAND = { desk: 0.23, near: 0.14, least: 0.06 };
 /** Hand lengths a second. Fingers are looked for below the first speed, and are a blur above the second. */
 const SPEED = { readable: 4, blurred: 8 };
+
+/** From this slowness on, an arm does not stand in for a near finger: reading it would keep the finger from being found. */
+const TOO_SLOW_FOR_BOTH = 1.5;
 
 /** Takes a camera frame to the hands and the bodies, and gives the models' time to whichever the players are using. */
 export class Pipeline {
@@ -57,8 +60,13 @@ export class Pipeline {
     const strangers = fingers.filter(
       (finger) => !bodies?.people.some((person) => this.claim(finger, person, frame.time)),
     );
-    const urgency = urgencyOf(fingers, players, demand, frame.picture);
-    const reading = bodies?.analyse(frame, urgency, strangers[0]?.centre);
+    const { slowness, tracks } = hands.chooser;
+    const isFingerOnly =
+      slowness > TOO_SLOW_FOR_BOTH &&
+      standingBack.length === 0 &&
+      tracks.some(({ length }) => length > HAND.near * frame.picture.height);
+    const urgency = isFingerOnly ? 'desk' : urgencyOf(fingers, players, demand, frame.picture);
+    const reading = bodies?.analyse(frame, urgency, strangers[0]?.centre, slowness);
     hands.schedule.isSharing = standingBack.length > 0;
     // There is no time for fingers beside several bodies.
     hands.leads = (standingBack.length > 1 ? [] : players).flatMap((person) =>

@@ -12,6 +12,8 @@ export interface Sighting extends Size {
   picture: PictureStats;
   /** Runs of the landmark model since the last sighting. */
   readings: number;
+  /** How long a reading has lately taken, by the model that follows the players. */
+  readMs: number;
 }
 
 export interface PublicSighting extends Size {

@@ -37,6 +37,9 @@ export interface Demand {
   /** For arms, or to draw the players. */
   needsBodies: boolean;
   cutOuts: CutOutOrder;
+  /** A slow machine does without the larger landmark model, and asks the camera for fewer pixels. */
+  allowsFullModel: boolean;
+  hasSmallCamera: boolean;
 }
 
 export const FIRST_DEMAND: Demand = {
@@ -51,6 +54,8 @@ export const FIRST_DEMAND: Demand = {
   sense: 'finger',
   needsBodies: false,
   cutOuts: { rims: [], detail: 0 },
+  allowsFullModel: true,
+  hasSmallCamera: false,
 };
 export const FIRST_ENGINE: Engine = { inference: 'cpu', model: 'lite' };
 export const IDLE_GAP_MS = 200;

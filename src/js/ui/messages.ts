@@ -18,6 +18,9 @@ export const FAULT_MESSAGES = {
 export const ARMS_FAILED =
   'Arms cannot be followed just now. Come close and point with a finger, or check the connection.';
 
+export const TOO_SLOW =
+  'This device is too slow to follow you well. Close other apps and tabs, plug it in, or make the window smaller.';
+
 export const NO_MUSIC = 'The music did not load. Play on, and it will be tried again.';
 
 export const NO_CAMERA_ON_TV = 'No camera is available here, so play with the remote: arrows and OK.';

@@ -27,6 +27,12 @@ export interface CameraSettings {
   mayIdle: boolean;
 }
 
+/** What the machine has room for. */
+export interface Allowance extends Pick<Demand, 'allowsFullModel' | 'hasSmallCamera'> {
+  /** How coarse they are, from 0. */
+  cutOuts: number;
+}
+
 /** The finest cut-outs while others are still to be seated, since finding them needs the same model. */
 const WHILE_SEATING = 2;
 
@@ -36,8 +42,7 @@ export class CameraRig {
   readonly framing: Framing;
   readonly input: CameraInput;
   readonly actors: Actors;
-  /** Of cut-outs, from 0 for the finest. */
-  detail = 0;
+  allowance: Allowance = { cutOuts: 0, allowsFullModel: true, hasSmallCamera: false };
   private demand = FIRST_DEMAND;
 
   constructor(video: HTMLVideoElement, screen: Size, cursors: Cursors, trackers: TrackerChoice, isUnattended: boolean) {
@@ -99,15 +104,19 @@ export class CameraRig {
   /** Tells the tracker what is needed, and who has a seat, whenever either changes. */
   private tell(change: Partial<Demand>): void {
     const { seats } = this.input;
+    const { cutOuts, allowsFullModel, hasSmallCamera } = this.allowance;
+    // A picture of another size loses everyone for a moment, and with that perhaps their seats.
+    const mayResize = !this.demand.isInRound || seats.far.length === 0;
     const demand = {
       ...this.demand,
       ...change,
+      allowsFullModel,
+      hasSmallCamera: mayResize ? hasSmallCamera : this.demand.hasSmallCamera,
       seated: seats.all.map(({ body }) => body.id),
       isSeatFree: seats.isOpen,
       cutOuts: {
         rims: this.actors.rims,
-        detail:
-          seats.all.length < seats.count && seats.far.length > 0 ? Math.max(this.detail, WHILE_SEATING) : this.detail,
+        detail: seats.all.length < seats.count && seats.far.length > 0 ? Math.max(cutOuts, WHILE_SEATING) : cutOuts,
       },
     };
     if (JSON.stringify(demand) !== JSON.stringify(this.demand)) this.webcam.setDemand((this.demand = demand));

@@ -40,8 +40,9 @@ export class BodyPipeline {
    * Starts this frame's work, unless the models are still busy. Resolves when its readings are in, if it has any.
    * `lead` is a place where someone must be, whose body is not known yet.
    */
-  analyse(frame: Frame, urgency: Urgency, lead?: CameraPoint): Promise<unknown> | undefined {
+  analyse(frame: Frame, urgency: Urgency, lead?: CameraPoint, slowness = 1): Promise<unknown> | undefined {
     const { people, schedule } = this;
+    schedule.stretch = urgency === 'arm' ? 1 : slowness;
     // A reading may wait behind one other job. On a slow machine there always is one, so the detector then takes its turn.
     if (this.jobs > this.models.workers) return undefined;
     const detection = this.isDetecting ? undefined : schedule.dueDetection(people, urgency, frame.time);

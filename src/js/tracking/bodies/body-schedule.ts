@@ -24,6 +24,8 @@ const CHECK_MS = { desk: 4000, finger: 1500, arm: 1500 };
 export class BodySchedule {
   /** A newcomer could be seated. */
   isSeatFree = true;
+  /** Beside a finger on a slow machine, every pause is this many times as long. */
+  stretch = 1;
   private searchedAt = -Infinity;
 
   /** Those who are due a reading, the most pressing first. The rest are carried forward. */
@@ -31,7 +33,7 @@ export class BodySchedule {
     const overdueMs = (person: Person): number => {
       const role = person.hasSeat ? 'player' : this.isSeatFree ? 'candidate' : 'bystander';
       const isPressing = toCutOut.includes(person) || (person.isInDoubt && urgency !== 'desk');
-      return time - person.triedAt - (isPressing ? 0 : READ_MS[role][urgency]);
+      return time - person.triedAt - (isPressing ? 0 : READ_MS[role][urgency] * this.stretch);
     };
     const claim = (person: Person): number => {
       const pace = Math.max(MOVING.walking * Math.abs(person.velocity), ...person.arms.map((arm) => arm.pace));
@@ -42,8 +44,11 @@ export class BodySchedule {
 
   dueDetection(people: readonly Person[], urgency: Urgency, time: number): Person | 'search' | undefined {
     // The more people there are, the less often each is checked, so that the detector's share stays the same.
-    const checkMs = CHECK_MS[urgency] * Math.max(1, people.length / 2);
-    if (Math.abs(time - this.searchedAt) < SEARCH_MS[this.isSeatFree ? 'seatFree' : 'seatsTaken'][urgency])
+    const checkMs = CHECK_MS[urgency] * this.stretch * Math.max(1, people.length / 2);
+    if (
+      Math.abs(time - this.searchedAt) <
+      SEARCH_MS[this.isSeatFree ? 'seatFree' : 'seatsTaken'][urgency] * this.stretch
+    )
       return people.find((person) => time - person.checkedAt >= checkMs);
     this.searchedAt = time;
     return 'search';

@@ -4,7 +4,7 @@ import type { CutOut } from '../cut-outs/cut-out';
 import type { Sighting } from '../sighting';
 import { FIRST_DEMAND, FIRST_ENGINE, type ArmState, type Demand, type Tracker, type TrackerEvents } from '../tracker';
 import { CameraPicker } from './camera-picker';
-import { cameraObstacle, cameraPermission } from './device';
+import { cameraObstacle, cameraPermission, resizeCamera } from './device';
 import { CAMERA_PROBLEMS, CameraError, LASTING, type CameraProblem, type CameraState } from './problem';
 import type { TrackerChoice } from './tracker-choice';
 import { TICK_MS, Watchdog } from './watchdog';
@@ -40,6 +40,7 @@ export class Webcam {
   private demand = FIRST_DEMAND;
   private announcedId: string | undefined;
   private tracker: Tracker | undefined;
+  private track: MediaStreamTrack | undefined;
   private failures = 0;
   /** The last request for the camera: the next waits for it, since a device opens only once at a time. */
   private opening: Promise<unknown> = Promise.resolve();
@@ -60,6 +61,8 @@ export class Webcam {
   }
 
   setDemand(demand: Demand): void {
+    if (this.track && demand.hasSmallCamera !== this.demand.hasSmallCamera)
+      resizeCamera(this.track, demand.hasSmallCamera);
     this.demand = demand;
     this.tracker?.setDemand(demand);
   }
@@ -117,7 +120,10 @@ export class Webcam {
     this.opening = Promise.allSettled([request]);
     const stream = await request;
     if (life.ended) return stream;
-    life.listen(stream.getVideoTracks()[0], 'ended', () => fail(new CameraError('unplugged')));
+    const track = (this.track = stream.getVideoTracks()[0]);
+    life.onEnd(() => (this.track = undefined));
+    if (this.demand.hasSmallCamera) resizeCamera(track, true);
+    life.listen(track, 'ended', () => fail(new CameraError('unplugged')));
     this.video.srcObject = stream;
     life.onEnd(() => (this.video.srcObject = null));
     // Tracking needs no playback in most browsers, and a picture that never starts is noticed by the watchdog.

@@ -1,3 +1,4 @@
+import { slownessOf } from '../models/pace';
 import type { Timer } from '../timer';
 import { HandChooser } from './choosing/hand-chooser';
 import { HandFinder } from './finding/hand-finder';
@@ -33,16 +34,17 @@ export class HandPipeline {
   /** The playing hands in this frame. The list and its members are reused for the next. */
   async analyse(frame: Frame): Promise<Hand[]> {
     const { chooser, schedule, difference } = this;
+    chooser.slowness = slownessOf(this.models.pace.readMs);
 
     // 1. Match each known hand. That aims the model, and stands in for it when it is late.
     const tracks = chooser.tracksAt(frame.time);
     if (tracks.length > 0) difference.observe(frame.picture);
-    for (const track of tracks) track.match(frame, difference);
+    for (const track of tracks) track.match(frame, difference, chooser.slowness);
 
     // 2. Read the players' poses, and wait for them if they will be in time. A chore gets what is left of the frame.
     if (!this.frameInUse) {
       this.frameInUse = frame;
-      const { due, waitMs } = schedule.plan(frame.time, this.models.readMs);
+      const { due, waitMs } = schedule.plan(frame.time, this.models.pace.readMs);
       const read = this.readAll(due, frame);
       read.then(() => this.doChore(frame)).then(() => (this.frameInUse = undefined), this.onError);
       if (waitMs > 0) await Promise.race([read, this.timer.sleep(waitMs)]);
@@ -70,7 +72,7 @@ export class HandPipeline {
 
   private async doChore(frame: Frame): Promise<void> {
     const { chooser, schedule, timer } = this;
-    const chore = schedule.chore(frame.time, this.models.readMs, this.leads.length > 0);
+    const chore = schedule.chore(frame.time, this.models.pace.readMs, this.leads.length > 0);
     if (chore === 'lead') return this.followLead(frame);
     if (chore !== 'search') return chore && this.readAll([chore], frame);
     const startedAt = timer.now();

@@ -65,11 +65,17 @@ export class ModelSchedule {
   }
 
   private searchPause(readMs: number): number {
-    const { playing, wanted } = this.chooser;
-    if (this.isSharing) return SHARING_MS.search;
+    const { playing, wanted, slowness } = this.chooser;
+    if (this.isSharing) return SHARING_MS.search * slowness ** 2;
     if (playing.length === 0) return 0;
     if (playing.some(isLost)) return SEARCH_MS.playerLost;
-    if (playing.length < wanted) return SEARCH_MS.seatFree;
+    if (playing.length < wanted) return SEARCH_MS.seatFree * slowness;
+    // A slow machine's search is longer, and costs readings that are scarcer.
+    return this.pauseWhileHeld(readMs) * slowness ** 2;
+  }
+
+  private pauseWhileHeld(readMs: number): number {
+    const { playing, wanted } = this.chooser;
     if (playing.length < wanted + this.chooser.guests && !playing.some(isIdle)) return SEARCH_MS.guestSeatFree;
     if (!playing.some(isIdle)) return SEARCH_MS.playerActive;
     return clamp(READINGS_BETWEEN_SEARCHES * readMs, SEARCH_MS.playerIdle, SEARCH_MS.playerActive);

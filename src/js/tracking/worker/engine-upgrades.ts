@@ -1,7 +1,7 @@
 import { Lifetime } from '../../core/lifetime';
 import type { FileSource } from '../files/file-source';
 import type { Sighting } from '../sighting';
-import { FIRST_ENGINE, type Engine, type Wishes } from '../tracker';
+import { FIRST_ENGINE, type Demand, type Engine, type Wishes } from '../tracker';
 import type { EngineOrder, Family, ToFrameWorker, ToPage } from './protocol';
 import { isWorthTaking, LITE_MS_FOR_FULL } from './trial';
 import { startEngine } from './worker-link';
@@ -16,6 +16,7 @@ export class EngineUpgrades {
   private inUse: Lifetime | undefined;
   private playedFrames = 0;
   private readMs = Infinity;
+  private allowsFullModel = true;
   private onMessage: ((message: ToPage) => void) | undefined;
 
   constructor(
@@ -32,9 +33,16 @@ export class EngineUpgrades {
     if (message.type === 'demoted') this.use(FIRST_ENGINE, undefined);
     if (message.type === 'analysis' && this.hasPlayer(message.sighting)) {
       this.playedFrames++;
-      this.readMs = message.readMs;
+      this.readMs = message.sighting.readMs;
     }
     this.onMessage?.(message);
+  }
+
+  /** The full model is tried only while the machine has room for it, and on the CPU is given up when it has not. */
+  setDemand({ allowsFullModel }: Demand): void {
+    const isSpare = this.wishes.model === 'auto' && this.engine.model === 'full' && this.engine.inference === 'cpu';
+    if (isSpare && this.allowsFullModel && !allowsFullModel) this.send({ type: 'demote' });
+    this.allowsFullModel = allowsFullModel;
   }
 
   async run(): Promise<void> {
@@ -44,7 +52,8 @@ export class EngineUpgrades {
     await this.afterPlayedFrames(PLAYED_FRAMES.warmUp);
     if (inference === 'auto' && (await hasRealGpu())) await this.attempt({ ...this.engine, inference: 'gpu' }, false);
     if (model !== 'auto' || (navigator as { connection?: { saveData?: boolean } }).connection?.saveData) return;
-    await this.afterPlayedFrames(PLAYED_FRAMES.warmUp);
+    do await this.afterPlayedFrames(PLAYED_FRAMES.warmUp);
+    while (!this.allowsFullModel);
     if (this.readMs <= LITE_MS_FOR_FULL) await this.attempt({ ...this.engine, model: 'full' }, false);
   }
 

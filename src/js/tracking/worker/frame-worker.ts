@@ -43,8 +43,9 @@ async function analyse(image: VideoFrame | ImageBitmap, stamp: number): Promise<
     height,
     picture: gauge.measure(picture),
     readings: models.readings - readingsReported,
+    readMs: (bodyModels && found.hands.length === 0 ? bodyModels : models).pace.readMs,
   };
-  post({ type: 'analysis', sighting, readMs: models.readMs, stamp, busyMs: timer.now() - startedAt });
+  post({ type: 'analysis', sighting, stamp, busyMs: timer.now() - startedAt });
   readingsReported = models.readings;
   if (demand.mayIdle && pipeline.isEmpty) await timer.sleep(IDLE_GAP_MS);
 }
@@ -61,7 +62,12 @@ function connect(family: Family, jobs: MessagePort): void {
   const router = new JobRouter(jobs, (news) => post({ ...news, family }), family === 'hands' ? HAND_TRIAL : BODY_TRIAL);
   routers[family] = router;
   if (family === 'hands') post({ type: 'loaded' });
-  else pipeline.bodies = new BodyPipeline((bodyModels = new BodyModels((job) => router.run(job))), failBodies, cutter);
+  else
+    pipeline.bodies = new BodyPipeline(
+      (bodyModels = new BodyModels((job) => router.run(job), timer.now)),
+      failBodies,
+      cutter,
+    );
 }
 
 function failBodies(error: unknown): void {

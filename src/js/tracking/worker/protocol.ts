@@ -68,8 +68,6 @@ export type ToFrameWorker =
 export interface Analysis {
   type: 'analysis';
   sighting: Omit<Sighting, 'capturedAt'>;
-  /** How long a reading has lately taken. */
-  readMs: number;
   /** The frame's own time, in milliseconds from an unknown origin. */
   stamp: number;
   /** How long the worker had the frame before it sent this. */

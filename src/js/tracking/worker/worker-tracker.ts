@@ -51,6 +51,7 @@ export async function loadWorkerTracker(
 
   return {
     setDemand(demand) {
+      upgrades.setDemand(demand);
       bodies.setDemand(demand);
       send({ type: 'demand', demand });
     },

@@ -1,6 +1,7 @@
 import { clamp } from '../../../core/math';
 import type { Picture } from '../../frames/picture';
 import type { Crop } from '../../models/crop';
+import { Pace } from '../../models/pace';
 import { blankInput, type Job, type JobResult } from '../../worker/protocol';
 import type { Stance } from '../body';
 import { CROP_IN_TORSOS, decodeHeatmaps, type BodyReading } from './heatmaps';
@@ -23,12 +24,16 @@ const OUTLINE_DOUBT = 0.35;
 
 /** The body models, in the camera's terms. A call is done with its picture at once, and then waits its turn. */
 export class BodyModels {
+  readonly pace = new Pace();
   /** Input buffers that have come back from the model worker. */
   private readonly spare: Record<Model, Job['pixels'][]> = { people: [], joints: [], outline: [] };
   /** Only the first has the detector. */
   private readonly lanes: { run: Run; queue: Promise<unknown>; jobs: number }[] = [];
 
-  constructor(first: Run) {
+  constructor(
+    first: Run,
+    private readonly now: () => number,
+  ) {
     this.addWorker(first);
   }
 
@@ -72,12 +77,19 @@ export class BodyModels {
     const pixels = this.spare[model].pop() ?? blankInput(model);
     sample(pixels);
     const [lane] = model === 'people' ? this.lanes : [...this.lanes].sort((a, b) => a.jobs - b.jobs);
-    const answer = lane.queue.then(() => lane.run({ model, pixels }));
+    const answer = lane.queue.then(() => this.timed(lane.run, { model, pixels }));
     lane.queue = answer;
     lane.jobs++;
     const result = await answer;
     lane.jobs--;
     this.spare[model].push(result.pixels);
     return result.outputs;
+  }
+
+  private async timed(run: Run, job: Job): Promise<JobResult> {
+    const startedAt = this.now();
+    const result = await run(job);
+    if (job.model !== 'people') this.pace.note(this.now() - startedAt);
+    return result;
   }
 }

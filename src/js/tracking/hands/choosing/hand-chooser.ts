@@ -18,6 +18,8 @@ export class HandChooser {
   guests = 0;
   /** A hand that plays keeps its seat, however still it is, against any rival. */
   isLocked = false;
+  /** A slow machine gives a hand this many times as long to be found again, or to prove itself. */
+  slowness = 1;
   /** The most appealing first. */
   readonly playing: Track[] = [];
   /** A hand on trial: not yet confirmed, or waiting to outshine one that plays. */
@@ -68,7 +70,7 @@ export class HandChooser {
   }
 
   private readonly isPresent = ({ centre, trustedAt }: Track): boolean =>
-    Math.abs(this.time - centre.at) < LOST_MS && this.time - trustedAt < DISTRUSTED_MS;
+    Math.abs(this.time - centre.at) < LOST_MS * this.slowness && this.time - trustedAt < DISTRUSTED_MS * this.slowness;
 
   private isClaimedBefore(track: Track): boolean {
     for (const other of this.seen) {
@@ -99,7 +101,8 @@ export class HandChooser {
     if (newcomer.isConfirmed && (isSeatFree || weakest.isLost || this.outshines(newcomer, weakest))) {
       playing.splice(isSeatFree ? playing.length : playing.indexOf(weakest), 1, newcomer);
       this.newcomer = undefined;
-    } else if (newcomer.isLost || Math.abs(time - newcomer.foundAt) > RIVAL.trialMs) this.newcomer = undefined;
+    } else if (newcomer.isLost || Math.abs(time - newcomer.foundAt) > RIVAL.trialMs * this.slowness)
+      this.newcomer = undefined;
   }
 }
 

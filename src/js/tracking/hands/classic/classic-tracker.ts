@@ -61,8 +61,9 @@ async function load(source: FileSource, wishes: Wishes, events: TrackerEvents, l
     thumbnail?.drawImage(upright, 0, 0, THUMBNAIL.width, THUMBNAIL.height);
     const pixels = thumbnail?.getImageData(0, 0, THUMBNAIL.width, THUMBNAIL.height).data ?? new Uint8Array();
     const picture = gauge.measure(packedPicture(pixels, THUMBNAIL));
-    events.sighting({ hands: found, bodies: [], width, height, capturedAt, picture, readings: found.length });
     const now = performance.now();
+    const work = { readings: found.length, readMs: (now - capturedAt) / Math.max(1, found.length) };
+    events.sighting({ hands: found, bodies: [], width, height, capturedAt, picture, ...work });
     restUntil =
       now + Math.min(now - capturedAt, MAX_REST_MS) + (demand.mayIdle && found.length === 0 ? IDLE_GAP_MS : 0);
   }

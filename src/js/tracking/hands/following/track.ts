@@ -103,10 +103,10 @@ export class Track {
     return this.centre.speed / this.length;
   }
 
-  match({ picture, time }: Frame, difference: FrameDifference): void {
+  match({ picture, time }: Frame, difference: FrameDifference, slowness = 1): void {
     const { matcher, centre, placed } = this;
     const isSweeping = this.speed > SWEEP_SPEED;
-    const unreadMs = time - this.readAt;
+    const unreadMs = (time - this.readAt) / slowness;
     const isMatch = matcher.find(picture, difference, placed, {
       last: centre,
       expected: centre.expect(time, this.expected),

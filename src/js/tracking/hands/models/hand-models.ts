@@ -1,5 +1,5 @@
-import { lerp } from '../../../core/math';
 import type { Crop } from '../../models/crop';
+import { Pace } from '../../models/pace';
 import { placeLandmarks } from './hand-crop';
 import { decodePalms, type Palm, type PalmModel } from './palms';
 import { gainFor, sampleCrop } from '../../models/sampling';
@@ -24,9 +24,9 @@ export class HandModels {
     landmarks: blankInput('landmarks'),
   };
 
-  /** Runs of the landmark model so far, and how long one has lately taken. */
+  /** Runs of the landmark model so far. */
   readings = 0;
-  readMs = 15;
+  readonly pace = new Pace();
 
   constructor(
     private readonly run: (job: Job) => Promise<JobResult>,
@@ -40,8 +40,7 @@ export class HandModels {
   async landmarks(picture: Picture, crop: Crop): Promise<Reading> {
     const startedAt = this.now();
     const [raw, [presence], , world] = await this.apply('landmarks', picture, crop);
-    // One stall says little about the next run.
-    this.readMs = lerp(this.readMs, Math.min(this.now() - startedAt, 2 * this.readMs), 0.1);
+    this.pace.note(this.now() - startedAt);
     this.readings++;
     const points = new Float32Array(LANDMARK_COUNT * 3);
     placeLandmarks(raw, crop, points);

@@ -1,0 +1,140 @@
+import { clamp } from '../../core/math';
+import { Signal } from '../../core/signal';
+import { Gauge, type Strain } from './gauge';
+import { LEVELS, RICHEST_BESIDE_TRACKER, RICHEST_CPU_REPLAY, START, type Level } from './levels';
+
+const LEANEST = LEVELS.length - 1;
+/** Shares of late frames: below `easy` the level may rise, and frames that are even but late are borne up to `steady`. */
+const LATE = { easy: 0.02, steady: 0.1 };
+/**
+ * A reading's time. Above `enough` there are too few, and above `hopeless` play is poor whatever is given up.
+ * The level may rise below `easy`, and the frame rate double below `idle`.
+ */
+const READ_MS = { idle: 28, easy: 45, enough: 70, hopeless: 140 };
+/** A great strain skips levels: one for each such share of a reading's time, or of late frames. */
+const PER_LEVEL = { readMs: 0.15, late: 0.2 };
+/** Seconds in a row. The wait for a rise grows each time that one has to be taken back. */
+const SECONDS = { strained: 2, easy: 4, longestWait: 600, onTrial: 10, hopeless: 15 };
+const HALF_RATE_MS = 1000 / 30;
+
+/** Shares out the machine. Enough readings come first, then even frames, and the picture gets what is left. */
+export class Budget {
+  readonly changed = new Signal();
+  /** Once, if the leanest level still leaves the tracker too little. */
+  readonly exhausted = new Signal();
+  private index: number;
+  private readonly gauge = new Gauge();
+  /** What the screen can do: the shortest frames that have been common. TVs run at 30 and 50 Hz too. */
+  private screenMs = Infinity;
+  /** How things stood before late frames began to lower the level. */
+  private beforeDrop: { index: number; frameMs: number } | undefined;
+  private readonly seconds = { easy: 0, strained: 0, hopeless: 0, sinceRise: Infinity };
+  private wait = SECONDS.easy;
+  /** The last that was measured. A player who steps away has not made the machine any faster. */
+  private readMs = 0;
+  /** The level has fallen for the tracker's sake, and not for late frames alone. */
+  private wasStarved = false;
+  private isTracking = false;
+  private isExhausted = false;
+
+  constructor(private readonly isOnCpu: boolean) {
+    this.index = isOnCpu ? START.cpu : START.gpu;
+  }
+
+  get level(): Level {
+    return LEVELS[this.index];
+  }
+
+  get replay(): Level['replay'] | undefined {
+    if (this.wasStarved && this.level.mayStopReplay) return undefined;
+    return this.isOnCpu && this.index < RICHEST_BESIDE_TRACKER ? RICHEST_CPU_REPLAY : this.level.replay;
+  }
+
+  /** The least time from one drawn frame to the next. */
+  get frameGapMs(): number {
+    return this.level.isHalfRate ? HALF_RATE_MS : 0;
+  }
+
+  noteTracking(isOn: boolean): void {
+    this.isTracking = isOn;
+    if (!isOn) [this.readMs, this.wasStarved] = [0, false];
+    if (this.index < this.richest) this.moveTo(this.richest);
+  }
+
+  /** Of a sighting that has a player in it. */
+  noteSighting(ageMs: number, readMs: number): void {
+    this.gauge.noteSighting(ageMs, readMs);
+  }
+
+  noteFrame(elapsedMs: number): void {
+    const strain = this.gauge.noteFrame(elapsedMs);
+    if (!strain) return;
+    this.readMs = strain.readMs ?? this.readMs;
+    this.seconds.sinceRise++;
+    this.judge(strain);
+    this.checkHope(strain);
+  }
+
+  private get richest(): number {
+    return this.isOnCpu && this.isTracking ? RICHEST_BESIDE_TRACKER : 0;
+  }
+
+  private judge({ frameMs, shortFrameMs, lateSightings, readMs = 0 }: Strain): void {
+    const { seconds, level, beforeDrop } = this;
+    this.screenMs = Math.min(this.screenMs, shortFrameMs);
+    const late = level.isHalfRate ? 0 : 1 - this.screenMs / frameMs;
+    const isSteady = shortFrameMs > (1 - LATE.easy) * frameMs;
+    // The leanest picture is no quicker than the sharp one was, and as even as a clock: the screen itself has slowed.
+    if (
+      this.index === LEANEST - 1 &&
+      beforeDrop &&
+      isSteady &&
+      late > LATE.easy &&
+      frameMs > 0.97 * beforeDrop.frameMs
+    ) {
+      this.screenMs = frameMs;
+      return this.moveTo(beforeDrop.index);
+    }
+    const load = Math.max(late, lateSightings / 2);
+    const isStarved = readMs > READ_MS.enough;
+    const isLate = load > (isSteady ? Math.min(level.bears, LATE.steady) : level.bears);
+    const hasRoom = load < LATE.easy && this.readMs < (level.isHalfRate ? READ_MS.idle : READ_MS.easy);
+    seconds.strained = isStarved || isLate ? seconds.strained + 1 : 0;
+    seconds.easy = hasRoom ? seconds.easy + 1 : 0;
+    if (!isLate) this.beforeDrop = undefined;
+    if (seconds.strained >= SECONDS.strained) {
+      this.beforeDrop ??= { index: this.index, frameMs };
+      this.wasStarved = isStarved || (this.wasStarved && level.mayStopReplay);
+      const forReadings = Math.ceil(Math.log(readMs / READ_MS.enough) / PER_LEVEL.readMs);
+      // Even frames may be the screen's own, which shows only at the last level before half rate.
+      const forFrames = isSteady ? 1 : Math.ceil((load - level.bears) / PER_LEVEL.late);
+      this.fall(Math.max(forReadings, forFrames));
+    } else if (seconds.easy >= this.wait && this.index > this.richest) {
+      this.moveTo(this.index - 1);
+      seconds.sinceRise = 0;
+    }
+  }
+
+  private fall(levels: number): void {
+    const { seconds } = this;
+    if (seconds.sinceRise < SECONDS.onTrial) this.wait = Math.min(3 * this.wait, SECONDS.longestWait);
+    this.moveTo(this.index + levels);
+    // If the strain goes on, so does the fall.
+    Object.assign(seconds, { strained: SECONDS.strained - 1, sinceRise: Infinity });
+  }
+
+  private moveTo(index: number): void {
+    const before = this.index;
+    this.index = clamp(index, this.richest, LEANEST);
+    this.seconds.easy = this.seconds.strained = 0;
+    if (this.index !== before) this.changed.emit();
+  }
+
+  private checkHope({ readMs }: Strain): void {
+    const { seconds } = this;
+    if (readMs === undefined || this.isExhausted) return;
+    seconds.hopeless = this.index === LEANEST && readMs > READ_MS.hopeless ? seconds.hopeless + 1 : 0;
+    this.isExhausted = seconds.hopeless >= SECONDS.hopeless;
+    if (this.isExhausted) this.exhausted.emit();
+  }
+}
