@@ -40,6 +40,12 @@ export class Pipeline {
     return this.hands.chooser.tracks.length === 0 && !this.bodies?.people.some(({ wantsToPlay }) => wantsToPlay);
   }
 
+  /** There is nobody to follow, and the search is still at work on an earlier frame. */
+  get hasNoUseForFrame(): boolean {
+    const { frameInUse, chooser } = this.hands;
+    return frameInUse !== undefined && chooser.tracks.length === 0 && !chooser.newcomer && !this.bodies?.people.length;
+  }
+
   setDemand(demand: Demand): void {
     this.demand = demand;
     this.cutter.setOrder(demand.cutOuts);

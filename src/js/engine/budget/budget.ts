@@ -4,8 +4,10 @@ import { Gauge, type Strain } from './gauge';
 import { LEVELS, RICHEST_BESIDE_TRACKER, RICHEST_CPU_REPLAY, START, type Level } from './levels';
 
 const LEANEST = LEVELS.length - 1;
-/** Shares of late frames: below `easy` the level may rise, and frames that are even but late are borne up to `steady`. */
-const LATE = { easy: 0.02, steady: 0.1 };
+/** Frames within `spread` of each other are steady, and then are borne only up to this share `late`. */
+const STEADY = { spread: 0.02, late: 0.1 };
+/** The level may rise when the late frames are this share of what the richer level bears. */
+const ROOM = 1 / 3;
 /**
  * A reading's time. Above `enough` there are too few, and above `hopeless` play is poor whatever is given up.
  * The level may rise below `easy`, and the frame rate double below `idle`.
@@ -83,13 +85,13 @@ export class Budget {
     const { seconds, level, beforeDrop } = this;
     this.screenMs = Math.min(this.screenMs, shortFrameMs);
     const late = level.isHalfRate ? 0 : 1 - this.screenMs / frameMs;
-    const isSteady = shortFrameMs > (1 - LATE.easy) * frameMs;
+    const isSteady = shortFrameMs > (1 - STEADY.spread) * frameMs;
     // The leanest picture is no quicker than the sharp one was, and as even as a clock: the screen itself has slowed.
     if (
       this.index === LEANEST - 1 &&
       beforeDrop &&
       isSteady &&
-      late > LATE.easy &&
+      late > STEADY.spread &&
       frameMs > 0.97 * beforeDrop.frameMs
     ) {
       this.screenMs = frameMs;
@@ -97,8 +99,9 @@ export class Budget {
     }
     const load = Math.max(late, lateSightings / 2);
     const isStarved = readMs > READ_MS.enough;
-    const isLate = load > (isSteady ? Math.min(level.bears, LATE.steady) : level.bears);
-    const hasRoom = load < LATE.easy && this.readMs < (level.isHalfRate ? READ_MS.idle : READ_MS.easy);
+    const isLate = load > (isSteady ? Math.min(level.bears, STEADY.late) : level.bears);
+    const isEasy = load < ROOM * LEVELS[Math.max(0, this.index - 1)].bears;
+    const hasRoom = isEasy && this.readMs < (level.isHalfRate ? READ_MS.idle : READ_MS.easy);
     seconds.strained = isStarved || isLate ? seconds.strained + 1 : 0;
     seconds.easy = hasRoom ? seconds.easy + 1 : 0;
     if (!isLate) this.beforeDrop = undefined;

@@ -31,6 +31,7 @@ let readingsReported = 0;
 let demand = FIRST_DEMAND;
 
 async function analyse(image: VideoFrame | ImageBitmap, stamp: number): Promise<void> {
+  if (pipeline.hasNoUseForFrame) return image.close();
   const startedAt = timer.now();
   const picture = turned(await copiers[0].copy(image), demand.turns);
   const frame = { picture, time: stamp };
