@@ -23,7 +23,7 @@ const STAGES = {
     ({ get length() { if (faultsLeft > 0) throw (faultsLeft--, new Error('Injected')); return 0; } })`,
   referee: breaking('Array.prototype', 'some', "all[0].toString().includes('resume')"),
   rules: breaking('Math', 'ceil', 'all[0] > 20 && all[0] < 90 && all[0] % 1 > 0'),
-  screens: breaking('Document.prototype', 'hidden', "new Error().stack.includes('afterRules')"),
+  screens: breaking('DOMTokenList.prototype', 'toggle', "all[0] === 'is-urgent'"),
   drawing: DRAWING,
   recording: breaking('HTMLCanvasElement.prototype', 'toDataURL'),
 };

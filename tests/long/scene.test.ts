@@ -130,7 +130,9 @@ describe.skipIf(!hasClips)('on real footage', () => {
     withTape(it.browser, `${it.site.url}?${ZEN}&video=scene`, tape, check, { init: SPY });
   const untilReal = async (page) => {
     await until(page, (s) => s.tracking.arms === 'on' && s.pointers.length > 0);
-    await page.waitForFunction(() => count(players) > 0.02 && count(players, 'player') < count(players) / 4);
+    const isReal = () => page.evaluate(() => count(players) > 0.02 && count(players, 'player') < count(players) / 4);
+    // Half faded, the figure passes for a cut-out, and a cut-out for part of one. Two looks span a fade.
+    await expect.poll(async () => (await isReal()) && (await letRun(page, 0.25), isReal())).toBe(true);
   };
 
   test.each([

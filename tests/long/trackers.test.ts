@@ -21,7 +21,11 @@ test("the worker's landmarks agree with those of MediaPipe's Hands", async () =>
       await untilHands(page);
       const sighting = await sightings(page, tracker === 'worker' ? 40 : 8);
       expect(sighting.tracker).toBe(tracker);
-      found[tracker].push(sighting.hands[0].landmarks);
+      // Beside a slow tracker the camera's picture is made smaller.
+      const scale = 1280 / sighting.width;
+      found[tracker].push(
+        sighting.hands[0].landmarks.map(({ x, y, z }) => ({ x: x * scale, y: y * scale, z: z * scale })),
+      );
     }
     await page.close();
   }
