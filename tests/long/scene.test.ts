@@ -162,7 +162,7 @@ describe.skipIf(!hasClips)('on real footage', () => {
           .data.some((alpha, at) => at % 4 === 3 && alpha > 240);
       };
       let covered = 0;
-      for (let look = 0; look < 20; look++, await letRun(page, 0.15)) covered += await page.evaluate(isCovered);
-      expect(covered).toBeGreaterThan(15);
+      for (let look = 0; look < 60; look++, await letRun(page, 0.15)) covered += await page.evaluate(isCovered);
+      expect(covered).toBeGreaterThan(45);
     }));
 });
