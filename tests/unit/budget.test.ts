@@ -85,6 +85,10 @@ test('it stops as soon as there are enough, falls at once in great need, and cli
   expect([run(starved, 40), starved.replay.lines, starved.frameGapMs]).toEqual([720, 360, 0]);
 });
 
+test('at five frames a second it acts within three seconds, as it does at thirty', () => {
+  expect(run(tracking(), 3, { pace: (frame) => (frame % 2 ? 9 : 15), readMs: () => 200 })).toBe(360);
+});
+
 test('one bad second costs nothing', () => {
   const budget = tracking();
   run(budget, 10.1);

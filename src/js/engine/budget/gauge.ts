@@ -29,14 +29,12 @@ export class Gauge {
   /** Returns the strain once a second. */
   noteFrame(elapsedMs: number): Strain | undefined {
     const { frames, sightings } = this;
-    const frameMs = Math.min(elapsedMs, LONGEST_FRAME_MS);
-    frames.push(frameMs);
-    const ms = (this.ms += frameMs);
-    if (ms < WINDOW_MS) return undefined;
+    frames.push(Math.min(elapsedMs, LONGEST_FRAME_MS));
+    if ((this.ms += elapsedMs) < WINDOW_MS) return undefined;
     [this.frames, this.sightings, this.ms] = [[], [], 0];
     const readings = sightings.map(({ readMs }) => readMs);
     return {
-      frameMs: ms / frames.length,
+      frameMs: frames.reduce((sum, ms) => sum + ms) / frames.length,
       shortFrameMs: Math.max(quantile(frames, 0.25), BEST_FRAME_MS),
       lateSightings: sightings.filter(({ ageMs }) => ageMs > SIGHTING_LATE_MS).length / (sightings.length || 1),
       readMs: sightings.length > 0 ? quantile(readings, 0.5) : undefined,
