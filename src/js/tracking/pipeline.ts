@@ -7,15 +7,15 @@ import type { Cutter } from './cut-outs/cutter';
 import type { Frame, Picture } from './frames/picture';
 import type { Track } from './hands/following/track';
 import type { HandPipeline } from './hands/hand-pipeline';
-import type { KnownHand } from './hands/landmarks';
+import { DESK_HAND, type KnownHand } from './hands/landmarks';
 import type { Sighting } from './sighting';
 import type { Timer } from './timer';
 import { FIRST_DEMAND, type Demand } from './tracker';
 
 /** A frame waits this long for its own reading of an arm. A later one goes out with the next frame. */
 const WAIT_MS = { joints: 26, outline: 32 };
-/** Of the picture's height: a hand this long is at a desk, or may be, and one shorter than `least` has no fingers to read. */
-const HAND = { desk: 0.23, near: 0.14, least: 0.06 };
+/** Of the picture's height: a hand this long may be at a desk, and one shorter than `least` has no fingers to read. */
+const HAND = { near: 0.14, least: 0.06 };
 /** Hand lengths a second. Fingers are looked for below the first speed, and are a blur above the second. */
 const SPEED = { readable: 4, blurred: 8 };
 
@@ -111,7 +111,7 @@ function urgencyOf(
   { hands, armsEach, sense }: Demand,
   { height }: Picture,
 ): Urgency {
-  if (fingers.length > 0 && fingers.every(({ length }) => length > HAND.desk * height)) return 'desk';
+  if (fingers.length > 0 && fingers.every(({ length }) => length > DESK_HAND * height)) return 'desk';
   if (sense === 'finger') return 'finger';
   const needsArm = (person: Person): boolean =>
     person.arms.some((arm) => arm.state !== 'down' && !fingers.some((finger) => isOn(finger, arm, person)));

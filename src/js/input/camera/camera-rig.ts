@@ -4,6 +4,7 @@ import { Webcam } from '../../tracking/camera/webcam';
 import { FIRST_DEMAND, type Demand, type Sense } from '../../tracking/tracker';
 import type { Cursors } from '../cursors';
 import { Actors, type Portrayal } from './actors';
+import { DeskWatch } from './desk-watch';
 import { Framing } from './framing';
 import { CameraInput } from './camera-input';
 import type { Occasion } from './seats';
@@ -44,6 +45,7 @@ export class CameraRig {
   readonly actors: Actors;
   allowance: Allowance = { cutOuts: 0, allowsFullModel: true, hasSmallCamera: false };
   private demand = FIRST_DEMAND;
+  private readonly desk = new DeskWatch();
 
   constructor(video: HTMLVideoElement, screen: Size, cursors: Cursors, trackers: TrackerChoice, isUnattended: boolean) {
     const webcam = (this.webcam = new Webcam(video, trackers, isUnattended));
@@ -56,6 +58,7 @@ export class CameraRig {
       const pointing = this.demand.sense === 'finger' ? { ...sighting, bodies: [] } : sighting;
       if (!document.hidden) this.input.observe(pointing, performance.now());
       this.actors.observe(document.hidden ? [] : sighting.bodies);
+      this.desk.observe(sighting, this.input.seats.far.length > 0);
       this.tell({});
     });
     webcam.cutOut.on((cutOut) => this.actors.takeCutOut(cutOut));
@@ -105,13 +108,11 @@ export class CameraRig {
   private tell(change: Partial<Demand>): void {
     const { seats } = this.input;
     const { cutOuts, allowsFullModel, hasSmallCamera } = this.allowance;
-    // A picture of another size loses everyone for a moment, and with that perhaps their seats.
-    const mayResize = !this.demand.isInRound || seats.far.length === 0;
     const demand = {
       ...this.demand,
       ...change,
       allowsFullModel,
-      hasSmallCamera: mayResize ? hasSmallCamera : this.demand.hasSmallCamera,
+      hasSmallCamera: hasSmallCamera && this.desk.isAtDesk,
       seated: seats.all.map(({ body }) => body.id),
       isSeatFree: seats.isOpen,
       cutOuts: {

@@ -3,6 +3,8 @@ import { distance, norm, type CameraPoint } from '../../core/math';
 /** 21 points as x, y, z triples, in MediaPipe's order. */
 export type Landmarks = Float32Array;
 
+/** A hand that is this share of the picture's height long is at a desk. */
+export const DESK_HAND = 0.23;
 export const LANDMARK_COUNT = 21;
 export const WRIST = 0;
 export const THUMB_TIP = 4;
