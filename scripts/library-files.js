@@ -28,10 +28,10 @@ function libraryFiles(tracker) {
     // Under another extension, or a development server would rewrite them as modules.
   ].map(([name, contents]) => ({ ...hashed(`${name}.data`, contents), name }));
   const files = [...scripts, ...tracker.filter(({ name }) => /^litert.*\.wasm$|\.tflite$/.test(name))];
-  // Bundlers copy a file only if they find this very expression, with its path written out.
+  // Bundlers copy a file only if they find this very expression, with its path written out. It throws in an IIFE.
   const entries = files.map(({ name, path, sha256, contents }) => {
     const facts = `path: '${path.replace('tracker/', '')}', sha256: '${sha256}', bytes: ${contents.length}`;
-    return `    '${name}': { url: new URL('../${path}', import.meta.url), ${facts} },\n`;
+    return `    '${name}': { locate: () => new URL('../${path}', import.meta.url), ${facts} },\n`;
   });
   const footer = { js: `function packagedFiles() {\n  return {\n${entries.join('')}  };\n}` };
   return [

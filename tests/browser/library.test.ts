@@ -6,6 +6,7 @@ import { ROOT } from '../rig/pictures';
 import { hand, pose, showHands, suite } from '../rig/suite';
 
 const it = suite();
+const CURSOR = '[data-wavecade-hands] > div > div';
 const box = (left, top, height = 200) =>
   `position: fixed; left: ${left}px; top: ${top}px; width: 300px; height: ${height}px`;
 const PAGE = `<!doctype html>
@@ -46,7 +47,7 @@ test('a finger clicks by resting, drags, scrolls and works a Pixi scene; and sto
   const page = await openHost();
   await showHands(page, hand(250, 150));
   await expect.poll(() => logOf(page, 'button')).toContain('click');
-  expect(await page.locator('[data-wavecade-hands] > div').isVisible()).toBe(true);
+  expect(await page.locator(CURSOR).isVisible()).toBe(true);
   await sleep(1200);
   await moveTo(page, 650, 150);
   expect(await logOf(page, 'button')).toEqual(['pointerover', 'pointerdown', 'pointerup', 'click', 'pointerout']);
@@ -54,7 +55,9 @@ test('a finger clicks by resting, drags, scrolls and works a Pixi scene; and sto
   await grip(page, true);
   await moveTo(page, 650, 380);
   await grip(page, false);
-  await expect.poll(() => logOf(page, 'handle')).toEqual(['pointerover', 'pointerdown', 'pointerup', 'pointerout']);
+  await expect
+    .poll(() => logOf(page, 'handle'))
+    .toEqual(['pointerover', 'pointerdown', 'pointerup', 'click', 'pointerout']);
 
   await moveTo(page, 1050, 380);
   await grip(page, true);
@@ -110,7 +113,7 @@ test('a problem has a code and a message, and mends itself; with cursor and even
     press: near,
     landmarks: { width: 1280, hands: [{ landmarks: expect.objectContaining({ length: 21 }) }] },
   });
-  expect([await page.evaluate('log'), await page.locator('[data-wavecade-hands] > div').count()]).toEqual([[], 0]);
+  expect([await page.evaluate('log'), await page.locator(CURSOR).count()]).toEqual([[], 0]);
 });
 
 test('the example is under 60 lines, and a finger picks a planet', async () => {

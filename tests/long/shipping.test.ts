@@ -75,23 +75,29 @@ const importInNode = (folder) =>
   ).trim();
 
 /** A page of someone else's, with one big button, that gets the library as `from`. */
-function writeApp(from) {
+function writeApp(from, options = {}) {
   writeFileSync(
     join(home, 'main.js'),
     `import { startHands } from '${from}';
     document.querySelector('button').onclick = ({ target }) => (target.textContent = 'Clicked');
-    startHands({ reach: 'full' }).then((hands) => (window.problem = hands.problem ?? null));`,
+    startHands({ reach: 'full', ...${JSON.stringify(options)} })
+      .then((hands) => (window.problem = hands.problem ?? null), (error) => (window.problem = error));`,
   );
   const page = (script) => `<!doctype html><button style="width: 60vw; height: 60vh">Rest here</button>${script}`;
   writeFileSync(join(home, 'index.html'), page('<script type="module" src="./main.js"></script>'));
   return page;
 }
 
-async function expectClickByHandAt(url) {
+async function openApp(url) {
   const page = await it.open('shouldUseCamera=false', { bypassCSP: true });
   await page.addInitScript(rigScript({ puppet: {} }));
   await page.goto(url);
   await page.waitForFunction('window.problem !== undefined');
+  return page;
+}
+
+async function expectClickByHandAt(url) {
+  const page = await openApp(url);
   expect(await page.evaluate('problem')).toBe(null);
   await showHands(page, hand(400, 200));
   await expect.poll(() => page.locator('button').textContent()).toBe('Clicked');
@@ -177,6 +183,35 @@ test('the library finds its files under webpack, with no configuration', async (
   run(home, tool('webpack'), ...'./main.js --mode production --output-path by-webpack'.split(' '));
   writeFileSync(join(home, 'by-webpack/index.html'), page('<script src="main.js"></script>'));
   await expectClickByHandAt(await served('by-webpack'));
+});
+
+test.each(['iife', 'esm'])('bundled by esbuild as %s, the library says what to set, and then works', async (format) => {
+  const folder = `by-esbuild-${format}`;
+  function bundle(options) {
+    const page = writeApp('wavecade/hands', options);
+    run(home, tool('esbuild'), 'main.js', '--bundle', `--format=${format}`, `--outdir=${folder}`, '--log-level=error');
+    writeFileSync(
+      join(home, folder, 'index.html'),
+      page(`<script ${format === 'esm' ? 'type="module"' : ''} src="main.js"></script>`),
+    );
+  }
+  bundle();
+  const url = await served(folder);
+  const unset = await openApp(url);
+  expect(await unset.evaluate('problem.message')).toMatch(/Copy node_modules\/wavecade\/dist\/tracker .*\{ files: /);
+  await unset.close();
+  cpSync(join(home, 'node_modules/wavecade/dist/tracker'), join(home, folder, 'tracker'), { recursive: true });
+  bundle({ files: 'tracker' });
+  await expectClickByHandAt(url);
+});
+
+test('in a bundle for a server, the library loads, and says where to start it', () => {
+  writeFileSync(
+    join(home, 'render.js'),
+    "import { startHands } from 'wavecade/hands'; startHands().catch(({ message }) => console.log(message))",
+  );
+  run(home, tool('esbuild'), ...'render.js --bundle --platform=node --outfile=render.cjs --log-level=error'.split(' '));
+  expect(run(home, 'node', 'render.cjs')).toMatch(/in the browser, not on a server/);
 });
 
 test("the library finds its files in Vite's build and on its development server, with no configuration", async () => {

@@ -131,6 +131,19 @@ describe('presses', () => {
     expect(presses[0].time).toBeLessThan(560);
   });
 
+  test('the pointer stays where it is while a finger curls, presses and straightens, and a closed hand drags it', () => {
+    const curl = (ms) => [closing(ms) - closing(ms - 800) + closing(ms - 1600), 1, 1, 1];
+    const { frames, presses } = play(
+      (ms) => ({ length: 200, x: 500 + 200 * closing(ms - 2100), curl: curl(ms) }),
+      3200,
+    );
+    const strays = frames
+      .filter(({ now }) => now < 2600)
+      .map(({ x, y }) => Math.hypot(x - frames[0].x, y - frames[0].y));
+    expect([presses.length, Math.max(...strays)]).toEqual([2, expect.toSatisfy((pixels) => pixels < 0.05 * 200)]);
+    expect(frames[0].x - frames.at(-1).x).toBeCloseTo(200, -1.3);
+  });
+
   test('a press just after arriving lands where the hand arrived, not on the way there', () => {
     const scene = (ms) => ({ x: 300 + Math.min(ms, 560), curl: [closing(ms), 1, 1, 1] });
     const { presses, onScreen } = play(scene, 1500);

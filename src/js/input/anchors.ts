@@ -3,6 +3,8 @@ import type { Viewport } from '../core/viewport';
 
 /** Units that a hand must move before a new button under it may fill. */
 const MOVED = 0.06;
+/** A page that keeps changing under a finger would add them without end. */
+const MOST_PLACES = 16;
 /** A hand faster than `speed`, in units a second, is passing by. It may slip away, or be out of sight, for this long. */
 export const RESTING = { speed: 0.3, slipMs: 150, unseenMs: 1500 };
 
@@ -13,6 +15,7 @@ export class Anchors {
   constructor(private readonly viewport: Viewport) {}
 
   add({ x, y }: ScreenPoint): void {
+    if (this.places.length >= MOST_PLACES) this.places.shift();
     this.places.push({ x, y, emptyMs: 0 });
   }
 
@@ -20,8 +23,10 @@ export class Anchors {
     this.places.length = 0;
   }
 
-  holds(hand: ScreenPoint): boolean {
-    for (const place of this.places) if (this.isNear(place, hand)) return true;
+  /** `hasCrossed` tells whether the hand has gone from a place on to another button, for which half the way is enough. */
+  holds(hand: ScreenPoint, hasCrossed?: (place: ScreenPoint) => boolean): boolean {
+    for (const place of this.places)
+      if (this.isNear(place, hand) && (this.isNear(place, hand, MOVED / 2) || !hasCrossed?.(place))) return true;
     return false;
   }
 
@@ -34,7 +39,7 @@ export class Anchors {
     });
   }
 
-  private isNear(place: ScreenPoint, hand: ScreenPoint): boolean {
-    return distance(place, hand) < MOVED * this.viewport.unit;
+  private isNear(place: ScreenPoint, hand: ScreenPoint, units = MOVED): boolean {
+    return distance(place, hand) < units * this.viewport.unit;
   }
 }

@@ -4,14 +4,14 @@ import { Viewport } from '../core/viewport';
 import { Cursors } from '../input/cursors';
 import { Coach } from '../input/camera/coach';
 import { CameraRig } from '../input/camera/camera-rig';
-import { CAMERA_PROBLEMS, COVERED } from '../tracking/camera/problem';
+import { COVERED, explain } from '../tracking/camera/problem';
 import { TrackerChoice } from '../tracking/camera/tracker-choice';
 import { publicSighting } from '../tracking/sighting';
 import { Overlay } from './overlay';
-import { packageFiles } from './package-files';
-import { PageControl } from './page-control';
-import { pointerIdOf } from './page-pointer';
+import { packageFiles, type PackageFiles } from './package-files';
+import { PageControl, pointerIdOf } from './page/control';
 import type { HandPointer, HandProblem, Hands, HandsEvents, HandsOptions } from './types';
+import { borrowVideo } from './video-loan';
 
 type Settings = Required<Omit<HandsOptions, 'video' | 'files'>> & Pick<HandsOptions, 'video' | 'files'>;
 
@@ -30,20 +30,25 @@ export class HandSession implements Hands {
   private readonly viewport = new Viewport(innerWidth, innerHeight);
   private readonly cursors = new Cursors(this.viewport);
   private readonly coach = new Coach();
+  private readonly files: PackageFiles;
   private readonly tracking: CameraRig;
   private readonly overlay: Overlay;
   private readonly control: PageControl | undefined;
+  private readonly started = new Signal();
   private drawnAt = performance.now();
 
   constructor(private readonly settings: Settings) {
     const { life, viewport, cursors, signals } = this;
-    const trackers = new TrackerChoice(packageFiles(settings.files, life), {
+    const trackers = new TrackerChoice((this.files = packageFiles(settings.files, life)), {
       tracker: 'worker',
       inference: 'auto',
       model: 'auto',
     });
-    this.overlay = new Overlay(settings.video, life);
-    this.tracking = new CameraRig(this.overlay.video, viewport, cursors, trackers, false);
+    this.overlay = new Overlay(life);
+    const video = settings.video ?? this.overlay.addHiddenVideo();
+    // React's strict mode starts twice, and can stop the first only once that has resolved.
+    borrowVideo(video, life, () => this.started.emit());
+    this.tracking = new CameraRig(video, viewport, cursors, trackers, false);
     this.control = settings.events ? new PageControl(cursors, viewport, settings.dwellMs) : undefined;
     const { webcam } = this.tracking;
     webcam.changed.on(() => this.reportProblem());
@@ -55,7 +60,7 @@ export class HandSession implements Hands {
     cursors.pressed.on(({ cursor, aim: { x, y, time } }) =>
       signals.press.emit({ id: pointerIdOf(cursor), x, y, aimedAt: time }),
     );
-    life.listen(window, 'resize', () => viewport.resize(innerWidth, innerHeight));
+    life.onEnd(viewport.follow(this.overlay.layer.sheet));
   }
 
   start(): Promise<void> {
@@ -76,6 +81,7 @@ export class HandSession implements Hands {
     });
     this.life.eachFrame(() => this.frame(performance.now()));
     return new Promise((resolve) => {
+      this.started.on(resolve);
       webcam.changed.on(() => webcam.state !== 'starting' && resolve());
       webcam.setWanted(true, '');
     });
@@ -97,7 +103,7 @@ export class HandSession implements Hands {
   readonly stop = async (): Promise<void> => {
     this.life.end();
     this.tracking.webcam.setWanted(false, '');
-    this.control?.update(0);
+    this.control?.stop();
     this.pointers = [];
   };
 
@@ -117,8 +123,11 @@ export class HandSession implements Hands {
       }));
       this.signals.pointers.emit(this.pointers);
     }
+    // A listener may have stopped it.
+    if (this.life.ended) return;
     this.control?.update(elapsedMs);
-    if (this.settings.cursor) this.overlay.draw(live, (cursor) => this.control?.progressOf(cursor) ?? 0);
+    const marks = live.map((at) => this.control?.markOf(at) ?? { at, isPressed: at.pressed, progress: 0 });
+    if (!this.life.ended) this.overlay.draw(this.settings.cursor ? marks : [], now);
   }
 
   private reportProblem(): void {
@@ -126,7 +135,8 @@ export class HandSession implements Hands {
     const code =
       problem ?? (state === 'on' && this.coach.advice(performance.now()) === 'covered' ? 'covered' : undefined);
     if (code === this.problem?.code || state === 'starting') return;
-    const message = problem ? CAMERA_PROBLEMS[problem].slice(1).join('. ') : `${COVERED}.`;
+    const misplaced = problem === 'download' ? this.files.advice : undefined;
+    const message = misplaced ?? (problem ? Object.values(explain(problem)).join('. ') : `${COVERED}.`);
     this.problem = code && { code, message };
     if (this.problem) this.signals.problem.emit(this.problem);
     else this.signals.mended.emit(undefined);

@@ -60,6 +60,7 @@ export interface HandProblem {
     | 'insecure'
     | 'unplugged'
     | 'muted'
+    | 'paused'
     | 'frozen'
     | 'covered'
     | 'download'

@@ -1,5 +1,6 @@
 import { AXES, copyPoint, distance, lerp, norm, type CameraPoint } from '../../core/math';
 import { INDEX_TIP, palmCentre, readPoint, type HandPose } from '../../tracking/hands/landmarks';
+import { Grip } from '../press/grip';
 import { PressDetector, type PoseVerdict, type PressAim } from '../press/press-detector';
 import type { Limb } from './limbs';
 import { Predictor } from './predictor';
@@ -21,9 +22,9 @@ export class Tip {
   /** Sightings in a row that lacked this limb. */
   misses = 0;
   private readonly palm: CameraPoint;
-  private readonly held: CameraPoint = { x: 0, y: 0 };
-  /** While pressing, the pointer rides on the palm at this offset, so that it does not dive with the closed finger. */
-  private readonly grip = { x: 0, y: 0 };
+  private grip = new Grip();
+  /** Of the last pose that the model read. */
+  private verdict: PoseVerdict = { closure: 0, lean: 0, isMimicked: true };
   /** Keeps the pointer in its place when a finger gives way to an arm, or an arm to a finger. */
   private readonly seam = { x: 0, y: 0 };
 
@@ -54,7 +55,7 @@ export class Tip {
 
   /** Returns the aim of a press, if this sighting completes one. */
   observe(limb: Limb, judge: (pose: HandPose) => PoseVerdict): PressAim | undefined {
-    const { palm, grip, held, point: tip, seam } = this;
+    const { palm, point: tip, seam } = this;
     const { time, hand } = limb;
     this.mendSeam(limb);
     copyPoint(palm, limb.palm);
@@ -65,11 +66,20 @@ export class Tip {
     this.seenAt = time;
     this.misses = 0;
     const aim = hand?.pose && this.notePose(hand.pose, time - hand.pose.age, judge(hand.pose));
-    if (aim) for (const axis of AXES) grip[axis] = aim.tip[axis] - palm[axis];
-    for (const axis of AXES) held[axis] = palm[axis] + grip[axis];
-    const point = this.presses.isPressed ? held : tip;
-    if (aim) this.predictor.restart(point);
-    this.predictor.observe(point, time, this.length, this.by);
+    if (hand) return this.steady(aim);
+    this.predictor.observe(tip, time, this.length, 'arm');
+    return undefined;
+  }
+
+  /** Returns the press, placed where the pointer has been kept. */
+  private steady(pressed: PressAim | undefined): PressAim | undefined {
+    const { grip, predictor, seenAt: time, length } = this;
+    const sample = { ...this.verdict, time, tip: { ...this.point }, palm: { ...this.palm }, length };
+    const aim = pressed && grip.isHolding ? { ...pressed, tip: { ...grip.point } } : pressed;
+    if (aim) grip.press(aim.tip, sample);
+    grip.update(sample, this.presses.isPressed);
+    if (aim) predictor.restart(grip.point);
+    predictor.observe(grip.point, time, length, 'finger');
     return aim;
   }
 
@@ -82,6 +92,7 @@ export class Tip {
       kept = Math.min(1, (SEAM.most * length) / norm(seam.x, seam.y));
       // An arm never presses, and a hand that comes back closed has not pressed either.
       this.presses = new PressDetector();
+      this.grip = new Grip();
     }
     for (const axis of AXES) seam[axis] *= kept;
     this.by = by;
@@ -89,6 +100,7 @@ export class Tip {
 
   private notePose({ points }: HandPose, time: number, verdict: PoseVerdict): PressAim | undefined {
     const [tip, palm] = [readPoint(points, INDEX_TIP, { x: 0, y: 0 }), palmCentre(points, { x: 0, y: 0 })];
+    this.verdict = verdict;
     return this.presses.update({ ...verdict, time, tip, palm, length: this.length });
   }
 }

@@ -40,7 +40,7 @@ const CLOSING_MS = 600;
  */
 const LEAN = { least: -0.58, drop: 0.27, harmless: -0.25, blind: -0.94 };
 /** Hand lengths that the model's palm shifts when only the fingers move. */
-const PALM_SHIFT = 0.22;
+export const PALM_SHIFT = 0.22;
 
 /** Finds one press per deliberate closing of the hand. In doubt it does not press, since resting picks too. */
 export class PressDetector {
@@ -117,10 +117,14 @@ function isBlurred(from: PoseSample, to: PoseSample): boolean {
   return speed(from, to) > lerp(BLUR_SPEED.upright, BLUR_SPEED.leaning, leaning);
 }
 
+/** Whether the hand leans so far that its closure means nothing. */
+export function isAtLens({ lean, isMimicked }: PoseVerdict): boolean {
+  return lean < (isMimicked ? LEAN.least : LEAN.blind);
+}
+
 /** Whether the hand may only have turned towards the lens. */
-function isTurned(start: PoseSample, { lean, isMimicked }: PoseSample): boolean {
-  if (!isMimicked) return lean < LEAN.blind;
-  return lean < LEAN.least || (lean < LEAN.harmless && start.lean - lean > LEAN.drop);
+function isTurned(start: PoseSample, now: PoseSample): boolean {
+  return isAtLens(now) || (now.isMimicked && now.lean < LEAN.harmless && start.lean - now.lean > LEAN.drop);
 }
 
 /** Where the fingertip was before it curled; or, if the hand has moved on since, where it would be now. */

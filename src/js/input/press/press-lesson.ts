@@ -1,6 +1,7 @@
+import { median } from '../../core/math';
 import type { HandPose } from '../../tracking/hands/landmarks';
 import { palmLean } from './closure';
-import { learnPress, median, MIN_SAMPLES, shapeOf, type Refusal, type Shape, type TaughtPress } from './taught-press';
+import { learnPress, MIN_SAMPLES, shapeOf, type Refusal, type Shape, type TaughtPress } from './taught-press';
 
 export type Role = 'rest' | 'press';
 

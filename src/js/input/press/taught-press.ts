@@ -1,4 +1,4 @@
-import { clamp, mean } from '../../core/math';
+import { clamp, mean, median } from '../../core/math';
 import {
   extension,
   INDEX_KNUCKLE,
@@ -72,10 +72,6 @@ export function isMimicked({ press, isLeaning }: TaughtPress): boolean {
 /** Medians, so that the frames in which the hand was still changing pose do not count. */
 function typical(samples: Shape[]): Shape {
   return samples[0].map((_, feature) => median(samples.map((shape) => shape[feature])));
-}
-
-export function median(values: number[]): number {
-  return values.sort((a, b) => a - b)[values.length >> 1];
 }
 
 function difference(a: Shape, b: Shape): number {
