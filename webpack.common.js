@@ -11,7 +11,9 @@ const COPIED = {
   'old-browser.js': 'src/old-browser.js',
   'manifest.webmanifest': 'src/manifest.webmanifest',
   'icon.svg': 'src/assets/icon.svg',
+  'home-screen.png': 'src/assets/home-screen.png',
   'example/index.html': 'src/example/index.html',
+  'example/kiosk.css': 'src/example/kiosk.css',
   'notices.txt': 'THIRD-PARTY-NOTICES.md',
 };
 

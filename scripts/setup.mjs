@@ -1,10 +1,11 @@
-// Installs what a command needs and the machine lacks: always the packages; with --browser, Chromium and ffmpeg too; with --firefox, Firefox.
+// Installs what a command needs and the machine lacks: always the packages; with --browser, Chromium and ffmpeg too; with --firefox and --webkit, those.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { findChromium, findOnPath } from '../bin/find-chromium.mjs';
 import { findFirefox } from './find-firefox.mjs';
+import { hasWebKit, WEBKIT_PACKAGES } from './find-webkit.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const readJson = (...path) => JSON.parse(readFileSync(join(root, ...path), 'utf8'));
@@ -25,10 +26,10 @@ function hasPackages() {
   );
 }
 
-function aptInstall(name) {
+function aptInstall(...names) {
   if (!findOnPath('apt-get')) return false;
   const apt = process.getuid?.() === 0 ? ['apt-get'] : ['sudo', 'apt-get'];
-  return run(...apt, 'update', '-qq') && run(...apt, 'install', '-y', '-qq', name);
+  return run(...apt, 'update', '-qq') && run(...apt, 'install', '-y', '-qq', ...names);
 }
 
 async function hasChromium() {
@@ -53,4 +54,7 @@ if (process.argv.includes('--browser')) {
 }
 if (process.argv.includes('--firefox') && !findFirefox() && !aptInstall('firefox-esr')) {
   console.warn('Firefox is missing: its rounds will be skipped.');
+}
+if (process.argv.includes('--webkit') && !hasWebKit() && !aptInstall(...WEBKIT_PACKAGES)) {
+  console.warn('WebKitGTK is missing: its rounds will be skipped.');
 }

@@ -20,7 +20,7 @@ const link = readUrlOptions(location.search, ATTRACTIONS);
 const config = new Config(link.options, new Store(() => localStorage));
 if (config.options.shouldUseCamera && config.options.tracker !== 'classic') giveDownloadAHeadStart();
 const viewport = new Viewport(innerWidth, innerHeight);
-addEventListener('resize', () => viewport.resize(innerWidth, innerHeight));
+viewport.follow(byId('menus'), () => document.documentElement.style.setProperty('--height', `${viewport.height}px`));
 
 stackLayers(byId('main'));
 const input = new Input(viewport, config.options, config.options.kiosk);

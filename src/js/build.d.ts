@@ -18,4 +18,4 @@ declare const HAS_SERVICE_WORKER: boolean;
 declare const TRACKER_FILES: Record<string, { path: string; sha256: string; bytes: number }>;
 
 /** Only in the library; see scripts/library-files.js. */
-declare function packagedFiles(): Record<string, { url: URL; path: string; sha256: string; bytes: number }>;
+declare function packagedFiles(): Record<string, { locate: () => URL; path: string; sha256: string; bytes: number }>;

@@ -1,13 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { state, until } from '../rig/browser';
+import { action, state, until } from '../rig/browser';
 import { STEPPED_CLOCK } from '../rig/stepped-clock';
 import { alertText, showHands, sliceByMouse, suite, WAVE } from '../rig/suite';
 
 const it = suite();
 const NO_WEBGL = `const real = HTMLCanvasElement.prototype.getContext;
   HTMLCanvasElement.prototype.getContext = function (type, ...rest) { return type.includes('webgl') ? null : real.call(this, type, ...rest); }`;
+const TV = { width: 1920, height: 1080 };
+const KEEP_FIRST = "addEventListener('DOMContentLoaded', () => (window.firstRenderer = wavecade.state().renderer))";
 /** So that two pages show the very same moment. */
 const STEPPED = `${STEPPED_CLOCK}; Math.random = () => 0.5`;
 
@@ -41,12 +43,18 @@ test('both renderers draw the same blade, halves, juice and sparks', async () =>
   expect(different / drawn).toBeLessThan(0.05);
 });
 
-test('where WebGL runs in software, the 2D canvas draws', async () => {
+test('where WebGL runs in software, the 2D canvas draws, whatever the software calls itself', async () => {
   const init = `const { getParameter } = WebGLRenderingContext.prototype;
     WebGLRenderingContext.prototype.getParameter = function (name) { return name === 0x9246 ? window.gpu : getParameter.call(this, name); }; window.gpu = `;
-  for (const [gpu, renderer] of Object.entries({ llvmpipe: 'canvas', 'Radeon RX 580': 'webgl' })) {
-    const page = await it.withMouse('game=slice', { init: init + JSON.stringify(gpu) });
-    expect((await state(page)).renderer).toBe(renderer);
+  for (const [gpu, renderer] of Object.entries({
+    llvmpipe: 'canvas',
+    'Apple GPU': 'canvas',
+    'Radeon RX 580': 'webgl',
+  })) {
+    const page = await it.withMouse('', { init: `${init}${JSON.stringify(gpu)}; ${KEEP_FIRST}`, viewport: TV });
+    expect(await page.evaluate('firstRenderer')).toBe(renderer);
+    await action(page, 'play-slice').click();
+    await until(page, (s) => s.renderer === 'canvas');
     await sliceByMouse(page, ({ scores }) => scores[0] > 0);
     await page.close();
   }

@@ -35,11 +35,9 @@ test('inference=gpu tracks on the GPU, and a lost device costs the player nothin
   await until(page, (s) => s.tracking.inference === 'cpu');
   await sightings(page, 30);
   await until(page, isOnFinger);
-  expect([await page.evaluate('[...states].join()'), await alertText(page), await devices(page)]).toEqual([
-    'on',
-    '',
-    [false],
-  ]);
+  // The full model's trial comes and goes in a worker of its own.
+  await expect.poll(() => devices(page)).toEqual([false]);
+  expect([await page.evaluate('[...states].join()'), await alertText(page)]).toEqual(['on', '']);
 });
 
 test('auto does not try a software adapter, and holds no device', async () => {

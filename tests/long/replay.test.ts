@@ -23,7 +23,10 @@ async function settled(page) {
 }
 
 async function playByHand(settings = {}, query = '') {
-  const page = await it.withHand(`game=slice&${query}`, { init: storing({ settings }) });
+  const page = await it.withHand(query, { init: storing({ settings }) });
+  // While the body models load, the tracker can be short enough of readings that the budget stops the replay.
+  await until(page, (s) => s.tracking.arms === 'on');
+  await action(page, 'play-slice').dispatchEvent('click');
   await showHands(page, WAVE);
   await until(page, (s) => s.scores[0] > 0);
   await showHands(page, hand(640, 30));

@@ -1,8 +1,9 @@
 /**
  * Runs in the page, after the puppet camera: several cameras, of which the first is the browser's default. Each is
- * `puppet`, `busy`, `silent`, or a still picture: `placeholder` or `black`. `shelf.kinds` can be changed at any time.
+ * `puppet`, `busy`, `silent`, a `street` with movement, or a still picture: `placeholder` or `black`. `shelf.kinds` can be changed at any time.
+ * `facings` are what the cameras' tracks say, and also their listings if `isListed`.
  */
-export function installCameraShelf(kinds) {
+export function installCameraShelf(kinds, facings = {}, isListed = false) {
   const openPuppet = navigator.mediaDevices.getUserMedia;
   const shelf = (window.shelf = { kinds, opened: [], tracks: [] });
   function stillStream(kind) {
@@ -12,12 +13,18 @@ export function installCameraShelf(kinds) {
       context.fillStyle = kind === 'black' ? '#020202' : '#2b3a8c';
       context.fillRect(0, 0, 640, 360);
       context.fillStyle = '#fff';
+      if (kind === 'street') context.fillRect((performance.now() / 3) % 640, 60, 200, 240);
       if (kind === 'placeholder') context.fillRect(220, 120, 200, 120);
     }, 50);
     return context.canvas.captureStream();
   }
   navigator.mediaDevices.enumerateDevices = async () =>
-    Object.keys(shelf.kinds).map((deviceId) => ({ kind: 'videoinput', deviceId, label: `Camera <${deviceId}>` }));
+    Object.keys(shelf.kinds).map((deviceId) => ({
+      kind: 'videoinput',
+      deviceId,
+      label: `Camera <${deviceId}>`,
+      getCapabilities: () => (isListed ? { facingMode: [facings[deviceId]] } : {}),
+    }));
   navigator.mediaDevices.getUserMedia = async (constraints) => {
     const deviceId = constraints.video.deviceId?.exact ?? Object.keys(shelf.kinds)[0];
     const kind = shelf.kinds[deviceId];
@@ -26,7 +33,7 @@ export function installCameraShelf(kinds) {
     const [track] = stream.getVideoTracks();
     Object.defineProperties(track, {
       label: { value: `Camera <${deviceId}>` },
-      getSettings: { value: () => ({ deviceId }) },
+      getSettings: { value: () => ({ deviceId, facingMode: facings[deviceId] }) },
     });
     shelf.opened.push(deviceId);
     shelf.tracks.push(track);

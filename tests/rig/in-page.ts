@@ -3,4 +3,11 @@ import { cameraPoints, measurePointer } from './measure-pointer';
 import { installPuppetCamera } from './puppet-camera';
 import { installTapeCamera } from './tape-camera';
 
-Object.assign(window, { installPuppetCamera, installTapeCamera, measurePointer, cameraPoints });
+// WebKit forgets a replaced getUserMedia unless something holds on to its object.
+Object.assign(window, {
+  keptDevices: navigator.mediaDevices,
+  installPuppetCamera,
+  installTapeCamera,
+  measurePointer,
+  cameraPoints,
+});

@@ -1,5 +1,6 @@
-// A scriptable webcam for Chromium. It replaces getUserMedia, so the real tracker sees real pixels
+// A scriptable webcam. It replaces getUserMedia, so the real tracker sees real pixels
 // while the test knows the true fingertip.
+import { openFeed } from './feed';
 import { armsReaching, figureAt, jointsOf, STANDING } from './figure';
 import { epochNow, tipAt, type PuppetHand } from './puppet-path';
 
@@ -26,8 +27,7 @@ export function installPuppetCamera(workerSource: string, options: PuppetOptions
   navigator.mediaDevices.getUserMedia = async (constraints) => {
     requests.push({ time: performance.now(), constraints });
     if (refusal) throw new DOMException('Refused by the puppet camera', refusal);
-    const track = new MediaStreamTrackGenerator({ kind: 'video' });
-    worker.postMessage({ writable: track.writable }, [track.writable]);
+    const track = openFeed(worker);
     tracks.push(track);
     return new MediaStream([track]);
   };
@@ -66,6 +66,14 @@ export function installPuppetCamera(workerSource: string, options: PuppetOptions
     },
     tipAt: (pageTime, index = 0) => tipAt(scene.hands[index], performance.timeOrigin + pageTime),
     liveTracks: () => tracks.filter((track) => track.readyState === 'live').length,
+    /** As a call does: the track stays live, and sends nothing. */
+    setMuted(isMuted) {
+      update({ frozen: isMuted });
+      for (const track of tracks) {
+        Object.defineProperty(track, 'muted', { value: isMuted, configurable: true });
+        track.dispatchEvent(new Event(isMuted ? 'mute' : 'unmute'));
+      }
+    },
     /** Ends the stream, and refuses new ones with this error. */
     takeAway(error = 'NotFoundError') {
       refusal = error;

@@ -1,4 +1,5 @@
 // Paints the puppet camera's frames, off the page's thread, so that a busy page cannot slow the camera down.
+import { writerOf } from './feed';
 import { figureAt, paintFigure } from './figure';
 import { paintRoom } from './painted-room';
 import { epochNow, tipAt } from './puppet-path';
@@ -77,6 +78,6 @@ async function run(fps) {
 onmessage = ({ data }) => {
   if (data.fps) run(data.fps);
   if (data.stage) setStage(data.stage);
-  if (data.writable) writer = data.writable.getWriter();
+  if (data.feed) writer = writerOf(data.feed);
   if (data.scene) scene = data.scene;
 };

@@ -1,4 +1,5 @@
-// A webcam for Chromium that plays a recording, and knows which frame it is showing.
+// A webcam that plays a recording, and knows which frame it is showing.
+import { openFeed } from './feed';
 import { epochNow } from './puppet-path';
 
 export function installTapeCamera(workerSource: string) {
@@ -7,8 +8,7 @@ export function installTapeCamera(workerSource: string) {
   let reel;
 
   navigator.mediaDevices.getUserMedia = async () => {
-    const track = new MediaStreamTrackGenerator({ kind: 'video' });
-    worker.postMessage({ writable: track.writable }, [track.writable]);
+    const track = openFeed(worker);
     return new MediaStream([track]);
   };
 

@@ -1,4 +1,5 @@
 // Sends a tape's raw frames, off the page's thread, so that a busy page cannot slow the camera down.
+import { writerOf } from './feed';
 import { epochNow } from './puppet-path';
 import { tapePosition } from './tape-path';
 
@@ -26,6 +27,6 @@ async function play(own) {
 }
 
 onmessage = ({ data }) => {
-  if (data.writable) writer = data.writable.getWriter();
+  if (data.feed) writer = writerOf(data.feed);
   if (data.reel) play((reel = data.reel));
 };

@@ -68,6 +68,15 @@ export function mean(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
 
+/** The value that this share of the others lie below. */
+export function quantile(values: readonly number[], share: number): number {
+  return [...values].sort((a, b) => a - b)[Math.floor(values.length * share)];
+}
+
+export function median(values: readonly number[]): number {
+  return quantile(values, 0.5);
+}
+
 /** Filters an array in place, for lists that are swept on every frame. */
 export function retain<T>(items: T[], keep: (item: T) => boolean): void {
   let kept = 0;

@@ -21,6 +21,23 @@ export class Viewport implements Size {
     this.field.height = this.height / this.unit;
   }
 
+  /**
+   * Keeps to the size of an element that fills the window. After a tablet is turned, `resize` can come early or not at
+   * all, and `innerWidth` can be stale. Returns a function that stops it.
+   */
+  follow(filler: Element, onResize?: () => void): () => void {
+    const measure = (): void => {
+      const { width, height } = filler.getBoundingClientRect();
+      if (width === 0) return;
+      this.resize(width, height);
+      onResize?.();
+    };
+    const observer = new ResizeObserver(measure);
+    observer.observe(filler);
+    measure();
+    return () => observer.disconnect();
+  }
+
   toScreen({ x, y }: StagePoint, out: ScreenPoint = { x: 0, y: 0 }): ScreenPoint {
     out.x = x * this.width;
     out.y = y * this.height;

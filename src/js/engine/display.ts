@@ -6,13 +6,15 @@ import { CanvasRenderer, Container, WebGLRenderer } from 'pixi.js';
 import { Lifetime } from '../core/lifetime';
 import { Signal } from '../core/signal';
 import type { Viewport } from '../core/viewport';
-import { probeWebGl } from '../core/webgl';
+import { hasGpu } from '../core/webgl';
 import { repaintTextures } from './paint';
 
 export type RendererKind = 'webgl' | 'canvas';
 
 /** How long the browser gets to restore a lost context before a new canvas is made. */
 const REBUILD_MS = 5000;
+/** WebGL that is lost this often is given up for the visit. */
+const LOSSES = { count: 3, withinMs: 120_000 };
 
 /** The transparent canvas: WebGL on a GPU, and 2D without one, which costs less than WebGL in software. */
 export class Display {
@@ -23,14 +25,15 @@ export class Display {
   frames = 0;
   private renderer: WebGLRenderer | CanvasRenderer | undefined;
   private life = new Lifetime();
+  private lostAt: number[] = [];
   private readonly size = { width: 0, height: 0, resolution: 0 };
 
   constructor(
     public canvas: HTMLCanvasElement,
     private readonly viewport: Viewport,
-    wish: RendererKind | 'auto',
+    private readonly wish: RendererKind | 'auto',
   ) {
-    this.kind = wish !== 'auto' ? wish : probeWebGl() === 'hardware' ? 'webgl' : 'canvas';
+    this.kind = wish !== 'auto' ? wish : hasGpu() ? 'webgl' : 'canvas';
   }
 
   /** Makes a new canvas and renderer, and goes on trying until there is one. */
@@ -47,6 +50,13 @@ export class Display {
       this.kind = 'canvas';
       await this.start();
     }
+  }
+
+  /** WebGL has turned out to run in software. */
+  leaveWebGl(): void {
+    if (this.wish !== 'auto' || this.kind === 'canvas') return;
+    this.kind = 'canvas';
+    void this.start();
   }
 
   /** `resolution` is canvas pixels per CSS pixel. */
@@ -74,12 +84,22 @@ export class Display {
     const prefix = this.kind === 'webgl' ? 'webgl' : '';
     // After a reset of the GPU a restored canvas shows, but Chromium can no longer copy it into the replay.
     life.listen(canvas, `${prefix}contextrestored`, () => void this.start());
-    life.listen(canvas, `${prefix}contextlost`, () => this.awaitRestoring(life));
+    life.listen(canvas, `${prefix}contextlost`, () => this.noteLoss(life));
     this.renderer = renderer;
     this.size.width = 0;
     // Pixi keeps its drawing instructions until the scene changes, and these name the last renderer's buffers.
     if (this.root.renderGroup) this.root.renderGroup.structureDidChange = true;
     this.report('on');
+  }
+
+  private noteLoss(life: Lifetime): void {
+    const now = performance.now();
+    this.lostAt = [...this.lostAt.filter((time) => now - time < LOSSES.withinMs), now];
+    this.awaitRestoring(life);
+    if (this.kind === 'canvas' || this.lostAt.length < LOSSES.count) return;
+    console.warn('WebGL keeps being lost, so the 2D canvas draws instead.');
+    this.kind = 'canvas';
+    void this.start();
   }
 
   private awaitRestoring(life: Lifetime): void {

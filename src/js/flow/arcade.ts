@@ -22,6 +22,7 @@ import { Referee } from './referee';
 import { Register } from './register';
 import { Replays } from './replays';
 import { Rounds } from './rounds';
+import { safeguardSaves } from './safeguard';
 import { SceneDefault } from './scene-default';
 import { ScreenSwitch } from './screen-switch';
 import { attractScreen } from './screens/attract';
@@ -129,10 +130,12 @@ export class Arcade {
     );
     // A gamepad's button allows sound as a key does, but sends no event.
     input.remote.touched.on(() => mixer.applySilence());
+    mixer.changed.on(() => referee.noteSound(mixer.isCutOff && !config.options.muted));
     ui.handMenu.entered.on(() => mixer.play(SOUNDS.hover));
     document.addEventListener('visibilitychange', () => mixer.setSilenced(document.hidden));
     mixer.setSilenced(document.hidden);
     keepScreenAwake(() => config.options.kiosk || input.isAnyoneInView);
+    safeguardSaves(config, ui.notices);
     reportTroubles(config.store, webcam, mixer, playfield.budget, ui.notices);
     applyPreferences(config, input.camera, playfield, ui.handMenu, mixer, screens, rounds, progress);
   }

@@ -1,5 +1,5 @@
 /** Why a round is paused. Only the player's own pause waits for a button; the others end when their cause does. */
-export type PauseCause = 'player' | 'hand' | 'problem' | 'sleep' | 'resolution';
+export type PauseCause = 'player' | 'hand' | 'problem' | 'sleep' | 'resolution' | 'sound';
 
 export interface Situation {
   /** The round is being played by hand, and the hand is not there. */
@@ -7,6 +7,8 @@ export interface Situation {
   /** The camera or the canvas has failed. */
   isBroken: boolean;
   isPointingAtButton: boolean;
+  /** The system has stopped the sound. This keeps a pause going, but the player may resume without. */
+  isSoundCutOff: boolean;
 }
 
 const HAND_GONE_MS = 1800;
@@ -38,7 +40,7 @@ export class Pause {
     this.missingMs = this.countedMs = 0;
   }
 
-  update(elapsedMs: number, { isHandMissing, isBroken, isPointingAtButton }: Situation): void {
+  update(elapsedMs: number, { isHandMissing, isBroken, isPointingAtButton, isSoundCutOff }: Situation): void {
     if (isBroken) return this.begin('problem');
     if (!this.cause) {
       this.missingMs = isHandMissing ? this.missingMs + elapsedMs : 0;
@@ -46,7 +48,8 @@ export class Pause {
       return;
     }
     if (this.cause === 'problem' && isHandMissing) this.cause = 'hand';
-    this.countedMs = this.cause === 'player' || isHandMissing || isPointingAtButton ? 0 : this.countedMs + elapsedMs;
+    const isWaiting = this.cause === 'player' || (this.cause === 'sound' && isSoundCutOff);
+    this.countedMs = isWaiting || isHandMissing || isPointingAtButton ? 0 : this.countedMs + elapsedMs;
     if (this.countedMs >= COUNTDOWN_MS) this.end();
   }
 }

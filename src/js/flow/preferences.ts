@@ -62,7 +62,7 @@ export function applyPreferences(
     mixer.delayMs = options.soundDelayMs;
     stage.isCalm = isCalm;
     classList.toggle('is-calm', isCalm);
-    classList.toggle('is-sound-locked', mixer.isLocked && !options.muted);
+    classList.toggle('is-sound-locked', (mixer.isLocked || mixer.isCutOff) && !options.muted);
     dataset.video = webcam.state === 'on' ? options.video : 'hide';
     set.hasPicture = dataset.video === 'show' || dataset.video === 'dim';
     classList.toggle('has-picture', set.hasPicture);

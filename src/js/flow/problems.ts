@@ -1,7 +1,7 @@
 import type { Config } from '../config';
 import type { Display } from '../engine/display';
 import { isTv } from '../platform/upkeep';
-import { CAMERA_PROBLEMS, type CameraProblem } from '../tracking/camera/problem';
+import { explain, type CameraProblem } from '../tracking/camera/problem';
 import type { Webcam } from '../tracking/camera/webcam';
 import { GRAPHICS_LOST, NO_CAMERA_ON_TV, STUCK } from '../ui/messages';
 import type { ProblemPanel } from '../ui/problem-panel';
@@ -52,8 +52,7 @@ export class Problems {
         isOfCamera: false,
         offersMouse: false,
       });
-    const [, what, remedy] = CAMERA_PROBLEMS[problem];
     const offersMouse = !this.config.options.kiosk;
-    this.panel.show(this.isRemotePlay ? NO_CAMERA_ON_TV : { what, remedy, isOfCamera: true, offersMouse });
+    this.panel.show(this.isRemotePlay ? NO_CAMERA_ON_TV : { ...explain(problem), isOfCamera: true, offersMouse });
   }
 }

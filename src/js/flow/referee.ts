@@ -20,7 +20,12 @@ export class Referee {
   /** The round has had a working camera. Someone who plays on by mouse is not stopped by a camera they never had. */
   private needsCamera = false;
   private picture = '';
-  private readonly situation: Situation = { isHandMissing: false, isBroken: false, isPointingAtButton: false };
+  private readonly situation: Situation = {
+    isHandMissing: false,
+    isBroken: false,
+    isPointingAtButton: false,
+    isSoundCutOff: false,
+  };
 
   constructor(
     private readonly input: Input,
@@ -54,6 +59,11 @@ export class Referee {
     if (!this.isInRound) return;
     this.pause.begin(cause);
     this.showPause();
+  }
+
+  noteSound(isCutOff: boolean): void {
+    if (isCutOff && !this.situation.isSoundCutOff) this.interrupt('sound');
+    this.situation.isSoundCutOff = isCutOff;
   }
 
   resume(): void {

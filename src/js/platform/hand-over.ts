@@ -1,16 +1,17 @@
 // Gives a file to the player. A page is never told whether a download was made.
+import { surroundings } from '../core/browser';
 
 let hasOffered = false;
 
-/** Returns `doubtful` for a further download that no click asked for, which Chromium holds back until it is allowed. */
-export function offerDownload(file: File): 'offered' | 'doubtful' {
+/** Chromium holds back a further download that no click asked for, and another app's browser may ignore them all. */
+export function offerDownload(file: File): 'offered' | 'doubtful' | 'inApp' {
   const isDoubtful = hasOffered && !navigator.userActivation?.isActive;
   hasOffered = true;
   const href = URL.createObjectURL(file);
   Object.assign(document.createElement('a'), { href, download: file.name }).click();
   // Some browsers fetch the address only after their own prompt.
   setTimeout(() => URL.revokeObjectURL(href), 30_000);
-  return isDoubtful ? 'doubtful' : 'offered';
+  return surroundings() === 'inApp' ? 'inApp' : isDoubtful ? 'doubtful' : 'offered';
 }
 
 export function hasShareSheet(): boolean {

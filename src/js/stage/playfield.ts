@@ -1,5 +1,5 @@
 import { resolutionFor, type Viewport } from '../core/viewport';
-import { probeWebGl } from '../core/webgl';
+import { doubtWebGl, hasGpu } from '../core/webgl';
 import type { RendererKind } from '../engine/display';
 import { canvasOf, paintLayers } from '../engine/layers';
 import type { Input } from '../input/input';
@@ -13,6 +13,9 @@ import { SceneSet } from '../engine/scenery/set';
 import { Cast } from './cast/cast';
 import { Shelf } from './shelf';
 import { Stage } from './stage';
+
+/** A GPU that manages no more than this may be software under a GPU's name. */
+const LINES_IN_DOUBT = 720;
 
 /** The canvas and all that happens on it: the round in play, and every pointer's trail. */
 export class Playfield {
@@ -31,6 +34,7 @@ export class Playfield {
   private readonly clock: Clock;
   /** How far the frame lies past the last step of the rules. */
   private aheadMs = 0;
+  private hasTimedGpu = false;
 
   constructor(
     readonly viewport: Viewport,
@@ -42,16 +46,13 @@ export class Playfield {
     this.set = new SceneSet(viewport, this.art);
     this.cast = new Cast(viewport, input.camera);
     this.trails = new Trails(viewport);
-    const isOnCpu = probeWebGl() !== 'hardware';
-    this.budget = new Budget(isOnCpu);
+    this.budget = new Budget(!hasGpu());
     this.clock = new Clock((time) => this.step(time));
     this.display.changed.on(() => {
       this.set.repaint();
       this.art.renew();
     });
-    this.budget.changed.on(() =>
-      document.body.classList.toggle('is-unsmoothed', isOnCpu && !this.budget.level.isSmoothed),
-    );
+    this.budget.changed.on(() => this.followBudget());
     this.display.root.addChild(this.stage.view, this.trails.view);
   }
 
@@ -79,6 +80,18 @@ export class Playfield {
   /** Copies what has just been drawn, in CSS pixels. */
   paint(context: CanvasRenderingContext2D, video: () => void): void {
     paintLayers(context, this.viewport, { video, under: () => this.stage.round?.view.paint?.(context) });
+  }
+
+  private followBudget(): void {
+    const { budget } = this;
+    if (!budget.isOnCpu && !this.hasTimedGpu && budget.level.lines <= LINES_IN_DOUBT) {
+      this.hasTimedGpu = true;
+      if (doubtWebGl() === 'software') {
+        this.display.leaveWebGl();
+        budget.restartOnCpu();
+      }
+    }
+    document.body.classList.toggle('is-unsmoothed', budget.isOnCpu && !budget.level.isSmoothed);
   }
 
   private step(time: number): void {

@@ -33,6 +33,9 @@ export const STORAGE_TROUBLES: Record<StorageTrouble, string> = {
     'Your saved data is from a newer Wavecade and is left untouched. Reload to update; until then nothing is saved.',
 };
 
+export const KEEP_ON_HOME_SCREEN =
+  'Your scores are kept for a week after each tap. For scores that stay, play from the Home Screen: Share, then Add.';
+
 export const ADVICE: Record<Exclude<Advice, 'covered'>, string> = {
   dark: 'It is too dark: turn on a light',
   near: 'Too near: move {hand} back a little',
@@ -59,6 +62,7 @@ export const KEEPSAKE_MESSAGES = {
   still: 'This browser cannot make a video, so here is a picture.',
   offered: 'Look for it in your downloads.',
   doubtful: 'The browser may hold it back. If it is not in your downloads, click or tap Save.',
+  inApp: 'This app’s browser may ignore downloads. If none comes, pick Share, or play in Safari or Chrome.',
   needsClick: 'To share it, click or tap Share: the browser needs a real click.',
   failed: 'It cannot be shared from here. Pick Save instead.',
 };

@@ -39,7 +39,7 @@ export class Budget {
   private isTracking = false;
   private isExhausted = false;
 
-  constructor(private readonly isOnCpu: boolean) {
+  constructor(public isOnCpu: boolean) {
     this.index = isOnCpu ? START.cpu : START.gpu;
   }
 
@@ -55,6 +55,13 @@ export class Budget {
   /** The least time from one drawn frame to the next. */
   get frameGapMs(): number {
     return this.level.isHalfRate ? HALF_RATE_MS : 0;
+  }
+
+  /** What was taken for a GPU is none. The strain so far says nothing about the drawing that follows. */
+  restartOnCpu(): void {
+    this.isOnCpu = true;
+    this.beforeDrop = undefined;
+    this.moveTo(START.cpu);
   }
 
   noteTracking(isOn: boolean): void {

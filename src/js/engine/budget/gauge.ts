@@ -1,3 +1,5 @@
+import { mean, median, quantile } from '../../core/math';
+
 const WINDOW_MS = 1000;
 /** One long stall says little about the load, so it counts as no more than this. */
 const LONGEST_FRAME_MS = 80;
@@ -34,14 +36,10 @@ export class Gauge {
     [this.frames, this.sightings, this.ms] = [[], [], 0];
     const readings = sightings.map(({ readMs }) => readMs);
     return {
-      frameMs: frames.reduce((sum, ms) => sum + ms) / frames.length,
+      frameMs: mean(frames),
       shortFrameMs: Math.max(quantile(frames, 0.25), BEST_FRAME_MS),
       lateSightings: sightings.filter(({ ageMs }) => ageMs > SIGHTING_LATE_MS).length / (sightings.length || 1),
-      readMs: sightings.length > 0 ? quantile(readings, 0.5) : undefined,
+      readMs: sightings.length > 0 ? median(readings) : undefined,
     };
   }
-}
-
-function quantile(values: number[], share: number): number {
-  return values.sort((a, b) => a - b)[Math.floor(values.length * share)];
 }

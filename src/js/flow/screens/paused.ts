@@ -13,6 +13,7 @@ const EXPLANATIONS: Record<PauseCause, string> = {
   hand: 'Raise a hand to carry on.',
   problem: 'Your score is safe.',
   sleep: 'The machine was asleep. Your score is safe.',
+  sound: 'The sound was stopped. Tap or press a key to bring it back, or resume without it.',
   resolution: 'The camera changed its picture size.',
 };
 
@@ -26,7 +27,9 @@ export function pausedScreen(
   const { pause } = referee;
   const view = new PausedView();
   const words = (): string =>
-    pause.countdown > 0 && pause.cause === 'hand' ? 'Get ready!' : EXPLANATIONS[pause.cause ?? 'player'];
+    pause.countdown > 0 && (pause.cause === 'hand' || pause.cause === 'sound')
+      ? 'Get ready!'
+      : EXPLANATIONS[pause.cause ?? 'player'];
   let shown = '';
   return {
     render: () => view.render(words(), pause.countdown, config.options.kiosk ? undefined : config.options),

@@ -1,5 +1,6 @@
+import { isChromium } from '../../core/browser';
 import type { CameraPoint, ScreenPoint } from '../../core/math';
-import { probeWebGl } from '../../core/webgl';
+import { hasGpu } from '../../core/webgl';
 import type { Framing } from './framing';
 import { VideoStill } from './video-still';
 
@@ -8,7 +9,8 @@ export class VideoView {
   private readonly middle: CameraPoint = { x: 0, y: 0 };
   private readonly placed: ScreenPoint = { x: 0, y: 0 };
   private shown = '';
-  private readonly hasGpu = probeWebGl() === 'hardware';
+  /** Behind a negative scale, Chromium goes on painting the page that the video hides. A half turn can blacken Safari's. */
+  private readonly mirror = isChromium() && !hasGpu() ? 'rotateY(180deg)' : 'scaleX(-1)';
   private still: VideoStill | undefined;
 
   constructor(
@@ -23,15 +25,14 @@ export class VideoView {
     middle.x = camera.width / 2;
     middle.y = camera.height / 2;
     const { x, y } = framing.toScreen(middle, this.placed);
-    // Behind a negative scale, Chromium goes on painting the page that the video hides; behind a half turn it does not.
     const style = `width: ${width}px; height: ${height}px; transform: translate(${x - width / 2}px, ${y - height / 2}px)
-      rotateY(${isMirrored ? 180 : 0}deg) rotate(${90 * turns}deg) scale(${framing.cover * framing.zoom})`;
+      ${isMirrored ? this.mirror : ''} rotate(${90 * turns}deg) scale(${framing.cover * framing.zoom})`;
     if (style !== this.shown) this.video.style.cssText = this.shown = style;
   }
 
   /** Call a frame before `paint`, which then costs less without a GPU. */
   prepare(): void {
-    if (!this.hasGpu) void (this.still ??= new VideoStill(this.video, this.framing)).take();
+    if (!hasGpu()) void (this.still ??= new VideoStill(this.video, this.framing)).take();
   }
 
   /** Lets go of the picture that was prepared. */

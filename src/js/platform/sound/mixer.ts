@@ -8,11 +8,15 @@ import { Jukebox } from './jukebox';
 
 /** How long an allowed AudioContext may take to start. */
 const START_MS = 1500;
+/** Sound whose clock has stood for this many checks in a row has been cut off. */
+const CHECK = { ms: 400, stalls: 3 };
 
 /** The loudspeakers. Browsers hold sound back until a click or a key, or until the page has a camera on. */
 export class Mixer implements Speaker {
   readonly changed = new Signal();
   isLocked = false;
+  /** It has played, and the system has since stopped it, as it does for a call. */
+  isCutOff = false;
   /** By which the loudspeakers are later than the browser knows. */
   delayMs = 0;
   private readonly context = createContext();
@@ -21,6 +25,7 @@ export class Mixer implements Speaker {
   private hasStarted = false;
   private hasMusic = false;
   private isSilenced = false;
+  private readonly clock = { time: 0, stalls: 0 };
   private lockTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
@@ -32,6 +37,7 @@ export class Mixer implements Speaker {
     const { audioSession } = navigator as { audioSession?: { type: string } };
     if (audioSession) audioSession.type = 'playback';
     this.noteStart();
+    setInterval(() => this.checkClock(context), CHECK.ms);
   }
 
   private get isAudible(): boolean {
@@ -82,9 +88,22 @@ export class Mixer implements Speaker {
 
   /** Call on anything that may count as a gesture. */
   applySilence(): void {
-    (this.isSilenced ? this.context?.suspend() : this.context?.resume())?.catch((error: unknown) =>
-      console.warn('Sound could not be switched.', error),
-    );
+    (this.isSilenced ? this.context?.suspend() : this.context?.resume())?.catch(notSwitched);
+  }
+
+  /** After an interruption Safari may call a context running whose clock stands, until it is stopped and started. */
+  private checkClock(context: AudioContext): void {
+    const { clock } = this;
+    const isStanding = !this.isSilenced && clock.time > 0 && context.currentTime === clock.time;
+    clock.stalls = isStanding ? clock.stalls + 1 : 0;
+    clock.time = context.currentTime;
+    if (isStanding && context.state !== 'running') this.applySilence();
+    else if (clock.stalls % CHECK.stalls === CHECK.stalls - 1)
+      context.suspend().then(() => this.applySilence(), notSwitched);
+    const isCutOff = clock.stalls >= CHECK.stalls;
+    if (isCutOff === this.isCutOff) return;
+    this.isCutOff = isCutOff;
+    this.changed.emit();
   }
 
   private noteStart(): void {
@@ -97,6 +116,10 @@ export class Mixer implements Speaker {
     this.isLocked = isLocked;
     this.changed.emit();
   }
+}
+
+function notSwitched(error: unknown): void {
+  console.debug('Sound could not be switched.', error);
 }
 
 function createContext(): AudioContext | undefined {

@@ -14,6 +14,7 @@ import {
   type OutputFormat,
   type VideoCodec,
 } from 'mediabunny';
+import { isWebKit } from '../../core/browser';
 import type { Projector } from '../projector';
 import { FPS, type Reel, type Video } from './reel';
 
@@ -37,11 +38,16 @@ const RECIPES: Recipe[] = [
   { format: () => new MovOutputFormat({ fastStart: 'in-memory' }), video: 'avc', audio: 'pcm-s16' },
 ];
 
+/** WebKitGTK 2.50 crashes the page when Mediabunny measures a sound encoder's delay, so there sound is left raw. */
+function isSafe({ audio }: Recipe): boolean {
+  return audio === 'pcm-s16' || !(isWebKit() && /Linux/.test(navigator.userAgent));
+}
+
 /** An encoder that says that it can may still fail, and the next recipe is then tried. */
 export async function encode(reel: Reel, projector: Projector, sound: AudioBuffer | undefined): Promise<Video> {
   await projector.showWhenReady(reel.moments[0]);
   const { width, height } = projector.canvas;
-  for (const recipe of RECIPES) {
+  for (const recipe of RECIPES.filter(isSafe)) {
     const isAble =
       (await canEncodeVideo(recipe.video, { width, height, quality: QUALITY.video })) &&
       (!sound || (await canEncodeAudio(recipe.audio, { quality: QUALITY.audio })));

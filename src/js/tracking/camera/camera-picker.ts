@@ -1,6 +1,6 @@
 import { isCovered } from '../frames/picture-gauge';
 import type { Sighting } from '../sighting';
-import { listCameras, openCamera } from './device';
+import { listCameras, openCamera, type CameraChoice } from './device';
 import { CameraError, OF_ONE_DEVICE } from './problem';
 
 /** What a camera has shown, from worst to best: nothing, a blank or a placeholder, an empty room, movement, a hand. */
@@ -11,7 +11,9 @@ const PATIENCE_MS: Record<View, number> = { none: 0, dead: 2000, empty: 6000, mo
 /** Shares of the picture. Exposure settles in a camera's first moments, which looks like movement. */
 const LIFE = { changed: 0.02, moved: 0.004, afterMs: 1000 };
 /** Tried last, and their movement may be only an animated logo. */
-const UNLIKELY = /virtual|\bobs\b|broadcast|manycam|snap camera|droidcam|iriun|\bndi\b|infrared|\bir\b|back|rear/i;
+const UNLIKELY = /virtual|\bobs\b|broadcast|manycam|snap camera|droidcam|iriun|\bndi\b|infrared|\bir\b/i;
+/** For browsers that do not tell which way a camera faces. */
+const NAMED_REAR = /\b(back|rear)\b/i;
 
 /** Finds the camera that can see a player. One that the player chose is kept for as long as it works. */
 export class CameraPicker {
@@ -21,6 +23,8 @@ export class CameraPicker {
   /** The camera in use is not the one that was asked for first. */
   isStandIn = false;
   private readonly views = new Map<string, View>();
+  /** Which way each camera faces, as it was listed or as its track said. */
+  private readonly facings = new Map<string, string>();
   /** The camera that was settled on, or is to be tried next. */
   private preferredId = '';
   private isSettled = false;
@@ -60,11 +64,23 @@ export class CameraPicker {
     }
   }
 
-  /** The camera in use opened, but sends nothing. The next attempt starts with another, if there is one. */
+  /** The camera in use sends nothing. If it did before, it is tried once more; otherwise another is, if there is one. */
   async noteSilence(): Promise<void> {
-    this.views.set(this.active.id, 'none');
-    this.preferredId = (await this.ranked()).find((id) => this.views.get(id) !== 'none') ?? '';
+    const { id: silentId } = this.active;
+    const hadWorked = this.hasWorked;
+    this.views.set(silentId, 'none');
+    const other = (await this.ranked()).find((id) => this.views.get(id) !== 'none');
+    this.preferredId = hadWorked ? silentId : (other ?? '');
     if (!this.preferredId) this.reset();
+  }
+
+  /** The camera in use is muted. Returns whether to try another, since this one has never shown anything. */
+  async leaveIfUnproven(): Promise<boolean> {
+    if (this.hasWorked || this.active.id === this.chosenId) return false;
+    this.views.set(this.active.id, 'none');
+    const other = (await this.ranked()).find((id) => !this.views.has(id) && !this.facesAway(id));
+    this.preferredId = other ?? this.preferredId;
+    return other !== undefined;
   }
 
   /** Returns true, once, when the camera in use has had its chance. */
@@ -76,14 +92,15 @@ export class CameraPicker {
     const now = hands.length > 0 ? 'hand' : isMoving ? 'moving' : isAlive ? 'empty' : 'dead';
     const best = VIEWS[Math.max(VIEWS.indexOf(now), VIEWS.indexOf(this.views.get(id) ?? 'none'))];
     this.views.set(id, best);
-    if (this.isSettled || (id !== '' && id === this.chosenId) || shownMs < PATIENCE_MS[best]) return false;
+    const patienceMs = this.facesAway(id) ? 0 : PATIENCE_MS[best];
+    if (this.isSettled || (id !== '' && id === this.chosenId) || shownMs < patienceMs) return false;
     return (this.isSettled = true);
   }
 
   /** Moves on to a camera that is untried, or back to the best of them all. Returns whether that is another. */
   async moveOn(): Promise<boolean> {
     const ids = await this.ranked();
-    const untried = ids.find((id) => !this.views.has(id));
+    const untried = ids.find((id) => !this.views.has(id) && !this.facesAway(id));
     const next = untried ?? ids[0];
     if (ids.length < 2 || !ids.includes(this.active.id) || next === this.active.id) return false;
     this.isSettled = untried === undefined;
@@ -91,19 +108,39 @@ export class CameraPicker {
     return true;
   }
 
+  private get hasWorked(): boolean {
+    return (this.views.get(this.active.id) ?? 'none') !== 'none';
+  }
+
+  /** Whatever such a camera sees, it is not someone who can see the screen. */
+  private facesAway(id: string): boolean {
+    return this.facings.get(id) === 'environment';
+  }
+
+  private noteFacing({ id, label, facing }: CameraChoice): void {
+    if (facing) this.facings.set(id, facing);
+    else if (!this.facings.has(id) && NAMED_REAR.test(label)) this.facings.set(id, 'environment');
+  }
+
   private adopt(stream: MediaStream, isStandIn: boolean): MediaStream {
     const [track] = stream.getVideoTracks();
-    this.active = { id: track.getSettings().deviceId ?? '', label: track.label };
+    const { deviceId = '', facingMode } = track.getSettings();
+    this.active = { id: deviceId, label: track.label };
+    this.noteFacing({ ...this.active, facing: facingMode });
     this.isStandIn = isStandIn;
     this.openedAt = undefined;
     return stream;
   }
 
-  /** The most promising first. One that is untried might show anything. */
+  /** The most promising first. One that is untried might show anything; one that faces away beats only none at all. */
   private async ranked(): Promise<string[]> {
-    const promise = ({ id, label }: { id: string; label: string }): number =>
-      VIEWS.indexOf(this.views.get(id) ?? 'moving') - (UNLIKELY.test(label) ? 0.5 : 0);
-    return (await listCameras()).sort((a, b) => promise(b) - promise(a)).map(({ id }) => id);
+    const cameras = await listCameras();
+    for (const camera of cameras) this.noteFacing(camera);
+    const promise = ({ id, label }: CameraChoice): number => {
+      const view = VIEWS.indexOf(this.views.get(id) ?? 'moving');
+      return this.facesAway(id) ? Math.min(view, 0.25) : view - (UNLIKELY.test(label) ? 0.5 : 0);
+    };
+    return cameras.sort((a, b) => promise(b) - promise(a)).map(({ id }) => id);
   }
 }
 

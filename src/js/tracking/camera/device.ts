@@ -45,6 +45,8 @@ export function resizeCamera(track: MediaStreamTrack, isSmall: boolean): void {
 export interface CameraChoice {
   id: string;
   label: string;
+  /** `user` or `environment`, where the browser tells. */
+  facing?: string;
 }
 
 async function listDevices(): Promise<MediaDeviceInfo[]> {
@@ -58,7 +60,11 @@ async function listDevices(): Promise<MediaDeviceInfo[]> {
 export async function listCameras(): Promise<CameraChoice[]> {
   return (await listDevices())
     .filter(({ deviceId }) => deviceId)
-    .map(({ deviceId, label }, index) => ({ id: deviceId, label: label || `Camera ${index + 1}` }));
+    .map((device, index) => ({
+      id: device.deviceId,
+      label: device.label || `Camera ${index + 1}`,
+      facing: (device as InputDeviceInfo).getCapabilities?.().facingMode?.[0],
+    }));
 }
 
 /** Undefined in browsers that do not tell. */

@@ -1,3 +1,5 @@
+import { isWebKit, surroundings } from '../../core/browser';
+
 export type CameraState = 'off' | 'starting' | 'on' | 'denied' | 'missing' | 'busy' | 'insecure' | 'lost' | 'failed';
 
 const ANOTHER_BROWSER = 'Open this page in an up-to-date Chrome, Edge, Firefox or Safari.';
@@ -32,9 +34,10 @@ export const CAMERA_PROBLEMS = {
   unplugged: ['lost', 'The camera was disconnected', 'Plug it back in. It will be picked up by itself.'],
   muted: [
     'lost',
-    'The camera was switched off',
-    'Open its shutter or privacy switch, or end the call that has taken it.',
+    'The camera is paused',
+    'End the call or split screen that has taken it, or undo its pause or privacy switch. Play then goes on.',
   ],
+  paused: ['lost', 'The camera’s picture is paused', 'Tap the screen or press a key to start it again.'],
   frozen: ['lost', 'The camera picture froze', 'Reconnecting. If this lasts, unplug the camera and plug it in again.'],
   download: ['failed', 'The hand model failed to download', 'Check the network connection, then try again.'],
   tracker: ['failed', 'Hand tracking stopped', 'Restarting it. If this lasts, reload the page.'],
@@ -47,6 +50,23 @@ export const CAMERA_PROBLEMS = {
 } as const satisfies Record<string, readonly [CameraState, string, string]>;
 
 export type CameraProblem = keyof typeof CAMERA_PROBLEMS;
+
+const IN_APP = 'This app’s own browser cannot give it. From the app’s menu, open this page in Safari or Chrome.';
+/** Only some browsers have an icon beside the address bar, or an address bar at all. */
+const UNBLOCKING = {
+  safari: 'In the menu beside the address, open this website’s settings and allow the camera. Then reload the page.',
+  installed: 'Close this app fully, open it again and choose Allow. If it does not ask, allow the camera in Settings.',
+};
+
+/** What happened, and what to do about it here. */
+export function explain(problem: CameraProblem): { what: string; remedy: string } {
+  const [state, what, remedy] = CAMERA_PROBLEMS[problem];
+  const place = surroundings();
+  const isRefused = (state === 'denied' && problem !== 'dismissed') || problem === 'unsupported';
+  if (place === 'inApp' && isRefused) return { what, remedy: IN_APP };
+  if (problem !== 'denied') return { what, remedy };
+  return { what, remedy: place === 'installed' ? UNBLOCKING.installed : isWebKit() ? UNBLOCKING.safari : remedy };
+}
 
 export const COVERED = 'The camera sees nothing: open its shutter, or take off its cover';
 

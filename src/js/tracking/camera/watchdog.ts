@@ -12,6 +12,16 @@ export class Watchdog {
   private sinceHeartbeat = 0;
   private patience = SILENCE_MS.first;
 
+  get silentMs(): number {
+    return this.sinceResult;
+  }
+
+  /** Silence is expected just now. What follows it gets as long as a camera that has just been opened. */
+  excuse(): void {
+    this.sinceResult = this.sinceHeartbeat = 0;
+    this.patience = SILENCE_MS.first;
+  }
+
   result(): void {
     this.sinceResult = this.sinceHeartbeat = 0;
     this.patience = SILENCE_MS.running;

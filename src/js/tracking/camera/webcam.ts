@@ -1,3 +1,4 @@
+import { isWebKit } from '../../core/browser';
 import { Lifetime } from '../../core/lifetime';
 import { Signal } from '../../core/signal';
 import type { CutOut } from '../cut-outs/cut-out';
@@ -5,6 +6,7 @@ import type { Sighting } from '../sighting';
 import { FIRST_DEMAND, FIRST_ENGINE, type ArmState, type Demand, type Tracker, type TrackerEvents } from '../tracker';
 import { CameraPicker } from './camera-picker';
 import { cameraObstacle, cameraPermission, resizeCamera } from './device';
+import { Interruptions, play } from './interruptions';
 import { CAMERA_PROBLEMS, CameraError, LASTING, type CameraProblem, type CameraState } from './problem';
 import type { TrackerChoice } from './tracker-choice';
 import { TICK_MS, Watchdog } from './watchdog';
@@ -12,6 +14,8 @@ import { TICK_MS, Watchdog } from './watchdog';
 const RETRY_MS = { first: 500, longest: 10_000 };
 /** An attempt must last this long before the back-off starts afresh, or a fault that recurs would spin. */
 const STEADY_MS = 20_000;
+/** A muted camera gives way to another if it has never sent a frame; and later is opened anew, if that asks nobody. */
+const MUTED_MS = { unproven: 5000, longest: 30_000 };
 
 function retryDelay(failures: number): number {
   return Math.min(RETRY_MS.first * 2 ** failures, RETRY_MS.longest);
@@ -41,6 +45,7 @@ export class Webcam {
   private announcedId: string | undefined;
   private tracker: Tracker | undefined;
   private track: MediaStreamTrack | undefined;
+  private interruptions: Interruptions | undefined;
   private failures = 0;
   /** The last request for the camera: the next waits for it, since a device opens only once at a time. */
   private opening: Promise<unknown> = Promise.resolve();
@@ -103,11 +108,31 @@ export class Webcam {
     tracker.setDemand(this.demand);
     tracker.watch(this.video, stream);
     life.after(STEADY_MS, () => (this.failures = 0));
+    life.onEnd(() => (this.interruptions = undefined));
+    const interruptions = (this.interruptions = new Interruptions(stream.getVideoTracks()[0], this.video, life));
     life.every(TICK_MS, () => {
-      const problem = document.hidden ? undefined : watchdog.tick();
-      if (problem) fail(new CameraError(problem === 'frozen' && stream.getVideoTracks()[0].muted ? 'muted' : problem));
+      if (document.hidden) return;
+      // Another user of the same video may have cleared it.
+      this.video.srcObject ??= stream;
+      interruptions.tick(watchdog.silentMs);
+      if (interruptions.current) {
+        watchdog.excuse();
+        return void this.hold(interruptions, life);
+      }
+      const problem = watchdog.tick();
+      if (problem) fail(new CameraError(problem));
     });
     life.listen(navigator.mediaDevices, 'devicechange', () => this.cameras.reconsider() && this.attempt());
+  }
+
+  /** The track is kept, since the system may give it back, and Safari would ask the player anew for another. */
+  private async hold({ current, lastedMs }: Interruptions, life: Lifetime): Promise<void> {
+    if (current !== this.problem) this.report('lost', current);
+    if (current !== 'muted') return;
+    let isOver = lastedMs === MUTED_MS.unproven && (await this.cameras.leaveIfUnproven());
+    if (lastedMs === MUTED_MS.longest)
+      isOver = this.isUnattended || (!isWebKit() && (await cameraPermission())?.state === 'granted');
+    if (isOver && !life.ended) this.attempt();
   }
 
   private async open(life: Lifetime, fail: (error: unknown) => void): Promise<MediaStream> {
@@ -125,9 +150,8 @@ export class Webcam {
     if (this.demand.hasSmallCamera) resizeCamera(track, true);
     life.listen(track, 'ended', () => fail(new CameraError('unplugged')));
     this.video.srcObject = stream;
-    life.onEnd(() => (this.video.srcObject = null));
-    // Tracking needs no playback in most browsers, and a picture that never starts is noticed by the watchdog.
-    this.video.play().catch((error: unknown) => console.debug('The video did not start.', error));
+    life.onEnd(() => this.video.srcObject === stream && (this.video.srcObject = null));
+    play(this.video);
     return stream;
   }
 
@@ -144,7 +168,8 @@ export class Webcam {
         this.changed.emit();
       },
       sighting: (sighting) => {
-        if (life.ended) return;
+        // Safari goes on sending black frames from a muted camera.
+        if (life.ended || this.track?.muted || this.interruptions?.current) return;
         watchdog.result();
         this.trackers.noteResult();
         this.hasWorked = true;
@@ -158,10 +183,10 @@ export class Webcam {
 
   private judgeCamera(sighting: Sighting, life: Lifetime): void {
     const { cameras } = this;
+    if (cameras.observe(sighting))
+      return void cameras.moveOn().then((isAnother) => isAnother && !life.ended && this.attempt());
     if (cameras.active.id !== this.announcedId && cameras.isStandIn) this.swapped.emit(cameras.active.label);
     this.announcedId = cameras.active.id;
-    if (cameras.observe(sighting))
-      void cameras.moveOn().then((isAnother) => isAnother && !life.ended && this.attempt());
   }
 
   /** Reports the problem, and tries again after a growing pause, or at once on a sign that its cause has gone. */
@@ -171,7 +196,7 @@ export class Webcam {
     const life = this.renew();
     this.report(CAMERA_PROBLEMS[problem][0], problem);
     if (LASTING.includes(problem)) return;
-    if (problem === 'frozen' || problem === 'muted') await this.cameras.noteSilence();
+    if (problem === 'frozen') await this.cameras.noteSilence();
     const again = (): void => this.attempt();
     life.listen(navigator.mediaDevices, 'devicechange', again);
     life.listen(window, 'online', again);

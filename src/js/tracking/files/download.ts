@@ -12,6 +12,9 @@ interface Request {
   abort: AbortController;
   response: Promise<Response>;
 }
+/** A server has answered, but not with the file. Many answer an unknown address with their front page. */
+class AbsentError extends Error {}
+
 const madeEarly = new Map<string, Request>();
 
 function request(url: string): Request {
@@ -55,7 +58,10 @@ export function download(
       count(0);
       return obtain(file, await cache, count, life);
     };
-    const contents = before.then(begin).catch((error: unknown) => Promise.reject(new CameraError('download', error)));
+    const contents = before.then(begin).catch((error: unknown) => {
+      if (error instanceof AbsentError) source.noteAbsent?.(file.url);
+      throw new CameraError('download', error);
+    });
     // Whoever needs it hears of the failure. This only keeps an early one from counting as unhandled.
     contents.catch(console.debug);
     return contents;
@@ -89,7 +95,7 @@ async function obtain(
   const keep = (response: Response): void => void (keeping = cache?.put(url, response.clone()).catch(noOfflineCopy));
   const bytes = await fetchBytes(file, count, keep, life);
   if (await isIntact(file, bytes)) return bytes;
-  // A captive portal answers with a page, and a dropped connection with half a file: both with status 200.
+  // A dropped connection answers with half a file, and status 200.
   await keeping;
   await cache?.delete(url);
   throw new Error(`${url} arrived damaged`);
@@ -107,6 +113,11 @@ async function fetchBytes(
   let stall = setTimeout(() => abort.abort(), STALL_MS);
   try {
     const response = await answer;
+    if (
+      [403, 404].includes(response.status) ||
+      (response.ok && response.headers.get('Content-Type')?.includes('text/html'))
+    )
+      throw new AbsentError(`${url} answered ${response.status}, without the file`);
     if (!response.ok || !response.body) throw new Error(`${url} answered ${response.status}`);
     keep(response);
     const bytes = new Uint8Array(size);

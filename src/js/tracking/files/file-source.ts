@@ -12,6 +12,8 @@ export interface FileSource {
   files: Record<string, TrackerFile>;
   /** The cache in which checked files are kept for offline use, if any. */
   cacheName?: string;
+  /** A server has said that it has no such file. */
+  noteAbsent?(url: string): void;
   /** An address from which a worker can run a script that has been downloaded. */
   scriptUrl(name: string, contents: ArrayBuffer): string;
   startWorker(name: WorkerName): Promise<Worker>;

@@ -1,3 +1,5 @@
+import { isWebKit } from '../../core/browser';
+
 const HEADER = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 const V128_ZERO = [0xfd, 0x0c, ...new Array<number>(16).fill(0)];
 const I8X16_RELAXED_SWIZZLE = [0xfd, 0x80, 0x02];
@@ -20,6 +22,14 @@ function compiles(): boolean {
   }
 }
 
+/**
+ * The SIMD of Safari 16.4 and 16.5 gives wrong numbers, some only once the code is hot, so no quick test can tell. A
+ * browser that hides its version is known by what came after 16.4: nested CSS.
+ */
+function miscounts(): boolean {
+  return isWebKit() && (/(Version\/|OS )16[._][45](?!\d)/.test(navigator.userAgent) || !CSS.supports('selector(&)'));
+}
+
 /** The name of the LiteRT build that this browser can run. */
 export function runtimeBuild(): string {
   return wasmFeatures().relaxedSimd ? 'litert_wasm_internal' : 'litert_wasm_compat_internal';
@@ -30,7 +40,7 @@ export function wasmFeatures(): { basic: boolean; simd: boolean; relaxedSimd: bo
   const basic = compiles();
   return {
     basic,
-    simd: basic && accepts(V128_ZERO),
+    simd: basic && accepts(V128_ZERO) && !miscounts(),
     relaxedSimd: basic && accepts([...V128_ZERO, ...V128_ZERO, ...I8X16_RELAXED_SWIZZLE]),
   };
 }

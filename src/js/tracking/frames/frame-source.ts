@@ -1,14 +1,29 @@
-// The two ways in which camera frames reach the worker. Neither keeps a queue.
+// The ways in which camera frames reach the worker. None keeps a queue.
 import type { Lifetime } from '../../core/lifetime';
 
 declare const MediaStreamTrackProcessor:
   | (new (init: { track: MediaStreamTrack; maxBufferSize: number }) => { readable: ReadableStream<VideoFrame> })
   | undefined;
 
-/** Frames that bypass the page's thread, where the browser offers them. */
-export function streamFrames(stream: MediaStream): ReadableStream<VideoFrame> | undefined {
+export function canStream(): boolean {
+  return typeof MediaStreamTrackProcessor === 'function';
+}
+
+/** Frames that bypass the page's thread. Chromium offers them to a page, and Safari to a worker. */
+export function streamFrames(track: MediaStreamTrack): ReadableStream<VideoFrame> | undefined {
   if (typeof MediaStreamTrackProcessor !== 'function') return undefined;
-  return new MediaStreamTrackProcessor({ track: stream.getVideoTracks()[0], maxBufferSize: 1 }).readable;
+  return new MediaStreamTrackProcessor({ track, maxBufferSize: 1 }).readable;
+}
+
+/** Hands a twin of the track to a worker, where tracks can travel. It ends with the worker. */
+export function lendTrack(track: MediaStreamTrack, send: (twin: MediaStreamTrack) => void): void {
+  const twin = track.clone();
+  try {
+    send(twin);
+  } catch (error) {
+    twin.stop();
+    console.debug('A track cannot be sent to a worker here, so the page copies each frame.', error);
+  }
 }
 
 /** Delivers the video's newest frame, one at a time. Call the returned function to ask for the next. */

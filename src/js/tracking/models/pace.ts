@@ -1,4 +1,4 @@
-import { lerp, settle } from '../../core/math';
+import { clamp, lerp, settle } from '../../core/math';
 
 /** The tracker's time-outs and pauses were chosen where a reading takes no longer than this. */
 const USUAL_READ_MS = 22;
@@ -18,5 +18,5 @@ export class Pace {
 
 /** How many times as long as usual to wait for what takes readings. */
 export function slownessOf(readMs: number): number {
-  return Math.min(Math.max(1, readMs / USUAL_READ_MS), MOST_SLOWNESS);
+  return clamp(readMs / USUAL_READ_MS, 1, MOST_SLOWNESS);
 }

@@ -4,6 +4,8 @@ import { BODY_TRIAL } from '../bodies/models/agreement';
 import { BodyModels } from '../bodies/models/body-models';
 import { Cutter } from '../cut-outs/cutter';
 import { FrameCopier } from '../frames/frame-copier';
+import { FrameIntake } from '../frames/frame-intake';
+import { canStream } from '../frames/frame-source';
 import { turned } from '../frames/picture';
 import { PictureGauge } from '../frames/picture-gauge';
 import { HandPipeline } from '../hands/hand-pipeline';
@@ -25,6 +27,7 @@ const pipeline = new Pipeline(new HandPipeline(models, timer, reportError), cutt
 /** One holds the frame that the hand models are working on, the other the newest. */
 const copiers = [new FrameCopier(), new FrameCopier()];
 const gauge = new PictureGauge();
+const intake = new FrameIntake(analyse, timer);
 let bodyModels: BodyModels | undefined;
 let helpers: JobRouter[] = [];
 let readingsReported = 0;
@@ -33,7 +36,8 @@ let demand = FIRST_DEMAND;
 async function analyse(image: VideoFrame | ImageBitmap, stamp: number): Promise<void> {
   if (pipeline.hasNoUseForFrame) return image.close();
   const startedAt = timer.now();
-  const picture = turned(await copiers[0].copy(image), demand.turns);
+  const copy = await copiers[0].copy(image);
+  const picture = turned(copy, (intake.upright.turnsOf(copy) + demand.turns) % 4);
   const frame = { picture, time: stamp };
   const found = await pipeline.analyse(frame);
   if (pipeline.hands.frameInUse === frame) copiers.reverse();
@@ -51,14 +55,6 @@ async function analyse(image: VideoFrame | ImageBitmap, stamp: number): Promise<
   if (demand.mayIdle && pipeline.isEmpty) await timer.sleep(IDLE_GAP_MS);
 }
 
-/** The stream buffers one frame, so each read gives the newest. */
-async function drain(frames: ReadableStream<VideoFrame>): Promise<void> {
-  const stream = frames.getReader();
-  for (let next = await stream.read(); !next.done; next = await stream.read()) {
-    await analyse(next.value, next.value.timestamp / 1000);
-  }
-}
-
 function connect(family: Family, jobs: MessagePort): void {
   const router = new JobRouter(jobs, (news) => post({ ...news, family }), family === 'hands' ? HAND_TRIAL : BODY_TRIAL);
   routers[family] = router;
@@ -74,6 +70,8 @@ function connect(family: Family, jobs: MessagePort): void {
 function failBodies(error: unknown): void {
   post({ type: 'bodiesFailed', message: String(error) });
 }
+
+if (canStream()) post({ type: 'readsTracks' });
 
 setInterval(() => {
   if ([routers.bodies, ...helpers].some((router) => router?.isHung())) failBodies('The body worker does not answer');
@@ -101,9 +99,11 @@ self.onmessage = reportErrors(async (message: ToFrameWorker) => {
     case 'demand':
       return pipeline.setDemand((demand = message.demand));
     case 'stream':
-      return drain(message.frames);
+      return intake.drain(message.frames);
+    case 'track':
+      return intake.borrow(message.track);
     case 'frame':
-      await analyse(message.image, message.stamp);
+      await intake.take(message.image, message.stamp);
       return post({ type: 'ready' });
   }
 });

@@ -61,8 +61,9 @@ export type ToFrameWorker =
   | { type: 'helper'; jobs: MessagePort }
   | { type: 'dropBodies' }
   | { type: 'demand'; demand: Demand }
-  /** Chromium streams frames straight to the worker; elsewhere the page sends one whenever the worker is ready. */
+  /** Chromium streams frames to the worker. Elsewhere the page sends one when the worker is ready, and Safari the track too. */
   | { type: 'stream'; frames: ReadableStream<VideoFrame> }
+  | { type: 'track'; track: MediaStreamTrack }
   | { type: 'frame'; image: VideoFrame | ImageBitmap; stamp: number };
 
 export interface Analysis {
@@ -77,7 +78,7 @@ export interface Analysis {
 export type ToPage =
   | Analysis
   | { type: 'cutOut'; cutOut: CutOut }
-  | { type: 'loaded' | 'ready' | 'heartbeat' }
+  | { type: 'loaded' | 'ready' | 'heartbeat' | 'readsTracks' }
   | (EngineNews & { family: Family })
   | { type: 'error' | 'bodiesFailed'; message: string };
 

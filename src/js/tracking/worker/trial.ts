@@ -1,4 +1,5 @@
 // How another engine is judged beside the one in use, on the same crops of a real player.
+import { median } from '../../core/math';
 import type { Job } from './protocol';
 
 /** The full model takes half as long again as the lite one, and two hands must still fit in a frame. */
@@ -77,13 +78,12 @@ export class Trial {
     });
     const isHopeless = runs.length >= RUNS.ifHopeless && runs.every((run) => run.offeredMs > 3 * run.ownMs);
     if (runs.length < RUNS.enough && !isHopeless) return undefined;
-    const median = (part: keyof TrialResult): number =>
-      runs.map((run) => run[part]).sort((a, b) => a - b)[runs.length >> 1];
+    const typical = (part: keyof TrialResult): number => median(runs.map((run) => run[part]));
     return {
-      ownMs: median('ownMs'),
-      offeredMs: median('offeredMs'),
-      gap: median('gap'),
-      presenceGap: median('presenceGap'),
+      ownMs: typical('ownMs'),
+      offeredMs: typical('offeredMs'),
+      gap: typical('gap'),
+      presenceGap: typical('presenceGap'),
       othersGap,
     };
   }

@@ -2,7 +2,7 @@ import type { Lifetime } from '../../core/lifetime';
 import type { FileSource } from '../files/file-source';
 import { wasmFeatures } from '../files/wasm-features';
 import { FrameClock } from '../frames/frame-clock';
-import { pumpFrames, streamFrames } from '../frames/frame-source';
+import { lendTrack, pumpFrames, streamFrames } from '../frames/frame-source';
 import { FIRST_ENGINE, type Tracker, type TrackerEvents, type Wishes } from '../tracker';
 import { BodyEngine } from './body-engine';
 import { EngineUpgrades } from './engine-upgrades';
@@ -26,11 +26,13 @@ export async function loadWorkerTracker(
     frameWorker.postMessage(message, transfer);
   const upgrades = new EngineUpgrades(source, 'hands', wishes, send, events.engine, life);
   const bodies = new BodyEngine(source, wishes, send, events.arms, life);
+  let workerReadsTracks = false;
   let onReady: (() => void) | undefined;
 
   function hear(message: ToPage): void {
     if (message.type === 'heartbeat') events.heartbeat();
     else if (message.type === 'ready') onReady?.();
+    else if (message.type === 'readsTracks') workerReadsTracks = true;
     else if (message.type === 'cutOut') events.cutOut(message.cutOut);
     else if (message.type === 'analysis') {
       const capturedAt = clock.place(message.stamp, performance.now() - message.busyMs);
@@ -56,9 +58,13 @@ export async function loadWorkerTracker(
       send({ type: 'demand', demand });
     },
     watch(video, stream) {
-      const frames = streamFrames(stream);
+      const [track] = stream.getVideoTracks();
+      const frames = streamFrames(track);
       if (frames) send({ type: 'stream', frames }, frames);
-      else onReady = pumpFrames(video, life, (image, stamp) => send({ type: 'frame', image, stamp }, image), failure);
+      else {
+        if (workerReadsTracks) lendTrack(track, (twin) => send({ type: 'track', track: twin }, twin));
+        onReady = pumpFrames(video, life, (image, stamp) => send({ type: 'frame', image, stamp }, image), failure);
+      }
       void upgrades.run();
     },
   };

@@ -101,7 +101,9 @@ async function createHands(
   const urls = new Map<string, string>();
   for (const [name, bytes] of files)
     urls.set(name, URL.createObjectURL(new Blob([bytes], { type: 'application/wasm' })));
-  const hands = new globals.Hands({ locateFile: (name) => urls.get(name) ?? all[name].url });
+  // `Hands` asks for SIMD wherever that compiles, even where it miscounts.
+  const chosen = (name: string): string => (wasmFeatures().simd ? name : name.replace('_simd', ''));
+  const hands = new globals.Hands({ locateFile: (name) => urls.get(name) ?? all[chosen(name)].url });
   // useCpuInference is undocumented.
   hands.setOptions({ modelComplexity: 0, useCpuInference: inference === 'cpu' } as Options);
   await hands.initialize();
