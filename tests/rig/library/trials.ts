@@ -91,6 +91,14 @@ export const TRIALS = {
     run: pullTwice,
     expected: [100, 0],
   },
+  'a box that scrolls both ways follows a slanting pull': {
+    html: '<div id="map" style="width: 600px; height: 400px; overflow: auto"><div style="width: 3000px; height: 3000px"></div></div>',
+    run: async (hand) => (
+      await hand.drag(MIDDLE, -150, -100),
+      [$('#map').scrollLeft, $('#map').scrollTop].map((pixels) => Math.round(pixels / 10) * 10)
+    ),
+    expected: [150, 100],
+  },
   'a flick glides on': {
     html: TALL,
     run: async (hand) => (await hand.drag(MIDDLE, 0, -200, { isFlick: true }), pageTop() > 320),

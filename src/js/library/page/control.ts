@@ -5,6 +5,7 @@ import type { Cursor } from '../../input/cursor';
 import type { Cursors } from '../../input/cursors';
 import { SelectList } from '../controls/select-list';
 import type { Mark } from '../overlay';
+import type { Drag } from './drag';
 import { PageHand } from './hand';
 import { Mouse } from './mouse';
 import { PagePointer } from './pointer';
@@ -50,14 +51,17 @@ export class PageControl implements Shared {
     this.list = new SelectList(select);
   }
 
-  scroll(scroller: Scroller, from: ScreenPoint): Scrolling {
+  scroll(scroller: Scroller, from: ScreenPoint): Drag {
     const { element, position } = scroller;
     for (const each of this.scrollings) if (each.scroller.element === element) each.stop();
-    const scrolling = new Scrolling(scroller, from);
+    const axes = [scroller, scroller.crossing].filter(({ isFree }) => isFree).map((each) => new Scrolling(each, from));
     // A glide that is caught must not jump to its slide first.
     scroller.scrollTo(position);
-    this.scrollings.push(scrolling);
-    return scrolling;
+    this.scrollings.push(...axes);
+    return {
+      move: (to, elapsedMs) => axes.forEach((each) => each.move(to, elapsedMs)),
+      end: () => axes.forEach((each) => each.end()),
+    };
   }
 
   update(elapsedMs: number): void {

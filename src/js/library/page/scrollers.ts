@@ -33,6 +33,11 @@ export class Scroller {
     this.names = NAMES[axis];
   }
 
+  /** The same element's other axis. */
+  get crossing(): Scroller {
+    return new Scroller(this.element, this.axis === 'x' ? 'y' : 'x');
+  }
+
   get position(): number {
     return this.element[this.names.position];
   }
