@@ -85,6 +85,14 @@ test('it stops as soon as there are enough, falls at once in great need, and cli
   expect([run(starved, 40), starved.replay.lines, starved.frameGapMs]).toEqual([720, 360, 0]);
 });
 
+test('the replay comes back as soon as readings are quick again, before the picture does', () => {
+  const budget = tracking();
+  run(budget, 2.1, { readMs: () => 200 });
+  expect(budget.replay).toBeUndefined();
+  run(budget, 2, { readMs: () => 20 });
+  expect([budget.level.mayStopReplay, budget.replay.lines]).toEqual([true, 180]);
+});
+
 test('at five frames a second it acts within three seconds, as it does at thirty', () => {
   expect(run(tracking(), 3, { pace: (frame) => (frame % 2 ? 9 : 15), readMs: () => 200 })).toBe(360);
 });

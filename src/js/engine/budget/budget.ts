@@ -79,6 +79,8 @@ export class Budget {
     const strain = this.gauge.noteFrame(elapsedMs);
     if (!strain) return;
     this.readMs = strain.readMs ?? this.readMs;
+    // A family has left, or the models have loaded. The level rises slowly, and the replay need not wait for it.
+    if (this.readMs < READ_MS.idle) this.wasStarved = false;
     this.seconds.sinceRise++;
     this.judge(strain);
     this.checkHope(strain);
