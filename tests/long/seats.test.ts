@@ -4,7 +4,7 @@ import { aimArm, ARMS, moveFigure, showFigures, untilArms, withFigures } from '.
 import { action, state, until, untilScreen } from '../rig/browser';
 import { watchTape, withTape } from '../rig/measure-tape';
 import { hasClips } from '../rig/pictures';
-import { letRun, sayIfNoFootage, suite } from '../rig/suite';
+import { letRun, sayIfNoFootage, showHands, suite } from '../rig/suite';
 import { bodyTape } from '../rig/tapes';
 
 const it = suite();
@@ -79,6 +79,23 @@ test('a seat waits for someone who leaves while the other plays on, and lowered 
   expect(await order(page)).toEqual(seats);
   await showFigures(page);
   await untilScreen(page, 'paused');
+});
+
+test.each([
+  ['beside', 200],
+  ['in front of', 860],
+])('a finger %s someone who stands idle across the room takes over, and plays the round', async (_, x) => {
+  const page = await withFigures(it, 'reach=full', raised({ ...FAMILY[2], x }));
+  await untilArms(page);
+  await moveFigure(page, 0, { arms: ARMS.down });
+  await untilArms(page, 0);
+  await showHands(page, { x: 860, y: 260, length: 210 });
+  await until(page, (s) => s.pointers[0]?.by === 'finger');
+  await letRun(page, 0.5);
+  await page.evaluate(() => document.querySelector('[data-action=play-pairs]')?.click());
+  await untilScreen(page, 'playing');
+  await letRun(page, 2);
+  await until(page, (s) => s.screen === 'playing' && s.pointers[0]?.by === 'finger');
 });
 
 test('both hands held straight up pause a round', async () => {

@@ -7,15 +7,17 @@ import type { Cutter } from './cut-outs/cutter';
 import type { Frame, Picture } from './frames/picture';
 import type { Track } from './hands/following/track';
 import type { HandPipeline } from './hands/hand-pipeline';
-import { DESK_HAND, type KnownHand } from './hands/landmarks';
+import { DESK_HAND, NEAR_HAND, type KnownHand } from './hands/landmarks';
 import type { Sighting } from './sighting';
 import type { Timer } from './timer';
 import { FIRST_DEMAND, type Demand } from './tracker';
 
 /** A frame waits this long for its own reading of an arm. A later one goes out with the next frame. */
 const WAIT_MS = { joints: 26, outline: 32 };
-/** Of the picture's height: a hand this long may be at a desk, and one shorter than `least` has no fingers to read. */
-const HAND = { near: 0.14, least: 0.06 };
+/** Of the picture's height: a shorter hand has no fingers to read. */
+const LEAST_HAND = 0.06;
+/** A hand this many times the size of someone's own is in front of them, and is not theirs. */
+const IN_FRONT = 2.5;
 /** Hand lengths a second. Fingers are looked for below the first speed, and are a blur above the second. */
 const SPEED = { readable: 4, blurred: 8 };
 
@@ -70,7 +72,7 @@ export class Pipeline {
     const isFingerOnly =
       slowness > TOO_SLOW_FOR_BOTH &&
       standingBack.length === 0 &&
-      tracks.some(({ length }) => length > HAND.near * frame.picture.height);
+      tracks.some(({ length }) => length > NEAR_HAND * frame.picture.height);
     const urgency = isFingerOnly ? 'desk' : urgencyOf(fingers, players, demand, frame.picture);
     const reading = bodies?.analyse(frame, urgency, strangers[0]?.centre, slowness);
     hands.schedule.isSharing = standingBack.length > 0;
@@ -121,6 +123,7 @@ function urgencyOf(
 /** Across the room, a finger that is lost, blurred or on no arm costs the models more than it is worth. */
 function isBetterByArm(finger: Track, person: Person, time: number): boolean {
   const { centre, length, failures } = finger;
+  if (length > IN_FRONT * HAND_IN_TORSOS * person.torso) return false;
   if (distance(centre, person) > REACH_IN_TORSOS * person.torso || !person.arms.some(({ isSeen }) => isSeen))
     return false;
   const isAstray =
@@ -136,7 +139,7 @@ function readableHands(person: Person, fingers: Track[], { height }: Picture): K
   const length = HAND_IN_TORSOS * person.torso;
   return person.arms
     .filter((arm) => arm.isSeen && arm.state === 'up' && !fingers.some((finger) => isOn(finger, arm, person)))
-    .filter(({ pace }) => length > HAND.least * height && pace / HAND_IN_TORSOS < SPEED.readable)
+    .filter(({ pace }) => length > LEAST_HAND * height && pace / HAND_IN_TORSOS < SPEED.readable)
     .map(({ x, y }) => ({ centre: { x, y }, length }));
 }
 

@@ -1,6 +1,6 @@
 import { distance, retain, type CameraPoint } from '../../core/math';
 import { gapTo, HAND_IN_TORSOS, ON_ARM, REACH_IN_TORSOS, type Arm, type Body } from '../../tracking/bodies/body';
-import { handLength, INDEX_TIP, palmCentre, readPoint, type Hand } from '../../tracking/hands/landmarks';
+import { handLength, INDEX_TIP, NEAR_HAND, palmCentre, readPoint, type Hand } from '../../tracking/hands/landmarks';
 import type { Sighting } from '../../tracking/sighting';
 import { ArmChoice } from './arm-choice';
 import type { Seats } from './seats';
@@ -44,11 +44,13 @@ export class Limbs {
     const { hands, bodies, capturedAt } = sighting;
     retain(this.memories, ({ time }) => Math.abs(capturedAt - time) < MEMORY_MS);
     const taken = new Set<Arm>();
-    // With every seat held from across the room, a finger that is none of theirs is an onlooker's.
+    // With every seat held from across the room, a finger that is none of theirs is an onlooker's, unless it comes close.
     const isFull = seats.far.filter(({ isPresent }) => isPresent).length >= seats.room;
     const limbs = hands
       .map((hand) => this.ofHand(hand, bodies, taken, capturedAt))
-      .filter(({ bodyId }) => !isFull || seats.of(bodyId));
+      .filter(
+        ({ bodyId, length }) => !isFull || seats.of(bodyId) || (length > NEAR_HAND * sighting.height && seats.hasIdler),
+      );
     for (const body of bodies) {
       const seat = seats.of(body.id);
       if (!seat || !body.wantsToPlay || body.age > FRESH_MS) continue;

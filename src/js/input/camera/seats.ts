@@ -45,6 +45,11 @@ export class Seats {
     return this.all.length < this.room || this.all.some((seat) => !seat.isPresent || this.mayYield(seat));
   }
 
+  /** Whether a finger close to the camera could have a seat, as a raised arm could. */
+  get hasIdler(): boolean {
+    return this.all.some((seat) => this.isIdler(seat));
+  }
+
   of(bodyId: number | undefined): Seat | undefined {
     return this.all.find(({ body }) => body.id === bodyId);
   }
@@ -58,6 +63,9 @@ export class Seats {
       seat.isFar = !isNear({ ...seat, torso: seat.torso * (seat.isFar ? NEAR_AGAIN : 1) }, picture);
     }
     retain(this.all, ({ absentMs, player }) => absentMs < KEPT_MS && player < this.room);
+    const isTakenOver = (seat: Seat): boolean =>
+      fingers.some(({ player, bodyId }) => player === seat.player && bodyId !== seat.body.id);
+    retain(this.all, (seat) => !(this.isIdler(seat) && isTakenOver(seat)));
     const newcomers = unseated.filter(
       (body) => body.wantsToPlay || (this.occasion === 'open' && !isNear(body, picture)),
     );
@@ -128,6 +136,10 @@ export class Seats {
       this.count,
       everyone(this.count).filter((player) => !wanted.includes(player)),
     );
+  }
+
+  private isIdler(seat: Seat): boolean {
+    return this.occasion === 'menu' && seat.isFar && this.mayYield(seat);
   }
 
   /** In a round, only the one seat of someone who has left is not kept for them: that round is waiting for anybody. */

@@ -5,6 +5,8 @@ export type Landmarks = Float32Array;
 
 /** A hand that is this share of the picture's height long is at a desk. */
 export const DESK_HAND = 0.23;
+/** One this long may be. */
+export const NEAR_HAND = 0.14;
 export const LANDMARK_COUNT = 21;
 export const WRIST = 0;
 export const THUMB_TIP = 4;
