@@ -2,12 +2,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { launch, openPage, sleep, state, untilCamera, untilScreen } from '../tests/rig/browser';
-import { playByPuppet } from '../tests/rig/puppet-player';
+import { launch, openPage, sleep, untilCamera } from '../tests/rig/browser';
 import { serveSite } from '../tests/rig/site';
+import { arrive, playAtDesk, playInRoom, watchReplay } from './soak-visitors';
 import { median } from './table';
 
-const ROUND_MS = 15_000;
+const MODEL_WORKERS = /(model|body)-worker/;
 /** How much worse the last third may be than the first before it counts as a trend: a share, or an amount if larger. */
 const TOLERANCES = {
   heapMB: [0.1, 0.5],
@@ -20,8 +20,10 @@ const TOLERANCES = {
   fps: [0.1, 0],
 };
 
-/** Every texture is a canvas that was painted, or an image. */
+/** Every texture is a canvas that was painted, or an image. Its one listener is counted as part of it. */
 const COUNT_TEXTURES = `window.textures = [];
+  window.repainters = 0;
+  HTMLCanvasElement.prototype.addEventListener = function (type, ...rest) { repainters += type === 'contextrestored'; EventTarget.prototype.addEventListener.call(this, type, ...rest); };
   const { createElement } = document;
   document.createElement = function (tag) { const made = createElement.call(this, tag); if (tag === 'canvas') textures.push(new WeakRef(made)); return made; };`;
 const KEEP_MEMORY = `{ const { instantiate } = WebAssembly; WebAssembly.instantiate = async (...all) => {
@@ -33,32 +35,6 @@ const { values: flags } = parseArgs({
   options: { minutes: { type: 'string', default: '30' } },
   allowPositionals: false,
 });
-const click = (page, name) => page.evaluate((each) => document.querySelector(`[data-action=${each}]`)?.click(), name);
-
-/** Returns the frames drawn and the points scored. */
-async function playRound(page, game) {
-  if (!(await page.locator(`[data-action=play-${game}]`).count())) await click(page, 'more');
-  await click(page, `play-${game}`);
-  const before = await state(page);
-  await sleep(ROUND_MS);
-  const after = await state(page);
-  if (after.screen === 'playing') await page.keyboard.press('Escape');
-  await click(page, 'home');
-  return { frames: after.frames - before.frames, points: after.scores[0] };
-}
-
-/** Lets a round run out, and watches its replay. Returns the megabytes that it held. */
-async function watchReplay(page) {
-  for (const name of ['mode', 'mode', 'play-slice']) await click(page, name);
-  await page.evaluate(() => (window.isResting = true));
-  await untilScreen(page, 'results');
-  await page.evaluate(() => (window.isResting = false));
-  await click(page, 'replay');
-  await sleep(3000);
-  const { bytes } = (await state(page)).replay;
-  for (const name of ['back', 'home', 'mode']) await click(page, name);
-  return bytes / 1e6;
-}
 
 /** Playwright gives no DevTools session for a worker, so one is tunnelled through the page's. */
 async function workerHeap(devTools) {
@@ -91,14 +67,15 @@ async function sample(page, devTools) {
   const metrics = Object.fromEntries(
     (await devTools.send('Performance.getMetrics')).metrics.map(({ name, value }) => [name, value]),
   );
-  const modelWorker = page.workers().find((worker) => worker.url().includes('model-worker'));
+  const workers = page.workers().filter((worker) => MODEL_WORKERS.test(worker.url()));
+  const memories = await Promise.all(workers.map((worker) => worker.evaluate('wasmMemory.buffer.byteLength')));
   return {
     heapMB: metrics.JSHeapUsedSize / 1e6,
     workerHeapMB: (await workerHeap(devTools)) / 1e6,
-    wasmMB: (await modelWorker.evaluate('wasmMemory.buffer.byteLength')) / 1e6,
+    wasmMB: memories.reduce((sum, bytes) => sum + bytes, 0) / 1e6,
     textures: await page.evaluate('textures.filter((each) => each.deref()).length'),
     nodes: metrics.Nodes,
-    listeners: metrics.JSEventListeners,
+    listeners: metrics.JSEventListeners - (await page.evaluate('repainters')),
   };
 }
 
@@ -122,7 +99,7 @@ async function main() {
   if (!(Number(flags.minutes) > 0)) throw new Error('--minutes takes a number above 0.');
   const site = await serveSite();
   site.intercept = (path, response) =>
-    path.includes('model-worker') &&
+    MODEL_WORKERS.test(path) &&
     response
       .writeHead(200, { 'Content-Type': 'text/javascript' })
       .end(KEEP_MEMORY + readFileSync(join(site.folder, path), 'utf8'));
@@ -134,22 +111,19 @@ async function main() {
   const devTools = await page.context().newCDPSession(page);
   await devTools.send('Performance.enable');
   await untilCamera(page, 'on');
-  await page.evaluate(playByPuppet);
-  await sample(page, devTools);
+  await arrive(page);
 
   const samples = [];
   console.log(['minute', ...Object.keys(TOLERANCES), 'points'].join('\t'));
   for (const start = Date.now(); Date.now() - start < Number(flags.minutes) * 60_000;) {
-    const rounds = [];
-    for (const game of ['slice', 'ducks', 'pairs', 'snowball', 'keeper', 'beat', 'bubbles'])
-      rounds.push(await playRound(page, game));
-    const fps = rounds.reduce((sum, { frames }) => sum + frames, 0) / ((rounds.length * ROUND_MS) / 1000);
+    const rounds = [...(await playInRoom(page)), ...(await playAtDesk(page))];
+    const fps = rounds.reduce((sum, round) => sum + round.fps, 0) / rounds.length;
     const replayMB = await watchReplay(page);
     samples.push({ ...(await sample(page, devTools)), replayMB, fps });
     const figures = [(Date.now() - start) / 60_000, ...Object.values<number>(samples.at(-1))].map(
       (value) => +value.toFixed(2),
     );
-    console.log([...figures, rounds.map(({ points }) => points).join('/')].join('\t'));
+    console.log([...figures, rounds.map(({ scores }) => scores.join('+')).join(' ')].join('\t'));
   }
   const isSteady = report(samples);
   console.log(`\nUncaught errors: ${page.errors.length}`, ...page.errors);

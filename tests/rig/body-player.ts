@@ -14,7 +14,9 @@ export function playByBody() {
   const { figures } = puppet;
   const answered = new Set();
   setInterval(() => {
-    const { targets, players } = wavecade.state();
+    const { targets, players, screen } = wavecade.state();
+    // Each round numbers its targets anew.
+    if (screen !== 'playing' && screen !== 'paused') answered.clear();
     const box = document.querySelector('video').getBoundingClientRect();
     for (const { id, kind, x, y, dueAt, arms, lean, crouch } of targets) {
       if (answered.has(id) || dueAt - performance.now() > { shot: 600, note: 260, hole: 2200 }[kind]) continue;

@@ -10,6 +10,7 @@ export function playByPuppet() {
     const [pointer] = pointers;
     const earlier = before;
     before = targets;
+    if (window.isAway) return;
     if (window.isResting) return move(innerWidth / 2, 30, 300);
     if (!pointer || performance.now() < busyUntil) return;
     const ahead = (target, steps) => {
