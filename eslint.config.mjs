@@ -5,17 +5,18 @@ import ts from 'typescript-eslint';
 /** The folders of src/js that each folder may import from. app.ts connects the rest. */
 const MAY_IMPORT = {
   core: [],
+  words: [],
   tracking: ['core'],
   input: ['core', 'tracking'],
   engine: ['core'],
-  trail: ['core', 'input', 'engine'],
+  trail: ['core', 'words', 'input', 'engine'],
   platform: ['core'],
-  game: ['core', 'input', 'engine'],
+  game: ['core', 'words', 'input', 'engine'],
   stage: ['core', 'input', 'engine', 'trail', 'game'],
-  ui: ['core', 'input', 'game', 'platform'],
-  flow: ['core', 'tracking', 'input', 'engine', 'trail', 'game', 'stage', 'platform', 'replay', 'ui'],
-  replay: ['core', 'input'],
-  library: ['core', 'tracking', 'input'],
+  ui: ['core', 'words', 'input', 'game', 'platform'],
+  flow: ['core', 'words', 'tracking', 'input', 'engine', 'trail', 'game', 'stage', 'platform', 'replay', 'ui'],
+  replay: ['core', 'words', 'input'],
+  library: ['core', 'words', 'tracking', 'input'],
 };
 const MAY_DRAW = ['engine', 'trail', 'game', 'stage'];
 const PURE = ['src/js/game/*/rules/**', 'src/js/game/rules/**'];
@@ -61,7 +62,8 @@ const pure = {
       {
         patterns: [
           {
-            regex: '^(?!\\./|(\\.\\./)+(rules/|core/(math|players|random|score)$|input/(pointer|skeleton|dwell)$))',
+            regex:
+              '^(?!\\./|(\\.\\./)+(rules/|words/message$|core/(math|players|random|score)$|input/(pointer|skeleton|dwell)$))',
             message: `Import only other pure modules. ${impure}`,
           },
         ],
@@ -82,7 +84,11 @@ export default ts.config(
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
   {
     files: ['src/old-browser.js'],
-    languageOptions: { ecmaVersion: 5, sourceType: 'script', globals: { ...globals.browser, Promise: 'readonly' } },
+    languageOptions: {
+      ecmaVersion: 5,
+      sourceType: 'script',
+      globals: { ...globals.browser, Promise: 'readonly', START_UP_WORDS: 'readonly' },
+    },
   },
   {
     files: ['src/**/*.ts'],

@@ -1,14 +1,17 @@
 import { defineConfig } from 'vitest/config';
 
-const inBrowser = (name) => ({
+/** These wait for conditions and judge nothing by the clock, so two can share the machine. */
+const PATIENT = 'tests/long/{everyone,failures,faults,kiosk,languages,mouse,offline,party,shipping,tv}.test.ts';
+
+const inBrowser = (name, files) => ({
   test: {
     name,
-    include: [`tests/${name}/**/*.test.ts`],
     // One browser at a time: the tracker needs a core to itself.
-    fileParallelism: false,
+    maxWorkers: 1,
     testTimeout: 400_000,
     hookTimeout: 240_000,
     expect: { poll: { timeout: 40_000, interval: 100 } },
+    ...files,
   },
 });
 
@@ -16,8 +19,9 @@ export default defineConfig({
   test: {
     projects: [
       { test: { name: 'unit', include: ['tests/unit/**/*.test.ts'], testTimeout: 60_000 } },
-      inBrowser('browser'),
-      inBrowser('long'),
+      inBrowser('browser', { include: ['tests/browser/**/*.test.ts'], sequence: { groupOrder: 1 } }),
+      inBrowser('long-shared', { include: [PATIENT], maxWorkers: 2, sequence: { groupOrder: 2 } }),
+      inBrowser('long', { include: ['tests/long/**/*.test.ts'], exclude: [PATIENT], sequence: { groupOrder: 3 } }),
     ],
   },
 });

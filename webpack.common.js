@@ -3,12 +3,12 @@ const { resolve } = require('node:path');
 const HtmlWebpackPlugin = require('html-webpack-plugin');
 const MiniCssExtractPlugin = require('mini-css-extract-plugin');
 const { Compilation, DefinePlugin, sources } = require('webpack');
+const { LANGUAGES, startUpWords } = require('./scripts/languages');
 const { libraryFiles } = require('./scripts/library-files');
 const { trackerFiles } = require('./scripts/tracker-files');
 
 const tracker = trackerFiles();
 const COPIED = {
-  'old-browser.js': 'src/old-browser.js',
   'manifest.webmanifest': 'src/manifest.webmanifest',
   'icon.svg': 'src/assets/icon.svg',
   'home-screen.png': 'src/assets/home-screen.png',
@@ -27,6 +27,8 @@ function verbatimFiles(compiler) {
           compilation.emitAsset(path, new sources.RawSource(contents), { minimized: true });
         for (const { path, contents } of [...tracker, ...libraryFiles(tracker)]) emit(path, contents);
         for (const [path, source] of Object.entries(COPIED)) emit(path, readFileSync(resolve(__dirname, source)));
+        const oldBrowser = readFileSync(resolve(__dirname, 'src/old-browser.js'), 'utf8');
+        emit('old-browser.js', oldBrowser.replace('START_UP_WORDS', JSON.stringify(startUpWords())));
       },
     );
   });
@@ -55,6 +57,7 @@ module.exports = {
     new HtmlWebpackPlugin({ template: 'src/index.html' }),
     new MiniCssExtractPlugin({ filename: '[name].[contenthash:10].css' }),
     new DefinePlugin({
+      LANGUAGES: JSON.stringify(LANGUAGES),
       TRACKER_FILES: JSON.stringify(
         Object.fromEntries(
           tracker.map(({ name, path, sha256, contents }) => [name, { path, sha256, bytes: contents.length }]),

@@ -1,4 +1,5 @@
-// Installs what a command needs and the machine lacks: always the packages; with --browser, Chromium and ffmpeg too; with --firefox and --webkit, those.
+// Installs what a command needs and the machine lacks: always the packages; with --browser, Chromium and ffmpeg too;
+// with --firefox, --webkit and --fonts, those.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -57,4 +58,11 @@ if (process.argv.includes('--firefox') && !findFirefox() && !aptInstall('firefox
 }
 if (process.argv.includes('--webkit') && !hasWebKit() && !aptInstall(...WEBKIT_PACKAGES)) {
   console.warn('WebKitGTK is missing: its rounds will be skipped.');
+}
+if (
+  process.argv.includes('--fonts') &&
+  !existsSync('/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc') &&
+  !aptInstall('fonts-noto-cjk')
+) {
+  console.warn('Japanese and Chinese are laid out in whatever font this machine has for them.');
 }

@@ -1,21 +1,32 @@
 // ES5, so that it runs where the game's own script cannot even be parsed.
 (function () {
-  function explain(text) {
+  // By language tag; the build puts them in.
+  var WORDS = START_UP_WORDS;
+
+  function language() {
+    var linked = /[?&]lang=([^&]+)/i.exec(location.search);
+    var base = String(linked ? linked[1] : navigator.language)
+      .toLowerCase()
+      .split('-')[0];
+    for (var tag in WORDS) if (tag.split('-')[0] === base) return tag;
+    return 'en';
+  }
+
+  function explain(trouble) {
     var message = document.createElement('p');
     message.className = 'cannot-run';
     message.setAttribute('role', 'alert');
-    message.appendChild(document.createTextNode(text));
+    message.lang = language();
+    message.appendChild(document.createTextNode(WORDS[message.lang][trouble]));
     document.body.appendChild(message);
   }
 
   // Both came with Chromium 85, Firefox 79 and Safari 14.
   if (!String.prototype.replaceAll || typeof Promise === 'undefined' || !Promise.any) {
-    explain(
-      'This browser is too old for Wavecade. Update it, or open this page in Chrome 85 or later, Edge, Firefox or Safari.'
-    );
+    explain('tooOld');
     return;
   }
   window.addEventListener('load', function () {
-    if (!window.wavecade) explain('Wavecade could not start. Check the connection, then reload this page.');
+    if (!window.wavecade) explain('failed');
   });
 })();

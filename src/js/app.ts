@@ -38,7 +38,6 @@ const FRAME: FrameStep[] = [
   (_now, elapsedMs) => arcade.afterDrawing(elapsedMs),
 ];
 
-for (const complaint of link.complaints) ui.notices.show(complaint);
 if (config.options.extraDebug) showDebugOverlay(input, playfield);
 window.wavecade = createApi(config, input, playfield, arcade);
 runFrames(
@@ -46,4 +45,4 @@ runFrames(
   () => playfield.budget.frameGapMs,
   (error) => arcade.recovery.noteFault(error),
 );
-void arcade.open();
+void arcade.open(link.complaints);

@@ -14,6 +14,9 @@ declare module '*.css';
 
 declare const HAS_SERVICE_WORKER: boolean;
 
+/** The tags of the files in words/languages, English first; see scripts/languages.js. */
+declare const LANGUAGES: readonly string[];
+
 /** By file name; see scripts/tracker-files.js. */
 declare const TRACKER_FILES: Record<string, { path: string; sha256: string; bytes: number }>;
 

@@ -40,27 +40,35 @@ const DEFAULTS: Options = {
 
 interface Reader {
   read(text: string): unknown;
-  expected: string;
+  /** The values that it takes, if they can be listed. */
+  choices?: string[];
+  /** In a link, if that is not the option's own. */
+  name?: string;
+}
+
+/** An option of the link that was ignored, as it was written. Without `choices`, it takes a whole number. */
+export interface Complaint {
+  option: string;
+  choices: string[] | undefined;
 }
 
 const FLAG: Reader = {
   read: (text) => (/^(|1|true|yes|on)$/.test(text) ? true : /^(0|false|no|off)$/.test(text) ? false : undefined),
-  expected: 'true or false',
+  choices: ['true', 'false'],
 };
 const WHOLE_NUMBER: Reader = {
   read: (text) => (/^-?\d{1,15}$/.test(text) ? Number(text) : undefined),
-  expected: 'a whole number',
 };
 
 function oneOf(values: readonly (string | number)[]): Reader {
-  return { read: (text) => values.find((value) => String(value) === text), expected: values.join(' or ') };
+  return { read: (text) => values.find((value) => String(value) === text), choices: values.map(String) };
 }
 
 /** Unknown names are ignored, since links pick up tracking parameters. A bad value earns a complaint. */
 export function readUrlOptions(
   search: string,
   games: readonly Attraction[],
-): { options: Partial<Options>; complaints: string[] } {
+): { options: Partial<Options>; complaints: Complaint[] } {
   const { modes, players } = choicesOf(games);
   const readers: Partial<Record<keyof Options, Reader>> = {
     shouldUseCamera: FLAG,
@@ -70,6 +78,7 @@ export function readUrlOptions(
     mode: oneOf(Object.keys(modes)),
     players: oneOf(players),
     seed: WHOLE_NUMBER,
+    language: { name: 'lang', read: (text) => text },
     video: oneOf(CHOICES.video),
     reach: oneOf(CHOICES.reach),
     sense: oneOf(['auto', 'finger', 'arm']),
@@ -79,13 +88,14 @@ export function readUrlOptions(
     renderer: oneOf(['auto', 'webgl', 'canvas']),
   };
   const options: Record<string, unknown> = {};
-  const complaints: string[] = [];
+  const complaints: Complaint[] = [];
   for (const [given, text] of new URLSearchParams(search)) {
-    const [name, reader] = Object.entries(readers).find(([known]) => known.toLowerCase() === given.toLowerCase()) ?? [];
+    const [name, reader] =
+      Object.entries(readers).find(([known, { name = known }]) => name.toLowerCase() === given.toLowerCase()) ?? [];
     if (!name || !reader) continue;
     const value = reader.read(text.trim().toLowerCase());
     if (value !== undefined) options[name] = value;
-    else complaints.push(`The link's ${name}=${text.slice(0, 40)} was ignored. Use ${reader.expected}.`);
+    else complaints.push({ option: `${name}=${text.slice(0, 40)}`, choices: reader.choices });
   }
   return { options, complaints };
 }

@@ -1,59 +1,18 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Random } from '../../src/js/core/random';
 import { state, until, untilCamera, untilHands, untilScreen } from '../rig/browser';
-import { ROOT } from '../rig/pictures';
+import { atEachSize, faults, LAPTOP, PHONE, TV_4K } from '../rig/layout';
 import { tour } from '../rig/tour';
 import { hand, letRun, showHands, suite, WAVE } from '../rig/suite';
 
 const it = suite();
-const AXE = readFileSync(join(ROOT, 'node_modules/axe-core/axe.min.js'), 'utf8');
 
-async function faults(page) {
-  await page.evaluate(AXE);
-  return page.evaluate(async () => {
-    const { violations } = await axe.run();
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    const boxes = [
-      ...document.querySelectorAll('#menus button, #menus h1, #menus .panel, .hud-bar .gauge, .help, .card'),
-    ]
-      .filter((element) => getComputedStyle(element).visibility === 'visible' && element.className !== 'unseen')
-      .map((element) => ({ element, box: element.getBoundingClientRect() }));
-    const overlap = (a, b) =>
-      Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
-      Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
-    const isShown = ({ element }) => getComputedStyle(element).opacity !== '0';
-    const misplaced = boxes
-      .filter(isShown)
-      .filter(
-        ({ element, box }) =>
-          box.left < 0 ||
-          box.top < 0 ||
-          box.right > innerWidth ||
-          box.bottom > innerHeight ||
-          boxes
-            .filter(isShown)
-            .some(
-              (other) =>
-                !other.element.contains(element) && !element.contains(other.element) && overlap(box, other.box),
-            ),
-      );
-    return [
-      ...serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-      ...misplaced.map(({ element }) => `misplaced: ${element.outerHTML.slice(0, 80)}`),
-    ];
-  });
-}
-
-test.each([
-  [390, 844],
-  [1280, 720],
-  [3840, 2160],
-])('at %i by %i no screen overlaps, spills or troubles axe-core', async (width, height) => {
+test('at no size does a screen overlap, spill or trouble axe-core', async () => {
+  const page = await it.withMouse('', { reducedMotion: 'reduce' });
   // A 4K TV's browser lays out at 1920 by 1080 or at its full size; only the latter differs from the laptop's in pixels.
-  const page = await it.withMouse('', { viewport: { width, height }, reducedMotion: 'reduce' });
-  await tour(page, async (name) => expect(await faults(page), name).toEqual([]));
+  await tour(page, (name) =>
+    atEachSize(page, [PHONE, LAPTOP, TV_4K], async (size) => expect(await faults(page), `${name} ${size}`).toEqual([])),
+  );
 });
 
 test('nor do the first screen, a problem or the attract screen', async () => {

@@ -51,6 +51,7 @@ test('the CSS uses no later property, value, selector, unit or at-rule', () => {
   root.walkDecls(({ prop, value, parent }) => {
     // A browser that does not know this query never reads what is in it.
     if (parent.parent.params?.includes('forced-colors')) return;
+    if (parent.parent.name === 'supports' && parent.parent.params.replace(' ', '') === `(${prop}:${value})`) return;
     const hasPrefixed =
       parent.some((other) => other.prop === `-webkit-${prop}`) && !isTooNew(properties[prop], '-webkit-');
     if (isTooNew(properties[prop]) && !hasPrefixed) tooNew.push(prop);

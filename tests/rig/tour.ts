@@ -1,21 +1,33 @@
 import { action, sleep, until, untilScreen } from './browser';
 
-/** Visits every screen and game by mouse, and calls `look(name)` on each. */
-export async function tour(page, look) {
-  async function visit(name, ...actions) {
+const visitor =
+  (page, look) =>
+  async (name, ...actions) => {
     for (const each of actions) await action(page, each).click();
     await sleep(400);
     await look(name);
-  }
+  };
+
+/** Visits every menu by mouse, from the title and back to it, and calls `look(name)` on each. */
+export async function tourMenus(page, look) {
+  const visit = visitor(page, look);
   await untilScreen(page, 'title');
   await visit('title');
   await visit('more', 'more');
   await visit('timing', 'timing');
   await visit('scores', 'home', 'scores');
+  await visit('more-scores', 'more');
   await visit('blades', 'home', 'blades');
   await visit('settings', 'home', 'settings');
   await visit('teach', 'teach');
-  for (const name of ['back', 'home', 'players']) await action(page, name).click();
+  for (const name of ['back', 'home']) await action(page, name).click();
+}
+
+/** The menus, and then the games and what follows them. */
+export async function tour(page, look) {
+  const visit = visitor(page, look);
+  await tourMenus(page, look);
+  await action(page, 'players').click();
   for (const game of ['pairs', 'ducks', 'snowball', 'keeper', 'beat', 'bubbles', 'slice']) {
     if (!(await action(page, `play-${game}`).count())) await action(page, 'more').click();
     await action(page, `play-${game}`).click();

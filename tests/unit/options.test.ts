@@ -28,7 +28,7 @@ test.each([
 test.each(['players=3', 'seed=1.5', 'seed=', 'game=constructor', 'shouldUseCamera=maybe'])(
   '%s is named in a complaint, and left out',
   (option) => {
-    expect(read(`?${option}`)).toEqual({ options: {}, complaints: [expect.stringContaining(option)] });
+    expect(read(`?${option}`)).toEqual({ options: {}, complaints: [expect.objectContaining({ option })] });
   },
 );
 

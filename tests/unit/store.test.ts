@@ -31,6 +31,7 @@ test.each([
   ['save-v1-untaught.json', 2],
   ['save-v2.json', 2],
   ['save-v3.json', 3],
+  ['save-v3-language.json', 3],
 ])('%s opens whole, and stays whole through a write', (name, version) => {
   const storage = shelf(fixture(name));
   const { settings, scores, learned, taughtPress, goalsMet = [] } = JSON.parse(fixture(name));

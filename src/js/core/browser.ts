@@ -11,6 +11,10 @@ export function isChromium(): boolean {
   return /Chrom(e|ium)\//.test(navigator.userAgent);
 }
 
+export function isFirefox(): boolean {
+  return /Firefox\//.test(navigator.userAgent);
+}
+
 /** What the page is shown in: a browser's tab, an app of its own on the Home Screen, or another app's browser. */
 export function surroundings(): 'tab' | 'installed' | 'inApp' {
   const { userAgent, standalone } = navigator as Navigator & { standalone?: boolean };

@@ -16,14 +16,6 @@ export function colourOf(player: number): number {
   return COLOURS[player];
 }
 
-export function nameOf(player: number): string {
-  return `Player ${player + 1}`;
-}
-
-export function badgeOf(player: number): string {
-  return `P${player + 1}`;
-}
-
 /** The screen is shared out in equal lanes. `x` is a fraction of its width. */
 export function laneAt(x: number, players: number): number {
   return clamp(Math.floor(x * players), 0, players - 1);

@@ -1,4 +1,4 @@
-import type { Config } from '../config';
+import type { Complaint, Config } from '../config';
 import { SOUNDS } from '../core/sounds';
 import type { Playfield } from '../stage/playfield';
 import type { Input } from '../input/input';
@@ -10,6 +10,7 @@ import { Captions } from './captions';
 import { Conductor } from './conductor';
 import { Controls } from './controls';
 import { Equipment } from './equipment';
+import { Interpreter } from './interpreter';
 import { Kiosk } from './kiosk';
 import { markSeats } from './marks';
 import { leaveFirstScreen } from './opening';
@@ -39,7 +40,7 @@ import { settingsScreen } from './screens/settings';
 import { teachScreen } from './screens/teach';
 import { timingScreen } from './screens/timing';
 import { titleScreen } from './screens/title';
-import { reportTroubles } from './troubles';
+import { reportComplaints, reportTroubles } from './troubles';
 
 /** The flow of the arcade: which screen shows, and when a round starts, pauses and ends. */
 export class Arcade {
@@ -53,6 +54,7 @@ export class Arcade {
   private readonly problems: Problems;
   private readonly sceneDefault: SceneDefault;
   private readonly kiosk: Kiosk | undefined;
+  private readonly interpreter: Interpreter;
   private readonly updates = new Updates();
 
   constructor(
@@ -60,7 +62,7 @@ export class Arcade {
     private readonly input: Input,
     private readonly playfield: Playfield,
     private readonly ui: Ui,
-    mixer: Mixer,
+    private readonly mixer: Mixer,
   ) {
     const { webcam } = input.camera;
     const screens = (this.screens = new ScreenSwitch(ui.screen));
@@ -88,6 +90,7 @@ export class Arcade {
       ? new Kiosk(config, input, playfield.stage, screens, rounds, captions)
       : undefined;
     this.sceneDefault = new SceneDefault(config, input.camera);
+    this.interpreter = new Interpreter(config, ui.notices);
     const party = new Party(screens, rounds);
     const progress = new Progress(config, playfield.stage, ui.notices, mixer, screens, rounds);
     const join = joinScreen(config, input.camera, ui.notices, mixer, screens, rounds);
@@ -101,7 +104,7 @@ export class Arcade {
       party: partyScreen(playfield, ui.notices, mixer, screens, rounds, party),
       blades: bladesScreen(input.cursors, playfield, mixer, screens, progress),
       replay: replayScreen(input, playfield.viewport, ui, mixer, screens, replays, !config.options.kiosk),
-      settings: settingsScreen(config, webcam, ui.notices, screens),
+      settings: settingsScreen(config, webcam, ui.notices, screens, this.interpreter),
       teach: teachScreen(config, input, ui, mixer, screens),
       timing: timingScreen(config, mixer, screens),
       scores: scoresScreen(config, screens),
@@ -136,12 +139,20 @@ export class Arcade {
     mixer.setSilenced(document.hidden);
     keepScreenAwake(() => config.options.kiosk || input.isAnyoneInView);
     safeguardSaves(config, ui.notices);
-    reportTroubles(config.store, webcam, mixer, playfield.budget, ui.notices);
+    this.interpreter.changed.on(() => {
+      ui.reword();
+      screens.reword();
+      this.problems.reword();
+      this.updates.keepLanguage();
+    });
     applyPreferences(config, input.camera, playfield, ui.handMenu, mixer, screens, rounds, progress);
   }
 
-  async open(): Promise<void> {
-    const { config, input, playfield, screens, rounds, problems } = this;
+  async open(complaints: readonly Complaint[]): Promise<void> {
+    const { config, input, playfield, ui, screens, rounds, problems } = this;
+    await this.interpreter.start();
+    reportComplaints(complaints, ui.notices);
+    reportTroubles(config.store, input.camera.webcam, this.mixer, playfield.budget, ui.notices);
     screens.show('loading');
     await playfield.display.start();
     await leaveFirstScreen(config, input.camera.webcam, screens, rounds, problems);

@@ -1,17 +1,16 @@
 import type { Config } from '../config';
-import { everyone, nameOf } from '../core/players';
+import { everyone } from '../core/players';
 import type { Lesson, Tutor } from '../game/game';
 import type { Source } from '../input/cursor';
 import { Coach } from '../input/camera/coach';
 import type { Input } from '../input/input';
-import { COVERED } from '../tracking/camera/problem';
-import { ADVICE } from '../ui/messages';
 import type { Ui } from '../ui/ui';
+import { say } from '../words/say';
 import type { ScreenName } from './screen-switch';
 
-const RAISE: Lesson = { id: 'raise', text: 'Raise a hand {hand} to play' };
-const PICK: Lesson = { id: 'pick', text: 'Rest {hand} on a button or {press}' };
-const PAUSE: Lesson = { id: 'pause-pose', text: 'To pause, hold both hands straight up' };
+const RAISE: Lesson = { id: 'raise', text: 'caption.raise' };
+const PICK: Lesson = { id: 'pick', text: 'caption.pick', pinch: 'caption.pickOrPinch', press: 'caption.pickOrPress' };
+const PAUSE: Lesson = { id: 'pause-pose', text: 'caption.pause' };
 /** It counts as learned once it has shown for this long. */
 const PAUSE_SHOWN_MS = 4000;
 const MENUS: ScreenName[] = ['title', 'join', 'results', 'settings', 'timing', 'scores'];
@@ -58,11 +57,7 @@ export class Captions implements Tutor {
   }
 
   update(screen: ScreenName, now: number): void {
-    const press = this.config.store.save.taughtPress ? 'make your press' : 'pinch {pinch}';
-    const isByArm = this.input.cursors.all.some(({ by }) => by === 'arm');
-    // An arm cannot press.
-    const words = this.choose(screen, now)?.replace(' or {press}', isByArm ? '' : ` or ${press}`);
-    this.ui.caption.show(words, this.lesson?.picture);
+    this.ui.caption.show(this.choose(screen, now), this.lesson?.picture);
   }
 
   private get learned(): string[] {
@@ -80,13 +75,13 @@ export class Captions implements Tutor {
     const isOpen = hands.seats.occasion === 'open';
     const advice = webcam.state === 'on' ? this.coach.advice(now) : undefined;
     const isPlayingWithout = screen === 'playing' && this.isOnOtherDevice(screen, now);
-    if (advice === 'covered' && !isPlayingWithout) return COVERED;
+    if (advice === 'covered' && !isPlayingWithout) return say('camera.covered');
     if (!isMenu && screen !== 'playing') return undefined;
     const hasHand = this.input.cursors.has('camera');
     if (webcam.state === 'on' && (hasHand || !this.isOnOtherDevice(screen, now))) {
       // An open round is for children who cannot read.
       if (isOpen) return this.wording(this.lesson);
-      if (advice && advice !== 'covered') return ADVICE[advice];
+      if (advice && advice !== 'covered') return say(`advice.${advice}`);
       if (screen === 'join') return undefined;
       if (!hasHand && !(screen === 'playing' && this.input.isAnyoneInView))
         return this.wording(RAISE) ?? (isMenu ? undefined : this.wording(this.lesson));
@@ -96,7 +91,7 @@ export class Captions implements Tutor {
       const isWanted = isAcrossRoom
         ? screen === 'playing'
         : screen === 'title' && hands.tips.length < hands.seats.count;
-      if (missing !== undefined && isWanted) return `${nameOf(missing)}, raise a hand {hand}`;
+      if (missing !== undefined && isWanted) return say('caption.missing', { player: missing + 1 });
       if (isAcrossRoom && !isMenu) return this.wording(this.lesson) ?? this.teachPause(now);
       if (isMenu) return this.wording(PICK);
     }
@@ -116,6 +111,10 @@ export class Captions implements Tutor {
 
   private wording(lesson: Lesson | undefined): string | undefined {
     if (!lesson || this.learned.includes(this.idOf(lesson))) return undefined;
-    return (this.device === 'camera' ? undefined : this.device === 'keys' ? lesson.keys : lesson.mouse) ?? lesson.text;
+    const withoutHand = this.device === 'camera' ? undefined : this.device === 'keys' ? lesson.keys : lesson.mouse;
+    const withPress = this.config.store.save.taughtPress ? lesson.press : lesson.pinch;
+    // An arm cannot press.
+    const isByArm = this.input.cursors.all.some(({ by }) => by === 'arm');
+    return say(withoutHand ?? (isByArm ? undefined : withPress) ?? lesson.text);
   }
 }

@@ -1,6 +1,7 @@
 import type { Attraction, Game } from '../game/game';
 import type { Need } from '../game/rules/party';
 import type { CameraRig } from '../input/camera/camera-rig';
+import { say } from '../words/say';
 
 /** What there is to play with. */
 export class Equipment {
@@ -24,8 +25,6 @@ export class Equipment {
 
   /** Why a game does not suit, and what to do. */
   excuseFor({ title }: Attraction): string {
-    return this.camera.webcam.state === 'on'
-      ? `${title} needs to see arms, which is not working here. Pick another game, or try a newer browser.`
-      : `${title} needs a camera. Turn it on, or pick another game.`;
+    return say(this.camera.webcam.state === 'on' ? 'trouble.needsArms' : 'trouble.needsCamera', { game: say(title) });
   }
 }

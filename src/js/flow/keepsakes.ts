@@ -2,8 +2,8 @@ import { offerDownload, share } from '../platform/hand-over';
 import { mixDown } from '../platform/sound/mixdown';
 import type { Clip } from '../replay/clip';
 import { makeKeepsake, type Keepsake } from '../replay/video/keepsake';
-import { KEEPSAKE_MESSAGES } from '../ui/messages';
 import type { Notices } from '../ui/notices';
+import { say, sentences } from '../words/say';
 
 /** Saves and shares replays. A video that is being made is finished even if the player moves on. */
 export class Keepsakes {
@@ -20,14 +20,15 @@ export class Keepsakes {
   async save(clip: Clip): Promise<void> {
     const keepsake = await this.of(clip);
     if (!keepsake) return;
-    this.notices.show(`${KEEPSAKE_MESSAGES[keepsake.kind]} ${KEEPSAKE_MESSAGES[offerDownload(keepsake.file)]}`);
+    this.notices.show(sentences(say(`keepsake.${keepsake.kind}`), say(`keepsake.${offerDownload(keepsake.file)}`)));
   }
 
   async share(clip: Clip): Promise<void> {
     const keepsake = await this.of(clip);
     if (!keepsake) return;
     const outcome = await share(keepsake.file);
-    if (outcome !== 'opened') this.notices.show(`${KEEPSAKE_MESSAGES[keepsake.kind]} ${KEEPSAKE_MESSAGES[outcome]}`);
+    if (outcome !== 'opened')
+      this.notices.show(sentences(say(`keepsake.${keepsake.kind}`), say(`keepsake.${outcome}`)));
   }
 
   /** Undefined while an earlier pick is still being answered. */

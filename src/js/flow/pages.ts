@@ -16,8 +16,8 @@ export class Pages<Item> {
     return this.pageAt((this.index + 1) % this.count);
   }
 
-  get label(): string {
-    return `${this.index + 1} of ${this.count}`;
+  get place(): { page: number; pages: number } {
+    return { page: this.index + 1, pages: this.count };
   }
 
   private get count(): number {

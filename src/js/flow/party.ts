@@ -10,11 +10,11 @@ import type { ScreenSwitch } from './screen-switch';
 
 export const PARTY: Attraction = {
   id: 'party',
-  title: 'Party',
-  tagline: 'Six quick games',
+  title: 'party.title',
+  tagline: 'party.tagline',
   poster: [ICONS.party, ICONS.star, ICONS.crown],
   colours: ['#ff4f9a', '#8a3cff'],
-  modes: { classic: 'Classic' },
+  modes: { classic: 'common.classic' },
   players: PLAYER_COUNTS,
 };
 

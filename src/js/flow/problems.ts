@@ -1,14 +1,14 @@
 import type { Config } from '../config';
 import type { Display } from '../engine/display';
 import { isTv } from '../platform/upkeep';
-import { explain, type CameraProblem } from '../tracking/camera/problem';
+import { remedyFor, type CameraProblem } from '../tracking/camera/problem';
 import type { Webcam } from '../tracking/camera/webcam';
-import { GRAPHICS_LOST, NO_CAMERA_ON_TV, STUCK } from '../ui/messages';
 import type { ProblemPanel } from '../ui/problem-panel';
+import { say } from '../words/say';
 
 /** Keeps a lasting problem explained for as long as it lasts, and carries out its remedies. */
 export class Problems {
-  private shown: CameraProblem | 'graphics' | 'stuck' | undefined;
+  private shown: CameraProblem | 'graphics' | 'faults' | undefined;
   private isStuck = false;
 
   constructor(
@@ -41,18 +41,23 @@ export class Problems {
     this.update();
   }
 
+  /** Shows it anew, as after a change of language. */
+  reword(): void {
+    const { shown: problem, panel } = this;
+    if (!problem) return panel.show(undefined);
+    if (problem === 'graphics' || problem === 'faults') {
+      const [what, remedy] = [say(`trouble.${problem}`), say(`trouble.${problem}Remedy`)];
+      return panel.show({ what, remedy, isOfCamera: false, offersMouse: false });
+    }
+    if (this.isRemotePlay) return panel.show(say('trouble.remoteOnly'));
+    const [what, remedy] = [say(`camera.${problem}`), say(`camera.${remedyFor(problem)}`)];
+    panel.show({ what, remedy, isOfCamera: true, offersMouse: !this.config.options.kiosk });
+  }
+
   private update(): void {
-    const problem = this.isStuck ? 'stuck' : this.display.state === 'lost' ? 'graphics' : this.webcam.problem;
+    const problem = this.isStuck ? 'faults' : this.display.state === 'lost' ? 'graphics' : this.webcam.problem;
     if (problem === this.shown) return;
     this.shown = problem;
-    if (!problem) return this.panel.show(undefined);
-    if (problem === 'graphics' || problem === 'stuck')
-      return this.panel.show({
-        ...(problem === 'stuck' ? STUCK : GRAPHICS_LOST),
-        isOfCamera: false,
-        offersMouse: false,
-      });
-    const offersMouse = !this.config.options.kiosk;
-    this.panel.show(this.isRemotePlay ? NO_CAMERA_ON_TV : { ...explain(problem), isOfCamera: true, offersMouse });
+    this.reword();
   }
 }

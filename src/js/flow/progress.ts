@@ -7,6 +7,7 @@ import { GoalJudge, standingGoals, type Goal } from '../game/rules/goals';
 import type { Stage } from '../stage/stage';
 import { BLADES, type Blade } from '../trail/blades';
 import type { Notices } from '../ui/notices';
+import { say } from '../words/say';
 import type { Rounds } from './rounds';
 import type { ScreenSwitch } from './screen-switch';
 
@@ -41,7 +42,7 @@ export class Progress {
       for (const goal of this.judge?.note(event) ?? []) {
         config.store.update((save) => (save.goalsMet = [...new Set([...save.goalsMet, goal.id])]));
         this.justMet.push(goal);
-        notices.announce(`Goal met: ${goal.text}`);
+        notices.announce(say('goals.met', { goal: say(goal.text) }));
         speaker.play(SOUNDS.reward, 7);
       }
     });

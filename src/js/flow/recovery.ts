@@ -1,8 +1,8 @@
 import { Lifetime } from '../core/lifetime';
 import { reloadUnhurried } from '../platform/upkeep';
 import type { Playfield } from '../stage/playfield';
-import { FAULT_MESSAGES } from '../ui/messages';
 import type { Notices } from '../ui/notices';
+import { say } from '../words/say';
 import { FaultCount } from './fault-count';
 import type { Problems } from './problems';
 import type { Rounds } from './rounds';
@@ -52,14 +52,14 @@ export class Recovery {
   private leaveScreen(): void {
     const { screens, rounds } = this;
     if (IN_ROUND.includes(screens.current)) {
-      this.notices.show(FAULT_MESSAGES.roundEnded);
+      this.notices.show(say('trouble.roundEnded'));
       try {
         rounds.finish();
       } finally {
         if (IN_ROUND.includes(screens.current)) rounds.quit();
       }
     } else if (screens.current === 'party' || screens.current === 'replay') {
-      this.notices.show(FAULT_MESSAGES.screenLeft);
+      this.notices.show(say('trouble.screenLeft'));
       rounds.quit();
     }
   }

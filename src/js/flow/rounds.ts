@@ -7,6 +7,7 @@ import type { Playfield } from '../stage/playfield';
 import type { Stat } from '../game/rules/rules';
 import type { Ticket } from '../stage/stage';
 import type { Ui } from '../ui/ui';
+import { say } from '../words/say';
 import type { Equipment } from './equipment';
 import type { Replays } from './replays';
 import type { ScreenSwitch } from './screen-switch';
@@ -83,7 +84,7 @@ export class Rounds {
       () => screens.current === askedOn && pick === this.picks && start(),
       (error: unknown) => {
         console.warn(error);
-        this.refuse(`${title} did not load. Check the connection, then pick it again.`);
+        this.refuse(say('trouble.game', { game: say(title) }));
       },
     );
   }

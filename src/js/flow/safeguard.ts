@@ -1,7 +1,7 @@
 import type { Config } from '../config';
 import { firstTap, needsTaps, persist } from '../platform/persistence';
-import { KEEP_ON_HOME_SCREEN } from '../ui/messages';
 import type { Notices } from '../ui/notices';
+import { say } from '../words/say';
 
 /** Does what can be done against a browser erasing the scores of someone who only ever waves. */
 export function safeguardSaves({ options }: Config, notices: Notices): void {
@@ -12,6 +12,6 @@ export function safeguardSaves({ options }: Config, notices: Notices): void {
   void firstTap().then(async () => {
     const wasAsked = classList.contains('needs-tap');
     classList.remove('needs-tap');
-    if (!(await persist()) && wasAsked) notices.show(KEEP_ON_HOME_SCREEN);
+    if (!(await persist()) && wasAsked) notices.show(say('storage.homeScreen'));
   });
 }

@@ -59,6 +59,12 @@ export class ScreenSwitch {
     this.changed.emit(name);
   }
 
+  /** For a change of language. Of the static screens, only the first can be showing when one arrives unasked. */
+  reword(): void {
+    if (this.screen && this.current === 'loading') this.slot.update(this.screen.render());
+    else this.refresh();
+  }
+
   refresh(): void {
     if (this.screen && !this.screen.isStatic) this.slot.update(this.screen.render());
   }

@@ -1,23 +1,33 @@
+import type { Complaint } from '../config';
 import type { Budget } from '../engine/budget/budget';
 import type { Mixer } from '../platform/sound/mixer';
 import { SAVE_KEY, type Store } from '../platform/store';
 import type { Webcam } from '../tracking/camera/webcam';
-import { ARMS_FAILED, NO_MUSIC, STORAGE_TROUBLES, TOO_SLOW } from '../ui/messages';
 import type { Notices } from '../ui/notices';
+import { formatList, say } from '../words/say';
 
 /** Tells the player about what has been worked around without stopping the game. */
 export function reportTroubles(store: Store, webcam: Webcam, mixer: Mixer, budget: Budget, notices: Notices): void {
-  if (store.trouble) notices.show(STORAGE_TROUBLES[store.trouble]);
-  store.troubled.on((trouble) => notices.show(STORAGE_TROUBLES[trouble]));
+  if (store.trouble) notices.show(say(`storage.${store.trouble}`));
+  store.troubled.on((trouble) => notices.show(say(`storage.${trouble}`)));
   addEventListener('storage', ({ key }) => key === SAVE_KEY && store.sync());
   let hasSaid = false;
   webcam.armsChanged.on((state) => {
-    if (state === 'failed' && !hasSaid) notices.show(ARMS_FAILED);
+    if (state === 'failed' && !hasSaid) notices.show(say('trouble.arms'));
     hasSaid = state === 'failed';
   });
-  mixer.jukebox?.failed.on(() => notices.show(NO_MUSIC));
-  budget.exhausted.on(() => notices.show(TOO_SLOW));
+  mixer.jukebox?.failed.on(() => notices.show(say('trouble.music')));
+  budget.exhausted.on(() => notices.show(say('trouble.tooSlow')));
   webcam.swapped.on((label) =>
-    notices.show(`Using ${label || 'another camera'}. Settings can choose a different one.`),
+    notices.show(label ? say('trouble.swapped', { camera: label }) : say('trouble.swappedUnnamed')),
   );
+}
+
+export function reportComplaints(complaints: readonly Complaint[], notices: Notices): void {
+  for (const { option, choices } of complaints)
+    notices.show(
+      choices
+        ? say('trouble.linkChoice', { option, choices: formatList(choices, 'disjunction') })
+        : say('trouble.linkNumber', { option }),
+    );
 }

@@ -10,16 +10,20 @@ import type { Need, ShortRound } from './rules/party';
 import type { Field, Rules, Setup } from './rules/rules';
 import type { Player, Skill } from './rules/simulated-player';
 import type { Scenery } from '../engine/scenery/brush';
+import type { Phrase } from '../words/message';
 
 /** A caption that shows while it matters, until the player has learned it. */
 export interface Lesson {
   /** Saved once learned, so it must not change. */
   id: string;
-  /** `{hand}` becomes a picture of a hand, `{it}` the lesson's own picture, and `{press}` the way to press. */
-  text: string;
+  /** In it, `[it]` is the lesson's own picture. */
+  text: Phrase;
+  /** For a hand that can also press: with a pinch, or as it was taught. */
+  pinch?: Phrase;
+  press?: Phrase;
   /** For a mouse or touch, and for a remote, where the words differ. */
-  mouse?: string;
-  keys?: string;
+  mouse?: Phrase;
+  keys?: Phrase;
   picture?: string;
 }
 
@@ -77,14 +81,14 @@ export interface View<Event = unknown> {
 /** Something that has a card on the title screen: a game, or the party. */
 export interface Attraction {
   id: string;
-  title: string;
-  tagline: string;
+  title: Phrase;
+  tagline: Phrase;
   /** Three pictures for its card on the title screen, the main one first. */
   poster: [string, string, string];
   /** The two ends of its card's gradient, as CSS colours. */
   colours: [string, string];
   /** Names by id, the default first. Ids are in links and in saved scores, so they must not change. */
-  modes: Readonly<Record<string, string>>;
+  modes: Readonly<Record<string, Phrase>>;
   /** How many can play it. */
   players: readonly number[];
 }
@@ -92,8 +96,8 @@ export interface Attraction {
 /** All that is known of a game before it is chosen. It must import none of the game's code. */
 export interface Game extends Attraction {
   needs: Need;
-  /** What its modes are called on the title screen, if not that. */
-  modeLabel?: string;
+  /** What its modes are called on the title screen, if it has several. */
+  modeLabel?: Phrase;
   /** The mode for the attract screen, if not the first. */
   demoMode?: string;
   /** What it offers a party. Nobody may be out before a round's time is up. */

@@ -4,7 +4,8 @@ import { Viewport } from '../core/viewport';
 import { Cursors } from '../input/cursors';
 import { Coach } from '../input/camera/coach';
 import { CameraRig } from '../input/camera/camera-rig';
-import { COVERED, explain } from '../tracking/camera/problem';
+import { remedyFor } from '../tracking/camera/problem';
+import { camera as words } from '../words/languages/en';
 import { TrackerChoice } from '../tracking/camera/tracker-choice';
 import { publicSighting } from '../tracking/sighting';
 import { Overlay } from './overlay';
@@ -136,7 +137,7 @@ export class HandSession implements Hands {
       problem ?? (state === 'on' && this.coach.advice(performance.now()) === 'covered' ? 'covered' : undefined);
     if (code === this.problem?.code || state === 'starting') return;
     const misplaced = problem === 'download' ? this.files.advice : undefined;
-    const message = misplaced ?? (problem ? Object.values(explain(problem)).join('. ') : `${COVERED}.`);
+    const message = misplaced ?? (problem ? `${words[problem]} ${words[remedyFor(problem)]}` : `${words.covered}.`);
     this.problem = code && { code, message };
     if (this.problem) this.signals.problem.emit(this.problem);
     else this.signals.mended.emit(undefined);

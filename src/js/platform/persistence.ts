@@ -1,4 +1,4 @@
-import { isWebKit, surroundings } from '../core/browser';
+import { isFirefox, isWebKit, surroundings } from '../core/browser';
 
 /** Safari erases what a site has stored after a week of use without a tap on it. It spares apps on the Home Screen. */
 export function needsTaps(): boolean {
@@ -8,7 +8,7 @@ export function needsTaps(): boolean {
 /** Asks the browser never to erase the site's storage by itself, and tells whether it agrees. */
 export async function persist(): Promise<boolean> {
   // Firefox would ask the player, with a prompt that no hand can answer.
-  if (/Firefox\//.test(navigator.userAgent)) return false;
+  if (isFirefox()) return false;
   try {
     return (await navigator.storage?.persist?.()) === true;
   } catch (error) {

@@ -2,14 +2,29 @@
 import { precacheAndRoute } from 'workbox-precaching';
 import { registerRoute } from 'workbox-routing';
 import { isIntact, trackerCacheName } from '../core/tracker-cache';
+import { KeptLanguages, languageOf } from './kept-languages';
 
-declare const self: EventTarget & { __WB_MANIFEST: string[]; location: Location; skipWaiting(): Promise<void> };
+declare const self: EventTarget & {
+  __WB_MANIFEST: { url: string; revision: string | null }[];
+  location: Location;
+  skipWaiting(): Promise<void>;
+};
 
 const cacheName = trackerCacheName(self.location.href);
 const urlOf = ({ path }: { path: string }): string => new URL(path, self.location.href).href;
 
+const files = self.__WB_MANIFEST;
+const languages = new KeptLanguages(files.map(({ url }) => url).filter(languageOf));
+
 // Every URL option leads to the same page.
-precacheAndRoute(self.__WB_MANIFEST, { ignoreURLParametersMatching: [/.*/] });
+precacheAndRoute(
+  files.filter(({ url }) => !languageOf(url)),
+  { ignoreURLParametersMatching: [/.*/] },
+);
+registerRoute(
+  ({ url }) => languageOf(url.href),
+  ({ request }) => languages.answer(request),
+);
 
 // The page fills this cache, and checks a file's hash each time before it is used.
 registerRoute(
@@ -35,9 +50,15 @@ async function dropOldTrackerFiles(): Promise<void> {
   for (const { url } of await cache.keys()) if (!current.includes(url)) await cache.delete(url);
 }
 
-type Extendable = Event & { waitUntil(work: Promise<void>): void };
-self.addEventListener('install', (event) => (event as Extendable).waitUntil(renewTrackerFiles()));
-self.addEventListener('activate', (event) => (event as Extendable).waitUntil(dropOldTrackerFiles()));
+type Extendable = Event & { waitUntil(work: Promise<unknown>): void };
+self.addEventListener('install', (event) =>
+  (event as Extendable).waitUntil(Promise.all([renewTrackerFiles(), languages.renew()])),
+);
+self.addEventListener('activate', (event) =>
+  (event as Extendable).waitUntil(Promise.all([dropOldTrackerFiles(), languages.dropOld()])),
+);
 self.addEventListener('message', (event) => {
-  if ((event as MessageEvent).data === 'take-over') void self.skipWaiting();
+  const { data } = event as MessageEvent<'take-over' | { language: string }>;
+  if (data === 'take-over') void self.skipWaiting();
+  else (event as Extendable).waitUntil(languages.keep(data.language));
 });

@@ -22,16 +22,19 @@ export type Settings = { -readonly [Name in ChoiceName]: (typeof CHOICES)[Name][
   cameraId: string;
   /** Empty for the first. */
   blade: string;
+  /** A language tag. Empty for the browser's. */
+  language: string;
 };
 
 export const DEFAULT_SETTINGS = {
   ...Object.fromEntries(Object.entries(CHOICES).map(([name, [first]]) => [name, first])),
   cameraId: '',
   blade: '',
+  language: '',
 } as Settings;
 
 export function isSetting(name: string, value: unknown): boolean {
-  if (name === 'cameraId' || name === 'blade') return typeof value === 'string';
+  if (['cameraId', 'blade', 'language'].includes(name)) return typeof value === 'string';
   return Object.keys(CHOICES).includes(name) && (CHOICES[name as ChoiceName] as readonly unknown[]).includes(value);
 }
 

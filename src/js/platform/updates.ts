@@ -6,16 +6,20 @@ const BUSY_LOCK = `wavecade-busy:${new URL('.', document.baseURI).pathname}`;
 /** Installs the service worker, and lets a new deployment take over while no tab is in the middle of anything. */
 export class Updates {
   private isBusy = false;
+  private registration: ServiceWorkerRegistration | undefined;
   private releaseLock: (() => void) | undefined;
 
   async start(): Promise<void> {
     if (!HAS_SERVICE_WORKER) return;
     try {
       const { serviceWorker } = navigator;
-      const registration = await serviceWorker.register('service-worker.js');
+      const registration = (this.registration = await serviceWorker.register('service-worker.js'));
+      this.keepLanguage();
 
       const check = (): void =>
-        void registration.update().catch((error: unknown) => console.debug('No update check while offline.', error));
+        void this.registration
+          ?.update()
+          .catch((error: unknown) => console.debug('No update check while offline.', error));
       setInterval(check, CHECK_MS);
       addEventListener('online', check);
       let running = registration.active;
@@ -28,6 +32,13 @@ export class Updates {
     } catch (error) {
       console.warn('The game works, but not offline: no service worker could be installed.', error);
     }
+  }
+
+  /** Has the page's language kept for offline play, by this version and by one that is on its way. */
+  keepLanguage(): void {
+    const { installing, waiting, active } = this.registration ?? {};
+    for (const worker of [installing, waiting, active])
+      worker?.postMessage({ language: document.documentElement.lang });
   }
 
   setBusy(isBusy: boolean): void {

@@ -1,7 +1,8 @@
 // The words of a replay. They are drawn into its picture, so that they run backwards with it and are in a saved video.
 import { css } from '../core/colour';
 import { clamp, lerp, ramp } from '../core/math';
-import { badgeOf, colourOf } from '../core/players';
+import { colourOf } from '../core/players';
+import { badgeOf, formatNumber } from '../words/say';
 import type { Shot, TimedCue } from './clip';
 
 /** As the HUD shows them. Sizes are shares of the picture's height. */
@@ -19,7 +20,7 @@ export function drawWords(
   time: number,
 ): void {
   scores.forEach((score, player) => {
-    const points = score.toLocaleString('en');
+    const points = formatNumber(score);
     if (scores.length === 1) return write(context, points, 0.1, 0.1, 0.085, '#fff');
     const x = lerp(0.1, 0.9, player / (scores.length - 1));
     write(context, `${badgeOf(player)} ${points}`, x, 0.1, scores.length > 2 ? 0.06 : 0.085, css(colourOf(player)));

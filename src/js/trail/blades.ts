@@ -1,12 +1,13 @@
 import { jingle, type Sound } from '../core/tone';
 import type { Spray } from '../engine/particles/particles';
 import type { Band } from '../engine/ribbon/ribbon-view';
+import type { Phrase } from '../words/message';
 
 /** How a trail looks and sounds. A colour that is left out is the player's own. */
 export interface Blade {
   /** Saved, so it must not change. */
   id: string;
-  name: string;
+  name: Phrase;
   /** Goals that must be met before it can be chosen. */
   price: number;
   /** From the outside in. */
@@ -41,7 +42,7 @@ const haze = (colour?: number): Blade['bands'] => [
 export const BLADES: readonly Blade[] = [
   {
     id: 'neon',
-    name: 'Neon',
+    name: 'blades.neon',
     price: 0,
     bands: [...haze(), { width: 1, alpha: 1 }, { width: 0.58, colour: 0xffffff, alpha: 1 }],
     spanMs: 280,
@@ -52,7 +53,7 @@ export const BLADES: readonly Blade[] = [
   },
   {
     id: 'ember',
-    name: 'Ember',
+    name: 'blades.ember',
     price: 1,
     bands: [...haze(0xff3c14), ...solid(0xff4a1a, 0xffa21e, 0xfff3b0)],
     spanMs: 260,
@@ -64,7 +65,7 @@ export const BLADES: readonly Blade[] = [
   },
   {
     id: 'blossom',
-    name: 'Blossom',
+    name: 'blades.blossom',
     price: 3,
     bands: solid(0xff5c9e, 0xffd0e4),
     spanMs: 420,
@@ -76,7 +77,7 @@ export const BLADES: readonly Blade[] = [
   },
   {
     id: 'bolt',
-    name: 'Bolt',
+    name: 'blades.bolt',
     price: 5,
     bands: [{ width: 3, colour: 0x8a5cff, alpha: 0.25 }, ...solid(0xffd21e, 0xffffff)],
     spanMs: 220,
@@ -88,7 +89,7 @@ export const BLADES: readonly Blade[] = [
   },
   {
     id: 'bubbles',
-    name: 'Bubbles',
+    name: 'blades.bubbles',
     price: 8,
     bands: [{ width: 1.3, colour: 0x14d8c0, alpha: 0.5 }, ...solid(0x12b8d8, 0xd8fff8)],
     spanMs: 380,
@@ -106,7 +107,7 @@ export const BLADES: readonly Blade[] = [
   },
   {
     id: 'rainbow',
-    name: 'Rainbow',
+    name: 'blades.rainbow',
     price: 11,
     bands: solid(0xff3d5a, 0xff9f1e, 0xffe63c, 0x46dc6e, 0x3c9cff),
     spanMs: 460,
@@ -117,7 +118,7 @@ export const BLADES: readonly Blade[] = [
   },
   {
     id: 'eclipse',
-    name: 'Eclipse',
+    name: 'blades.eclipse',
     price: 14,
     bands: [...haze(0xffc83c), { width: 1, colour: 0xffe9a0, alpha: 1 }, { width: 0.78, colour: 0x140a32, alpha: 1 }],
     spanMs: 340,

@@ -1,5 +1,5 @@
-import { el, fill, icon, type Child } from '../core/dom';
-import { ICONS } from './icons';
+import { el, fill } from '../core/dom';
+import { illustrated, withoutPictures } from './illustrated';
 
 /** The one line at the bottom of the screen. */
 export class CaptionLine {
@@ -7,21 +7,13 @@ export class CaptionLine {
 
   constructor(private readonly root: HTMLElement) {}
 
-  /** What it says, without its pictures. */
   get words(): string {
-    return (this.shown ?? '').replace('{hand}', '☝').replace(/ ?\{\w+\}/g, '');
+    return withoutPictures(this.shown ?? '');
   }
 
-  /** `{hand}` and `{pinch}` become pictures of those, and `{it}` the given one. */
   show(text: string | undefined, picture?: string): void {
     if (text === this.shown) return;
     this.shown = text;
-    const pictures: Record<string, Child> = {
-      '{hand}': icon(ICONS.hand, 'your finger'),
-      '{pinch}': icon(ICONS.pinch),
-      '{it}': picture && icon(picture),
-    };
-    const parts = (text ?? '').split(/(\{\w+\})/).map((part) => (part.startsWith('{') ? pictures[part] : part));
-    fill(this.root, text && el('p.caption', {}, ...parts));
+    fill(this.root, text && el('p.caption', {}, ...illustrated(text, picture)));
   }
 }

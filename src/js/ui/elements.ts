@@ -1,7 +1,8 @@
 import { css } from '../core/colour';
 import { button, el, icon, type Child } from '../core/dom';
-import { badgeOf, colourOf } from '../core/players';
+import { colourOf } from '../core/players';
 import { BEST_KEPT, type Score } from '../platform/save-format';
+import { badgeOf, formatNumber, say } from '../words/say';
 import { ICONS } from './icons';
 
 export type Board = readonly Score[];
@@ -29,12 +30,12 @@ export function tile(action: string, picture: string, name: string, value?: stri
 }
 
 export function onOff(isOn: boolean): string {
-  return isOn ? 'On' : 'Off';
+  return say(isOn ? 'common.on' : 'common.off');
 }
 
 /** A hand that turns the camera off cannot turn it on again, so it may do that only in Settings, not by straying. */
 export function cameraTile(isOn: boolean, isForHands = false): HTMLElement {
-  const element = tile('camera', ICONS.camera, 'Camera', onOff(isOn));
+  const element = tile('camera', ICONS.camera, say('settings.camera'), onOff(isOn));
   element.toggleAttribute('data-no-hand', !isForHands);
   return element;
 }
@@ -63,8 +64,8 @@ export function playerBadge(player: number, players: number): HTMLElement | unde
   return players > 1 ? el('span.seat-name', {}, badgeOf(player)) : undefined;
 }
 
-export function formatPoints(points: number): string {
-  return points.toLocaleString('en');
+export function homeTile(classes = ''): HTMLElement {
+  return tile('home', ICONS.home, say('common.home'), undefined, classes);
 }
 
 /** The five best. `fresh` are the places that were just won. */
@@ -74,8 +75,8 @@ export function scoreList(scores: Board = [], fresh: readonly number[] = []): HT
       fresh.includes(place) ? 'li.is-fresh' : 'li',
       {},
       el('span', { 'aria-hidden': 'true' }, String(place + 1)),
-      fresh.includes(place) && el('em', {}, 'New'),
-      el('b', {}, scores[place] ? formatPoints(scores[place].points) : '–'),
+      fresh.includes(place) && el('em', {}, say('results.new')),
+      el('b', {}, scores[place] ? formatNumber(scores[place].points) : '–'),
     );
   return el('ol.best', {}, ...Array.from({ length: BEST_KEPT }, (_, place) => line(place)));
 }

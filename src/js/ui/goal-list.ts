@@ -1,20 +1,21 @@
 import { el, icon } from '../core/dom';
+import type { Phrase } from '../words/message';
+import { say, sentences } from '../words/say';
 import { ICONS } from './icons';
 
 export interface GoalNews {
-  met: { text: string }[];
-  standing: { text: string; picture: string }[];
+  met: { text: Phrase }[];
+  standing: { text: Phrase; picture: string }[];
   /** The name of a blade that has just been earned. */
-  earned: string | undefined;
+  earned: Phrase | undefined;
 }
 
 export function goalList({ met, standing, earned }: GoalNews): HTMLElement | undefined {
-  const reward = earned ? ` New blade: ${earned}!` : '';
-  const news =
-    met.length > 0 &&
-    el('p.goal.is-met', {}, icon(ICONS.star), `Done: ${met.map(({ text }) => text).join(', ')}.${reward}`);
-  const goals = standing.map(({ text, picture }) => el('p.goal', {}, icon(picture), text));
+  const done = say('goals.done', { goals: met.map(({ text }) => say(text)) });
+  const words = earned ? sentences(done, say('goals.earned', { blade: say(earned) })) : done;
+  const news = met.length > 0 && el('p.goal.is-met', {}, icon(ICONS.star), words);
+  const goals = standing.map(({ text, picture }) => el('p.goal', {}, icon(picture), say(text)));
   return news || goals.length > 0
-    ? el('div.goals', { role: 'group', 'aria-label': 'Goals' }, news, ...goals)
+    ? el('div.goals', { role: 'group', 'aria-label': say('goals.heading') }, news, ...goals)
     : undefined;
 }

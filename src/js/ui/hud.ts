@@ -1,9 +1,11 @@
 import { el, fill, setAttribute, setText } from '../core/dom';
 import { clamp, settle, type StagePoint } from '../core/math';
-import { everyone, isOnRight, nameOf } from '../core/players';
+import { everyone, isOnRight } from '../core/players';
 import type { Hud } from '../game/game';
+import { formatNumber, say } from '../words/say';
 import type { Notices } from './notices';
-import { formatPoints, inColourOf, playerBadge } from './elements';
+import { inColourOf, playerBadge } from './elements';
+import { fitted, widthOf } from './fitted';
 
 const FLOATS = 10;
 const ROLL_MS = 70;
@@ -40,7 +42,7 @@ export class RoundHud implements Hud {
     this.close();
     this.seats = everyone(players).map((player) => {
       const [score, corner] = [el('b', {}, '0'), el('div.hud-corner')];
-      const name = playerBadge(player, players) ?? el('span.unseen', {}, 'Score');
+      const name = playerBadge(player, players) ?? el('span.unseen', {}, say('hud.score'));
       const box = inColourOf(player, el('div.seat', {}, el('div.gauge.score', {}, name, score), corner));
       return { box, score, corner, shown: 0 };
     });
@@ -70,7 +72,7 @@ export class RoundHud implements Hud {
       const gap = scores[player] - seat.shown;
       if (gap === 0) continue;
       seat.shown += Math.sign(gap) * Math.ceil(Math.abs(gap) * settle(elapsedMs, ROLL_MS));
-      setText(seat.score, formatPoints(seat.shown));
+      setText(seat.score, formatNumber(seat.shown));
     }
   }
 
@@ -79,18 +81,21 @@ export class RoundHud implements Hud {
   }
 
   banner(text: string, detail?: string): void {
-    replay(fill(this.bannerBox, el('b', {}, text), detail && el('span', {}, detail)));
+    replay(fill(fitted(this.bannerBox, text), el('b', {}, text), detail && el('span', {}, detail)));
     this.announce(detail ? `${text} ${detail}` : text);
   }
 
   float(text: string, { x, y }: StagePoint, tone = 'good'): void {
     const float = this.floats[this.nextFloat++ % FLOATS];
-    const margin = Math.min(0.45, 0.04 + (text.length * 0.016 * Math.min(innerHeight, 1.3 * innerWidth)) / innerWidth);
+    const margin = Math.min(
+      0.45,
+      0.04 + (widthOf(text) * 0.016 * Math.min(innerHeight, 1.3 * innerWidth)) / innerWidth,
+    );
     float.style.left = `${100 * clamp(x, margin, 1 - margin)}%`;
     // The big ones float above the points of the cut, and all stay under the gauges.
     float.style.top = `${100 * (tone === 'great' ? clamp(y - 0.08, 0.32, 0.9) : clamp(y, 0.24, 0.9))}%`;
     float.dataset.tone = tone;
-    replay(fill(float, text));
+    replay(fitted(fill(float, text)));
   }
 
   flash(): void {
@@ -102,9 +107,9 @@ export class RoundHud implements Hud {
     this.turn = player;
     this.seats.forEach(({ box, corner }, seat) => {
       setAttribute(box, 'data-turn', String(seat === player));
-      fill(corner, seat === player && el('div.gauge.turn', {}, 'Your turn'));
+      fill(corner, seat === player && el('div.gauge.turn', {}, say('hud.yourTurn')));
     });
-    this.announce(`${nameOf(player)}'s turn`);
+    this.announce(say('hud.turnOf', { player: player + 1 }));
   }
 
   announce(text: string): void {

@@ -31,6 +31,7 @@ import gear from 'emoji/2699-fe0f.webp';
 import speaker from 'emoji/1f50a.webp';
 import earlier from 'emoji/23ea.webp';
 import later from 'emoji/23e9.webp';
+import globe from 'emoji/1f30d.webp';
 import victory from 'emoji/270c-1f3fc.webp';
 
 /** The menus' pictures. */
@@ -47,6 +48,7 @@ export const ICONS = {
   swap,
   gamepad,
   gear,
+  globe,
   hand,
   home,
   mirror,

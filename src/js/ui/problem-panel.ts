@@ -1,5 +1,6 @@
 import { button, el, fill, icon } from '../core/dom';
 import { Signal } from '../core/signal';
+import { say } from '../words/say';
 import { onAction } from './elements';
 import { ICONS } from './icons';
 
@@ -35,12 +36,12 @@ function panel({ what, remedy, isOfCamera, offersMouse }: Explanation): HTMLElem
     'div.problem.panel',
     { role: 'alert' },
     icon(isOfCamera ? ICONS.camera : ICONS.television),
-    el('p', {}, el('b', {}, `${what}. `), remedy),
+    el('p', {}, el('b', {}, what), ' ', remedy),
     el(
       'div.row',
       {},
-      button('retry', '.pill', 'Try again'),
-      offersMouse && button('use-mouse', '.pill', 'Play with mouse'),
+      button('retry', '.pill', say('trouble.retry')),
+      offersMouse && button('use-mouse', '.pill', say('start.useMouse')),
     ),
   );
 }

@@ -1,6 +1,6 @@
 import { el, setText } from '../core/dom';
 import type { ScreenPoint } from '../core/math';
-import { badgeOf } from '../core/players';
+import { badgeOf } from '../words/say';
 import { inColourOf } from './elements';
 
 export interface SeatMark extends ScreenPoint {

@@ -1,5 +1,6 @@
 import { el, icon, setAttribute } from '../core/dom';
 import type { PressLesson } from '../input/press/press-lesson';
+import { formatShare } from '../words/say';
 import { ICONS } from './icons';
 
 /** The countdown and the progress while a pose is recorded, and afterwards the target to try it on. */
@@ -12,7 +13,7 @@ export class Dial {
   draw({ recording, countdown, progress, learned }: PressLesson, isPressing: boolean): void {
     if (!this.element.isConnected) document.querySelector('.teach-slot')?.append(this.element);
     if (recording && countdown > 0) this.show('recording', String(countdown));
-    else if (recording) this.show('recording', `${Math.round(100 * progress)}%`, progress);
+    else if (recording) this.show('recording', formatShare(progress), progress);
     else if (learned) this.show(isPressing ? 'pressed' : 'live', this.tries > 0 ? `×${this.tries}` : '');
     else this.show('idle', '');
   }

@@ -1,6 +1,7 @@
 import { byId } from '../core/dom';
 import type { Viewport } from '../core/viewport';
 import type { Cursors } from '../input/cursors';
+import { say } from '../words/say';
 import { CaptionLine } from './caption-line';
 import { HandMenu } from './hand-menu/hand-menu';
 import { RoundHud } from './hud';
@@ -26,5 +27,13 @@ export class Ui {
       this.handMenu.buttonsChanged();
       this.screen.restoreFocus();
     });
+    this.reword();
+  }
+
+  /** The words of index.html. */
+  reword(): void {
+    byId('sound-note').textContent = say('start.soundNote');
+    byId('tap-note').textContent = say('start.tapNote');
+    document.querySelector('meta[name=description]')?.setAttribute('content', say('start.description'));
   }
 }

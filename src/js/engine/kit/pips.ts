@@ -11,7 +11,8 @@ export class Pips {
   constructor(
     picture: string,
     count: number,
-    private readonly noun: string,
+    /** For a screen reader: how many are full, of how many. */
+    private readonly describe: (tally: { count: number; all: number }) => string,
   ) {
     this.pips = Array.from({ length: count }, () => el('span.pip', {}, icon(picture)));
     fill(this.element, ...this.pips);
@@ -29,7 +30,7 @@ export class Pips {
     setAttribute(
       this.element,
       'aria-label',
-      `${states.filter((state) => state === 'full').length} of ${states.length} ${this.noun}`,
+      this.describe({ count: states.filter((state) => state === 'full').length, all: states.length }),
     );
   }
 

@@ -7,6 +7,7 @@ import type { CameraRig } from '../../input/camera/camera-rig';
 import { isNear } from '../../tracking/bodies/body';
 import type { Notices } from '../../ui/notices';
 import { joinView } from '../../ui/screens/join';
+import { say } from '../../words/say';
 import type { Rounds } from '../rounds';
 import type { Screen, ScreenSwitch } from '../screen-switch';
 
@@ -48,14 +49,14 @@ export function joinScreen(
       rounds.prepare(chosen);
       screens.show('join');
     },
-    render: () => joinView(game?.title ?? '', taken()),
+    render: () => joinView(game ? say(game.title) : '', taken()),
     actions: { start, home },
     back: home,
     update(elapsedMs) {
       const players = taken().filter(Boolean).length;
       if (players > shown) speaker.play(SOUNDS.reward, 2 * players);
       if (players !== shown) {
-        notices.announce(`${players} of ${options.players} seats taken`);
+        notices.announce(say('join.taken', { count: players, all: options.players }));
         screens.refresh();
       }
       shown = players;

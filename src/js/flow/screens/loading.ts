@@ -8,7 +8,7 @@ export function loadingScreen(config: Config, webcam: Webcam): Screen {
   webcam.changed.on(() => view.showProgress(webcam.progress));
   return {
     isStatic: true,
-    render: () => view.render(config.options.shouldUseCamera, !config.options.kiosk),
+    render: () => view.render(config.options.shouldUseCamera, !config.options.kiosk, webcam.progress),
     actions: { 'use-mouse': () => config.set({ shouldUseCamera: false }) },
   };
 }

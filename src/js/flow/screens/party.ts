@@ -4,6 +4,7 @@ import type { Playfield } from '../../stage/playfield';
 import { page } from '../../ui/elements';
 import type { Notices } from '../../ui/notices';
 import { instructionView, tallyView } from '../../ui/screens/party';
+import { say } from '../../words/say';
 import type { Party } from '../party';
 import type { Rounds } from '../rounds';
 import type { Screen, ScreenSwitch } from '../screen-switch';
@@ -35,11 +36,11 @@ export function partyScreen(
       const { game, short } = party.state.plan[party.state.stars.length];
       const passes = (ms: number): boolean => shownMs - elapsedMs <= ms && ms < shownMs;
       shownMs += elapsedMs;
-      if (tallyMs() > 0 && passes(0)) notices.announce(`Stars so far: ${party.totals.join(' to ')}.`);
+      if (tallyMs() > 0 && passes(0)) notices.announce(say('party.spoken', { totals: party.totals }));
       if (passes(tallyMs())) {
         stage.scenery = shelf.codeOf(game).scenery;
         speaker.play(SOUNDS.pick);
-        notices.announce(short.instruction);
+        notices.announce(say(short.instruction));
         screens.refresh();
       }
       if (shownMs > tallyMs() + SHOWN_MS.instruction) party.playNext();

@@ -3,19 +3,10 @@ import { SOUNDS } from '../../core/sounds';
 import type { Speaker } from '../../core/tone';
 import type { Notices } from '../../ui/notices';
 import { PausedView } from '../../ui/screens/paused';
-import type { PauseCause } from '../pause';
+import { say } from '../../words/say';
 import type { Referee } from '../referee';
 import type { Rounds } from '../rounds';
 import type { Screen } from '../screen-switch';
-
-const EXPLANATIONS: Record<PauseCause, string> = {
-  player: 'Take your time.',
-  hand: 'Raise a hand to carry on.',
-  problem: 'Your score is safe.',
-  sleep: 'The machine was asleep. Your score is safe.',
-  sound: 'The sound was stopped. Tap or press a key to bring it back, or resume without it.',
-  resolution: 'The camera changed its picture size.',
-};
 
 export function pausedScreen(
   config: Config,
@@ -28,8 +19,8 @@ export function pausedScreen(
   const view = new PausedView();
   const words = (): string =>
     pause.countdown > 0 && (pause.cause === 'hand' || pause.cause === 'sound')
-      ? 'Get ready!'
-      : EXPLANATIONS[pause.cause ?? 'player'];
+      ? say('paused.getReady')
+      : say(`paused.${pause.cause ?? 'player'}`);
   let shown = '';
   return {
     render: () => view.render(words(), pause.countdown, config.options.kiosk ? undefined : config.options),
@@ -45,7 +36,7 @@ export function pausedScreen(
       if (!cause || shown === `${cause}${countdown}`) return;
       shown = `${cause}${countdown}`;
       view.explain(words(), countdown);
-      notices.announce(countdown > 0 ? String(countdown) : `Paused. ${EXPLANATIONS[cause]}`);
+      notices.announce(countdown > 0 ? String(countdown) : say('paused.spoken', { reason: words() }));
       if (countdown > 0) speaker.play(SOUNDS.tick);
     },
     leave: () => void (shown = ''),

@@ -8,9 +8,9 @@ import { Projector } from '../../replay/projector';
 import { Scrubbing } from '../../replay/scrubbing';
 import { Timeline } from '../../replay/timeline';
 import { page } from '../../ui/elements';
-import { REPLAY_UNREADABLE } from '../../ui/messages';
 import { ReplayView } from '../../ui/screens/replay';
 import type { Ui } from '../../ui/ui';
+import { say } from '../../words/say';
 import { Keepsakes } from '../keepsakes';
 import type { Replays } from '../replays';
 import type { Screen, ScreenSwitch } from '../screen-switch';
@@ -37,7 +37,7 @@ export function replayScreen(
     const timeline = Timeline.of(clip);
     const projector = new Projector(clip, (error) => {
       console.warn(error);
-      ui.notices.show(REPLAY_UNREADABLE);
+      ui.notices.show(say('replay.unreadable'));
     });
     const scrubbing = new Scrubbing(timeline, screen, (life = new Lifetime()));
     const view = new ReplayView(projector.canvas, timeline.peak, maySave, maySave && hasShareSheet());

@@ -1,4 +1,4 @@
-import { nameOf, winnerOf } from '../../core/players';
+import { winnerOf } from '../../core/players';
 import { throwConfetti } from '../../engine/kit/confetti';
 import type { Playfield } from '../../stage/playfield';
 import type { Store } from '../../platform/store';
@@ -6,6 +6,7 @@ import { shotIndexAt } from '../../replay/clip';
 import { page } from '../../ui/elements';
 import type { Notices } from '../../ui/notices';
 import { resultsView } from '../../ui/screens/results';
+import { say, sentences } from '../../words/say';
 import type { Progress } from '../progress';
 import { boardOf, type Outcome, type Rounds } from '../rounds';
 import type { Screen, ScreenSwitch } from '../screen-switch';
@@ -25,7 +26,7 @@ export function resultsScreen(
     if (outcome.ticket.short) return;
     const isBest = outcome.places.includes(0);
     celebrationMs = isBest || outcome.isPodium ? CELEBRATION_MS : 0;
-    notices.announce(`${headline(outcome)} Score: ${outcome.scores.join(' to ')}.`);
+    notices.announce(say('results.spoken', { headline: headline(outcome), scores: outcome.scores }));
   });
 
   return {
@@ -42,7 +43,7 @@ export function resultsScreen(
         photos,
         goals: { met: progress.justMet, standing: progress.standing, earned: progress.justEarned?.name },
         picture: game.poster[0],
-        boardName: Object.keys(game.modes).length > 1 ? game.modes[mode] : game.title,
+        boardName: say(Object.keys(game.modes).length > 1 ? game.modes[mode] : game.title),
         board: store.save.scores[boardOf(outcome.ticket)],
       });
     },
@@ -61,8 +62,9 @@ export function resultsScreen(
 
 function headline({ scores, places }: Outcome): string {
   const isBest = places.includes(0);
-  if (scores.length === 1) return isBest ? 'New best!' : scores[0] > 0 ? 'Well played!' : 'Have another go!';
+  if (scores.length === 1)
+    return say(isBest ? 'results.newBest' : scores[0] > 0 ? 'results.wellPlayed' : 'results.tryAgain');
   const winner = winnerOf(scores);
-  const verdict = winner === undefined ? 'A draw!' : `${nameOf(winner)} wins!`;
-  return isBest ? `${verdict} New best!` : verdict;
+  const verdict = winner === undefined ? say('results.draw') : say('results.winner', { player: winner + 1 });
+  return isBest ? sentences(verdict, say('results.newBest')) : verdict;
 }

@@ -1,5 +1,6 @@
 import type { Config } from '../../config';
 import { scoresView } from '../../ui/screens/scores';
+import { say } from '../../words/say';
 import { Pages } from '../pages';
 import { ATTRACTIONS } from '../party';
 import { boardOf } from '../rounds';
@@ -22,12 +23,12 @@ export function scoresScreen({ store, options }: Config, screens: ScreenSwitch):
   return {
     render: () =>
       scoresView(
-        options.gentle ? 'Best scores in gentle play' : 'Best scores',
+        say(options.gentle ? 'scores.gentle' : 'scores.heading'),
         pages.shown.map((each) => ({
           ...each,
           board: store.save.scores[boardOf({ ...each, isGentle: options.gentle })],
         })),
-        pages.label,
+        say('common.countOf', { count: pages.place.page, all: pages.place.pages }),
       ),
     actions: {
       home,

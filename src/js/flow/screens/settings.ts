@@ -5,15 +5,28 @@ import { listCameras, type CameraChoice } from '../../tracking/camera/device';
 import type { Webcam } from '../../tracking/camera/webcam';
 import type { Notices } from '../../ui/notices';
 import { SETTING_TILES, settingsView } from '../../ui/screens/settings';
+import { say } from '../../words/say';
+import type { Interpreter } from '../interpreter';
 import type { Screen, ScreenSwitch } from '../screen-switch';
 
-export function settingsScreen(config: Config, webcam: Webcam, notices: Notices, screens: ScreenSwitch): Screen {
+export function settingsScreen(
+  config: Config,
+  webcam: Webcam,
+  notices: Notices,
+  screens: ScreenSwitch,
+  interpreter: Interpreter,
+): Screen {
   const { options, store } = config;
   const home = (): void => screens.show('title');
   let cameras: CameraChoice[] = [];
   const currentCamera = (): CameraChoice =>
     cameras.find(({ id }) => id === ((webcam.state === 'on' && webcam.cameras.active.id) || options.cameraId)) ??
     cameras[0];
+
+  const nameOf = (camera: CameraChoice | undefined): string =>
+    camera
+      ? camera.label || say('settings.nthCamera', { number: cameras.indexOf(camera) + 1 })
+      : say('settings.defaultCamera');
 
   async function findCameras(): Promise<void> {
     if (screens.current !== 'settings') return;
@@ -27,7 +40,7 @@ export function settingsScreen(config: Config, webcam: Webcam, notices: Notices,
   return {
     render: () =>
       settingsView(options, {
-        cameraName: currentCamera()?.label ?? 'Default',
+        cameraName: nameOf(currentCamera()),
         hasOtherCameras: cameras.length > 1,
         isFullScreen: isFullScreen(),
         hasOwnPress: store.save.taughtPress !== undefined,
@@ -36,7 +49,9 @@ export function settingsScreen(config: Config, webcam: Webcam, notices: Notices,
       ...Object.fromEntries(SETTING_TILES.map(([action, name]) => [action, () => config.step(name)])),
       camera: () => config.toggleCamera(),
       'which-camera': () => config.keep({ cameraId: nextOf(cameras, currentCamera()).id }),
-      fullscreen: () => void toggleFullScreen().then((advice) => advice && notices.show(advice)),
+      fullscreen: () =>
+        void toggleFullScreen().then((refusal) => refusal && notices.show(say(`fullScreen.${refusal}`))),
+      language: () => interpreter.chooseNext(),
       timing: () => screens.show('timing'),
       teach: () => screens.show('teach'),
       'teach-forget': () => store.update((save) => delete save.taughtPress),

@@ -6,9 +6,8 @@ import type { Input } from '../../input/input';
 import { teachView } from '../../ui/screens/teach';
 import { Dial } from '../../ui/teach-dial';
 import type { Ui } from '../../ui/ui';
+import { say } from '../../words/say';
 import type { Screen, ScreenSwitch } from '../screen-switch';
-
-const POSE_NAMES: Record<Role, string> = { rest: 'resting pose', press: 'pressing pose' };
 
 export function teachScreen(
   config: Config,
@@ -30,10 +29,10 @@ export function teachScreen(
   });
 
   function instruction(): string {
-    if (lesson.recording) return `Show your ${POSE_NAMES[lesson.recording]} and hold it.`;
-    if (lesson.learned) return 'Try it: the target lights up when you press.';
-    if (!config.options.shouldUseCamera) return 'Turn the camera on to teach a press.';
-    return lesson.has('rest') ? 'Now show the pose that should press.' : 'First show how your hand rests.';
+    if (lesson.recording) return say(lesson.recording === 'rest' ? 'teach.holdRest' : 'teach.holdPress');
+    if (lesson.learned) return say('teach.try');
+    if (!config.options.shouldUseCamera) return say('teach.needsCamera');
+    return say(lesson.has('rest') ? 'teach.second' : 'teach.first');
   }
 
   function changed(): void {

@@ -3,6 +3,7 @@ import { choicesOf, type Attraction, type Game } from '../../game/game';
 import { GAMES } from '../../game/games';
 import { nextOf } from '../../platform/settings';
 import { titleView } from '../../ui/screens/title';
+import { say } from '../../words/say';
 import { Pages } from '../pages';
 import { ATTRACTIONS } from '../party';
 import { boardOf, type Rounds } from '../rounds';
@@ -31,19 +32,20 @@ export function titleScreen(
         cards: pages.shown.map((game) => {
           const ticket = rounds.ticketFor(game);
           const isPlayable = rounds.equipment.suits(game);
-          const tagline = options.players > ticket.players ? `Not for ${options.players} players` : game.tagline;
+          const tagline =
+            options.players > ticket.players ? say('title.notFor', { count: options.players }) : say(game.tagline);
           return {
             ...game,
             isPlayable,
-            tagline: isPlayable ? tagline : 'Needs a camera',
+            tagline: isPlayable ? tagline : say('title.needsCamera'),
             best: store.save.scores[boardOf(ticket)]?.[0]?.points,
           };
         }),
-        more: { pictures: pages.next.map(({ poster }) => poster[0]), label: pages.label },
+        more: { pictures: pages.next.map(({ poster }) => poster[0]), ...pages.place },
         offersTiming: !options.kiosk && GAMES.some((game) => game.songs && isShown(game)),
         modes: withModes.filter(isShown).map((game) => ({
           action: modeAction(game),
-          label: `${game.title} ${game.modeLabel ?? 'mode'}`,
+          label: game.modeLabel ?? game.title,
           name: game.modes[config.modeOf(game)],
         })),
         players: options.players,

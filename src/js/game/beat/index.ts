@@ -9,19 +9,19 @@ import type { Game } from '../game';
 
 export const beat: Game = {
   id: 'beat',
-  title: 'Beat',
-  tagline: 'Strike in time',
+  title: 'beat.title',
+  tagline: 'beat.tagline',
   poster: [mirrorBall, notes, drum],
   colours: ['#7a2bff', '#ff3fb0'],
   modes: {
-    sunny: 'Sunny',
-    glitter: 'Glitter',
-    comet: 'Comet',
-    'sunny-hard': 'Sunny, hard',
-    'glitter-hard': 'Glitter, hard',
-    'comet-hard': 'Comet, hard',
+    sunny: 'beat.sunny',
+    glitter: 'beat.glitter',
+    comet: 'beat.comet',
+    'sunny-hard': 'beat.sunnyHard',
+    'glitter-hard': 'beat.glitterHard',
+    'comet-hard': 'beat.cometHard',
   },
-  modeLabel: 'song',
+  modeLabel: 'beat.song',
   demoMode: 'glitter-hard',
   players: PLAYER_COUNTS,
   needs: 'pointer',
@@ -35,7 +35,7 @@ export const beat: Game = {
   shortRounds: [
     {
       id: 'verse',
-      instruction: 'Strike each note as its ring closes',
+      instruction: 'beat.verse',
       picture: drum,
       seconds: 28,
       players: PLAYER_COUNTS,
@@ -43,7 +43,7 @@ export const beat: Game = {
     },
     {
       id: 'chorus',
-      instruction: 'Dance the chorus! Strike as each ring closes',
+      instruction: 'beat.chorus',
       picture: mirrorBall,
       seconds: 28,
       players: PLAYER_COUNTS,
@@ -51,16 +51,16 @@ export const beat: Game = {
     },
   ],
   goals: [
-    { id: 'beat-hits-30', text: 'Strike 30 notes in a song', event: 'hit', times: 30 },
-    { id: 'beat-combo-20', text: 'Twenty notes in a row', event: 'hit', atLeast: { combo: 20 } },
+    { id: 'beat-hits-30', text: 'beat.hits30', event: 'hit', times: 30 },
+    { id: 'beat-combo-20', text: 'beat.combo20', event: 'hit', atLeast: { combo: 20 } },
     {
       id: 'beat-perfect-50',
-      text: 'Fifty perfect notes in a song',
+      text: 'beat.perfect50',
       event: 'hit',
       atLeast: { isPerfect: 1 },
       times: 50,
     },
-    { id: 'beat-combo-60', text: 'Sixty notes in a row', event: 'hit', atLeast: { combo: 60 } },
+    { id: 'beat-combo-60', text: 'beat.combo60', event: 'hit', atLeast: { combo: 60 } },
   ],
   load: () => import(/* webpackChunkName: "beat" */ './code'),
 };

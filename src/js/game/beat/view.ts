@@ -1,6 +1,7 @@
 import { el, icon, setText } from '../../core/dom';
 import { TWINKLE } from '../../engine/kit/sprays';
 import type { Pointer } from '../../input/pointer';
+import { formatGain, say } from '../../words/say';
 import type { Lesson, Scene, View } from '../game';
 import { ART } from './art';
 import { NoteLights } from './note-lights';
@@ -10,15 +11,15 @@ import { BEAT_SOUNDS } from './sounds';
 
 const STRIKE: Lesson = {
   id: 'beat-strike',
-  text: 'Strike {hand} each note as its ring closes',
-  mouse: 'Move onto each note as its ring closes',
-  keys: 'Steer to each note and press OK as its ring closes',
+  text: 'beat.strike',
+  mouse: 'beat.strikeByMouse',
+  keys: 'beat.strikeByKeys',
 };
 const HOLD: Lesson = {
   id: 'beat-hold',
-  text: 'Strike, and stay there {hand}',
-  mouse: 'Strike, and stay there',
-  keys: 'Strike, and stay there',
+  text: 'beat.hold',
+  mouse: 'beat.holdWithoutHand',
+  keys: 'beat.holdWithoutHand',
 };
 const COMBO_TO_LEARN = 5;
 
@@ -51,17 +52,22 @@ export class BeatView implements View<BeatEvent> {
     const { note } = event;
     const [combo, multiplier] = [this.rules.combos[note.player], this.rules.multiplierOf(note.player)];
     this.combos[note.player].hidden = combo < 2;
-    setText(this.combos[note.player], `${combo} in a row${multiplier > 1 ? ` ×${multiplier}` : ''}`);
+    const streak = say('beat.streak', { count: combo });
+    setText(this.combos[note.player], multiplier > 1 ? `${streak} ×${multiplier}` : streak);
     if (event.type === 'miss') return;
     const isGreat = event.type === 'held' || event.isPerfect;
     this.lights.ripple(note);
     particles.emit(TWINKLE, viewport.toScreen(note), isGreat ? 12 : 5, this.lights.colourOf(note));
     speaker.play(isGreat ? BEAT_SOUNDS.clap : BEAT_SOUNDS.tap, 0, note);
     if (event.type === 'held') {
-      hud.float(`+${event.points}`, note, 'great');
+      hud.float(formatGain(event.points), note, 'great');
       return tutor.learn(HOLD);
     }
-    hud.float(isGreat ? 'Perfect' : event.late < 0 ? 'Early' : 'Late', note, isGreat ? 'great' : 'good');
+    hud.float(
+      say(isGreat ? 'beat.perfect' : event.late < 0 ? 'beat.early' : 'beat.late'),
+      note,
+      isGreat ? 'great' : 'good',
+    );
     if (MULTIPLIERS.includes(combo)) speaker.play(BEAT_SOUNDS.rise);
     if (combo >= COMBO_TO_LEARN) tutor.learn(STRIKE);
   }

@@ -7,11 +7,11 @@ import type { Game } from '../game';
 
 export const bubbles: Game = {
   id: 'bubbles',
-  title: 'Bubbles',
-  tagline: 'Pop and play',
+  title: 'bubbles.title',
+  tagline: 'bubbles.tagline',
   poster: [foam, balloon, leaf],
   colours: ['#12b4c8', '#8f8cff'],
-  modes: { classic: 'Classic' },
+  modes: { classic: 'common.classic' },
   players: PLAYER_COUNTS,
   needs: 'pointer',
   isByBody: true,
@@ -22,7 +22,7 @@ export const bubbles: Game = {
   shortRounds: [
     {
       id: 'foam',
-      instruction: 'Pop all the bubbles that you can',
+      instruction: 'bubbles.foam',
       picture: foam,
       seconds: 24,
       players: PLAYER_COUNTS,
@@ -30,7 +30,7 @@ export const bubbles: Game = {
     },
     {
       id: 'balloons',
-      instruction: 'Bat a balloon, then pop it',
+      instruction: 'bubbles.balloons',
       picture: balloon,
       seconds: 26,
       players: PLAYER_COUNTS,
@@ -38,10 +38,10 @@ export const bubbles: Game = {
     },
   ],
   goals: [
-    { id: 'bubbles-pops-30', text: 'Make 30 pops in Bubbles', event: 'pop', times: 30 },
-    { id: 'bubbles-bats-15', text: 'Bat things 15 times in Bubbles', event: 'bat', times: 15 },
-    { id: 'bubbles-pops-120', text: 'Make 120 pops in Bubbles', event: 'pop', times: 120 },
-    { id: 'bubbles-pops-250', text: 'Make 250 pops in Bubbles', event: 'pop', times: 250 },
+    { id: 'bubbles-pops-30', text: 'bubbles.pops30', event: 'pop', times: 30 },
+    { id: 'bubbles-bats-15', text: 'bubbles.bats15', event: 'bat', times: 15 },
+    { id: 'bubbles-pops-120', text: 'bubbles.pops120', event: 'pop', times: 120 },
+    { id: 'bubbles-pops-250', text: 'bubbles.pops250', event: 'pop', times: 250 },
   ],
   load: () => import(/* webpackChunkName: "bubbles" */ './code'),
 };

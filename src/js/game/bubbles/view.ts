@@ -11,7 +11,7 @@ import type { Floater } from './rules/floater';
 import type { Season } from './rules/tuning';
 import { BUBBLE_SOUNDS, SCALE } from './sounds';
 
-const LESSON: Lesson = { id: 'bubbles-pop', text: '{hand} {it}', picture: ART.foam };
+const LESSON: Lesson = { id: 'bubbles-pop', text: 'bubbles.pop', picture: ART.foam };
 const POPS_TO_LEARN = 5;
 const BITS: Spray = { shape: 'flake', size: [0.02, 0.04], speed: [0.25, 0.7], life: [0.4, 0.8], gravity: 0.7, drag: 3 };
 const REMAINS: Record<Season, Spray> = {

@@ -1,6 +1,7 @@
 import type { Pointer } from '../../input/pointer';
 import { glow } from '../../engine/paint';
 import type { Spray } from '../../engine/particles/particles';
+import { formatGain } from '../../words/say';
 import type { Scene, View } from '../game';
 import { Flares } from '../../engine/kit/flares';
 import { TWINKLE } from '../../engine/kit/sprays';
@@ -51,7 +52,7 @@ export class HuntView implements View<FlockEvent> {
     particles.emit(FEATHERS, where, 12, 0xffffff);
     particles.emit(FEATHERS, where, 5, 0x7cc45a);
     particles.emit(TWINKLE, where, 10, 0xffe066);
-    hud.float(`+${points}`, hit, hit.isGolden ? 'great' : 'good');
+    hud.float(formatGain(points), hit, hit.isGolden ? 'great' : 'good');
     speaker.play(DUCK_SOUNDS.tumble, 0, hit);
   }
 }

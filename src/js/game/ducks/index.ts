@@ -7,11 +7,11 @@ import type { Game } from '../game';
 
 export const ducks: Game = {
   id: 'ducks',
-  title: 'Ducks',
-  tagline: 'Aim and pop',
+  title: 'ducks.title',
+  tagline: 'ducks.tagline',
   poster: [duck, dog, target],
   colours: ['#23a8ff', '#52e08a'],
-  modes: { classic: 'Classic' },
+  modes: { classic: 'common.classic' },
   players: PLAYER_COUNTS,
   needs: 'pointer',
   // A hand that follows a duck into the grass leaves the picture. The duck must still rise, or the hand would wait there.
@@ -21,7 +21,7 @@ export const ducks: Game = {
   shortRounds: [
     {
       id: 'golden',
-      instruction: 'Stay on a duck. Gold ones pay five times',
+      instruction: 'ducks.golden',
       picture: duck,
       seconds: 30,
       players: PLAYER_COUNTS,
@@ -29,7 +29,7 @@ export const ducks: Game = {
     },
     {
       id: 'ducklings',
-      instruction: 'Stay on the little ducks to pop them',
+      instruction: 'ducks.ducklings',
       picture: duck,
       seconds: 28,
       players: PLAYER_COUNTS,
@@ -37,10 +37,10 @@ export const ducks: Game = {
     },
   ],
   goals: [
-    { id: 'ducks-hits-5', text: 'Pop five ducks in a game', event: 'shot', atLeast: { hit: 1 }, times: 5 },
-    { id: 'ducks-doubles-3', text: 'Both ducks, three times', event: 'dog', atLeast: { hits: 2 }, times: 3 },
-    { id: 'ducks-round-3', text: 'Reach round 3 of Ducks', event: 'round', atLeast: { round: 3 } },
-    { id: 'ducks-perfect', text: 'All ten ducks of a round', event: 'tally', atLeast: { hits: 10 } },
+    { id: 'ducks-hits-5', text: 'ducks.hits5', event: 'shot', atLeast: { hit: 1 }, times: 5 },
+    { id: 'ducks-doubles-3', text: 'ducks.doubles3', event: 'dog', atLeast: { hits: 2 }, times: 3 },
+    { id: 'ducks-round-3', text: 'ducks.round3', event: 'round', atLeast: { round: 3 } },
+    { id: 'ducks-perfect', text: 'ducks.allTen', event: 'tally', atLeast: { hits: 10 } },
   ],
   load: () => import(/* webpackChunkName: "ducks" */ './code'),
 };

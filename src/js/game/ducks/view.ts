@@ -3,6 +3,7 @@ import type { Pointer } from '../../input/pointer';
 import type { Lesson, Scene, View } from '../game';
 import { SOUNDS } from '../../core/sounds';
 import { Pips, type PipState } from '../../engine/kit/pips';
+import { formatGain, say } from '../../words/say';
 import { ART } from './art';
 import { Dog } from './dog';
 import { HuntView } from './hunt-view';
@@ -13,9 +14,11 @@ import { DUCK_SOUNDS } from './sounds';
 const PIP_BY_SLOT: Record<Slot, PipState> = { waiting: 'waiting', flying: 'active', hit: 'full', missed: 'spent' };
 const SHOOT_LESSON: Lesson = {
   id: 'ducks-shoot',
-  text: 'Stay on a duck {it} or {press}',
-  mouse: 'Click or tap a duck {it}',
-  keys: 'Steer to a duck {it} and press OK',
+  text: 'ducks.shoot',
+  pinch: 'ducks.shootOrPinch',
+  press: 'ducks.shootOrPress',
+  mouse: 'ducks.shootByMouse',
+  keys: 'ducks.shootByKeys',
   picture: ART.duck,
 };
 
@@ -37,8 +40,10 @@ export class DucksView implements View<DucksEvent> {
     this.dog = new Dog(scene);
     this.hunt = new HuntView(rules, scene);
     const { perRound, toPass } = rules.flock;
-    this.tally = new Pips(ART.duck, perRound, `ducks hit, ${toPass} to pass`);
-    this.shots = rules.setup.isGentle ? [] : rules.shots.map(() => new Pips(ART.target, SHOTS, 'shots left'));
+    this.tally = new Pips(ART.duck, perRound, (tally) => say('ducks.tally', { ...tally, toPass }));
+    this.shots = rules.setup.isGentle
+      ? []
+      : rules.shots.map(() => new Pips(ART.target, SHOTS, (tally) => say('ducks.shots', tally)));
     this.shots.forEach(({ element }, player) => hud.corner(player).append(element));
     if (!rules.setup.isGentle) this.tally.mark(toPass);
     // Beside several scores there is room for the count alone.
@@ -58,12 +63,15 @@ export class DucksView implements View<DucksEvent> {
     const { flock, round, slots, scores, shots } = this.rules;
     this.shots.forEach((pips, player) => pips.count(shots[player]));
     const hit = slots.filter((slot) => slot === 'hit').length;
-    const goal = isGentle ? '' : ` · ${flock.toPass} to pass`;
-    setText(this.label, scores.length > 1 ? `${hit} hit${goal}` : `Round ${round}${goal}`);
+    const status = scores.length > 1 ? say('ducks.hits', { count: hit }) : say('ducks.round', { round });
+    setText(this.label, isGentle ? status : `${status} · ${say('ducks.toPass', { count: flock.toPass })}`);
     this.tally.show(slots.map((slot) => PIP_BY_SLOT[slot]));
     switch (event.type) {
       case 'round':
-        hud.banner(`Round ${event.round}`, isGentle ? undefined : `Hit ${flock.toPass} of ${flock.perRound}`);
+        hud.banner(
+          say('ducks.round', event),
+          isGentle ? undefined : say('ducks.aim', { toPass: flock.toPass, all: flock.perRound }),
+        );
         return speaker.play(DUCK_SOUNDS.bark);
       case 'release':
         return speaker.play(DUCK_SOUNDS.quack, 0, this.rules.ducks[0]);
@@ -71,19 +79,19 @@ export class DucksView implements View<DucksEvent> {
         if (event.hit && ++this.hits >= HITS_TO_LEARN) this.scene.tutor.learn(SHOOT_LESSON);
         return this.hunt.show({ ...event, points: HIT_POINTS });
       case 'flyAway':
-        hud.float('Flying away!', { x: 0.5, y: 0.35 }, 'bad');
+        hud.float(say('ducks.flyAway'), { x: 0.5, y: 0.35 }, 'bad');
         return speaker.play(
           DUCK_SOUNDS.quack,
           4,
           this.rules.ducks.find(({ isAirborne }) => isAirborne),
         );
       case 'dog':
-        if (event.hits === 0) hud.float('Hee hee!', { x: 0.5, y: 0.58 });
+        if (event.hits === 0) hud.float(say('ducks.giggle'), { x: 0.5, y: 0.58 });
         return speaker.play(event.hits === 0 ? DUCK_SOUNDS.giggle : SOUNDS.reward, 2 * event.hits);
       case 'tally': {
-        const verdict = { next: 'Round cleared!', won: 'All rounds cleared!', failed: 'Game over' }[event.verdict];
-        if (event.bonus > 0) hud.banner('Perfect!', `Bonus +${event.bonus}`);
-        else hud.banner(verdict, `${event.hits} of ${flock.perRound}`);
+        const verdict = say(event.verdict === 'failed' ? 'hud.gameOver' : `ducks.${event.verdict}`);
+        if (event.bonus > 0) hud.banner(say('hud.perfect'), say('hud.bonus', { points: formatGain(event.bonus) }));
+        else hud.banner(verdict, say('common.countOf', { count: event.hits, all: flock.perRound }));
         return speaker.play(event.verdict === 'failed' ? SOUNDS.letDown : SOUNDS.go);
       }
     }

@@ -7,11 +7,11 @@ import type { Game } from '../game';
 
 export const keeper: Game = {
   id: 'keeper',
-  title: 'Keeper',
-  tagline: 'Stop the shots',
+  title: 'keeper.title',
+  tagline: 'keeper.tagline',
   poster: [ball, glove, net],
   colours: ['#0c9a58', '#b4e03c'],
-  modes: { classic: 'Classic' },
+  modes: { classic: 'common.classic' },
   players: PLAYER_COUNTS,
   needs: 'pointer',
   isByBody: true,
@@ -21,7 +21,7 @@ export const keeper: Game = {
   shortRounds: [
     {
       id: 'barrage',
-      instruction: 'Put a hand in the ring to stop the ball',
+      instruction: 'keeper.barrage',
       picture: ball,
       seconds: 28,
       players: PLAYER_COUNTS,
@@ -29,7 +29,7 @@ export const keeper: Game = {
     },
     {
       id: 'penalties',
-      instruction: 'Penalties! Be quick to the ring',
+      instruction: 'keeper.penalties',
       picture: glove,
       seconds: 26,
       players: PLAYER_COUNTS,
@@ -37,10 +37,10 @@ export const keeper: Game = {
     },
   ],
   goals: [
-    { id: 'keeper-saves-10', text: 'Make ten saves in a game', event: 'save', times: 10 },
-    { id: 'keeper-streak-8', text: 'Save eight shots in a row', event: 'save', atLeast: { streak: 8 } },
-    { id: 'keeper-penalties-4', text: 'Save four penalties', event: 'save', atLeast: { isPenalty: 1 }, times: 4 },
-    { id: 'keeper-streak-25', text: 'Save 25 shots in a row', event: 'save', atLeast: { streak: 25 } },
+    { id: 'keeper-saves-10', text: 'keeper.saves10', event: 'save', times: 10 },
+    { id: 'keeper-streak-8', text: 'keeper.streak8', event: 'save', atLeast: { streak: 8 } },
+    { id: 'keeper-penalties-4', text: 'keeper.penalties4', event: 'save', atLeast: { isPenalty: 1 }, times: 4 },
+    { id: 'keeper-streak-25', text: 'keeper.streak25', event: 'save', atLeast: { streak: 25 } },
   ],
   load: () => import(/* webpackChunkName: "keeper" */ './code'),
 };

@@ -6,6 +6,7 @@ import { TWINKLE } from '../../engine/kit/sprays';
 import { Sprites } from '../../engine/kit/sprites';
 import { glow } from '../../engine/paint';
 import type { Pointer } from '../../input/pointer';
+import { formatGain, say } from '../../words/say';
 import type { Lesson, Scene, View } from '../game';
 import { beside } from '../rules/rules';
 import { ART, gloveTexture, STRIKERS } from './art';
@@ -17,9 +18,9 @@ import { KEEPER_SOUNDS } from './sounds';
 
 const LESSON: Lesson = {
   id: 'keeper-save',
-  text: 'Put a hand {hand} in the ring {it}',
-  mouse: 'Move the glove into the ring {it}',
-  keys: 'Steer the glove into the ring {it}',
+  text: 'keeper.save',
+  mouse: 'keeper.saveByMouse',
+  keys: 'keeper.saveByKeys',
   picture: ART.ball,
 };
 const STREAK_TO_LEARN = 3;
@@ -27,7 +28,6 @@ const GOLD = 0xffd53d;
 /** Units. */
 const SIZE = { glove: 0.15, striker: 0.17 };
 const STRIKER_TIME = 1.2;
-const CALLS: Record<string, string> = { head: 'Header! ', chest: 'Chest! ' };
 
 export class KeeperView implements View<KeeperEvent> {
   private readonly strikers: Sprites;
@@ -64,7 +64,7 @@ export class KeeperView implements View<KeeperEvent> {
       if (isLeft) glove.scale.x *= -1;
     }
     this.flares.draw(seconds);
-    setText(this.label, `${rules.levels[Math.max(0, rules.levelNumber - 1)].name} · ${rules.kicksLeft}`);
+    setText(this.label, `${say(rules.levels[Math.max(0, rules.levelNumber - 1)].name)} · ${rules.kicksLeft}`);
     this.scene.tutor.teach(rules.levelNumber === 1 ? LESSON : undefined);
   }
 
@@ -72,7 +72,10 @@ export class KeeperView implements View<KeeperEvent> {
     const { hud, speaker, particles, viewport, tutor, shake } = this.scene;
     if (event.type === 'level') {
       const { length } = this.rules.levels;
-      hud.banner(length > 1 ? event.level.name : 'Ready…', event.number < length ? `Level ${event.number}` : undefined);
+      hud.banner(
+        say(length > 1 ? event.level.name : 'hud.ready'),
+        event.number < length ? say('keeper.level', { level: event.number }) : undefined,
+      );
       return speaker.play(KEEPER_SOUNDS.whistle);
     }
     const { shot } = event;
@@ -81,8 +84,9 @@ export class KeeperView implements View<KeeperEvent> {
       this.balls.release(shot, event.rebound);
       this.flares.light(glow(0xfff6c8), where, 4 * shot.radius);
       particles.emit(TWINKLE, where, 14, this.colourOf(event.player));
+      const points = formatGain(event.points);
       hud.float(
-        `${CALLS[event.part] ?? ''}+${event.points}`,
+        event.part === 'head' || event.part === 'chest' ? say(`keeper.${event.part}`, { points }) : points,
         shot,
         event.isPenalty || event.streak > 5 ? 'great' : 'good',
       );

@@ -1,6 +1,7 @@
 import { button, el, fill, icon, setAttribute } from '../../core/dom';
 import { easeOut, lerp, ramp } from '../../core/math';
 import type { Viewport } from '../../core/viewport';
+import { say } from '../../words/say';
 import type { Scene } from '../game';
 import { FACE_ART } from './art';
 import type { Card } from './rules/board';
@@ -114,13 +115,10 @@ export class CardView {
   private name(showsFace: boolean): void {
     const { index, face, state } = this.card;
     const { columns } = this.rules.layout;
-    const what = showsFace
-      ? `${face}${state === 'matched' ? ', matched' : ''}`
-      : `face down${this.hintLeft > 0 ? ', lit by the hint' : ''}`;
-    setAttribute(
-      this.element,
-      'aria-label',
-      `Row ${Math.floor(index / columns) + 1}, column ${(index % columns) + 1}: ${what}`,
-    );
+    const place = { row: Math.floor(index / columns) + 1, column: (index % columns) + 1 };
+    const name = showsFace
+      ? say(state === 'matched' ? 'pairs.matched' : 'pairs.up', { ...place, face: say(`face.${face}`) })
+      : say(this.hintLeft > 0 ? 'pairs.lit' : 'pairs.down', place);
+    setAttribute(this.element, 'aria-label', name);
   }
 }

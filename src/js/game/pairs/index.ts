@@ -6,11 +6,11 @@ import type { Game } from '../game';
 
 export const pairs: Game = {
   id: 'pairs',
-  title: 'Pairs',
-  tagline: 'Find the twins',
+  title: 'pairs.title',
+  tagline: 'pairs.tagline',
   poster: [fox, panda, panda],
   colours: ['#6a4dff', '#e05cff'],
-  modes: { classic: 'Classic' },
+  modes: { classic: 'common.classic' },
   players: PLAYER_COUNTS,
   needs: 'pointer',
   arrows: 'focus',
@@ -18,7 +18,7 @@ export const pairs: Game = {
   shortRounds: [
     {
       id: 'glimpse',
-      instruction: 'One quick look, then find the twins',
+      instruction: 'pairs.glimpse',
       picture: fox,
       seconds: 30,
       players: PLAYER_COUNTS,
@@ -26,10 +26,10 @@ export const pairs: Game = {
     },
   ],
   goals: [
-    { id: 'pairs-board', text: 'Clear a board of Pairs', event: 'cleared' },
-    { id: 'pairs-streak-3', text: 'Three matches in a row', event: 'match', atLeast: { streak: 3 } },
-    { id: 'pairs-boards-3', text: 'Clear three boards in a game', event: 'cleared', times: 3 },
-    { id: 'pairs-streak-6', text: 'Six matches in a row', event: 'match', atLeast: { streak: 6 } },
+    { id: 'pairs-board', text: 'pairs.oneBoard', event: 'cleared' },
+    { id: 'pairs-streak-3', text: 'pairs.streak3', event: 'match', atLeast: { streak: 3 } },
+    { id: 'pairs-boards-3', text: 'pairs.boards3', event: 'cleared', times: 3 },
+    { id: 'pairs-streak-6', text: 'pairs.streak6', event: 'match', atLeast: { streak: 6 } },
   ],
   load: () => import(/* webpackChunkName: "pairs" */ './code'),
 };

@@ -3,33 +3,35 @@ import type { Pointer } from '../../input/pointer';
 import type { Lesson, Scene, View } from '../game';
 import { SOUNDS } from '../../core/sounds';
 import { TWINKLE } from '../../engine/kit/sprays';
+import { formatGain, say } from '../../words/say';
 import { HELP_ART } from './art';
 import { CardView } from './card-view';
-import type { Help, PairsEvent, PairsRules } from './rules/pairs';
+import type { PairsEvent, PairsRules } from './rules/pairs';
 import { GRIDS, HELP_COSTS, HINT_TIME } from './rules/tuning';
 import { FLIP, SHUFFLE } from './sounds';
 
-const HELP_NAMES: Record<Help, string> = { hint: 'Light a pair', solve: 'Turn a pair' };
-const LOOK_LESSON: Lesson = { id: 'pairs-look', text: 'Remember where the twins are' };
+const LOOK_LESSON: Lesson = { id: 'pairs-look', text: 'pairs.look' };
 const TURN_LESSON: Lesson = {
   id: 'pairs-turn',
-  text: 'Rest {hand} on a card or {press}',
-  mouse: 'Click or tap two cards that match',
-  keys: 'Arrows choose a card, OK turns it',
+  text: 'pairs.turn',
+  pinch: 'pairs.turnOrPinch',
+  press: 'pairs.turnOrPress',
+  mouse: 'pairs.turnByMouse',
+  keys: 'pairs.turnByKeys',
 };
 
 export class PairsView implements View<PairsEvent> {
   private cards: CardView[] = [];
   private readonly hovered: number[] = [];
-  private readonly table = el('div.table', { role: 'group', 'aria-label': 'Cards' });
+  private readonly table = el('div.table', { role: 'group', 'aria-label': say('pairs.cards') });
   private readonly status = el('div.gauge');
   private readonly helps = (['hint', 'solve'] as const).map((help) => {
     const element = button(
       help,
       '.tile.help',
       icon(HELP_ART[help]),
-      el('b', {}, HELP_NAMES[help]),
-      el('small', {}, `−${HELP_COSTS[help]}`),
+      el('b', {}, say(`pairs.${help}`)),
+      el('small', {}, formatGain(-HELP_COSTS[help])),
     );
     element.addEventListener('click', () => this.rules.request(help));
     return { help, element };
@@ -70,25 +72,22 @@ export class PairsView implements View<PairsEvent> {
         tutor.learn(LOOK_LESSON);
         return speaker.play(SOUNDS.go);
       case 'turned':
-        hud.announce(event.card.face);
+        hud.announce(say(`face.${event.card.face}`));
         return speaker.play(FLIP, 0, this.rules.layout.centreOf(event.card.index));
       case 'preview':
       case 'turnedBack':
         return speaker.play(FLIP, -3);
       case 'mismatch':
-        hud.announce('No match');
+        hud.announce(say('pairs.mismatch'));
         return speaker.play(SOUNDS.letDown, 5);
       case 'match':
         return this.match(event);
       case 'help':
         for (const { index } of event.cards) this.cards[index].hintLeft = HINT_TIME;
-        hud.float(`−${event.cost}`, this.rules.layout.centreOf(event.cards[0].index), 'bad');
+        hud.float(formatGain(-event.cost), this.rules.layout.centreOf(event.cards[0].index), 'bad');
         return speaker.play(SOUNDS.pick, 5);
       case 'cleared':
-        hud.banner(
-          'Board cleared!',
-          `Bonus ${event.bonuses.map((bonus) => `+${bonus}`).join(event.bonuses.length > 2 ? ', ' : ' and ')}`,
-        );
+        hud.banner(say('pairs.cleared'), say('hud.bonus', { points: event.bonuses.map(formatGain) }));
         return speaker.play(SOUNDS.finish);
     }
   }
@@ -97,15 +96,20 @@ export class PairsView implements View<PairsEvent> {
     const { hud, speaker, tutor, particles, viewport } = this.scene;
     const places = cards.map(({ index }) => this.rules.layout.centreOf(index));
     for (const place of places) particles.emit(TWINKLE, viewport.toScreen(place), 22, 0xffe066);
-    hud.float(streak > 1 ? `${streak} in a row +${points}` : `+${points}`, places[1], streak > 1 ? 'great' : 'good');
-    hud.announce(`A match, ${points} points`);
+    const gain = formatGain(points);
+    hud.float(
+      streak > 1 ? say('pairs.streak', { count: streak, points: gain }) : gain,
+      places[1],
+      streak > 1 ? 'great' : 'good',
+    );
+    hud.announce(say('pairs.match', { count: points }));
     speaker.play(SOUNDS.reward, Math.min(streak, 9), places[1]);
     tutor.learn(TURN_LESSON);
   }
 
   private showStatus(): void {
     const { level, player, scores, helpsLeft } = this.rules;
-    setText(this.status, `Board ${level + 1} of ${GRIDS.length}`);
+    setText(this.status, say('pairs.board', { board: level + 1, boards: GRIDS.length }));
     if (scores.length > 1) this.scene.hud.markTurn(player);
     for (const { help, element } of this.helps)
       setAttribute(element, 'aria-disabled', String(!helpsLeft.includes(help)));

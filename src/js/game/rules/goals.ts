@@ -1,8 +1,10 @@
+import type { Phrase } from '../../words/message';
+
 /** Something to aim for within one round, judged from the rules' events. */
 export interface Goal {
   /** Saved once met, so it must not change. */
   id: string;
-  text: string;
+  text: Phrase;
   /** It takes `times` events of this type, each with at least these figures. `true` is 1, and any thing counts as true. */
   event: string;
   atLeast?: Record<string, number>;

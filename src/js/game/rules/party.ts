@@ -1,11 +1,12 @@
 import type { Random } from '../../core/random';
+import type { Phrase } from '../../words/message';
 
 /** A game's short round for a party. */
 export interface ShortRound {
   /** Reaches the rules as `twist`, and the `results` event as its mode. */
   id: string;
   /** One line, shown under the picture. */
-  instruction: string;
+  instruction: Phrase;
   picture: string;
   seconds: number;
   /** How many can play it. */

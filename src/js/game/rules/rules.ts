@@ -2,6 +2,7 @@ import { clamp, lerp, norm, type Size, type StagePoint } from '../../core/math';
 import type { Random } from '../../core/random';
 import type { Pointer, Stroke } from '../../input/pointer';
 import type { Skeleton } from '../../input/skeleton';
+import type { Phrase } from '../../words/message';
 import type { Attendance } from './attendance';
 import type { Posture } from './posture';
 
@@ -45,7 +46,7 @@ export interface SongClock {
 }
 
 export interface Stat {
-  label: string;
+  label: Phrase;
   value: number;
 }
 

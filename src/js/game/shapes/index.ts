@@ -7,11 +7,11 @@ import type { Game } from '../game';
 
 export const shapes: Game = {
   id: 'shapes',
-  title: 'Shapes',
-  tagline: 'Fit the hole',
+  title: 'shapes.title',
+  tagline: 'shapes.tagline',
   poster: [gymnast, bricks, chicken],
   colours: ['#ff7a2f', '#ffc93d'],
-  modes: { classic: 'Classic' },
+  modes: { classic: 'common.classic' },
   players: PLAYER_COUNTS,
   needs: 'camera',
   isByBody: true,
@@ -21,7 +21,7 @@ export const shapes: Game = {
   shortRounds: [
     {
       id: 'rush',
-      instruction: 'Make the shape of the hole',
+      instruction: 'shapes.rush',
       picture: gymnast,
       seconds: 30,
       players: PLAYER_COUNTS,
@@ -29,7 +29,7 @@ export const shapes: Game = {
     },
     {
       id: 'wobble',
-      instruction: 'Lean and duck to fit the hole',
+      instruction: 'shapes.wobble',
       picture: bricks,
       seconds: 30,
       players: PLAYER_COUNTS,
@@ -37,18 +37,18 @@ export const shapes: Game = {
     },
   ],
   goals: [
-    { id: 'shapes-through-5', text: 'Get through five walls', event: 'verdict', atLeast: { isThrough: 1 }, times: 5 },
+    { id: 'shapes-through-5', text: 'shapes.through5', event: 'verdict', atLeast: { isThrough: 1 }, times: 5 },
     {
       id: 'shapes-perfect-4',
-      text: 'Four perfect fits in a game',
+      text: 'shapes.perfect4',
       event: 'verdict',
       atLeast: { isPerfect: 1 },
       times: 4,
     },
-    { id: 'shapes-streak-8', text: 'Eight walls in a row', event: 'verdict', atLeast: { streak: 8 } },
+    { id: 'shapes-streak-8', text: 'shapes.streak8', event: 'verdict', atLeast: { streak: 8 } },
     {
       id: 'shapes-perfect-12',
-      text: 'Twelve perfect fits in a game',
+      text: 'shapes.perfect12',
       event: 'verdict',
       atLeast: { isPerfect: 1 },
       times: 12,

@@ -3,23 +3,24 @@ import { colourOf } from '../../core/players';
 import { SOUNDS } from '../../core/sounds';
 import { TWINKLE } from '../../engine/kit/sprays';
 import type { Pointer } from '../../input/pointer';
+import { formatGain, formatList, say } from '../../words/say';
 import type { Lesson, Scene, View } from '../game';
 import { ART } from './art';
 import type { ShapesEvent, ShapesRules, Verdict } from './rules/shapes';
 import { SHAPES_SOUNDS } from './sounds';
 import { Walls } from './walls';
 
-const LESSON: Lesson = { id: 'shapes-fit', text: 'Make the shape {it} until it is all green', picture: ART.gymnast };
+const LESSON: Lesson = { id: 'shapes-fit', text: 'shapes.fit', picture: ART.gymnast };
 /** It is never learned: it shows whenever the game waits. */
 const STEP_BACK: Lesson = {
   id: 'shapes-back',
-  text: 'Step back until your arms show {it} and raise a hand {hand}',
+  text: 'shapes.stepBack',
   picture: ART.gymnast,
 };
 const STREAK_TO_LEARN = 2;
 /** For one player, the walls take these in turn. */
 const PAINTS = [0xff5a8c, 0xffa52e, 0x2fb4ff, 0xa468ff];
-const OOPS = ['Bonk!', 'Oops!', 'Crash!', 'Cluck!'];
+const OOPS = ['shapes.bonk', 'shapes.oops', 'shapes.crash', 'shapes.cluck'] as const;
 
 export class ShapesView implements View<ShapesEvent> {
   private readonly walls: Walls;
@@ -31,7 +32,7 @@ export class ShapesView implements View<ShapesEvent> {
   ) {
     this.walls = new Walls(scene);
     if (Number.isFinite(rules.wallCount)) scene.hud.middle.append(el('div.gauge', {}, icon(ART.gymnast), this.label));
-    setText(this.label, 'Ready…');
+    setText(this.label, say('hud.ready'));
   }
 
   draw(seconds: number, _: readonly Pointer[], ahead: number): void {
@@ -52,9 +53,10 @@ export class ShapesView implements View<ShapesEvent> {
     const { holes, walls, wallCount, scores } = this.rules;
     for (const hole of holes)
       this.walls.build(hole, scores.length > 1 ? colourOf(hole.station.player) : PAINTS[walls % PAINTS.length]);
-    const names = [...new Set(holes.map(({ pose }) => pose.name))];
-    setText(this.label, `${names.length === 1 ? `${names[0]} · ` : ''}${walls} of ${wallCount}`);
-    this.scene.hud.announce(names.join(', '));
+    const names = [...new Set(holes.map(({ pose }) => say(pose.name)))];
+    const place = say('common.countOf', { count: walls, all: wallCount });
+    setText(this.label, names.length === 1 ? `${names[0]} · ${place}` : place);
+    this.scene.hud.announce(formatList(names));
     this.scene.speaker.play(SHAPES_SOUNDS.roll);
   }
 
@@ -64,12 +66,13 @@ export class ShapesView implements View<ShapesEvent> {
     this.walls.demolish(hole, isThrough);
     shake(isThrough ? 0.01 : 0.018);
     if (!isThrough) {
-      hud.float(OOPS[hole.id % OOPS.length], centre, 'bad');
+      hud.float(say(OOPS[hole.id % OOPS.length]), centre, 'bad');
       return speaker.play(SHAPES_SOUNDS.crumble, 0, centre);
     }
     particles.emit(TWINKLE, viewport.toScreen(centre), isPerfect ? 30 : 12, 0xffe066);
+    const gain = formatGain(points);
     hud.float(
-      `${isTogether ? 'Together! ' : isPerfect ? 'Perfect! ' : ''}+${points}`,
+      isTogether || isPerfect ? say(isTogether ? 'shapes.together' : 'shapes.perfect', { points: gain }) : gain,
       centre,
       isPerfect ? 'great' : 'good',
     );

@@ -91,10 +91,10 @@ export const FRUIT_ART: Record<Fruit, FruitArt> = {
   },
 };
 
-export const POWER_ART: Record<Power, { url: string; name: string; colour: number }> = {
-  freeze: { url: snowflake, name: 'Freeze', colour: 0xc8f4ff },
-  frenzy: { url: fire, name: 'Frenzy', colour: 0xc45cff },
-  double: { url: star, name: 'Double score', colour: 0x2ee6a0 },
+export const POWER_ART: Record<Power, { url: string; colour: number }> = {
+  freeze: { url: snowflake, colour: 0xc8f4ff },
+  frenzy: { url: fire, colour: 0xc45cff },
+  double: { url: star, colour: 0x2ee6a0 },
 };
 
 /** The inside of a fruit, seen square on. */

@@ -2,6 +2,7 @@ import { el, icon, setText } from '../../core/dom';
 import { dividers } from '../../engine/kit/dividers';
 import type { Hud } from '../game';
 import { Pips } from '../../engine/kit/pips';
+import { say } from '../../words/say';
 import { HEART, POWER_ART } from './art';
 import { POWERS } from './rules/flyer';
 import type { SliceRules } from './rules/slice';
@@ -11,7 +12,7 @@ export class Gauges {
   private readonly hearts: Pips[];
   private readonly clock = el('div.gauge.clock', { role: 'timer' });
   private readonly powers = POWERS.map((power) =>
-    el('div.gauge.power', { hidden: '' }, icon(POWER_ART[power].url), POWER_ART[power].name),
+    el('div.gauge.power', { hidden: '' }, icon(POWER_ART[power].url), say(`slice.${power}`)),
   );
   private shownSeconds = -1;
 
@@ -20,7 +21,9 @@ export class Gauges {
     hud: Hud,
   ) {
     const { lives, seconds } = rules.mode;
-    this.hearts = Number.isFinite(lives) ? rules.lives.map(() => new Pips(HEART, lives, 'lives')) : [];
+    this.hearts = Number.isFinite(lives)
+      ? rules.lives.map(() => new Pips(HEART, lives, (tally) => say('hud.lives', tally)))
+      : [];
     this.hearts.forEach(({ element }, player) => hud.corner(player).append(element));
     if (Number.isFinite(seconds)) hud.middle.append(this.clock, ...this.powers);
     hud.under.append(...dividers(rules.scores.length));

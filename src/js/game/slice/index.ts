@@ -9,11 +9,12 @@ import type { Game } from '../game';
 
 export const slice: Game = {
   id: 'slice',
-  title: 'Slice',
-  tagline: 'Swipe the fruit',
+  title: 'slice.title',
+  tagline: 'slice.tagline',
   poster: [apple, lemon, pineapple],
   colours: ['#ffb02e', '#ff3d81'],
-  modes: { classic: 'Classic', arcade: 'Arcade', zen: 'Zen' },
+  modes: { classic: 'common.classic', arcade: 'slice.arcade', zen: 'slice.zen' },
+  modeLabel: 'slice.mode',
   demoMode: 'arcade',
   players: PLAYER_COUNTS,
   needs: 'pointer',
@@ -24,7 +25,7 @@ export const slice: Game = {
   shortRounds: [
     {
       id: 'red',
-      instruction: 'Cut only the red fruit',
+      instruction: 'slice.red',
       picture: strawberry,
       seconds: 30,
       players: PLAYER_COUNTS,
@@ -32,7 +33,7 @@ export const slice: Game = {
     },
     {
       id: 'melon',
-      instruction: 'Hack at the giant melon',
+      instruction: 'slice.melon',
       picture: melon,
       seconds: 24,
       players: PLAYER_COUNTS,
@@ -40,10 +41,10 @@ export const slice: Game = {
     },
   ],
   goals: [
-    { id: 'slice-cuts-20', text: 'Cut 20 fruit in a round', event: 'cut', times: 20 },
-    { id: 'slice-combo-3', text: 'Three fruit in one stroke', event: 'combo' },
-    { id: 'slice-powers-3', text: 'Three power-ups in Arcade', event: 'power', times: 3 },
-    { id: 'slice-combo-5', text: 'A combo of five', event: 'combo', atLeast: { count: 5 } },
+    { id: 'slice-cuts-20', text: 'slice.cuts20', event: 'cut', times: 20 },
+    { id: 'slice-combo-3', text: 'slice.combo3', event: 'combo' },
+    { id: 'slice-powers-3', text: 'slice.powers3', event: 'power', times: 3 },
+    { id: 'slice-combo-5', text: 'slice.combo5', event: 'combo', atLeast: { count: 5 } },
   ],
   load: () => import(/* webpackChunkName: "slice" */ './code'),
 };

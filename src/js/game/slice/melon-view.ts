@@ -1,6 +1,7 @@
 import { Sprite } from 'pixi.js';
 import { easeOut, lerp, ramp } from '../../core/math';
 import { SOUNDS } from '../../core/sounds';
+import { formatGain, say } from '../../words/say';
 import type { Scene, View } from '../game';
 import { Flares } from '../../engine/kit/flares';
 import { MELON, slashTexture } from './art';
@@ -50,7 +51,8 @@ export class MelonView implements View<MelonEvent> {
     this.flares.light(slashTexture(), at, 0.9, angle);
     particles.emit(JET, at, 14, FLESH, angle);
     speaker.play(SLICE_SOUNDS.cut, melon.hacks - 5, melon);
-    hud.float(hasBurst ? `Splat! +${points}` : `+${points}`, melon, hasBurst ? 'great' : 'good');
+    const gain = formatGain(points);
+    hud.float(hasBurst ? say('slice.splat', { points: gain }) : gain, melon, hasBurst ? 'great' : 'good');
     if (melon.hacks % 3 === 0) this.splashes.add(melon, FLESH, angle);
     if (!hasBurst) return;
     particles.emit({ ...JUICE, size: [0.03, 0.08], speed: [0.5, 1.8] }, at, 60, FLESH);

@@ -6,6 +6,7 @@ import { callOut } from '../calls';
 import type { Lesson, Scene, View } from '../game';
 import { SOUNDS } from '../../core/sounds';
 import { TWINKLE } from '../../engine/kit/sprays';
+import { formatGain, say } from '../../words/say';
 import { BOMB, FRUIT_ART, POWER_ART, slashTexture } from './art';
 import { Flyers } from './flyers';
 import { Gauges } from './gauges';
@@ -22,12 +23,12 @@ const EMBERS: Spray = { ...TWINKLE, speed: [0.6, 2.2] };
 
 const CUT_LESSON: Lesson = {
   id: 'slice-cut',
-  text: 'Swipe {hand} through the fruit {it}',
-  mouse: 'Swipe through the fruit {it}',
-  keys: 'Steer through the fruit {it}',
+  text: 'slice.cut',
+  mouse: 'slice.cutByMouse',
+  keys: 'slice.cutByKeys',
   picture: FRUIT_ART.apple.url,
 };
-const BOMB_LESSON: Lesson = { id: 'slice-bomb', text: 'Keep away from bombs {it}', picture: BOMB };
+const BOMB_LESSON: Lesson = { id: 'slice-bomb', text: 'slice.bombs', picture: BOMB };
 const CUTS_TO_LEARN = 2;
 
 export class SliceView implements View<SliceEvent> {
@@ -75,27 +76,27 @@ export class SliceView implements View<SliceEvent> {
       case 'cut':
         return this.cut(event);
       case 'combo':
-        hud.float(`${event.count} combo +${event.points}`, event.at, 'great');
+        hud.float(say('slice.combo', { count: event.count, points: formatGain(event.points) }), event.at, 'great');
         particles.emit(TWINKLE, viewport.toScreen(event.at), 8 * event.count, 0xffe066);
         this.scene.shake(0.003 * event.count);
         return speaker.play(SOUNDS.reward, Math.min(event.count - 3, 7), event.at);
       case 'power':
-        hud.float(`${POWER_ART[event.power].name}!`, event.flyer, 'great');
+        hud.float(say('slice.power', { power: say(`slice.${event.power}`) }), event.flyer, 'great');
         this.flares.light(glow(POWER_ART[event.power].colour), viewport.toScreen(event.flyer), 0.5);
         particles.emit(EMBERS, viewport.toScreen(event.flyer), 40, POWER_ART[event.power].colour);
         return speaker.play(SLICE_SOUNDS.power, 0, event.flyer);
       case 'bomb':
         return this.blast(event.flyer, event.cost);
       case 'dropped':
-        hud.float('Missed', { x: event.flyer.x, y: 0.9 }, 'bad');
+        hud.float(say('slice.missed'), { x: event.flyer.x, y: 0.9 }, 'bad');
         return speaker.play(SOUNDS.letDown, 0, event.flyer);
       case 'finale':
-        hud.banner('Finale!');
+        hud.banner(say('slice.finale'));
         return speaker.play(SOUNDS.go, 2);
       case 'lastSeconds':
         return speaker.play(SOUNDS.tick, 10 - 2 * event.left);
       case 'end':
-        return hud.banner(event.isTimeUp ? 'Time!' : 'Game over');
+        return hud.banner(say(event.isTimeUp ? 'slice.time' : 'hud.gameOver'));
     }
   }
 
@@ -109,7 +110,7 @@ export class SliceView implements View<SliceEvent> {
     if (streak === SLOW_BEAT.cuts) speaker.play(SLICE_SOUNDS.beat);
     particles.emit(JUICE, at, 16, FRUIT_ART[flyer.fruit].juice);
     particles.emit(JET, at, 10, FRUIT_ART[flyer.fruit].juice, angle);
-    if (points !== 0) hud.float(points > 0 ? `+${points}` : `−${-points}`, flyer, points > 0 ? 'good' : 'bad');
+    if (points !== 0) hud.float(formatGain(points), flyer, points > 0 ? 'good' : 'bad');
     speaker.play(points < 0 ? SOUNDS.letDown : SLICE_SOUNDS.cut, Math.min(2 * (streak - 1), 12), flyer);
     if (++this.cuts >= CUTS_TO_LEARN) tutor.learn(CUT_LESSON);
   }
@@ -124,7 +125,7 @@ export class SliceView implements View<SliceEvent> {
     particles.emit(EMBERS, at, 60, 0xffb13b);
     this.scene.shake(0.03);
     hud.flash();
-    if (cost > 0) hud.float(`−${cost}`, flyer, 'bad');
+    if (cost > 0) hud.float(formatGain(-cost), flyer, 'bad');
     speaker.play(SLICE_SOUNDS.blast, 0, flyer);
   }
 }

@@ -12,28 +12,28 @@ export const ART = { pine, snowman, snowflake, heart };
 /** Each stage has the next of these: its light, from the top of the slope down, and its trees. */
 export const SEASONS = [
   {
-    name: 'Morning',
+    name: 'snowball.morning' as const,
     snow: ['#f4faff', '#cfe4fa'],
     bank: ['#ffffff', '#b4d2f2'],
     shade: 0x1c4a8a,
     needles: ['#2fb56a', '#0d6048'],
   },
   {
-    name: 'Sunset',
+    name: 'snowball.sunset' as const,
     snow: ['#ffe3d0', '#e2b4dc'],
     bank: ['#fff2e2', '#d99ac8'],
     shade: 0x6a2060,
     needles: ['#ff9a3c', '#b8402e'],
   },
   {
-    name: 'Moonlight',
+    name: 'snowball.moonlight' as const,
     snow: ['#5a6cc0', '#2a3480'],
     bank: ['#b4c4ff', '#4a58b0'],
     shade: 0x0c1250,
     needles: ['#38d0c8', '#135a7a'],
   },
   {
-    name: 'Northern lights',
+    name: 'snowball.aurora' as const,
     snow: ['#3cb8a8', '#3a3490'],
     bank: ['#c8ffec', '#5a78c8'],
     shade: 0x083a48,

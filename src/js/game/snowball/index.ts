@@ -7,11 +7,11 @@ import type { Game } from '../game';
 
 export const snowball: Game = {
   id: 'snowball',
-  title: 'Snowball',
-  tagline: 'Dodge the trees',
+  title: 'snowball.title',
+  tagline: 'snowball.tagline',
   poster: [snowman, pine, snowflake],
   colours: ['#5fd4ff', '#3a56e8'],
-  modes: { classic: 'Classic' },
+  modes: { classic: 'common.classic' },
   players: PLAYER_COUNTS,
   needs: 'pointer',
   hasLanes: true,
@@ -20,7 +20,7 @@ export const snowball: Game = {
   shortRounds: [
     {
       id: 'slalom',
-      instruction: 'Steer between each pair of trees',
+      instruction: 'snowball.slalom',
       picture: pine,
       seconds: 30,
       players: PLAYER_COUNTS,
@@ -28,10 +28,10 @@ export const snowball: Game = {
     },
   ],
   goals: [
-    { id: 'snowball-stage', text: 'Reach a finish banner', event: 'stage' },
-    { id: 'snowball-alight', text: 'Set the snowball alight', event: 'near', atLeast: { streak: 3 } },
-    { id: 'snowball-near-10', text: 'Ten near misses in a run', event: 'near', times: 10 },
-    { id: 'snowball-stage-3', text: 'Finish three stages', event: 'stage', atLeast: { stage: 3 } },
+    { id: 'snowball-stage', text: 'snowball.oneStage', event: 'stage' },
+    { id: 'snowball-alight', text: 'snowball.alight', event: 'near', atLeast: { streak: 3 } },
+    { id: 'snowball-near-10', text: 'snowball.near10', event: 'near', times: 10 },
+    { id: 'snowball-stage-3', text: 'snowball.stages3', event: 'stage', atLeast: { stage: 3 } },
   ],
   load: () => import(/* webpackChunkName: "snowball" */ './code'),
 };

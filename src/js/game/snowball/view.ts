@@ -7,6 +7,7 @@ import { callOut } from '../calls';
 import type { Lesson, Scene, View } from '../game';
 import { Pips } from '../../engine/kit/pips';
 import { TWINKLE } from '../../engine/kit/sprays';
+import { formatGain, say } from '../../words/say';
 import { ART, SEASONS } from './art';
 import { LaneView, SNOW } from './lane-view';
 import type { SnowballEvent, SnowballRules } from './rules/snowball';
@@ -17,14 +18,14 @@ import { SNOWBALL_SOUNDS } from './sounds';
 const BURST: Spray = { ...SNOW, size: [0.015, 0.05], speed: [0.3, 1.3], gravity: 0.8, spread: Math.PI };
 const STEER_LESSON: Lesson = {
   id: 'snowball-steer',
-  text: 'Move {hand} left and right to steer round the trees {it}',
-  mouse: 'Move left and right to steer round the trees {it}',
-  keys: 'Steer round the trees {it} with left and right',
+  text: 'snowball.steer',
+  mouse: 'snowball.steerByMouse',
+  keys: 'snowball.steerByKeys',
   picture: ART.pine,
 };
 const BRUSH_LESSON: Lesson = {
   id: 'snowball-brush',
-  text: 'Brush close past a tree {it} for more points',
+  text: 'snowball.brush',
   picture: ART.pine,
 };
 /** Lengths of slope: by here steering is understood. Lengths a second across it: a carve that is heard. */
@@ -36,7 +37,7 @@ const WORDS_APART = 0.21;
 export class SnowballView implements View<SnowballEvent> {
   private readonly lanes: LaneView[];
   private readonly hearts: Pips[];
-  private readonly label = el('div.gauge', {}, 'Stage 1');
+  private readonly label = el('div.gauge', {}, say('snowball.stage', { stage: 1 }));
   private stage = 0;
   private wasCarving = false;
 
@@ -48,7 +49,7 @@ export class SnowballView implements View<SnowballEvent> {
     this.lanes = rules.lanes.map((lane) => new LaneView(lane, scene));
     this.hearts = rules.lanes
       .filter(({ run }) => Number.isFinite(run.lives))
-      .map(() => new Pips(ART.heart, LIVES, 'lives'));
+      .map(() => new Pips(ART.heart, LIVES, (tally) => say('hud.lives', tally)));
     this.hearts.forEach(({ element }, player) => hud.corner(player).append(element));
     if (!rules.lanes[0].run.ride.isSlalom) hud.middle.append(this.label);
     hud.under.append(...dividers(rules.lanes.length));
@@ -90,7 +91,7 @@ export class SnowballView implements View<SnowballEvent> {
       case 'stage':
         return this.finish(event);
       case 'end':
-        return hud.banner(this.hearts.length > 0 ? 'Game over' : 'Finished!');
+        return hud.banner(say(this.hearts.length > 0 ? 'hud.gameOver' : 'snowball.finished'));
     }
   }
 
@@ -104,7 +105,8 @@ export class SnowballView implements View<SnowballEvent> {
   private brush({ player, tree, streak, points }: SnowballEvent & { type: 'near' }): void {
     const { hud, speaker, particles, tutor } = this.scene;
     const isAlight = streak >= NEAR.alightFrom;
-    const words = streak > 1 ? `×${Math.min(streak, NEAR.mostTimes)} +${points}` : `Nice! +${points}`;
+    const gain = formatGain(points);
+    const words = streak > 1 ? `×${Math.min(streak, NEAR.mostTimes)} ${gain}` : say('snowball.nice', { points: gain });
     hud.float(words, this.besideBall(player, tree.x), isAlight ? 'great' : 'good');
     particles.emit(TWINKLE, this.lanes[player].onScreen(tree), 8, 0xffe066);
     speaker.play(SNOWBALL_SOUNDS.brush, Math.min(2 * (streak - 1), 12), this.besideBall(player, tree.x));
@@ -117,8 +119,8 @@ export class SnowballView implements View<SnowballEvent> {
     const { run } = this.rules.lanes[player];
     particles.emit(BURST, this.lanes[player].onScreen(run), 70, 0xffffff);
     this.scene.shake(0.025);
-    hud.float('Ouch!', this.besideBall(player), 'bad');
-    hud.announce(this.hearts.length > 0 ? `A crash. Lives left: ${run.lives}` : 'A crash');
+    hud.float(say('snowball.ouch'), this.besideBall(player), 'bad');
+    hud.announce(this.hearts.length > 0 ? say('snowball.crashLives', { lives: run.lives }) : say('snowball.crash'));
     speaker.play(SNOWBALL_SOUNDS.crash, 0, this.besideBall(player));
   }
 
@@ -126,13 +128,14 @@ export class SnowballView implements View<SnowballEvent> {
   private finish({ player, stage, points }: SnowballEvent & { type: 'stage' }): void {
     const { hud, speaker, particles } = this.scene;
     const { run } = this.rules.lanes[player];
-    hud.float(`+${points}`, this.besideBall(player), 'great');
+    hud.float(formatGain(points), this.besideBall(player), 'great');
     particles.emit(TWINKLE, this.lanes[player].onScreen(run), 30, 0xffe066);
     speaker.play(SOUNDS.finish, 0, this.besideBall(player));
     if (stage <= this.stage) return;
     this.stage = stage;
-    setText(this.label, `Stage ${stage + 1}`);
-    hud.banner(`Stage ${stage + 1}`, SEASONS[stage % SEASONS.length].name);
+    const name = say('snowball.stage', { stage: stage + 1 });
+    setText(this.label, name);
+    hud.banner(name, say(SEASONS[stage % SEASONS.length].name));
     this.scene.changeScenery(SNOWBALL_SCENERIES[stage % SEASONS.length]);
   }
 }

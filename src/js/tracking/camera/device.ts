@@ -60,9 +60,9 @@ async function listDevices(): Promise<MediaDeviceInfo[]> {
 export async function listCameras(): Promise<CameraChoice[]> {
   return (await listDevices())
     .filter(({ deviceId }) => deviceId)
-    .map((device, index) => ({
+    .map((device) => ({
       id: device.deviceId,
-      label: device.label || `Camera ${index + 1}`,
+      label: device.label,
       facing: (device as InputDeviceInfo).getCapabilities?.().facingMode?.[0],
     }));
 }

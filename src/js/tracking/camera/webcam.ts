@@ -194,7 +194,7 @@ export class Webcam {
     if (problem !== this.problem) console.warn(`Camera problem, ${message}`);
     if (problem === 'tracker') this.trackers.noteFailure();
     const life = this.renew();
-    this.report(CAMERA_PROBLEMS[problem][0], problem);
+    this.report(CAMERA_PROBLEMS[problem], problem);
     if (LASTING.includes(problem)) return;
     if (problem === 'frozen') await this.cameras.noteSilence();
     const again = (): void => this.attempt();

@@ -1,11 +1,12 @@
 import { button, el } from '../../core/dom';
 import type { ScreenPoint } from '../../core/math';
-import { disabledIf, page, tile } from '../elements';
-import { ICONS } from '../icons';
+import type { Phrase } from '../../words/message';
+import { say } from '../../words/say';
+import { disabledIf, homeTile, page } from '../elements';
 
 interface Choice {
   id: string;
-  name: string;
+  name: Phrase;
   /** From the outside in. */
   colours: string[];
   goalsLeft: number;
@@ -15,10 +16,10 @@ interface Choice {
 export function bladesView(choices: Choice[]): HTMLElement {
   return page(
     'blades',
-    el('h1.heading', {}, 'Blades'),
+    el('h1.heading', {}, say('blades.heading')),
     el('div.row', {}, ...choices.map(bladeTile)),
-    el('p.caption', {}, 'Pass over a blade, then wave to try it'),
-    tile('home', ICONS.home, 'Home'),
+    el('p.caption', {}, say('blades.hint')),
+    homeTile(),
   );
 }
 
@@ -33,8 +34,9 @@ export function focusedBlade(): string | undefined {
 function bladeTile({ id, name, colours, goalsLeft, isChosen }: Choice): HTMLElement {
   const swatch = el('span.blade-swatch');
   swatch.style.background = `linear-gradient(${[...colours, ...[...colours].reverse()].join()})`;
-  const status = isChosen ? 'Chosen' : goalsLeft > 0 ? `${goalsLeft} more goal${goalsLeft > 1 ? 's' : ''}` : 'Yours';
-  const element = button(`blade-${id}`, '.tile.blade', swatch, el('b', {}, name), ' ', el('small', {}, status));
+  const status =
+    goalsLeft > 0 ? say('blades.goalsLeft', { count: goalsLeft }) : say(isChosen ? 'blades.chosen' : 'blades.yours');
+  const element = button(`blade-${id}`, '.tile.blade', swatch, el('b', {}, say(name)), ' ', el('small', {}, status));
   element.dataset.blade = id;
   element.setAttribute('aria-pressed', String(isChosen));
   return disabledIf(goalsLeft > 0, element);

@@ -1,7 +1,8 @@
-import { el, icon } from '../../core/dom';
-import { badgeOf } from '../../core/players';
-import { inColourOf, page, row, tile } from '../elements';
+import { el } from '../../core/dom';
+import { badgeOf, say } from '../../words/say';
+import { inColourOf, homeTile, page, row, tile } from '../elements';
 import { ICONS } from '../icons';
+import { illustrated } from '../illustrated';
 
 /** It keeps to the top and the bottom, and leaves the middle to the people. */
 export function joinView(title: string, taken: boolean[]): HTMLElement {
@@ -13,16 +14,22 @@ export function joinView(title: string, taken: boolean[]): HTMLElement {
         {},
         el('b', {}, badgeOf(player)),
         ' ',
-        isTaken ? 'Ready' : 'Free',
+        say(isTaken ? 'join.ready' : 'join.free'),
       ),
     ),
   );
   const seated = taken.filter(Boolean).length;
-  const start = tile('start', ICONS.gamepad, `Start ${title}`, seated > 0 ? `With ${seated}` : undefined, '.is-main');
+  const start = tile(
+    'start',
+    ICONS.gamepad,
+    say('join.start', { game: title }),
+    seated > 0 ? say('join.with', { count: seated }) : undefined,
+    '.is-main',
+  );
   start.dataset.first = '';
   return page(
     'join',
-    el('h1.heading', {}, 'Raise a hand ', icon(ICONS.wave), ' to join'),
-    row(tile('home', ICONS.home, 'Home'), el('ol.join-seats', { 'aria-label': 'Seats' }, ...seats), start),
+    el('h1.heading', {}, ...illustrated(say('join.heading'))),
+    row(homeTile(), el('ol.join-seats', { 'aria-label': say('join.seats') }, ...seats), start),
   );
 }

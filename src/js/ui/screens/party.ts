@@ -1,19 +1,21 @@
 import { el, icon } from '../../core/dom';
+import type { Phrase } from '../../words/message';
+import { say } from '../../words/say';
 import { inColourOf, page, playerBadge } from '../elements';
 import { ICONS } from '../icons';
 
 export function instructionView(
-  { instruction, picture }: { instruction: string; picture: string },
+  { instruction, picture }: { instruction: Phrase; picture: string },
   round: number,
   rounds: number,
 ): HTMLElement {
-  const words = el('h1', {}, instruction);
+  const words = el('h1', {}, say(instruction));
   return page(
     'party',
     el(
       'div.panel.instruction',
       {},
-      el('small', {}, `Round ${round} of ${rounds}`),
+      el('small', {}, say('party.round', { round, rounds })),
       el('div.instruction-pictures', {}, icon(ICONS.hand), icon(picture)),
       words,
     ),
@@ -28,15 +30,15 @@ export function tallyView(won: number[], totals: number[]): HTMLElement {
       playerBadge(player, won.length),
       el(
         'div.stars',
-        { role: 'img', 'aria-label': `${stars} stars` },
+        { role: 'img', 'aria-label': say('party.starCount', { count: stars }) },
         ...Array.from({ length: stars }, () => icon(ICONS.star)),
       ),
       el('p.total', {}, el('b', {}, String(totals[player]))),
-      el('small', {}, 'stars so far'),
+      el('small', {}, say('party.soFar', { count: totals[player] })),
     );
   return page(
     'party',
-    el('h1.unseen', {}, 'Stars'),
+    el('h1.unseen', {}, say('party.stars')),
     el('div.row', {}, ...won.map((stars, player) => inColourOf(player, seat(stars, player)))),
   );
 }
@@ -46,7 +48,7 @@ export function podium(totals: number[]): HTMLElement {
   const step = (stars: number, player: number): HTMLElement => {
     const isTop = stars === Math.max(...totals);
     const name = playerBadge(player, totals.length);
-    const block = el('div.podium-block', {}, name, el('b', {}, String(stars)), icon(ICONS.star, 'stars'));
+    const block = el('div.podium-block', {}, name, el('b', {}, String(stars)), icon(ICONS.star, say('party.stars')));
     block.style.setProperty('--beaten', String(totals.filter((other) => other < stars).length));
     return el(`div.podium-step${isTop ? '.is-top' : ''}`, {}, icon(isTop ? ICONS.crown : ICONS.party), block);
   };

@@ -1,8 +1,8 @@
 import { el, icon } from '../../core/dom';
 import type { Settings } from '../../platform/settings';
-import { cameraTile, page, row, tile } from '../elements';
+import { say } from '../../words/say';
+import { cameraTile, homeTile, page, row, tile } from '../elements';
 import { ICONS } from '../icons';
-import { VIDEO_NAMES } from './settings';
 
 export class PausedView {
   /** `camera` is undefined where its settings may not be changed. */
@@ -11,13 +11,13 @@ export class PausedView {
     countdown: number,
     camera: Pick<Settings, 'shouldUseCamera' | 'video'> | undefined,
   ): HTMLElement {
-    const resume = tile('resume', ICONS.gamepad, 'Resume', undefined, '.is-main');
+    const resume = tile('resume', ICONS.gamepad, say('paused.resume'), undefined, '.is-main');
     resume.dataset.first = '';
     const buttons = row(
-      tile('home', ICONS.home, 'Home'),
+      homeTile(),
       resume,
       camera && cameraTile(camera.shouldUseCamera),
-      camera?.shouldUseCamera && tile('video', ICONS.picture, 'Video', VIDEO_NAMES[camera.video]),
+      camera?.shouldUseCamera && tile('video', ICONS.picture, say('settings.video'), say(`settings.${camera.video}`)),
     );
     return page('paused', panel(words, countdown), buttons);
   }
@@ -30,5 +30,11 @@ export class PausedView {
 
 function panel(words: string, countdown: number): HTMLElement {
   const sign = countdown > 0 ? el('b.countdown', {}, String(countdown)) : icon(ICONS.open);
-  return el('div.panel.paused', {}, el('h1', {}, 'Paused'), el('div.paused-sign', {}, sign), el('p', {}, words));
+  return el(
+    'div.panel.paused',
+    {},
+    el('h1', {}, say('paused.heading')),
+    el('div.paused-sign', {}, sign),
+    el('p', {}, words),
+  );
 }

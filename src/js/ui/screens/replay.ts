@@ -1,23 +1,22 @@
 import { el, setAttribute, setText } from '../../core/dom';
 import type { ScreenPoint } from '../../core/math';
+import { say } from '../../words/say';
 import { page, row, tile } from '../elements';
 import { ICONS } from '../icons';
-
-const HINTS = { idle: 'Move left and right to rewind and wind on', saving: 'Making your video…' };
 
 export class ReplayView {
   readonly element: HTMLElement;
   private readonly bar: HTMLElement;
-  private readonly hint = el('small', { 'aria-live': 'polite' }, HINTS.idle);
+  private readonly hint = el('small', { 'aria-live': 'polite' }, say('replay.hint'));
 
   /** `peak` is marked on the timeline, from 0 to 1. */
   constructor(picture: HTMLCanvasElement, peak: number, maySave: boolean, mayShare: boolean) {
     picture.setAttribute('role', 'img');
-    picture.setAttribute('aria-label', 'The best moment of the round');
+    picture.setAttribute('aria-label', say('replay.picture'));
     const slider = {
       role: 'slider',
       tabindex: '0',
-      'aria-label': 'Replay position',
+      'aria-label': say('replay.position'),
       'aria-valuemin': '0',
       'aria-valuemax': '100',
       'aria-valuenow': '0',
@@ -26,14 +25,14 @@ export class ReplayView {
     this.bar.style.setProperty('--peak', String(peak));
     this.element = page(
       'replay',
-      el('h1.unseen', {}, 'Replay'),
+      el('h1.unseen', {}, say('replay.heading')),
       el('div.replay-picture', {}, picture),
       el('div.replay-timeline.panel', {}, this.bar, this.hint),
       row(
-        tile('back', ICONS.trophy, 'Results'),
-        tile('replay-play', ICONS.film, 'Play'),
-        maySave && tile('save-replay', ICONS.disk, 'Save'),
-        mayShare && tile('share-replay', ICONS.letter, 'Share'),
+        tile('back', ICONS.trophy, say('replay.results')),
+        tile('replay-play', ICONS.film, say('replay.play')),
+        maySave && tile('save-replay', ICONS.disk, say('replay.save')),
+        mayShare && tile('share-replay', ICONS.letter, say('replay.share')),
       ),
     );
   }
@@ -46,6 +45,6 @@ export class ReplayView {
     this.bar.style.setProperty('--position', position.toFixed(4));
     // In coarse steps, or a screen reader would never stop talking.
     setAttribute(this.bar, 'aria-valuenow', String(5 * Math.round(20 * position)));
-    setText(this.hint, isSaving ? HINTS.saving : HINTS.idle);
+    setText(this.hint, say(isSaving ? 'replay.saving' : 'replay.hint'));
   }
 }

@@ -1,5 +1,7 @@
 import { button, el, icon } from '../../core/dom';
-import { formatPoints, inColourOf, page, playerBadge, row, scoreList, tile, type Board } from '../elements';
+import type { Phrase } from '../../words/message';
+import { formatNumber, say } from '../../words/say';
+import { inColourOf, homeTile, page, playerBadge, row, scoreList, tile, type Board } from '../elements';
 import { goalList, type GoalNews } from '../goal-list';
 import { ICONS } from '../icons';
 import { podium } from './party';
@@ -10,7 +12,7 @@ interface Results {
   headline: string;
   picture: string;
   scores: number[];
-  stats: { label: string; value: number }[];
+  stats: { label: Phrase; value: number }[];
   boardName: string;
   board: Board | undefined;
   /** The places on the board that were just won, from 0. */
@@ -36,32 +38,41 @@ export function resultsView({
   isPodium,
 }: Results): HTMLElement {
   const total = (points: number, player: number): HTMLElement =>
-    inColourOf(player, el('p.total', {}, playerBadge(player, scores.length), el('b', {}, formatPoints(points))));
+    inColourOf(player, el('p.total', {}, playerBadge(player, scores.length), el('b', {}, formatNumber(points))));
   const main = el(
     'div.results-main',
     {},
     !isPodium && icon(places.includes(0) ? ICONS.trophy : picture),
     el(scores.length > 1 ? 'h1.is-long' : 'h1', {}, headline),
     isPodium ? podium(scores) : el(scores.length > 2 ? 'div.totals.is-many' : 'div.totals', {}, ...scores.map(total)),
-    el('p.stats', {}, ...stats.map(({ label, value }) => el('span', {}, `${label} `, el('b', {}, String(value))))),
+    el(
+      'p.stats',
+      {},
+      ...stats.map(({ label, value }) => el('span', {}, say(label), ' ', el('b', {}, formatNumber(value)))),
+    ),
   );
-  const best = el('div.results-best', {}, el('h2', {}, `Best · ${boardName}`), scoreList(board, places));
+  const best = el(
+    'div.results-best',
+    {},
+    el('h2', {}, say('results.board', { board: boardName })),
+    scoreList(board, places),
+  );
   const replay =
     still &&
     button(
       'replay',
       '.tile.replay-still',
       el('img', { src: still, alt: '', draggable: 'false' }),
-      el('b', {}, 'Watch replay'),
+      el('b', {}, say('results.replay')),
     );
-  const again = tile('again', picture, 'Play again', undefined, '.is-main');
+  const again = tile('again', picture, say('results.again'), undefined, '.is-main');
   again.dataset.first = '';
   return page(
     photos.length > 0 ? 'results.has-photos' : 'results',
     el('div.panel.results', {}, replay, main, best),
     photos.length > 0 && photoStrip(photos),
     goalList(goals),
-    row(again, tile('home', ICONS.home, 'Home')),
+    row(again, homeTile()),
   );
 }
 
@@ -71,7 +82,7 @@ function photoStrip(photos: string[]): HTMLElement {
   const shown = Array.from({ length: count }, (_, index) => photos[Math.floor((index * photos.length) / count)]);
   return el(
     'div.photos',
-    { role: 'img', 'aria-label': 'Photos of the poses' },
+    { role: 'img', 'aria-label': say('results.photos') },
     ...shown.map((src) => el('img', { src, alt: '', draggable: 'false' })),
   );
 }

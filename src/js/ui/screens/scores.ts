@@ -1,17 +1,20 @@
 import { el, icon } from '../../core/dom';
-import { page, row, scoreList, tile, type Board } from '../elements';
+import type { Phrase } from '../../words/message';
+import { say } from '../../words/say';
+import { homeTile, page, row, scoreList, tile, type Board } from '../elements';
+import { fitted } from '../fitted';
 import { ICONS } from '../icons';
 
 export function scoresView(
   heading: string,
-  boards: { name: string; modeName?: string; picture: string; board: Board | undefined }[],
+  boards: { name: Phrase; modeName?: Phrase; picture: string; board: Board | undefined }[],
   pageLabel: string,
 ): HTMLElement {
   const panels = boards.map(({ name, modeName, picture, board }) =>
     el(
       'div.panel.board',
       {},
-      el('h2', {}, icon(picture), name, modeName && ' ', el('small', {}, modeName)),
+      el('h2', {}, icon(picture), say(name), modeName && ' ', fitted(el('small', {}, modeName && say(modeName)))),
       scoreList(board),
     ),
   );
@@ -19,6 +22,6 @@ export function scoresView(
     'scores',
     el('h1.heading', {}, heading),
     el('div.boards', {}, ...panels),
-    row(tile('home', ICONS.home, 'Home'), tile('more', ICONS.later, 'More', pageLabel)),
+    row(homeTile(), tile('more', ICONS.later, say('common.more'), pageLabel)),
   );
 }

@@ -1,25 +1,43 @@
 import { el } from '../../core/dom';
 import type { ChoiceName, Settings } from '../../platform/settings';
-import { cameraTile, disabledIf, onOff, page, tile } from '../elements';
+import type { Phrase } from '../../words/message';
+import { formatShare, say } from '../../words/say';
+import { cameraTile, disabledIf, onOff, homeTile, page, tile } from '../elements';
 import { ICONS } from '../icons';
 
-const percent = (share: number): string => (share > 0 ? `${share * 100}%` : 'Off');
-
-export const VIDEO_NAMES = { show: 'Shown', dim: 'Dimmed', hide: 'Hidden', scene: 'In the scene' };
+const percent = (share: number): string => (share > 0 ? formatShare(share) : onOff(false));
 
 /** Action, setting, picture, name, and the value in words. */
-export const SETTING_TILES: [string, ChoiceName, string, string, (settings: Settings) => string][] = [
-  ['video', 'video', ICONS.picture, 'Video', ({ video }) => VIDEO_NAMES[video]],
-  ['mirror', 'mirror', ICONS.mirror, 'Mirror', ({ mirror }) => onOff(mirror)],
-  ['rotate', 'rotation', ICONS.rotate, 'Rotate', ({ rotation }) => (rotation === 0 ? 'Upright' : `${rotation}°`)],
-  ['reach', 'reach', ICONS.arm, 'Reach', ({ reach }) => (reach === 'auto' ? 'Fitted to you' : 'Whole picture')],
-  ['dwell', 'dwellMs', ICONS.stopwatch, 'Dwell time', ({ dwellMs }) => `${dwellMs / 1000} s`],
-  ['effects', 'effectsVolume', ICONS.bell, 'Effects', ({ effectsVolume }) => percent(effectsVolume)],
-  ['music', 'musicVolume', ICONS.music, 'Music', ({ musicVolume }) => percent(musicVolume)],
-  ['mute', 'muted', ICONS.mute, 'Mute', ({ muted }) => onOff(muted)],
-  ['gentle', 'gentle', ICONS.turtle, 'Gentle play', ({ gentle }) => onOff(gentle)],
-  ['record', 'recordsReplay', ICONS.film, 'Replay', ({ recordsReplay }) => onOff(recordsReplay)],
-  ['motion', 'reducedMotion', ICONS.dizzy, 'Less motion', ({ reducedMotion }) => onOff(reducedMotion)],
+export const SETTING_TILES: [string, ChoiceName, string, Phrase, (settings: Settings) => string][] = [
+  ['video', 'video', ICONS.picture, 'settings.video', ({ video }) => say(`settings.${video}`)],
+  ['mirror', 'mirror', ICONS.mirror, 'settings.mirror', ({ mirror }) => onOff(mirror)],
+  [
+    'rotate',
+    'rotation',
+    ICONS.rotate,
+    'settings.rotate',
+    ({ rotation }) => (rotation === 0 ? say('settings.upright') : say('settings.degrees', { degrees: rotation })),
+  ],
+  [
+    'reach',
+    'reach',
+    ICONS.arm,
+    'settings.reach',
+    ({ reach }) => say(reach === 'auto' ? 'settings.fitted' : 'settings.whole'),
+  ],
+  [
+    'dwell',
+    'dwellMs',
+    ICONS.stopwatch,
+    'settings.dwell',
+    ({ dwellMs }) => say('settings.seconds', { seconds: dwellMs / 1000 }),
+  ],
+  ['effects', 'effectsVolume', ICONS.bell, 'settings.effects', ({ effectsVolume }) => percent(effectsVolume)],
+  ['music', 'musicVolume', ICONS.music, 'settings.music', ({ musicVolume }) => percent(musicVolume)],
+  ['mute', 'muted', ICONS.mute, 'settings.mute', ({ muted }) => onOff(muted)],
+  ['gentle', 'gentle', ICONS.turtle, 'settings.gentle', ({ gentle }) => onOff(gentle)],
+  ['record', 'recordsReplay', ICONS.film, 'replay.heading', ({ recordsReplay }) => onOff(recordsReplay)],
+  ['motion', 'reducedMotion', ICONS.dizzy, 'settings.motion', ({ reducedMotion }) => onOff(reducedMotion)],
 ];
 
 interface Circumstances {
@@ -35,18 +53,26 @@ export function settingsView(
 ): HTMLElement {
   return page(
     'settings',
-    el('h1.heading', {}, 'Settings'),
+    el('h1.heading', {}, say('settings.heading')),
     el(
       'div.settings',
       {},
       cameraTile(settings.shouldUseCamera, true),
-      disabledIf(!hasOtherCameras, tile('which-camera', ICONS.swap, 'Which camera', cameraName)),
-      ...SETTING_TILES.map(([action, , picture, name, describe]) => tile(action, picture, name, describe(settings))),
-      tile('timing', ICONS.speaker, 'Sound timing'),
-      tile('fullscreen', ICONS.television, 'Full screen', onOff(isFullScreen)),
-      tile('teach', ICONS.victory, 'Teach a press', hasOwnPress ? 'Your own' : 'Pinch or fist'),
-      disabledIf(!hasOwnPress, tile('teach-forget', ICONS.broom, 'Forget my press')),
-      tile('home', ICONS.home, 'Home', undefined, '.is-main'),
+      disabledIf(!hasOtherCameras, tile('which-camera', ICONS.swap, say('settings.whichCamera'), cameraName)),
+      ...SETTING_TILES.map(([action, , picture, name, describe]) =>
+        tile(action, picture, say(name), describe(settings)),
+      ),
+      tile('timing', ICONS.speaker, say('timing.heading')),
+      tile('fullscreen', ICONS.television, say('settings.fullScreen'), onOff(isFullScreen)),
+      tile(
+        'teach',
+        ICONS.victory,
+        say('teach.heading'),
+        say(hasOwnPress ? 'settings.ownPress' : 'settings.usualPress'),
+      ),
+      disabledIf(!hasOwnPress, tile('teach-forget', ICONS.broom, say('settings.forgetPress'))),
+      tile('language', ICONS.globe, say('settings.language'), say('common.language')),
+      homeTile('.is-main'),
     ),
   );
 }

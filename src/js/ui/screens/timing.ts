@@ -1,4 +1,5 @@
 import { el, icon } from '../../core/dom';
+import { say } from '../../words/say';
 import { page, row, tile } from '../elements';
 import { ICONS } from '../icons';
 
@@ -6,13 +7,14 @@ import { ICONS } from '../icons';
 const BOUNCE = 6.5;
 
 export function timingView(delayMs: number, isSilent: boolean): HTMLElement {
-  const words = isSilent
-    ? 'Turn the effects on in Settings, to hear the tick.'
-    : 'Make the tick sound as the star lands.';
-  const shift = delayMs === 0 ? 'No change' : `${Math.abs(delayMs)} ms ${delayMs > 0 ? 'earlier' : 'later'}`;
+  const words = say(isSilent ? 'timing.silent' : 'timing.hint');
+  const shift =
+    delayMs === 0
+      ? say('timing.unchanged')
+      : say(delayMs > 0 ? 'timing.earlier' : 'timing.later', { ms: Math.abs(delayMs) });
   return page(
     'timing',
-    el('h1.heading', {}, 'Sound timing'),
+    el('h1.heading', {}, say('timing.heading')),
     el(
       'div.panel.timing',
       {},
@@ -21,9 +23,9 @@ export function timingView(delayMs: number, isSilent: boolean): HTMLElement {
       el('b', { role: 'status' }, shift),
     ),
     row(
-      tile('timing-earlier', ICONS.earlier, 'Tick earlier'),
-      tile('timing-later', ICONS.later, 'Tick later'),
-      tile('home', ICONS.home, 'Done', undefined, '.is-main'),
+      tile('timing-earlier', ICONS.earlier, say('timing.tickEarlier')),
+      tile('timing-later', ICONS.later, say('timing.tickLater')),
+      tile('home', ICONS.home, say('timing.done'), undefined, '.is-main'),
     ),
   );
 }

@@ -1,9 +1,13 @@
 import { button, el, icon } from '../../core/dom';
 import type { Attraction } from '../../game/game';
-import { cameraTile, formatPoints, logo, page, row, tile } from '../elements';
+import type { Phrase } from '../../words/message';
+import { formatNumber, say } from '../../words/say';
+import { cameraTile, logo, page, row, tile } from '../elements';
+import { fitted } from '../fitted';
 import { ICONS } from '../icons';
 
-type Card = Pick<Attraction, 'id' | 'title' | 'tagline' | 'poster' | 'colours'> & {
+type Card = Pick<Attraction, 'id' | 'title' | 'poster' | 'colours'> & {
+  tagline: string;
   best: number | undefined;
   isPlayable: boolean;
 };
@@ -11,10 +15,10 @@ type Card = Pick<Attraction, 'id' | 'title' | 'tagline' | 'poster' | 'colours'> 
 interface Title {
   cards: Card[];
   /** The next page's games, and which page this is. */
-  more: { pictures: string[]; label: string };
+  more: { pictures: string[]; page: number; pages: number };
   /** In place of the blades, beside a game that is played to a song. */
   offersTiming: boolean;
-  modes: { action: string; label: string; name: string }[];
+  modes: { action: string; label: Phrase; name: Phrase }[];
   players: number;
   isCameraOn: boolean;
   isKiosk: boolean;
@@ -31,27 +35,30 @@ export function titleView({ cards, more, offersTiming, modes, players, isCameraO
       el(
         'div.extras',
         {},
-        offersTiming ? tile('timing', ICONS.speaker, 'Timing') : tile('blades', ICONS.dizzy, 'Blades'),
+        offersTiming
+          ? tile('timing', ICONS.speaker, say('title.timing'))
+          : tile('blades', ICONS.dizzy, say('blades.heading')),
         moreTile(more),
       ),
       logo(),
     ),
     row(
-      ...modes.map(({ action, label, name }) => tile(action, ICONS.stopwatch, label, name)),
-      tile('players', players > 1 ? ICONS.victory : ICONS.hand, 'Players', String(players)),
-      tile('scores', ICONS.trophy, 'Scores'),
+      ...modes.map(({ action, label, name }) => tile(action, ICONS.stopwatch, say(label), say(name))),
+      tile('players', players > 1 ? ICONS.victory : ICONS.hand, say('title.players'), String(players)),
+      tile('scores', ICONS.trophy, say('title.scores')),
       !isKiosk && cameraTile(isCameraOn),
-      !isKiosk && tile('settings', ICONS.gear, 'Settings'),
+      !isKiosk && tile('settings', ICONS.gear, say('settings.heading')),
     ),
   );
 }
 
-function moreTile({ pictures, label }: Title['more']): HTMLElement {
+function moreTile({ pictures, ...place }: Title['more']): HTMLElement {
   return button(
     'more',
     '.tile.more',
     el('span.more-pictures', {}, ...pictures.slice(0, 4).map((url) => icon(url))),
-    el('span.tile-words', {}, el('b', {}, 'More'), el('span.unseen', {}, ` games, page ${label}`)),
+    el('span.tile-words', { 'aria-hidden': 'true' }, el('b', {}, say('common.more'))),
+    el('span.unseen', {}, say('title.moreGames', place)),
   );
 }
 
@@ -60,8 +67,8 @@ function gameCard({ id, title, tagline, poster, colours: [from, to], best, isPla
     `play-${id}`,
     `.game-card.game-${id}${isPlayable ? '' : '.is-unplayable'}`,
     el('span.poster', {}, ...poster.map((url) => icon(url))),
-    el('span.game-words', {}, el('b', {}, title), ' ', el('small', {}, tagline)),
-    best !== undefined && el('span.game-best', {}, icon(ICONS.crown, 'Best'), formatPoints(best)),
+    el('span.game-words', {}, fitted(el('b', {}, say(title))), ' ', el('small', {}, tagline)),
+    best !== undefined && el('span.game-best', {}, icon(ICONS.crown, say('title.best')), formatNumber(best)),
   );
   card.style.setProperty('--from', from);
   card.style.setProperty('--to', to);

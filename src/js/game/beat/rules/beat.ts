@@ -68,10 +68,10 @@ export class BeatRules implements Rules<BeatEvent> {
   stats(): Stat[] {
     const { perfect, hit, missed, bestCombo } = this.tally;
     return [
-      { label: 'Perfect', value: perfect },
-      { label: 'Good', value: hit },
-      { label: 'Missed', value: missed },
-      { label: 'Best combo', value: bestCombo },
+      { label: 'stat.perfect', value: perfect },
+      { label: 'stat.good', value: hit },
+      { label: 'stat.missed', value: missed },
+      { label: 'stat.bestCombo', value: bestCombo },
     ];
   }
 

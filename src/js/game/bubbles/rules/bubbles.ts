@@ -64,8 +64,8 @@ export class BubblesRules implements Rules<BubblesEvent> {
 
   stats(): Stat[] {
     return [
-      { label: 'Popped', value: this.scores.reduce((sum, pops) => sum + pops) },
-      { label: 'Batted', value: this.bats },
+      { label: 'stat.popped', value: this.scores.reduce((sum, pops) => sum + pops) },
+      { label: 'stat.batted', value: this.bats },
     ];
   }
 

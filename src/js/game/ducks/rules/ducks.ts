@@ -70,9 +70,9 @@ export class DucksRules implements Rules<DucksEvent> {
 
   stats(): Stat[] {
     return [
-      { label: 'Ducks', value: this.totals.hits },
-      { label: 'Shots', value: this.totals.shots },
-      { label: 'Round', value: this.round },
+      { label: 'stat.ducks', value: this.totals.hits },
+      { label: 'stat.shots', value: this.totals.shots },
+      { label: 'stat.round', value: this.round },
     ];
   }
 

@@ -74,9 +74,9 @@ export class KeeperRules implements Rules<KeeperEvent> {
   stats(): Stat[] {
     const { saves, goals, bestStreak } = this.tally;
     return [
-      { label: 'Saves', value: saves },
-      { label: 'Let in', value: goals },
-      { label: 'Best streak', value: bestStreak },
+      { label: 'stat.saves', value: saves },
+      { label: 'stat.letIn', value: goals },
+      { label: 'stat.bestStreak', value: bestStreak },
     ];
   }
 

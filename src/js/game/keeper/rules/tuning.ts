@@ -1,7 +1,9 @@
+import type { Phrase } from '../../../words/message';
+
 export type Kick = 'straight' | 'curler' | 'lob' | 'volley' | 'penalty';
 
 export interface Level {
-  name: string;
+  name: Phrase;
   kicks: readonly Kick[];
   count: number;
   /** Seconds: a shot's flight, and the rest between it and the next kick. */
@@ -12,11 +14,18 @@ export interface Level {
 }
 
 export const LEVELS: readonly Level[] = [
-  { name: 'Warm-up', kicks: ['straight'], count: 7, flight: 1.6, rest: 0.4, radius: 0.3 },
-  { name: 'Curlers', kicks: ['curler', 'curler', 'straight'], count: 9, flight: 1.25, rest: 0.3, radius: 0.26 },
-  { name: 'Lobs', kicks: ['lob', 'lob', 'curler', 'straight'], count: 9, flight: 1, rest: 0.2, radius: 0.24 },
-  { name: 'Volleys', kicks: ['volley', 'volley', 'curler', 'lob'], count: 8, flight: 0.85, rest: 0.3, radius: 0.22 },
-  { name: 'Shoot-out', kicks: ['penalty'], count: 5, flight: 0.65, rest: 1.6, radius: 0.22 },
+  { name: 'keeper.warmUp', kicks: ['straight'], count: 7, flight: 1.6, rest: 0.4, radius: 0.3 },
+  { name: 'keeper.curlers', kicks: ['curler', 'curler', 'straight'], count: 9, flight: 1.25, rest: 0.3, radius: 0.26 },
+  { name: 'keeper.lobs', kicks: ['lob', 'lob', 'curler', 'straight'], count: 9, flight: 1, rest: 0.2, radius: 0.24 },
+  {
+    name: 'keeper.volleys',
+    kicks: ['volley', 'volley', 'curler', 'lob'],
+    count: 8,
+    flight: 0.85,
+    rest: 0.3,
+    radius: 0.22,
+  },
+  { name: 'keeper.shootOut', kicks: ['penalty'], count: 5, flight: 0.65, rest: 1.6, radius: 0.22 },
 ];
 
 export const TWISTS: Record<string, Level> = {

@@ -87,8 +87,8 @@ export class PairsRules implements Rules<PairsEvent> {
 
   stats(): Stat[] {
     return [
-      { label: 'Moves', value: this.totals.moves },
-      { label: 'Best streak', value: this.totals.bestStreak },
+      { label: 'stat.moves', value: this.totals.moves },
+      { label: 'stat.bestStreak', value: this.totals.bestStreak },
     ];
   }
 

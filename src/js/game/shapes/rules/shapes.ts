@@ -105,9 +105,9 @@ export class ShapesRules implements Rules<ShapesEvent> {
   stats(): Stat[] {
     const { through, perfect, bestStreak } = this.tally;
     return [
-      { label: 'Through', value: through },
-      { label: 'Perfect', value: perfect },
-      { label: 'Best streak', value: bestStreak },
+      { label: 'stat.through', value: through },
+      { label: 'stat.perfect', value: perfect },
+      { label: 'stat.bestStreak', value: bestStreak },
     ];
   }
 

@@ -97,8 +97,8 @@ export class SliceRules implements Rules<SliceEvent> {
 
   stats(): Stat[] {
     return [
-      { label: 'Fruit', value: this.fruitCut },
-      { label: 'Best combo', value: this.bestCombo },
+      { label: 'stat.fruit', value: this.fruitCut },
+      { label: 'stat.bestCombo', value: this.bestCombo },
     ];
   }
 

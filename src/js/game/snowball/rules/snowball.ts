@@ -87,9 +87,9 @@ export class SnowballRules implements Rules<SnowballEvent> {
   stats(): Stat[] {
     const most = (read: (run: Run) => number): number => Math.max(...this.lanes.map(({ run }) => read(run)));
     return [
-      { label: 'Stage', value: most(({ stage }) => stage + 1) },
-      { label: 'Near misses', value: most(({ totals }) => totals.nearMisses) },
-      { label: 'Best run', value: most(({ totals }) => totals.bestStreak) },
+      { label: 'stat.stage', value: most(({ stage }) => stage + 1) },
+      { label: 'stat.nearMisses', value: most(({ totals }) => totals.nearMisses) },
+      { label: 'stat.bestRun', value: most(({ totals }) => totals.bestStreak) },
     ];
   }
 

@@ -1,0 +1,31 @@
+// The shape of a language, all of it worked out from the English.
+import type english from './languages/en';
+
+type English = typeof english;
+
+/** `{name}` takes a value, and `[name]` a picture. One that depends on `{count}` has a form for each plural category. */
+export type Message = string | ({ other: string } & { [Form in Intl.LDMLPluralRule]?: string });
+
+export type Language = { [Section in keyof English]: Record<keyof English[Section], Message> };
+
+export type MessageId = { [Section in keyof English]: `${Section}.${keyof English[Section] & string}` }[keyof English];
+
+type InEnglish<Id> = Id extends `${infer Section extends keyof English}.${infer Key}`
+  ? English[Section][Key & keyof English[Section]]
+  : never;
+
+type Placeholders<Text> = Text extends `${string}{${infer Name}}${infer Rest}`
+  ? Name | Placeholders<Rest>
+  : Text extends { other: infer Other }
+    ? 'count' | Placeholders<Other>
+    : never;
+
+export type Value = string | number | readonly (string | number)[];
+
+/** What must be given with a message: nothing, or a value for each placeholder. */
+export type Values<Id> = [Placeholders<InEnglish<Id>>] extends [never]
+  ? []
+  : [Record<Placeholders<InEnglish<Id>>, Value>];
+
+/** A message that takes no values, so that its id can stand in a table. */
+export type Phrase = { [Id in MessageId]: Values<Id> extends [] ? Id : never }[MessageId];
