@@ -93,6 +93,16 @@ test('the replay comes back as soon as readings are quick again, before the pict
   expect([budget.level.mayStopReplay, budget.replay.lines]).toEqual([true, 180]);
 });
 
+test('rises that failed in one round do not keep the next at half rate', () => {
+  const budget = tracking();
+  run(budget, 400, { readMs: ({ isHalfRate }) => (isHalfRate ? 20 : 90) });
+  run(budget, 6, { readMs: () => 20 });
+  expect(budget.level.isHalfRate).toBe(true);
+  budget.noteRound();
+  run(budget, 6, { readMs: () => 20 });
+  expect(budget.level.isHalfRate).toBe(false);
+});
+
 test('at five frames a second it acts within three seconds, as it does at thirty', () => {
   expect(run(tracking(), 3, { pace: (frame) => (frame % 2 ? 9 : 15), readMs: () => 200 })).toBe(360);
 });

@@ -114,6 +114,7 @@ export class Arcade {
       // Stars belong to a person, so a party seats its players once.
       if (!party.state?.stars.length || !short) input.camera.input.reseat(players);
       referee.startRound(players);
+      playfield.budget.noteRound();
     });
     rounds.ended.on((outcome) => conductor.end(outcome));
     screens.changed.on((name) => {

@@ -70,6 +70,11 @@ export class Budget {
     if (this.index < this.richest) this.moveTo(this.richest);
   }
 
+  /** A rise that failed with other players, or in another game, says little about this round. */
+  noteRound(): void {
+    this.wait = SECONDS.easy;
+  }
+
   /** Of a sighting that has a player in it. */
   noteSighting(ageMs: number, readMs: number): void {
     this.gauge.noteSighting(ageMs, readMs);
