@@ -17,7 +17,12 @@ test('from across the room, an arm picks Pairs from the title and turns a card, 
   await until(page, (s) => s.targets[0]?.face);
   const head = await page.evaluate(() => puppet.figures.joints().head);
   const before = await onScreen(page, head);
+  await moveFigure(page, 0, { arms: ARMS.down });
+  await untilArms(page, 0);
   await until(page, (s) => !s.targets[0].face);
+  await expect.poll(() => page.locator('#captions').textContent()).toMatch(/on a card$/);
+  await moveFigure(page, 0, { arms: ARMS.right });
+  await untilArms(page);
   await aimArm(page, (await state(page)).targets[0]);
   await until(page, (s) => s.targets[0].face);
   expect([await onScreen(page, head), await presses()]).toEqual([

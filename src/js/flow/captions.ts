@@ -113,8 +113,12 @@ export class Captions implements Tutor {
     if (!lesson || this.learned.includes(this.idOf(lesson))) return undefined;
     const withoutHand = this.device === 'camera' ? undefined : this.device === 'keys' ? lesson.keys : lesson.mouse;
     const withPress = this.config.store.save.taughtPress ? lesson.press : lesson.pinch;
-    // An arm cannot press.
-    const isByArm = this.input.cursors.all.some(({ by }) => by === 'arm');
-    return say(withoutHand ?? (isByArm ? undefined : withPress) ?? lesson.text);
+    return say(withoutHand ?? (this.canPress ? withPress : undefined) ?? lesson.text);
+  }
+
+  /** An arm cannot, whether it is raised or not. */
+  private get canPress(): boolean {
+    const { cursors, camera } = this.input;
+    return cursors.has('camera') ? cursors.all.every(({ by }) => by !== 'arm') : camera.input.seats.far.length === 0;
   }
 }
