@@ -2,11 +2,10 @@ import { Lifetime } from '../../core/lifetime';
 import type { FileSource } from '../files/file-source';
 import { FIRST_DEMAND, FIRST_ENGINE, type ArmState, type Demand, type Wishes } from '../tracker';
 import { EngineUpgrades } from './engine-upgrades';
+import { HeadStart } from './head-start';
 import type { ToFrameWorker, ToPage } from './protocol';
 import { startEngine } from './worker-link';
 
-/** Frames that the hand models get to themselves, so that loading these never delays a first pointer. */
-const HEAD_START_FRAMES = 30;
 const RETRY_MS = { first: 5000, longest: 120_000 };
 /** The page, the frames and the browser itself need this many cores before a second worker for bodies gains anything. */
 const CORES_KEPT = 2;
@@ -21,7 +20,7 @@ export class BodyEngine {
   private demand = FIRST_DEMAND;
   /** Starts workers until there are as many as the demand can use. */
   private staff: (() => Promise<void>) | undefined;
-  private frames = 0;
+  private readonly headStart = new HeadStart();
   private failures = 0;
   private upgrades: EngineUpgrades | undefined;
   private fail: ((error: unknown) => void) | undefined;
@@ -42,8 +41,9 @@ export class BodyEngine {
   }
 
   hear(message: ToPage): void {
-    if (message.type === 'analysis' && this.demand.needsBodies && ++this.frames === HEAD_START_FRAMES)
-      void this.attempt();
+    if (message.type === 'analysis' && this.demand.needsBodies) {
+      if (this.headStart.endsWith(message.stamp, message.sighting.hands.length)) void this.attempt();
+    }
     if (message.type === 'bodiesFailed') this.fail?.(message.message);
     this.upgrades?.hear(message);
   }
