@@ -37,6 +37,15 @@ test('it drops when sightings come late, though the game runs smoothly, and rise
   expect(run(budget, 30)).toBeGreaterThan(strained);
 });
 
+test.each([true, false])('with the camera off, the picture is at once as it began (on the CPU: %s)', (isOnCpu) => {
+  const budget = tracking(isOnCpu);
+  const { level, replay } = budget;
+  run(budget, 20, { readMs: () => 200 });
+  expect(budget.level.isHalfRate).toBe(true);
+  budget.noteTracking(false);
+  expect([budget.level, budget.replay, budget.frameGapMs]).toEqual([level, replay, 0]);
+});
+
 test('many late frames thin the effects and coarsen the picture, but leave a replay', () => {
   const budget = tracking(false);
   expect(run(budget, 20, { pace: (frame) => 1 + (frame % 3) })).toBe(360);

@@ -40,7 +40,7 @@ export class Budget {
   private isExhausted = false;
 
   constructor(public isOnCpu: boolean) {
-    this.index = isOnCpu ? START.cpu : START.gpu;
+    this.index = this.start;
   }
 
   get level(): Level {
@@ -65,9 +65,13 @@ export class Budget {
   }
 
   noteTracking(isOn: boolean): void {
+    const hasStopped = this.isTracking && !isOn;
     this.isTracking = isOn;
-    if (!isOn) [this.readMs, this.wasStarved] = [0, false];
-    if (this.index < this.richest) this.moveTo(this.richest);
+    if (hasStopped) {
+      // The picture gets back at once what it gave up to the tracker. Rising level by level would take half a minute.
+      [this.readMs, this.wasStarved, this.beforeDrop] = [0, false, undefined];
+      this.moveTo(Math.min(this.index, this.start));
+    } else if (this.index < this.richest) this.moveTo(this.richest);
   }
 
   /** A rise that failed with other players, or in another game, says little about this round. */
@@ -89,6 +93,10 @@ export class Budget {
     this.seconds.sinceRise++;
     this.judge(strain);
     this.checkHope(strain);
+  }
+
+  private get start(): number {
+    return this.isOnCpu ? START.cpu : START.gpu;
   }
 
   private get richest(): number {
