@@ -32,17 +32,22 @@ export function aimArm(page, goal, { index = 0, side = goal.x > 640 ? 0 : 1 } = 
     ([to, who, arm]) => {
       clearInterval(window.aiming);
       const { figures } = puppet;
-      const [{ shoulder }, outwards] = [figures.joints(who).sides[arm], arm ? 1 : -1];
+      const [{ shoulder, elbow, hand: start }, outwards] = [figures.joints(who).sides[arm], arm ? 1 : -1];
       const hand = [shoulder[0] + 60 * outwards, shoulder[1] - 50];
+      const apart = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+      const reach = apart(shoulder, elbow) + apart(elbow, start);
       figures.move(who, { arms: [12, 8, 12, 8] }, 1);
       window.aiming = setInterval(() => {
         const pointer = wavecade.state().pointers.find(({ seat = who }) => seat === who);
         const zoom = document.querySelector('video').getBoundingClientRect().width / 1280;
         const held = figures.joints(who).sides[arm].hand;
-        const isThere = Math.hypot(held[0] - hand[0], held[1] - hand[1]) < 40;
+        const isThere = apart(held, hand) < 40;
         if (pointer && isThere && Math.hypot(to.x - pointer.x, to.y - pointer.y) > 14) {
           hand[0] -= (0.16 * (to.x - pointer.x)) / zoom;
           hand[1] += (0.16 * (to.y - pointer.y)) / zoom;
+          // The hand would never get to a place out of its reach, and the steering would stop there.
+          const share = Math.min(1, reach / apart(hand, shoulder));
+          for (const axis of [0, 1]) hand[axis] = shoulder[axis] + share * (hand[axis] - shoulder[axis]);
         }
         figures.reach(who, arm, hand, 90);
       }, 100);
