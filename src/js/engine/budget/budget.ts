@@ -61,7 +61,7 @@ export class Budget {
   restartOnCpu(): void {
     this.isOnCpu = true;
     this.beforeDrop = undefined;
-    this.moveTo(START.cpu);
+    this.moveTo(this.start);
   }
 
   noteTracking(isOn: boolean): void {

@@ -41,9 +41,8 @@ export class BodyEngine {
   }
 
   hear(message: ToPage): void {
-    if (message.type === 'analysis' && this.demand.needsBodies) {
-      if (this.headStart.endsWith(message.stamp, message.sighting.hands.length)) void this.attempt();
-    }
+    const isWanted = message.type === 'analysis' && this.demand.needsBodies;
+    if (isWanted && this.headStart.endsWith(message.stamp, message.sighting.hands.length)) void this.attempt();
     if (message.type === 'bodiesFailed') this.fail?.(message.message);
     this.upgrades?.hear(message);
   }
