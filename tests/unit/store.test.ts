@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { taughtClosure } from '../../src/js/input/press/taught-press';
 import { Store } from '../../src/js/platform/store';
+import { hasCommit, importAt } from '../rig/release';
 import { handPose, POSES, SEEDED } from './helpers';
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8');
@@ -99,6 +100,39 @@ test('a save from a newer version is never written to', () => {
     [10],
     ['{"version":4,"trophies":[1]}'],
   ]);
+});
+
+const FORMAT_2 = '89f7d02';
+const hasHistory = hasCommit(FORMAT_2);
+if (!hasHistory) console.warn('The history is not here, so the checks beside an earlier release are skipped.');
+
+describe.skipIf(!hasHistory)('an open tab of the release with format 2', () => {
+  async function twoTabs() {
+    const storage = shelf(fixture('save-v2.json'));
+    const released = await importAt(FORMAT_2, 'src/js/platform/store');
+    return { storage, old: new released.Store(() => storage), current: storage.open() };
+  }
+
+  test('goes on saving, and keeps the scores and goals of games that it does not know', async () => {
+    const { storage, old, current } = await twoTabs();
+    current.record('beat/sunny', [30], 1);
+    current.update((save) => save.goalsMet.push('beat-hits-30'));
+    old.record('board', [10], 2);
+    const store = storage.open();
+    expect([old.trouble, store.trouble, points(store)]).toEqual([undefined, undefined, [10]]);
+    expect(store.save).toMatchObject(current.save);
+  });
+
+  test.each([{ video: 'scene' }, { soundDelayMs: 60 }, { language: 'de' }])(
+    'plays on, and leaves alone a save with %j',
+    async (settings) => {
+      const { storage, old, current } = await twoTabs();
+      current.update((save) => Object.assign(save.settings, settings));
+      const stored = [...storage.items];
+      old.record('board', [10], 2);
+      expect([old.trouble, points(old), [...storage.items]]).toEqual(['newer', [10], stored]);
+    },
+  );
 });
 
 test('of a damaged save the sound parts are kept, and a copy of all of it', () => {
