@@ -1,6 +1,11 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { cabinFor } from '../../src/js/game/snowball/cabin';
 import { action, sleep, state, until, untilScreen } from '../rig/browser';
+import { atEachSize, LAPTOP } from '../rig/layout';
 import { alertText, letRun, sliceByMouse, suite } from '../rig/suite';
+
+// Pixi cannot load in Node, and placing a cabin needs none of it.
+vi.mock('pixi.js', () => ({}));
 
 const it = suite();
 
@@ -82,4 +87,22 @@ test('blocked storage is explained, and stops nothing', async () => {
   });
   expect(await alertText(page)).toContain('Storage is blocked');
   await sliceByMouse(page, ({ scores }) => scores[0] >= 2);
+});
+
+test.each([1, 2, 3, 4])("no gauge covers a face in Snowball's cabins, with %i playing", async (players) => {
+  const page = await it.withMouse(`game=snowball&players=${players}`);
+  await page.locator('.hud-corner .pips').first().waitFor();
+  await atEachSize(page, [LAPTOP, { width: 1280, height: 800 }, { width: 1024, height: 768 }], async (size) => {
+    const gauges = await page
+      .locator('.hud-bar .gauge, .hud-bar .pips')
+      .evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()));
+    const covered = Array.from({ length: players }, (_, player) =>
+      cabinFor(player, players, page.viewportSize()),
+    ).filter(({ x, y, height }) =>
+      gauges.some(
+        ({ left, right, bottom }) => left < x + 0.63 * height && right > x - 0.63 * height && bottom > y - height,
+      ),
+    );
+    expect(covered, size).toEqual([]);
+  });
 });

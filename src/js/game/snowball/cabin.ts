@@ -7,8 +7,8 @@ import { spread, type Spot } from '../../engine/scenery/brush';
 const CABINS = [
   { across: [0.27], floor: 0.235, height: 0.19 },
   { across: [0.3, 0.7], floor: 0.22, height: 0.17 },
-  { across: [0.255, 0.59, 0.745], floor: 0.29, height: 0.15 },
-  { across: [0.218, 0.44, 0.56, 0.782], floor: 0.3, height: 0.14 },
+  { across: [0.24, 0.59, 0.76], floor: 0.29, height: 0.15 },
+  { across: [0.202, 0.43, 0.57, 0.798], floor: 0.28, height: 0.115 },
 ];
 const UPRIGHT = { floor: 0.235, height: 0.08 };
 
@@ -21,12 +21,9 @@ export function cabinFor(player: number, players: number, { width, height }: Siz
   const { across, ...wide } = CABINS[players - 1];
   const cabin = height > width ? UPRIGHT : wide;
   const x = height > width && players > 1 ? (player + 0.5) / players : across[player];
-  return {
-    x: x * width,
-    y: cabin.floor * height,
-    height: Math.min(cabin.height * height, (0.4 * width) / players),
-    booth,
-  };
+  // On a screen narrower than 16 by 9 the scores shrink with its width, and so do the gaps between them.
+  const most = height > width ? (0.4 * width) / players : (cabin.height * width * 9) / 16;
+  return { x: x * width, y: cabin.floor * height, height: Math.min(cabin.height * height, most), booth };
 }
 
 function booth(context: CanvasRenderingContext2D, colour: number, drawPlayer: () => void): void {
