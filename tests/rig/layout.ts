@@ -62,6 +62,9 @@ export function misfits(page) {
       // A line's box is taller than its letters.
       const letters = new DOMRect(x, y + 0.15 * height, width, 0.7 * height);
       if (width > 0 && isOutside(letters, holder.getBoundingClientRect())) cutOff.push(`cut off: ${text.textContent}`);
+      const lines = new Set([...range.getClientRects()].map(({ top }) => top)).size;
+      if (lines > 1 && getComputedStyle(text.parentElement.parentElement).whiteSpace === 'nowrap')
+        cutOff.push(`wrapped in a box for one line: ${text.textContent}`);
     }
     return [...misplaced.map(({ element }) => `misplaced: ${element.outerHTML.slice(0, 80)}`), ...cutOff];
   });

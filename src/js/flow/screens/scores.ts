@@ -6,7 +6,7 @@ import { ATTRACTIONS } from '../party';
 import { boardOf } from '../rounds';
 import type { Screen, ScreenSwitch } from '../screen-switch';
 
-const BOARDS_A_PAGE = 7;
+const BOARDS_A_PAGE = 8;
 const BOARDS = ATTRACTIONS.flatMap((game) =>
   Object.entries(game.modes).map(([mode, name], index, modes) => ({
     game,

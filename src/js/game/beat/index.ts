@@ -1,4 +1,4 @@
-import notes from 'emoji/1f3b6.webp';
+import trumpet from 'emoji/1f3ba.webp';
 import mirrorBall from 'emoji/1faa9.webp';
 import drum from 'emoji/1f941.webp';
 import comet from '../../../assets/music/comet.mp3';
@@ -11,7 +11,7 @@ export const beat: Game = {
   id: 'beat',
   title: 'beat.title',
   tagline: 'beat.tagline',
-  poster: [mirrorBall, notes, drum],
+  poster: [mirrorBall, trumpet, drum],
   colours: ['#7a2bff', '#ff3fb0'],
   modes: {
     sunny: 'beat.sunny',
