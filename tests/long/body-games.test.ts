@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { ARMS, FAR, moveFigure, untilArms, withFigures } from '../rig/arms';
-import { action, state, until, untilScreen } from '../rig/browser';
+import { ARMS, FAR, moveFigure, showFigures, untilArms, withFigures } from '../rig/arms';
+import { action, state, until, untilHands, untilScreen } from '../rig/browser';
 import { playByBody, playByMouse } from '../rig/body-player';
-import { alertText, focused, letRun, saved, suite } from '../rig/suite';
+import { alertText, focused, hand, letRun, restOn, saved, showHands, suite } from '../rig/suite';
 
 const it = suite(['--autoplay-policy=no-user-gesture-required']);
 
@@ -101,4 +101,25 @@ test('in Bubbles someone who has raised no hand is playing', async () => {
   await until(page, (s) => s.scores[0] >= 3);
   await letRun(page, 3);
   expect((await state(page)).screen).toBe('playing');
+});
+
+test('in Shapes a finger at a desk is told to step back, can still leave, and gives way to a body', async () => {
+  const page = await it.withHand('game=shapes');
+  await until(page, (s) => s.tracking.arms === 'on');
+  await showHands(page, hand(300, 150));
+  await untilHands(page);
+  await letRun(page, 3);
+  expect([(await state(page)).screen, await page.locator('.caption').textContent()]).toEqual([
+    'playing',
+    expect.stringContaining('Step back'),
+  ]);
+
+  await page.keyboard.press('Escape');
+  await restOn(page, 'home');
+  await untilScreen(page, 'title');
+
+  for (const name of ['more', 'play-shapes']) await action(page, name).click();
+  await showHands(page);
+  await showFigures(page, { ...FAR, arms: ARMS.right });
+  await until(page, (s) => s.pointers.some(({ by }) => by === 'arm') && s.targets[0]?.kind === 'hole');
 });

@@ -47,7 +47,7 @@ export function applyPreferences(
       hasSecondBlade: game?.hasSecondBlade === true,
       hasLanes: isPlaying && game?.hasLanes === true,
       isByBody: isPlaying && game?.isByBody === true,
-      sense: game?.needs === 'camera' ? 'arm' : options.sense,
+      sense: game?.needs === 'camera' && options.sense !== 'arm' ? 'body' : options.sense,
       occasion: isOpen ? 'open' : (OCCASIONS[screens.current] ?? 'menu'),
       portrayal: PORTRAYALS[options.video],
       mayIdle: isAttract || document.hidden,

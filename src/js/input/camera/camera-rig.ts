@@ -18,7 +18,8 @@ export interface CameraSettings {
   /** The game comes to the players, so their pointers stay on their hands. */
   isByBody: boolean;
   occasion: Occasion;
-  sense: Sense;
+  /** `body` is `arm` once somebody stands back. Until then a finger works, or someone at a desk could not leave. */
+  sense: Sense | 'body';
   reach: 'auto' | 'full';
   mirror: boolean;
   /** Degrees clockwise. */
@@ -45,6 +46,7 @@ export class CameraRig {
   readonly actors: Actors;
   allowance: Allowance = { cutOuts: 0, allowsFullModel: true, hasSmallCamera: false };
   private demand = FIRST_DEMAND;
+  private sense: CameraSettings['sense'] = FIRST_DEMAND.sense;
   private readonly desk = new DeskWatch();
 
   constructor(video: HTMLVideoElement, screen: Size, cursors: Cursors, trackers: TrackerChoice, isUnattended: boolean) {
@@ -91,13 +93,13 @@ export class CameraRig {
     input.armsEach = hasSecondBlade ? 2 : 1;
     Object.assign(input.placing, { hasLanes, isByBody, isReachAuto: reach === 'auto' });
     this.actors.portrayal = portrayal;
+    this.sense = sense;
     const guests = Number(hasSecondBlade && players === 1);
     this.tell({
       hands: players,
       guests,
       armsEach: input.armsEach,
       isInRound: occasion === 'round' || occasion === 'open',
-      sense,
       needsBodies: sense !== 'finger' || portrayal === 'cut-outs',
       turns: framing.turns,
       mayIdle,
@@ -108,16 +110,18 @@ export class CameraRig {
   private tell(change: Partial<Demand>): void {
     const { seats } = this.input;
     const { cutOuts, allowsFullModel, hasSmallCamera } = this.allowance;
-    const demand = {
+    const isAcrossRoom = seats.far.length > 0;
+    const demand: Demand = {
       ...this.demand,
       ...change,
+      sense: this.sense === 'body' ? (isAcrossRoom ? 'arm' : 'auto') : this.sense,
       allowsFullModel,
       hasSmallCamera: hasSmallCamera && this.desk.isAtDesk,
       seated: seats.all.map(({ body }) => body.id),
       isSeatFree: seats.isOpen,
       cutOuts: {
         rims: this.actors.rims,
-        detail: seats.all.length < seats.count && seats.far.length > 0 ? Math.max(cutOuts, WHILE_SEATING) : cutOuts,
+        detail: seats.all.length < seats.count && isAcrossRoom ? Math.max(cutOuts, WHILE_SEATING) : cutOuts,
       },
     };
     if (JSON.stringify(demand) !== JSON.stringify(this.demand)) this.webcam.setDemand((this.demand = demand));
