@@ -8,7 +8,7 @@ export const ART = { mirrorBall };
 /** What is drawn on each kind of note, so that colour is not all that tells them apart. */
 const SIGNS: Record<Move, string> = {
   tap: 'M58 42l34-8v14l-26 6v30a12 10 0 1 1-8-9z',
-  hold: 'M46 42h13v44H46zM69 42h13v44H69z',
+  hold: 'M43 37h42v8Q85 57 70 64Q85 71 85 83v8H43v-8Q43 71 58 64Q43 57 43 45z',
   sweep: 'M64 44l20 20-20 20-20-20z',
   both: 'M64 34l9 20 21 2-16 15 5 21-19-11-19 11 5-21-16-15 21-2z',
 };
