@@ -42,6 +42,16 @@ describe('a seat', () => {
     expect(see(11_000, stays, stranger)).toEqual([0, 1]);
   });
 
+  test.each([
+    ['open', 1],
+    ['round', 2],
+  ])('is that of its own finger, which was found first (%s, for %i)', (occasion, count) => {
+    const seats = Object.assign(new Seats(), { count, occasion });
+    const [waver, other] = [body(1, 300, RED), body(2, 900, BLUE)];
+    for (const bodyId of [undefined, waver.id]) seats.observe([waver, other], [{ player: 0, bodyId }], SIZE, 1, 33);
+    expect([waver, other].map(({ id }) => seats.of(id)?.player)).toEqual([0, 1]);
+  });
+
   test('does not pass to an onlooker who is dressed alike', () => {
     const see = room('round');
     const onlooker = { ...body(2, 500, RED, 'down'), wantsToPlay: false };

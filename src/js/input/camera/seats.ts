@@ -30,6 +30,7 @@ export class Seats {
   occasion: Occasion = 'menu';
   /** On the joining screen: those who hold a hand up, and how far they have got, 0 to 1. */
   joiners: { body: Body; progress: number }[] = [];
+  private lastSeen: readonly Body[] = [];
 
   /** How many may be seated: the players, and in an open round their guests. */
   get room(): number {
@@ -66,9 +67,12 @@ export class Seats {
     const isTakenOver = (seat: Seat): boolean =>
       fingers.some(({ player, bodyId }) => player === seat.player && bodyId !== seat.body.id);
     retain(this.all, (seat) => !(this.isIdler(seat) && isTakenOver(seat)));
-    const newcomers = unseated.filter(
-      (body) => body.wantsToPlay || (this.occasion === 'open' && !isNear(body, picture)),
-    );
+    // A finger learns whose it is one sighting late. Seated sooner, its owner would be taken for a second player.
+    const hasStrayFinger = fingers.some(({ bodyId }) => bodyId === undefined);
+    const newcomers = unseated
+      .filter((body) => !hasStrayFinger || this.lastSeen.some(({ id }) => id === body.id))
+      .filter((body) => body.wantsToPlay || (this.occasion === 'open' && !isNear(body, picture)));
+    this.lastSeen = bodies;
     for (const body of this.ready(newcomers, elapsedMs)) {
       const player = this.playerFor(body, fingers, 0.5 + facing * (body.x / picture.width - 0.5), facing);
       if (player === undefined) continue;
