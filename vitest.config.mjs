@@ -1,7 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
 /** These wait for conditions and judge nothing by the clock, so two can share the machine. */
-const PATIENT = 'tests/long/{everyone,failures,faults,kiosk,languages,mouse,offline,party,shipping,tv}.test.ts';
+const PATIENT =
+  'tests/long/{everyone,failures,faults,kiosk,languages,mouse,offline,party,shipping,sound,tablet,tv,video}.test.ts';
 
 const inBrowser = (name, files) => ({
   test: {
