@@ -19,7 +19,8 @@ const inBrowser = (name, files) => ({
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: 'unit', include: ['tests/unit/**/*.test.ts'], testTimeout: 60_000 } },
+      // Vitest would keep a core free, which is half of a small machine.
+      { test: { name: 'unit', include: ['tests/unit/**/*.test.ts'], maxWorkers: '100%', testTimeout: 60_000 } },
       inBrowser('browser', { include: ['tests/browser/**/*.test.ts'], sequence: { groupOrder: 1 } }),
       inBrowser('long-shared', { include: [PATIENT], maxWorkers: 2, sequence: { groupOrder: 2 } }),
       inBrowser('long', { include: ['tests/long/**/*.test.ts'], exclude: [PATIENT], sequence: { groupOrder: 3 } }),
