@@ -7,6 +7,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { sleep } from './browser';
 
+// Skia's GPU backend now and then traps in its resource cache (WebKit bug 304134). Safari has no Skia.
+// The variable keeps the page off that backend, and the flag its canvases.
+const WITHOUT_GPU = {
+  env: { WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1' },
+  args: ['--automation', '--enable-2d-canvas-acceleration=false'],
+};
+
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -19,8 +26,7 @@ async function startDriver() {
   const port = await freePort();
   const home = mkdtempSync(join(tmpdir(), 'wavecade-'));
   const command = ['-a', '-s', '-screen 0 1920x1400x24', 'WebKitWebDriver', `--port=${port}`];
-  // On software OpenGL, Skia's GPU backend now and then traps in its resource cache. Safari has no Skia.
-  const env = { ...process.env, HOME: home, WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1' };
+  const env = { ...process.env, HOME: home, ...WITHOUT_GPU.env };
   const driver = spawn('xvfb-run', command, { detached: true, stdio: 'ignore', env });
   async function ask(method, path, body = undefined) {
     const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: JSON.stringify(body) });
@@ -40,7 +46,9 @@ async function startDriver() {
 export async function openWebKit() {
   const { ask, stop } = await startDriver();
   const { sessionId } = await ask('POST', '/session', {
-    capabilities: { alwaysMatch: { timeouts: { script: 120_000 } } },
+    capabilities: {
+      alwaysMatch: { timeouts: { script: 120_000 }, 'webkitgtk:browserOptions': { args: WITHOUT_GPU.args } },
+    },
   });
   const call = (method, path, body = undefined) => ask(method, `/session/${sessionId}${path}`, body);
   const act = (...actions) => call('POST', '/actions', { actions: [{ type: 'pointer', id: 'mouse', actions }] });
