@@ -20,6 +20,7 @@ export class Input {
   readonly remote = new Remote();
   readonly steering: Steering;
   readonly videoView: VideoView;
+  private readonly mouse: MouseInput;
 
   constructor(viewport: Viewport, wishes: Wishes, isUnattended: boolean) {
     const video = Object.assign(byId('video') as HTMLVideoElement, {
@@ -33,7 +34,7 @@ export class Input {
     this.skeletons = new Skeletons(this.camera, viewport);
     this.videoView = new VideoView(video, this.camera.framing);
     this.steering = new Steering(this.remote, this.cursors, viewport);
-    new MouseInput(this.cursors);
+    this.mouse = new MouseInput(this.cursors);
   }
 
   /** With a hand up, or seated across the room, where lowered arms do not mean that they have gone. */
@@ -46,5 +47,6 @@ export class Input {
     this.camera.actors.update(elapsedMs);
     this.videoView.update();
     this.remote.poll(now);
+    this.mouse.update(now);
   }
 }

@@ -8,6 +8,8 @@ const FORGOTTEN_MS = 1500;
 export class MouseInput {
   private readonly live = new Map<number, Cursor>();
   private movedAt = 0;
+  /** A hand or a remote has been used since the last move. */
+  private isSetAside = false;
 
   constructor(private readonly cursors: Cursors) {
     addEventListener('pointermove', (event) => this.move(event));
@@ -15,10 +17,13 @@ export class MouseInput {
     addEventListener('pointerup', (event) => this.up(event));
     addEventListener('pointercancel', (event) => this.end(event));
     document.documentElement.addEventListener('pointerleave', (event) => this.end(event));
-    cursors.used.on((source) => {
-      if ((source !== 'camera' && source !== 'keys') || performance.now() - this.movedAt < FORGOTTEN_MS) return;
-      for (const [pointerId, { pressed }] of this.live) if (!pressed) this.end({ pointerId });
-    });
+    cursors.used.on((source) => (this.isSetAside = source === 'camera' || source === 'keys'));
+  }
+
+  /** Call on every drawn frame: a hand that is held still sends no event. */
+  update(now: number): void {
+    if (!this.isSetAside || this.live.size === 0 || now - this.movedAt < FORGOTTEN_MS) return;
+    for (const [pointerId, { pressed }] of this.live) if (!pressed) this.end({ pointerId });
   }
 
   private move(event: PointerEvent): Cursor {
