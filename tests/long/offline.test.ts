@@ -84,7 +84,8 @@ test('a new deployment waits until no tab is in a round, and fetches no model ag
   it.site.requests.length = 0;
   await page.evaluate(() => dispatchEvent(new Event('online')));
   await expect.poll(() => page.evaluate(async () => Boolean((await navigator.serviceWorker.ready).waiting))).toBe(true);
-  await letRun(page, 3);
+  // Long enough for the idle tab to settle and try to let the new version in.
+  await letRun(page, 5);
   expect([
     (await state(page)).screen,
     await page.evaluate('window.isNewVersion'),
@@ -95,6 +96,28 @@ test('a new deployment waits until no tab is in a round, and fetches no model ag
   for (const tab of [page, idleTab]) await tab.waitForFunction('window.isNewVersion');
   await untilCamera(page, 'on');
   expect(it.site.requests.filter((path) => path.includes('tracker/'))).toEqual([]);
+});
+
+test('a new deployment is not stranded by a tab that is still fetching as it arrives', async () => {
+  const page = await it.withMouse('', { serviceWorkers: 'allow' });
+  await untilInstalled(page);
+  await page.reload();
+  const idleTab = await page.context().newPage();
+  await idleTab.goto(`${it.site.url}?shouldUseCamera=false`);
+  deployAgain();
+  const stateWhileFetching = await page.evaluate(async () => {
+    const registration = await navigator.serviceWorker.ready;
+    const fetchWhile = async (goesOn) => {
+      while (goesOn()) await (await fetch('index.html')).text();
+    };
+    void registration.update();
+    await fetchWhile(() => !registration.waiting);
+    const [worker, end] = [registration.waiting, performance.now() + 2500];
+    await fetchWhile(() => performance.now() < end);
+    return worker.state;
+  });
+  expect(stateWhileFetching).toBe('installed');
+  for (const tab of [page, idleTab]) await tab.waitForFunction('window.isNewVersion');
 });
 
 test('a deployment with a new model takes over only with that in hand, so a kiosk that then goes offline still tracks', async () => {
