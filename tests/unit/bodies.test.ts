@@ -14,12 +14,19 @@ const TORSO = 140;
 const [HANGING, RAISED] = [1.1, -0.5];
 
 /** `drops` are the left and the right hand's, in torsos below the shoulders. Facing us, the left is on the picture's right. */
-function reading({ x = 640, drops = [HANGING, HANGING], facing = 1, sure = [0.8, 0.8], isSwapped = false }) {
+function reading({
+  x = 640,
+  drops = [HANGING, HANGING],
+  facing = 1,
+  sure = [0.8, 0.8],
+  isSwapped = false,
+  nose = [0, -0.5],
+}) {
   const joint = (across, down, confidence = 0.8) => ({ x: x + across * TORSO, y: 300 + down * TORSO, confidence });
   const sides = [facing, -facing];
   const hands = sides.map((side, index) => [joint(side, drops[index], sure[index]), joint(0, 1.5, 0.05)]);
   return {
-    nose: joint(0, -0.5),
+    nose: joint(...nose),
     shoulders: sides.map((side) => joint(0.33 * side, 0)),
     elbows: sides.map((side, index) => joint(0.7 * side, drops[index] / 2)),
     hands: isSwapped ? hands.reverse() : hands,
@@ -68,6 +75,23 @@ test.each([
   expect(new Set((await follow(() => person, 4000)).flat().map(({ wantsToPlay }) => wantsToPlay))).toEqual(
     new Set([false]),
   );
+});
+
+test.each([
+  ['a doubtful hand on a face does not ask', 0.6, () => true, false],
+  ['a doubtful hand where a face has just been does not ask', 0.6, (ms) => ms < 1000, false],
+  ['a doubtful hand where a face was long ago asks', 0.6, (ms) => ms < 200, true],
+  ['a sure hand before a face asks', 0.75, () => true, true],
+])('%s', async (_, sure, isFaceThere, asks) => {
+  const frames = await follow(
+    (ms) => ({
+      drops: [ms < 1000 ? HANGING : RAISED, HANGING],
+      sure: [sure, 0.8],
+      nose: [isFaceThere(ms) ? 1 : 0, RAISED],
+    }),
+    2200,
+  );
+  expect(frames.at(-1)[0].wantsToPlay).toBe(asks);
 });
 
 test('a skeleton goes within half a second of its person', async () => {

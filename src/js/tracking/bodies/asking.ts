@@ -4,8 +4,8 @@ import type { Joint, Stance } from './body';
 
 /** A hand that asks is this many torsos below the shoulders at most, this sure, and has an elbow this sure beside it. */
 const HAND = { drop: 0.35, confidence: 0.48, elbow: 0.35, toElbow: 0.95 };
-/** In front of the chest, where a neckline or a pattern passes for a hand, it must be surer. */
-const CHEST = { side: 0.4, top: -0.1, confidence: 0.66 };
+/** A neckline, a pattern or a face passes for a hand. So before the chest, or within `face` torsos of one, it must be surer. */
+const LOOKALIKE = { side: 0.4, top: -0.1, face: 0.25, confidence: 0.66 };
 /** It takes this many readings in a row, and more of a doubtful hand: their confidence above `over` must add up to `sum`. */
 const PROOF = { readings: 3, over: 0.45, sum: 0.5 };
 /** Torsos that it may move from one reading to the next. */
@@ -30,14 +30,21 @@ export class Asking {
   }
 
   /** Returns true when they have asked. */
-  note(arms: readonly ArmTrack[], elbows: readonly Joint[], { x, torso }: Stance): boolean {
+  note(
+    arms: readonly ArmTrack[],
+    elbows: readonly Joint[],
+    { x, torso }: Stance,
+    faces: readonly CameraPoint[],
+  ): boolean {
     const { place } = this;
+    const mayBeLookalike = (arm: ArmTrack): boolean =>
+      (Math.abs(arm.x - x) < LOOKALIKE.side * torso && arm.drop > LOOKALIKE.top) ||
+      faces.some((face) => distance(face, arm) < LOOKALIKE.face * torso);
     const hand = arms.find(
       (arm) =>
         arm.isSeen &&
         arm.drop < HAND.drop &&
-        arm.confidence >=
-          (Math.abs(arm.x - x) < CHEST.side * torso && arm.drop > CHEST.top ? CHEST.confidence : HAND.confidence) &&
+        arm.confidence >= (mayBeLookalike(arm) ? LOOKALIKE : HAND).confidence &&
         elbows.some((elbow) => elbow.confidence >= HAND.elbow && distance(elbow, arm) < HAND.toElbow * torso) &&
         (!place || distance(place, arm) < STEP * torso),
     );

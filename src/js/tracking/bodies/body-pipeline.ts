@@ -9,6 +9,7 @@ import type { BodyModels, Mask } from './models/body-models';
 import type { BodyReading } from './models/heatmaps';
 import { SAME_PERSON } from './models/people';
 import { Person } from './person';
+import { RecentFaces } from './recent-faces';
 
 /** Those who might want to play are followed too, or a child could never take over from an adult who only stands there. */
 const MOST_PEOPLE = 6;
@@ -25,6 +26,7 @@ const LEAST_TORSO = 0.07;
 export class BodyPipeline {
   readonly people: Person[] = [];
   private readonly schedule = new BodySchedule();
+  private readonly faces = new RecentFaces();
   private jobs = 0;
   private isDetecting = false;
   private searches = 0;
@@ -86,7 +88,8 @@ export class BodyPipeline {
       glimpse.stance,
       neighbours,
     );
-    person.takeReading(reading, glimpse, frame);
+    this.faces.note(reading.nose, frame.time);
+    person.takeReading(reading, glimpse, frame, this.faces.at(frame.time));
     for (const other of others) settleSharedHands(person, other);
     finish?.(reading.mask, person.isInView ? person.report(frame.time) : undefined).catch(this.onError);
   }

@@ -1,4 +1,4 @@
-import { distance, lerp, settle } from '../../core/math';
+import { distance, lerp, settle, type CameraPoint } from '../../core/math';
 import type { Frame, Picture } from '../frames/picture';
 import { ArmTrack } from './arm-track';
 import { Asking } from './asking';
@@ -107,7 +107,12 @@ export class Person extends Walk {
     return { stance: { ...stance, torso: scale * stance.torso }, look: lookOf(picture, stance), inTheWay };
   }
 
-  takeReading(reading: BodyReading, { stance, look, inTheWay }: Glimpse, { picture, time }: Frame): void {
+  takeReading(
+    reading: BodyReading,
+    { stance, look, inTheWay }: Glimpse,
+    { picture, time }: Frame,
+    faces: readonly CameraPoint[],
+  ): void {
     const elapsedMs = Math.max(time - this.seenAt, 1);
     const middle = middleOf(reading, stance);
     const isHidden = inTheWay !== undefined && this.isHiddenBy(inTheWay, look);
@@ -134,7 +139,7 @@ export class Person extends Walk {
     this.misses.readings = 0;
     this.followArms(reading, picture, elapsedMs);
     const mayAsk = !this.wantsToPlay && this.facing > FACING.towards;
-    const hasAsked = this.asking.note(mayAsk ? this.arms : [], reading.elbows, this);
+    const hasAsked = this.asking.note(mayAsk ? this.arms : [], reading.elbows, this, faces);
     if (hasAsked || (this.wantsToPlay && this.arms.some(({ state }) => state === 'up'))) this.engage(time);
   }
 
