@@ -11,24 +11,40 @@ const MAY_IMPORT = {
   engine: ['core'],
   trail: ['core', 'words', 'input', 'engine'],
   platform: ['core'],
-  game: ['core', 'words', 'input', 'engine'],
-  stage: ['core', 'input', 'engine', 'trail', 'game'],
-  ui: ['core', 'words', 'input', 'game', 'platform'],
-  flow: ['core', 'words', 'tracking', 'input', 'engine', 'trail', 'game', 'stage', 'platform', 'replay', 'ui'],
+  'game-kit': ['core', 'words', 'input', 'engine'],
+  game: ['core', 'words', 'input', 'engine', 'game-kit'],
+  stage: ['core', 'input', 'engine', 'trail', 'game-kit'],
+  ui: ['core', 'words', 'input', 'game-kit', 'platform'],
+  flow: [
+    'core',
+    'words',
+    'tracking',
+    'input',
+    'engine',
+    'trail',
+    'game-kit',
+    'game',
+    'stage',
+    'platform',
+    'replay',
+    'ui',
+  ],
   replay: ['core', 'words', 'input'],
   library: ['core', 'words', 'tracking', 'input'],
 };
-const MAY_DRAW = ['engine', 'trail', 'game', 'stage'];
-const PURE = ['src/js/game/*/rules/**', 'src/js/game/rules/**'];
+const MAY_DRAW = ['engine', 'trail', 'game-kit', 'game', 'stage'];
+/** The folders of tracking/ that run on one thread only. Its others, shared/ and roster/, run on any. */
+const THREADS = ['page', 'frame-worker', 'model-worker'];
+const PURE = ['src/js/game/*/rules/**', 'src/js/game-kit/rules/**', 'src/js/tracking/roster/**'];
 
 const noPixi = {
   group: ['pixi.js', 'pixi.js/*'],
   message: 'Only engine/, trail/, stage/ and the views in game/ draw with Pixi.',
 };
-const onlyTheContract = {
-  regex: '/game/(?!game$)',
-  message: 'ui/ only shows. Of game/ it may know the contract; flow/ hands it the rest.',
-};
+const otherThreads = (own) => ({
+  regex: `(^|/)(${THREADS.filter((thread) => thread !== own).join('|')})/`,
+  message: 'That code runs on another thread. Put what both need in tracking/shared/.',
+});
 const layerBans = (layer) =>
   Object.keys(MAY_IMPORT)
     .filter((other) => other !== layer && !MAY_IMPORT[layer].includes(other))
@@ -46,14 +62,19 @@ const layers = Object.keys(MAY_IMPORT).map((layer) => ({
         patterns: [
           ...layerBans(layer),
           ...(MAY_DRAW.includes(layer) ? [] : [noPixi]),
-          ...(layer === 'ui' ? [onlyTheContract] : []),
+          ...(layer === 'tracking' ? [] : [otherThreads('page')]),
         ],
       },
     ],
   },
 }));
 
-const impure = 'Rules get time, input and chance as arguments, so that a round can be replayed in Node.';
+const threads = [...THREADS, 'shared'].map((folder) => ({
+  files: [`src/js/tracking/${folder}/**`],
+  rules: { 'no-restricted-imports': ['error', { patterns: [...layerBans('tracking'), noPixi, otherThreads(folder)] }] },
+}));
+
+const impure = 'Rules and the roster get time, input and chance as arguments, so that they can be replayed in Node.';
 const pure = {
   files: PURE,
   rules: {
@@ -63,7 +84,7 @@ const pure = {
         patterns: [
           {
             regex:
-              '^(?!\\./|(\\.\\./)+(rules/|words/message$|core/(math|players|random|score)$|input/(pointer|skeleton|dwell)$))',
+              '^(?!\\./|(\\.\\./)+((game-kit/)?rules/|words/message$|shared/(body|landmarks|settings|shirt)$|core/(math|players|random|score)$|input/(pointer|skeleton|dwell)$))',
             message: `Import only other pure modules. ${impure}`,
           },
         ],
@@ -113,5 +134,6 @@ export default ts.config(
     },
   },
   layers,
+  threads,
   pure,
 );

@@ -5,7 +5,7 @@ const MiniCssExtractPlugin = require('mini-css-extract-plugin');
 const { Compilation, DefinePlugin, sources } = require('webpack');
 const { LANGUAGES, startUpWords } = require('./scripts/languages');
 const { libraryFiles } = require('./scripts/library-files');
-const { trackerFiles } = require('./scripts/tracker-files');
+const { patchConstants, trackerFiles } = require('./scripts/tracker-files');
 
 const tracker = trackerFiles();
 const COPIED = {
@@ -57,6 +57,7 @@ module.exports = {
     new HtmlWebpackPlugin({ template: 'src/index.html' }),
     new MiniCssExtractPlugin({ filename: '[name].[contenthash:10].css' }),
     new DefinePlugin({
+      ...patchConstants(tracker),
       LANGUAGES: JSON.stringify(LANGUAGES),
       TRACKER_FILES: JSON.stringify(
         Object.fromEntries(

@@ -36,7 +36,8 @@ export async function startTable({ browser, site, project, puppet, urls, compare
   for (const each of [site, project]) each.intercept = throttled(each);
   async function visit(url) {
     const page = await openPage(browser, url, { puppet, init: RAISE });
-    const seconds = (await (await page.waitForFunction('window.pointerAt', null, { polling: 200 })).jsonValue()) / 1000;
+    const seconds =
+      (await (await page.waitForFunction(() => window.pointerAt, null, { polling: 200 })).jsonValue()) / 1000;
     await page.context().close();
     return { seconds };
   }

@@ -4,11 +4,11 @@ import { Signal } from '../src/js/core/signal';
 import { Viewport } from '../src/js/core/viewport';
 import { Budget } from '../src/js/engine/budget/budget';
 import { Clock, STEP_MS } from '../src/js/engine/clock';
-import { cameraSettings, shareBudget, type Situation } from '../src/js/flow/camera-use';
-import { SceneDefault } from '../src/js/flow/scene-default';
+import { cameraSettings, shareBudget, type Situation } from '../src/js/flow/camera/camera-settings';
+import { SceneDefault } from '../src/js/flow/camera/scene-default';
 import { SLICE_TRAITS } from '../src/js/game/slice/traits';
 import { CameraRig } from '../src/js/input/camera/camera-rig';
-import { listPlayers, listPointers, type ListedPlayer, type ListedPointer } from '../src/js/input/camera/roster';
+import { listPlayers, listPointers, type ListedPlayer, type ListedPointer } from '../src/js/input/camera/listing';
 import { Cursors } from '../src/js/input/cursors';
 import type { Pointer } from '../src/js/input/pointer';
 import { Store } from '../src/js/platform/store';
@@ -57,7 +57,7 @@ export class Session {
       {
         timer: screen.timer,
         workers,
-        wishes: config.options,
+        options: config.options,
         openCamera: (loadTracker) => new VirtualCamera(film, scheduler, workers, loadTracker),
       },
       viewport,
@@ -81,11 +81,11 @@ export class Session {
   }
 
   get pointers(): ListedPointer[] {
-    return listPointers(this.cursors, this.rig.input.seats, this.rig.framing);
+    return listPointers(this.cursors, this.rig);
   }
 
   get players(): ListedPlayer[] {
-    return listPlayers(this.rig.input.seats, this.rig.framing);
+    return listPlayers(this.rig);
   }
 
   /** Goes to another screen or game. */

@@ -1,10 +1,10 @@
 // What happened in a session, in the camera's pixels: all that the figures, the causes and the drawing go by.
 import type { CameraPoint, ScreenPoint } from '../src/js/core/math';
-import { INDEX_TIP, LANDMARK_COUNT, readPoint } from '../src/js/tracking/hands/landmarks';
-import { placeLandmarks } from '../src/js/tracking/hands/models/hand-crop';
-import { PRESENCE } from '../src/js/tracking/hands/models/hand-models';
-import type { Crop } from '../src/js/tracking/models/crop';
-import type { Sighting } from '../src/js/tracking/sighting';
+import { INDEX_TIP, LANDMARK_COUNT, readPoint } from '../src/js/tracking/shared/landmarks';
+import { placeLandmarks } from '../src/js/tracking/frame-worker/hands/models/hand-crop';
+import { PRESENCE } from '../src/js/tracking/frame-worker/hands/models/hand-models';
+import type { Crop } from '../src/js/tracking/shared/crop';
+import type { TrackingResult } from '../src/js/tracking/shared/result';
 import type { Run } from './machine/virtual-workers';
 import type { Session } from './session';
 
@@ -25,7 +25,7 @@ export interface TracedFrame extends Drawn {
   /** Where each pointer's finger or arm was last seen, before prediction. */
   tips: (CameraPoint & { isHeld: boolean })[];
   /** The newest that the page had. */
-  sighting: Sighting | undefined;
+  result: TrackingResult | undefined;
 }
 
 export interface TracedRun extends Pick<Run, 'model' | 'frameTime'> {
@@ -50,14 +50,14 @@ export interface Trace {
 export function traceSession(session: Session): Trace {
   const { rig, viewport } = session;
   const trace: Trace = { frames: [], runs: [], presses: [] };
-  let sighting: Sighting | undefined;
+  let result: TrackingResult | undefined;
 
   function inCamera({ x, y }: ScreenPoint): CameraPoint {
     const shown = rig.framing.shownPart(rig.framing.camera.height);
     return { x: shown.x + (x * shown.width) / viewport.width, y: shown.y + (y * shown.height) / viewport.height };
   }
 
-  rig.webcam.sighted.on((newest) => (sighting = newest));
+  rig.webcam.tracked.on((newest) => (result = newest));
   session.drawn.on(() =>
     trace.frames.push({
       time: session.now,
@@ -70,7 +70,7 @@ export function traceSession(session: Session): Trace {
       })),
       players: session.players.map((at) => ({ seat: at.seat, ...inCamera(at) })),
       tips: rig.input.tips.map(({ point, isHeld }) => ({ ...point, isHeld })),
-      sighting,
+      result,
     }),
   );
   session.workers.ran.on(({ model, crop, frameTime, outputs }) => {

@@ -1,9 +1,9 @@
 // Builds `wavecade/hands`: one ES module, its type declarations, and the scripts that its workers run.
 const { readFileSync } = require('node:fs');
-const { join } = require('node:path');
+const { basename, join } = require('node:path');
 const { buildSync } = require('esbuild');
 const { transpileDeclaration } = require('typescript');
-const { hashed } = require('./tracker-files');
+const { hashed, patchConstants } = require('./tracker-files');
 
 const source = (path) => join(__dirname, '../src/js', path);
 const bundle = (path, options) =>
@@ -20,9 +20,9 @@ function declarations() {
 /** `tracker` holds the site's own tracker files, of which the library shares the runtime and the models. */
 function libraryFiles(tracker) {
   const scripts = [
-    ...['frame-worker', 'model-worker', 'body-worker'].map((name) => [
-      `${name}.js`,
-      Buffer.from(bundle(`tracking/worker/${name}.ts`, { minify: true })),
+    ...['frame-worker/frame-worker', 'model-worker/model-worker', 'model-worker/body-worker'].map((path) => [
+      `${basename(path)}.js`,
+      Buffer.from(bundle(`tracking/${path}.ts`, { minify: true, define: patchConstants(tracker) })),
     ]),
     ...tracker.filter(({ name }) => /^litert.*\.js$/.test(name)).map(({ name, contents }) => [name, contents]),
     // Under another extension, or a development server would rewrite them as modules.

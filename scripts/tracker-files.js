@@ -3,7 +3,7 @@ const { createHash } = require('node:crypto');
 const { readFileSync } = require('node:fs');
 const { basename, join } = require('node:path');
 const { transformSync } = require('esbuild');
-const { bodyModel } = require('tsx/cjs/api').require('./body-model.ts', __filename);
+const { bodyModel, modelPatches } = require('tsx/cjs/api').require('./model-patches.ts', __filename);
 
 const read = (path) => readFileSync(join(__dirname, '..', 'node_modules', path));
 const copied = (path) => [basename(path), read(path)];
@@ -32,7 +32,7 @@ function trackerFiles() {
     ['palm_detection_lite.tflite', palmModel()],
     // This pack holds the one model, and nothing else.
     ['body_detection.tflite', read('@mediapipe/pose/pose_solution_packed_assets.data')],
-    ['body_heatmaps.tflite', Buffer.from(bodyModel(read('@mediapipe/pose/pose_landmark_lite.tflite')))],
+    ['body_heatmaps.tflite', bodyModel(read('@mediapipe/pose/pose_landmark_lite.tflite'))],
     ...['litert_wasm_internal', 'litert_wasm_compat_internal'].flatMap((name) => [
       lowered(`@litertjs/core/wasm/${name}.js`),
       copied(`@litertjs/core/wasm/${name}.wasm`),
@@ -48,10 +48,16 @@ function trackerFiles() {
       'hands/hands_solution_simd_wasm_bin.wasm',
       'hands/hands_solution_wasm_bin.js',
       'hands/hands_solution_wasm_bin.wasm',
-      'camera_utils/camera_utils.js',
+
       'drawing_utils/drawing_utils.js',
     ].map((path) => copied(`@mediapipe/${path}`)),
   ].map(([name, contents]) => hashed(name, contents));
 }
 
-module.exports = { hashed, trackerFiles };
+/** The constants that a bundler gives the model workers. */
+function patchConstants(files) {
+  const { hands, bodies } = modelPatches(files);
+  return { HAND_PATCHES: JSON.stringify(hands), BODY_PATCHES: JSON.stringify(bodies) };
+}
+
+module.exports = { hashed, modelPatches, patchConstants, trackerFiles };

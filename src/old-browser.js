@@ -21,6 +21,14 @@
     document.body.appendChild(message);
   }
 
+  // Nothing uses eval, but before Chromium 97, Firefox 102 and Safari 16 only 'unsafe-eval' allows WebAssembly.
+  // Every browser that has both of these functions is newer than that.
+  var isCurrent = Array.prototype.findLast && window.AbortSignal && AbortSignal.timeout;
+  var policy = document.createElement('meta');
+  policy.httpEquiv = 'Content-Security-Policy';
+  policy.content = "script-src 'self' " + (isCurrent ? "'wasm-unsafe-eval'" : "'unsafe-eval'");
+  document.head.appendChild(policy);
+
   // Both came with Chromium 85, Firefox 79 and Safari 14.
   if (!String.prototype.replaceAll || typeof Promise === 'undefined' || !Promise.any) {
     explain('tooOld');

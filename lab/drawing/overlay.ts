@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { GlobalFonts, type Canvas, type SKRSContext2D } from '@napi-rs/canvas';
 import type { CameraPoint } from '../../src/js/core/math';
 import { colourOf } from '../../src/js/core/players';
-import { LANDMARK_COUNT, readPoint } from '../../src/js/tracking/hands/landmarks';
-import { cropToCamera } from '../../src/js/tracking/models/crop';
-import type { Sighting } from '../../src/js/tracking/sighting';
+import { LANDMARK_COUNT, readPoint } from '../../src/js/tracking/shared/landmarks';
+import { cropToCamera } from '../../src/js/tracking/shared/crop';
+import type { TrackingResult } from '../../src/js/tracking/shared/result';
 import type { Verdict } from '../figures/causes';
 import type { LabelledPerson } from '../footage/labels';
 import { ROOT } from '../paths';
@@ -42,9 +42,9 @@ export class Overlay {
     context.drawImage(picture, 0, 0, canvas.width, canvas.height);
     for (const { model, crop } of runs) {
       const corners = SQUARE.map((corner) => cropToCamera(crop, corner, { x: 0, y: 0 }));
-      this.line(corners, /glance|look|people/.test(model) ? KEY.search : KEY.reading, 1.5);
+      this.line(corners, /alms|people/.test(model) ? KEY.search : KEY.reading, 1.5);
     }
-    if (frame?.sighting) this.joints(frame.sighting);
+    if (frame?.result) this.joints(frame.result);
     for (const joint of people.flatMap(({ joints }) => joints)) this.ring(joint, 2, KEY.label, 2);
     for (const hand of people.flatMap(({ hands }) => hands)) this.ring(hand, hand.isRaised ? 18 : 6, KEY.label, 2);
     for (const player of frame?.players ?? []) {
@@ -64,11 +64,11 @@ export class Overlay {
     return Buffer.from(canvas.data());
   }
 
-  private joints({ hands, bodies }: Sighting): void {
+  private joints({ roster: { hands, people } }: TrackingResult): void {
     for (const { points } of hands)
       for (let index = 0; index < LANDMARK_COUNT; index++)
         this.ring(readPoint(points, index, { x: 0, y: 0 }), 1.5, KEY.joints, 3);
-    for (const body of bodies) {
+    for (const body of people) {
       this.line([body.head, body], KEY.joints, 3);
       body.arms.forEach((arm, side) => {
         this.line([body, body.shoulders[side], body.elbows[side], ...(arm.isSeen ? [arm] : [])], KEY.joints, 3);

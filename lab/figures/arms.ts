@@ -1,9 +1,9 @@
 // Compares drawn pointers with every raised hand of labelled people. docs/lab.md defines the figures.
-import { distance, type CameraPoint } from '../../src/js/core/math';
+import { distance, nearest, type CameraPoint } from '../../src/js/core/math';
 import type { LabelledHand, LabelledPerson } from '../footage/labels';
 import { positionAt } from '../footage/reel';
 import type { Drawn } from '../trace';
-import { countPointers, nearest, samplesOf, shareOf, type LabelledReel, type Sample } from './samples';
+import { countPointers, samplesOf, shareOf, type LabelledReel, type Sample } from './samples';
 
 /** Hand lengths. */
 export const ON_HAND = 1;

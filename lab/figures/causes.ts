@@ -1,13 +1,13 @@
 // Why a hand had no pointer on it: the first stage, from the seat to the screen, that failed it.
-import { distance, type CameraPoint } from '../../src/js/core/math';
-import { HAND_IN_TORSOS, REACH_IN_TORSOS } from '../../src/js/tracking/bodies/body';
-import { INDEX_TIP, readPoint } from '../../src/js/tracking/hands/landmarks';
+import { distance, nearest, type CameraPoint } from '../../src/js/core/math';
+import { HAND_IN_TORSOS, REACH_IN_TORSOS } from '../../src/js/tracking/shared/body';
+import { INDEX_TIP, readPoint } from '../../src/js/tracking/shared/landmarks';
 import type { LabelledHand } from '../footage/labels';
 import type { Trace, TracedFrame, TracedRun } from '../trace';
 import { armSamples, lengthsTo, ON_HAND, type ArmSample } from './arms';
-import { ASTRAY, fingersAt, fingerSamples, ON_FINGER, type FingerSample } from './fingers';
-import { nearest, shareOf, type LabelledReel } from './samples';
-import { seatAt, stanceOf } from './seats';
+import { ASTRAY, fingerSamples, fingersAt, ON_FINGER, type FingerSample } from './fingers';
+import { shareOf, type LabelledReel } from './samples';
+import { positionOf, seatAt } from './seats';
 
 export const CAUSES = ['no seat', 'not read in time', 'read wrongly', 'dropped by a rule', 'mispredicted'] as const;
 export type Cause = (typeof CAUSES)[number];
@@ -50,14 +50,14 @@ export function tallyCauses(verdicts: readonly Verdict[]): Causes {
 }
 
 function armCause({ time, frame, person, path }: ArmSample<TracedFrame>): Cause {
-  const { players, sighting, tips } = frame;
-  const stance = stanceOf(person);
+  const { players, result, tips } = frame;
+  const position = positionOf(person);
   const reach = (REACH_IN_TORSOS / HAND_IN_TORSOS) * path[0].length;
-  const seat = stance ? seatAt(players, stance) : nearest(players, (player) => distance(player, path[0]), reach);
-  if (!seat || !sighting) return 'no seat';
+  const seat = position ? seatAt(players, position) : nearest(players, (player) => distance(player, path[0]), reach);
+  if (!seat || !result) return 'no seat';
   // A seat is listed where its body is, unless the tracker has lost that.
-  const body = nearest(sighting.bodies, (each) => distance(each, seat), 1);
-  const readAt = sighting.capturedAt - (body?.age ?? 0);
+  const body = nearest(result.roster.people, (each) => distance(each, seat), 1);
+  const readAt = result.capturedAt - (body?.age ?? 0);
   if (!body || time - readAt > IN_TIME_MS) return 'not read in time';
   const hand = nearest(path, (place) => Math.abs(place.time - readAt), Infinity) ?? path[0];
   if (!body.arms.some((arm) => lengthsTo(hand, arm) < ON_HAND)) return 'read wrongly';
@@ -66,25 +66,25 @@ function armCause({ time, frame, person, path }: ArmSample<TracedFrame>): Cause 
 
 function fingerCause(
   reel: LabelledReel,
-  { time, frame: { sighting, tips } }: FingerSample<TracedFrame>,
+  { time, frame: { result, tips } }: FingerSample<TracedFrame>,
   runs: readonly TracedRun[],
   players: number,
 ): Cause {
-  if (!sighting || time - sighting.capturedAt > IN_TIME_MS) return 'not read in time';
+  if (!result || time - result.capturedAt > IN_TIME_MS) return 'not read in time';
   const isNear = (point: CameraPoint | undefined, at: number, lengths: number): boolean =>
     point !== undefined && fingersAt(reel, at).some((hand) => lengthsTo(hand, point) < lengths);
-  const seen = sighting.hands.map(({ points }) => readPoint(points, INDEX_TIP, { x: 0, y: 0 }));
-  if (seen.some((point) => isNear(point, sighting.capturedAt, ON_FINGER))) {
-    const isFollowed = tips.some((tip) => !tip.isHeld && isNear(tip, sighting.capturedAt, ON_FINGER));
+  const seen = result.roster.hands.map(({ points }) => readPoint(points, INDEX_TIP, { x: 0, y: 0 }));
+  if (seen.some((point) => isNear(point, result.capturedAt, ON_FINGER))) {
+    const isFollowed = tips.some((tip) => !tip.isHeld && isNear(tip, result.capturedAt, ON_FINGER));
     return isFollowed ? 'mispredicted' : 'dropped by a rule';
   }
-  const isTracked = seen.some((point) => isNear(point, sighting.capturedAt, ASTRAY));
+  const isTracked = seen.some((point) => isNear(point, result.capturedAt, ASTRAY));
   if (!isTracked && seen.length >= players) return 'no seat';
   const last = runs.findLast(
     ({ model, endedAt, frameTime = -Infinity, crop }) =>
       endedAt <= time &&
       time - frameTime < IN_TIME_MS &&
-      (model === 'landmarks' || (!isTracked && (model === 'look' || model === 'glance'))) &&
+      (model === 'landmarks' || (!isTracked && (model === 'palms' || model === 'quickPalms'))) &&
       fingersAt(reel, frameTime).some((hand) => distance(hand, crop) < crop.side / 2 + hand.length / 2),
   );
   if (!last) return 'not read in time';

@@ -1,9 +1,9 @@
 // Compares drawn pointers with labelled fingertips. docs/lab.md defines the figures.
-import { distance, lerp, median } from '../../src/js/core/math';
+import { distance, lerp, median, nearest } from '../../src/js/core/math';
 import type { LabelledHand } from '../footage/labels';
 import { positionAt } from '../footage/reel';
 import type { Drawn } from '../trace';
-import { countPointers, nearest, samplesOf, shareOf, type LabelledReel, type Sample } from './samples';
+import { countPointers, samplesOf, shareOf, type LabelledReel, type Sample } from './samples';
 
 /** Hand lengths. */
 export const ON_FINGER = 0.2;

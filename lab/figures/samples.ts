@@ -28,10 +28,6 @@ export function shareOf<Item>(items: readonly Item[], counts: (item: Item) => bo
   return items.filter(counts).length / items.length;
 }
 
-export function nearest<Item>(items: readonly Item[], gapTo: (item: Item) => number, within: number): Item | undefined {
-  return items.filter((item) => gapTo(item) < within).sort((a, b) => gapTo(a) - gapTo(b))[0];
-}
-
 export function countPointers(frames: readonly Drawn[]): number {
   return new Set(frames.flatMap(({ pointers }) => pointers.map(({ id }) => id))).size;
 }

@@ -1,10 +1,10 @@
 // How soon each labelled person gets a seat, and whether they keep it. docs/lab.md defines the figures.
-import { distance, type CameraPoint } from '../../src/js/core/math';
-import type { Stance } from '../../src/js/tracking/bodies/body';
+import { distance, nearest, type CameraPoint } from '../../src/js/core/math';
+import type { BodyPosition } from '../../src/js/tracking/shared/body';
 import type { LabelledPerson } from '../footage/labels';
 import { positionAt } from '../footage/reel';
 import type { TracedFrame } from '../trace';
-import { nearest, samplesOf, shareOf, type LabelledReel } from './samples';
+import { samplesOf, shareOf, type LabelledReel } from './samples';
 
 /** Torsos from someone's shoulders. */
 const OWN_SEAT = 0.8;
@@ -19,7 +19,7 @@ export interface SeatFigures {
   swaps: number;
 }
 
-export function stanceOf({ joints }: LabelledPerson): Stance | undefined {
+export function positionOf({ joints }: LabelledPerson): BodyPosition | undefined {
   if (joints.length === 0) return undefined;
   const middle = (at: number): CameraPoint => ({
     x: (joints[at].x + joints[at + 1].x) / 2,
@@ -28,20 +28,23 @@ export function stanceOf({ joints }: LabelledPerson): Stance | undefined {
   return { ...middle(JOINT.shoulders), torso: distance(middle(JOINT.shoulders), middle(JOINT.hips)) };
 }
 
-export function seatAt<Player extends CameraPoint>(players: readonly Player[], stance: Stance): Player | undefined {
-  return nearest(players, (player) => distance(player, stance), OWN_SEAT * stance.torso);
+export function seatAt<Player extends CameraPoint>(
+  players: readonly Player[],
+  position: BodyPosition,
+): Player | undefined {
+  return nearest(players, (player) => distance(player, position), OWN_SEAT * position.torso);
 }
 
-/** Each person's stance in every frame. Labels that leave people out have no order, so those go by who is nearest. */
-function stancesByPerson(frames: LabelledPerson[][]): (Stance | undefined)[][] {
+/** Each person's position in every frame. Labels that leave people out have no order, so those go by who is nearest. */
+function positionsByPerson(frames: LabelledPerson[][]): (BodyPosition | undefined)[][] {
   const fullest = frames.reduce((best, people) => (people.length > best.length ? people : best));
   const isOrdered = frames.every((people) => people.length === fullest.length);
   return fullest.map((person, index) => {
-    if (isOrdered) return frames.map((people) => stanceOf(people[index]));
-    let last = stanceOf(person);
+    if (isOrdered) return frames.map((people) => positionOf(people[index]));
+    let last = positionOf(person);
     return frames.map((people) => {
-      const stances = people.flatMap((other) => stanceOf(other) ?? []);
-      const own = last && seatAt(stances, last);
+      const positions = people.flatMap((other) => positionOf(other) ?? []);
+      const own = last && seatAt(positions, last);
       last = own ?? last;
       return own;
     });
@@ -53,10 +56,10 @@ export function seatFigures(
   reel: LabelledReel,
   frames: readonly Pick<TracedFrame, 'time' | 'pointers' | 'players'>[],
 ): SeatFigures[] {
-  return stancesByPerson(reel.labels.frames).map((stances) => {
+  return positionsByPerson(reel.labels.frames).map((positions) => {
     const looks = samplesOf(frames, LOOK_MS).flatMap(({ time, frame }) => {
-      const stance = stances[Math.round(positionAt(reel, time - LOOK_MS))];
-      return stance ? { time, seat: seatAt(frame.players, stance)?.seat } : [];
+      const position = positions[Math.round(positionAt(reel, time - LOOK_MS))];
+      return position ? { time, seat: seatAt(frame.players, position)?.seat } : [];
     });
     const seated = looks.filter(({ seat }) => seat !== undefined);
     const seatedAfter = seated[0]?.time ?? null;

@@ -1,12 +1,12 @@
 // What work costs on each named machine. docs/lab.md says how the figures were measured.
-import type { Job } from '../../src/js/tracking/worker/protocol';
+import type { Job } from '../../src/js/tracking/shared/protocol';
 
 /** Milliseconds of one thread's time, in Chromium on a 2.8 GHz Xeon without a GPU. Sizes are in megapixels. */
 export const COSTS = {
   /** One run. */
   models: {
-    glance: 9,
-    look: 35,
+    quickPalms: 9,
+    palms: 35,
     landmarks: 17,
     people: 21,
     joints: 11,
@@ -14,11 +14,11 @@ export const COSTS = {
   } satisfies Record<Job['model'], number>,
   fullLandmarks: 28,
   /** Starting a model worker, with its files at hand. */
-  engineStart: 280,
+  modelWorkerStart: 280,
   /** Delivering one camera frame. */
   camera: 0.4,
   frameWorker: { frame: 0.4, perMegapixel: 0.6, perHand: 0.6, perCrop: 1.2, perCutOut: 6.8 },
-  page: { frame: 4.2, perMegapixel: 3.6, perReplayMegapixel: 35, perSighting: 0.2, perCutOut: 6 },
+  page: { frame: 4.2, perMegapixel: 3.6, perReplayMegapixel: 35, perResult: 0.2, perCutOut: 6 },
   compositor: { frame: 3.6, perMegapixel: 4.4, perVideoMegapixel: 2.4 },
 };
 

@@ -4,37 +4,41 @@ import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { compileFunction } from 'node:vm';
 import { loadLiteRt } from '@litertjs/core';
-import { runtimeBuild, wasmFeatures } from '../../src/js/tracking/files/wasm-features';
-import type { Engine } from '../../src/js/tracking/tracker';
-import { BODY_CUTS, HAND_CUTS } from '../../src/js/tracking/worker/model-cuts';
-import { ModelSet } from '../../src/js/tracking/worker/model-set';
-import { modelFiles, type Family } from '../../src/js/tracking/worker/protocol';
+import { ModelSet } from '../../src/js/tracking/model-worker/model-set';
+import { runtimeBuild, wasmFeatures } from '../../src/js/tracking/page/files/wasm-features';
+import type { ModelPatches } from '../../src/js/tracking/shared/model-inputs';
+import { modelFiles, type ModelFamily } from '../../src/js/tracking/shared/protocol';
+import type { Backend } from '../../src/js/tracking/shared/settings';
 import { ROOT } from '../paths';
 
-type Files = Record<string, Buffer>;
+interface Runtime {
+  files: Record<string, Buffer>;
+  patches: Record<ModelFamily, ModelPatches>;
+}
 
-let runtime: Promise<Files> | undefined;
+let runtime: Promise<Runtime> | undefined;
 const sets: Record<string, Promise<ModelSet>> = {};
 
 /** They keep nothing from one run to the next, so every virtual worker in the process shares them. */
-export function loadModels(family: Family, engine: Engine): Promise<ModelSet> {
-  return (sets[`${family} ${engine.model}`] ??= compile(family, engine));
+export function loadModels(family: ModelFamily, backend: Backend): Promise<ModelSet> {
+  return (sets[`${family} ${backend.model}`] ??= compile(family, backend));
 }
 
-async function compile(family: Family, engine: Engine): Promise<ModelSet> {
-  const files = await (runtime ??= loadRuntime());
-  const [detector, reader] = modelFiles(family, engine).map((name) => Uint8Array.from(files[name]));
-  const cuts = family === 'hands' ? HAND_CUTS : BODY_CUTS;
+async function compile(family: ModelFamily, backend: Backend): Promise<ModelSet> {
+  const { files, patches } = await (runtime ??= loadRuntime());
+  const [detector, reader] = modelFiles(family, backend).map((name) => Uint8Array.from(files[name]));
+
   const models = new ModelSet('wasm');
-  await models.add(cuts.detector, detector);
-  await models.add(cuts.reader, reader);
+  await models.add(patches[family].detector, detector);
+  await models.add(patches[family].reader, reader);
   return models;
 }
 
 /** LiteRT expects a classic worker, so it is given the globals of one. */
-async function loadRuntime(): Promise<Files> {
+async function loadRuntime(): Promise<Runtime> {
   const require = createRequire(join(ROOT, 'package.json'));
-  const listed: { name: string; contents: Buffer }[] = require('./scripts/tracker-files').trackerFiles();
+  const { trackerFiles, modelPatches } = require('./scripts/tracker-files');
+  const listed: { name: string; contents: Buffer }[] = trackerFiles();
   const files = Object.fromEntries(listed.map(({ name, contents }) => [name, contents]));
   const navigator = {
     userAgent: '',
@@ -52,5 +56,5 @@ async function loadRuntime(): Promise<Files> {
     Module: { wasmBinary: files[`${build}.wasm`], printErr: () => undefined },
   });
   await loadLiteRt(`${build}.js`);
-  return files;
+  return { files, patches: modelPatches(listed) };
 }

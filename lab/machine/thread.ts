@@ -1,4 +1,4 @@
-import type { Timer } from '../../src/js/tracking/timer';
+import type { Timer } from '../../src/js/tracking/shared/timer';
 import type { Scheduler } from './scheduler';
 
 /** If it returns a promise, virtual time stands still until that is settled. */

@@ -2,17 +2,12 @@ import { Lifetime } from '../../src/js/core/lifetime';
 import type { Size } from '../../src/js/core/math';
 import { Signal } from '../../src/js/core/signal';
 import type { TrackedCamera } from '../../src/js/input/camera/camera-rig';
-import type { CameraState } from '../../src/js/tracking/camera/problem';
-import type { CutOut } from '../../src/js/tracking/cut-outs/cut-out';
-import type { Sighting } from '../../src/js/tracking/sighting';
-import {
-  FIRST_DEMAND,
-  type ArmState,
-  type Demand,
-  type LoadTracker,
-  type TrackerEvents,
-} from '../../src/js/tracking/tracker';
-import type { WorkerTracker } from '../../src/js/tracking/worker/worker-tracker';
+import type { CameraState } from '../../src/js/tracking/page/camera/problem';
+import type { ArmState, LoadTracker, TrackerEvents } from '../../src/js/tracking/page/tracker';
+import type { WorkerTracker } from '../../src/js/tracking/page/workers/worker-tracker';
+import type { CutOut } from '../../src/js/tracking/shared/cut-out';
+import type { TrackingResult } from '../../src/js/tracking/shared/result';
+import { FIRST_SETTINGS, type TrackerSettings } from '../../src/js/tracking/shared/settings';
 import { COSTS } from './machines';
 import type { Scheduler } from './scheduler';
 import type { VirtualWorkers } from './virtual-workers';
@@ -28,11 +23,11 @@ export interface Film extends Size {
 /** Stands where the webcam does. As in Chromium, the frame worker reads a stream that keeps only the newest frame. */
 export class VirtualCamera implements TrackedCamera {
   readonly changed = new Signal();
-  readonly sighted = new Signal<Sighting>();
+  readonly tracked = new Signal<TrackingResult>();
   readonly cutOut = new Signal<CutOut>();
   state: CameraState = 'starting';
   arms: ArmState = 'off';
-  demand = FIRST_DEMAND;
+  settings = FIRST_SETTINGS;
   private tracker: WorkerTracker | undefined;
   /** When the frame that waits in the stream was filmed. */
   private newest: number | undefined;
@@ -57,27 +52,27 @@ export class VirtualCamera implements TrackedCamera {
     this.start(loadTracker).catch(scheduler.fail);
   }
 
-  setDemand(demand: Demand): void {
-    this.demand = demand;
-    this.tracker?.setDemand(demand);
+  configure(settings: TrackerSettings): void {
+    this.settings = settings;
+    this.tracker?.configure(settings);
   }
 
   private async start(loadTracker: LoadTracker<WorkerTracker>): Promise<void> {
     const ignore = (): void => undefined;
     const events: TrackerEvents = {
       progress: ignore,
-      engine: ignore,
+      backend: ignore,
       heartbeat: ignore,
       failure: this.scheduler.fail,
       arms: (state) => void (this.arms = state),
       cutOut: (cutOut) => this.cutOut.emit(cutOut),
-      sighting: (sighting) => {
+      result: (result) => {
         if (this.state !== 'on') this.turnOn();
-        this.sighted.emit(sighting);
+        this.tracked.emit(result);
       },
     };
     this.tracker = await loadTracker(events, new Lifetime());
-    this.tracker.setDemand(this.demand);
+    this.tracker.configure(this.settings);
     this.tracker.read(new ReadableStream({ pull: (stream) => this.pull(stream) }, { highWaterMark: 0 }));
   }
 

@@ -2,7 +2,7 @@ import type { Size } from '../../src/js/core/math';
 import { resolutionFor } from '../../src/js/core/viewport';
 import type { Budget } from '../../src/js/engine/budget/budget';
 import { paceFrames, type FrameStep } from '../../src/js/engine/frame-pacer';
-import type { PageTimer } from '../../src/js/tracking/timer';
+import type { PageTimer } from '../../src/js/tracking/shared/timer';
 import { COMPOSITOR_SHARES, COSTS } from './machines';
 import type { Scheduler } from './scheduler';
 import type { Thread } from './thread';

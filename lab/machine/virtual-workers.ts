@@ -1,9 +1,9 @@
 import { Signal } from '../../src/js/core/signal';
-import type { Pixels } from '../../src/js/tracking/frames/resample';
-import type { Engine } from '../../src/js/tracking/tracker';
-import { FrameServer } from '../../src/js/tracking/worker/frame-server';
-import type { Family, Job, JobPort, JobResult, ToPage } from '../../src/js/tracking/worker/protocol';
-import type { Listener, Send, Workers } from '../../src/js/tracking/worker/workers';
+import { FrameServer } from '../../src/js/tracking/frame-worker/frame-server';
+import type { Listener, Send, Workers } from '../../src/js/tracking/page/workers/workers';
+import type { Job, JobPort, JobResult, ModelFamily, ToPage } from '../../src/js/tracking/shared/protocol';
+import type { Pixels } from '../../src/js/tracking/shared/resample';
+import type { Backend } from '../../src/js/tracking/shared/settings';
 import { COSTS } from './machines';
 import { loadModels } from './models';
 import type { Scheduler } from './scheduler';
@@ -42,7 +42,7 @@ export class VirtualWorkers implements Workers {
       const copy = message.type === 'analysis' ? structuredClone(message) : message;
       frameThread.send(page, () => {
         if (copy.type === 'error' || copy.type === 'bodiesFailed') return failure(new Error(copy.message));
-        if (copy.type === 'analysis') page.spend(COSTS.page.perSighting);
+        if (copy.type === 'analysis') page.spend(COSTS.page.perResult);
         if (copy.type === 'cutOut') page.spend(COSTS.page.perCutOut);
         hear?.(copy);
       });
@@ -54,14 +54,14 @@ export class VirtualWorkers implements Workers {
     return (message) => page.send(frameThread, () => void server.take(message).catch(failure));
   }
 
-  startEngine(family: Family, engine: Engine): Promise<JobPort> {
+  startModelWorker(family: ModelFamily, backend: Backend): Promise<JobPort> {
     const thread = this.scheduler.addThread();
     return new Promise((resolve) =>
       thread.post(async () => {
-        const models = await loadModels(family, engine);
+        const models = await loadModels(family, backend);
         // The lab's clock starts when the camera is on, and by then the hand models have loaded.
-        if (this.scheduler.now > 0) thread.spend(COSTS.engineStart);
-        thread.send(this.page, () => resolve(this.portTo(thread, engine, (job) => models.run(job))));
+        if (this.scheduler.now > 0) thread.spend(COSTS.modelWorkerStart);
+        thread.send(this.page, () => resolve(this.portTo(thread, backend, (job) => models.run(job))));
       }),
     );
   }
@@ -69,11 +69,11 @@ export class VirtualWorkers implements Workers {
   /** Copying a frame, and matching each known hand in it. */
   chargeFrame(megapixels: number): void {
     const { frame, perMegapixel, perHand } = COSTS.frameWorker;
-    const hands = this.server?.pipeline.hands.chooser.tracks.length ?? 0;
+    const hands = this.server?.pipeline.hands.tracks.all.length ?? 0;
     this.frameThread.spend(frame + perMegapixel * megapixels + perHand * hands);
   }
 
-  private portTo(thread: Thread, engine: Engine, run: (job: Job) => Promise<JobResult>): JobPort {
+  private portTo(thread: Thread, backend: Backend, run: (job: Job) => Promise<JobResult>): JobPort {
     const { frameThread } = this;
     const port: JobPort = {
       onmessage: null,
@@ -84,7 +84,7 @@ export class VirtualWorkers implements Workers {
         frameThread.spend(COSTS.frameWorker.perCrop);
         frameThread.send(thread, async () => {
           const data = await run({ model, pixels });
-          thread.spend(model === 'landmarks' && engine.model === 'full' ? COSTS.fullLandmarks : COSTS.models[model]);
+          thread.spend(model === 'landmarks' && backend.model === 'full' ? COSTS.fullLandmarks : COSTS.models[model]);
           thread.send(frameThread, () => {
             this.ran.emit({ model, crop, frameTime, outputs: data.outputs });
             port.onmessage?.(new MessageEvent('message', { data }));

@@ -1,13 +1,15 @@
 // `window.wavecade`: the public surface, described in docs/reference.md. It may grow, but never change.
 import type { Config } from './config';
+import { foreign } from './core/faults';
 import type { Arcade } from './flow/arcade';
-import type { Playfield } from './stage/playfield';
-import type { Target } from './game/rules/rules';
-import { listPlayers, listPointers, type ListedPlayer, type ListedPointer } from './input/camera/roster';
+import type { Target } from './game-kit/rules/rules';
+import { listPlayers, listPointers, type ListedPlayer, type ListedPointer } from './input/camera/listing';
 import type { Input } from './input/input';
-import type { CameraState } from './tracking/camera/problem';
-import { publicSighting } from './tracking/sighting';
-import type { ArmState, Engine } from './tracking/tracker';
+import type { Playfield } from './stage/playfield';
+import type { CameraState } from './tracking/page/camera/problem';
+import type { ArmState } from './tracking/page/tracker';
+import { publicResult } from './tracking/shared/result';
+import type { Backend } from './tracking/shared/settings';
 
 export interface Wavecade {
   shouldUseCamera: boolean;
@@ -17,7 +19,7 @@ export interface Wavecade {
     frames: number;
     renderer: string;
     replay: { position: number; bytes: number };
-    tracking: Engine & { readings: number; arms: ArmState };
+    tracking: Backend & { readings: number; arms: ArmState };
     scores: number[];
     pointers: ListedPointer[];
     players: ListedPlayer[];
@@ -35,12 +37,8 @@ declare global {
 export function createApi(config: Config, input: Input, playfield: Playfield, arcade: Arcade): Wavecade {
   const { viewport, display, stage } = playfield;
   const { cursors } = input;
-  const { webcam, framing } = input.camera;
-  const { seats } = input.camera.input;
-  const { screens } = arcade;
-  const { ended, replays } = arcade.rounds;
-  let lastScores: number[] = [];
-  ended.on(({ scores }) => (lastScores = scores));
+  const { webcam } = input.camera;
+  const { screens, rounds, replays, roundEnded } = arcade;
   return {
     get shouldUseCamera() {
       return config.options.shouldUseCamera;
@@ -54,15 +52,15 @@ export function createApi(config: Config, input: Input, playfield: Playfield, ar
       frames: display.frames,
       renderer: display.kind,
       replay: { position: replays.position, bytes: replays.bytes },
-      tracking: { ...webcam.engine, readings: webcam.readings, arms: webcam.arms },
+      tracking: { ...webcam.backend, readings: webcam.readings, arms: webcam.arms },
       scores: [
         ...(stage.round?.rules.scores ??
-          (/^(results|replay)$/.test(screens.current)
-            ? lastScores
+          (screens.group === 'results' && rounds.outcome
+            ? rounds.outcome.scores
             : new Array<number>(config.options.players).fill(0))),
       ],
-      pointers: listPointers(cursors, seats, framing),
-      players: listPlayers(seats, framing),
+      pointers: listPointers(cursors, input.camera),
+      players: listPlayers(input.camera),
       targets: (stage.round?.rules.targets() ?? []).map(({ dueIn, ...target }) => ({
         ...target,
         ...(dueIn !== undefined && { dueAt: playfield.steppedAt + 1000 * dueIn }),
@@ -70,19 +68,18 @@ export function createApi(config: Config, input: Input, playfield: Playfield, ar
         radius: target.radius * viewport.unit,
       })),
     }),
-    on(event, listener) {
+    on(event, theirs) {
+      const listener = foreign(theirs);
       switch (event) {
         case 'hands':
-          return webcam.sighted.on((sighting) =>
-            listener({ tracker: webcam.trackers.kind, ...publicSighting(sighting) }),
-          );
+          return webcam.tracked.on((result) => listener({ tracker: webcam.trackers.kind, ...publicResult(result) }));
         case 'press':
           return cursors.pressed.on(({ cursor: { id, source }, aim: { x, y, time } }) =>
             listener({ id, source, x, y, aimedAt: time }),
           );
         case 'results':
-          return ended.on(({ ticket, scores, places }) =>
-            listener({ game: ticket.game.id, mode: ticket.mode, scores: [...scores], isNewBest: places.includes(0) }),
+          return roundEnded.on(({ spec, scores, places }) =>
+            listener({ game: spec.game.id, mode: spec.mode, scores: [...scores], isNewBest: places.includes(0) }),
           );
         default:
           throw new TypeError(`wavecade.on: "${String(event)}" is not an event. Use hands, press or results.`);

@@ -3,36 +3,40 @@ import '../assets/styles.css';
 import { createApi } from './api';
 import { Config, readUrlOptions } from './config';
 import { byId } from './core/dom';
+import { handleFaults } from './core/faults';
 import { Viewport } from './core/viewport';
 import { showDebugOverlay } from './debug';
 import { runFrames } from './engine/frame-loop';
 import type { FrameStep } from './engine/frame-pacer';
 import { stackLayers } from './engine/layers';
 import { Arcade } from './flow/arcade';
-import { ATTRACTIONS } from './flow/party';
-import { Playfield } from './stage/playfield';
+import { HomePolicy, KioskPolicy } from './flow/kiosk/policy';
+import { MENU_ENTRIES } from './flow/menu-entries';
 import { Input } from './input/input';
 import { optionDropper, takeChoices } from './platform/address';
-import { Mixer } from './platform/sound/mixer';
+import { AudioOutput } from './platform/sound/audio-output';
 import { Store } from './platform/store';
-import { giveDownloadAHeadStart } from './tracking/files/site-files';
+import { Playfield } from './stage/playfield';
+import { giveDownloadAHeadStart } from './tracking/page/files/site-files';
 import { scalePage } from './ui/scale';
 import { Ui } from './ui/ui';
 
-const link = readUrlOptions(location.search, ATTRACTIONS);
+const link = readUrlOptions(location.search, MENU_ENTRIES);
 const config = new Config(link.options, new Store(() => localStorage));
 config.set(takeChoices());
 config.overruled.on(optionDropper());
 config.store.changed.on(() => config.followSave());
 if (config.options.shouldUseCamera && config.options.tracker !== 'classic') giveDownloadAHeadStart();
+const policy = config.options.kiosk ? new KioskPolicy(config) : new HomePolicy(config);
 const viewport = new Viewport(innerWidth, innerHeight);
 viewport.follow(byId('menus'), () => scalePage(viewport));
 
 stackLayers(byId('main'));
-const input = new Input(viewport, config.options, config.options.kiosk);
+const input = new Input(viewport, config.options, policy.isUnattended);
 const playfield = new Playfield(viewport, input, config.options.renderer);
 const ui = new Ui(viewport, input.cursors);
-const arcade = new Arcade(config, input, playfield, ui, new Mixer());
+const arcade = new Arcade({ config, policy, input, playfield, ui, audio: new AudioOutput() });
+handleFaults((error) => arcade.recovery.noteFault(error));
 
 /** One frame, in the order that data flows. */
 const FRAME: FrameStep[] = [
@@ -46,9 +50,5 @@ const FRAME: FrameStep[] = [
 
 if (config.options.extraDebug) showDebugOverlay(input, playfield);
 window.wavecade = createApi(config, input, playfield, arcade);
-runFrames(
-  FRAME,
-  () => playfield.budget.frameGapMs,
-  (error) => arcade.recovery.noteFault(error),
-);
+runFrames(FRAME, () => playfield.budget.frameGapMs);
 void arcade.open(link.complaints);

@@ -1,11 +1,12 @@
 import { Signal } from './core/signal';
 import type { RendererKind } from './engine/display';
-import { choicesOf, type Attraction } from './game/game';
+import { choicesOf, type MenuEntry } from './game-kit/contract';
 import { CHOICES, DEFAULT_SETTINGS, nextOf, type ChoiceName, type Settings } from './platform/settings';
 import type { Store } from './platform/store';
-import type { Sense, Wishes } from './tracking/tracker';
+import type { TrackerOptions } from './tracking/page/tracker';
+import type { Sense } from './tracking/shared/settings';
 
-export interface Options extends Settings, Wishes {
+export interface Options extends Settings, TrackerOptions {
   sense: Sense;
   extraDebug: boolean;
   kiosk: boolean;
@@ -69,7 +70,7 @@ function oneOf(values: readonly (string | number)[]): Reader {
 /** Unknown names are ignored, since links pick up tracking parameters. A bad value earns a complaint. */
 export function readUrlOptions(
   search: string,
-  games: readonly Attraction[],
+  games: readonly MenuEntry[],
 ): { options: Partial<Options>; complaints: Complaint[] } {
   const { modes, players } = choicesOf(games);
   const readers: Partial<Record<keyof Options, Reader>> = {
@@ -118,7 +119,7 @@ export class Config {
     this.saved = { ...store.save.settings };
   }
 
-  modeOf({ id, modes }: Pick<Attraction, 'id' | 'modes'>): string {
+  modeOf({ id, modes }: Pick<MenuEntry, 'id' | 'modes'>): string {
     const names = Object.keys(modes);
     return this.options.modes[id] ?? names.find((name) => name === this.options.mode) ?? names[0];
   }
@@ -159,10 +160,6 @@ export class Config {
     );
     this.saved = { ...settings };
     if (changes.length > 0) this.set(Object.fromEntries(changes));
-  }
-
-  toggleCamera(): void {
-    this.keep({ shouldUseCamera: !this.options.shouldUseCamera });
   }
 
   /** Undoes what a kiosk's visitor can change. */

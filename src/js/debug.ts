@@ -1,7 +1,7 @@
 import type { Playfield } from './stage/playfield';
 import type { Input } from './input/input';
-import { DebugOverlay } from './tracking/debug-overlay';
-import { siteFiles } from './tracking/files/site-files';
+import { DebugOverlay } from './tracking/page/debug-overlay';
+import { siteFiles } from './tracking/page/files/site-files';
 
 /** `extraDebug`. */
 export function showDebugOverlay({ camera: { webcam, framing } }: Input, playfield: Playfield): void {
@@ -11,7 +11,7 @@ export function showDebugOverlay({ camera: { webcam, framing } }: Input, playfie
     toScreen: (point, out) => framing.toScreen(point, out),
     frames: () => display.frames,
     details: () =>
-      `${webcam.trackers.kind} tracker, ${webcam.engine.model} on the ${webcam.engine.inference}\n${display.kind} ×${playfield.resolution.toFixed(2)}`,
+      `${webcam.trackers.kind} tracker, ${webcam.backend.model} on the ${webcam.backend.inference}\n${display.kind} ×${playfield.resolution.toFixed(2)}`,
   });
-  webcam.sighted.on((sighting) => overlay.show(sighting));
+  webcam.tracked.on((result) => overlay.show(result));
 }

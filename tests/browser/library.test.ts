@@ -104,7 +104,7 @@ test('a problem has a code and a message, and mends itself; with cursor and even
     puppet.giveBack();
   });
   await showHands(page, hand(250, 150));
-  await page.waitForFunction('heard.pointers');
+  await page.waitForFunction(() => heard.pointers);
   await grip(page, true);
   const near = { x: expect.closeTo(250, -1.7), y: expect.closeTo(150, -1.7) };
   expect(await page.evaluate('heard')).toMatchObject({

@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { action, state, until } from '../rig/browser';
 import { showHands, WAVE } from '../rig/hands';
@@ -63,13 +61,29 @@ test('where WebGL runs in software, the 2D canvas draws, whatever the software c
   }
 });
 
-test('WebGL draws under a policy that forbids eval', async () => {
-  const strict = readFileSync(join(it.site.folder, 'index.html'), 'utf8').replace(" 'unsafe-eval'", '');
-  it.site.intercept = (path, response) =>
-    path === '/' && response.writeHead(200, { 'Content-Type': 'text/html' }).end(strict);
+/** In a task of the page's own, since the test's calls are exempt from its policy. */
+const mayEval = (page) =>
+  page.evaluate(
+    () =>
+      new Promise((resolve) =>
+        setTimeout(() =>
+          resolve(
+            Promise.resolve()
+              .then(() => eval('true'))
+              .catch(() => false),
+          ),
+        ),
+      ),
+  );
+
+test('WebGL draws under the policy, which forbids eval', async () => {
   const page = await it.withMouse('game=slice&mode=zen&renderer=webgl');
   await sliceByMouse(page, ({ scores }) => scores[0] > 0);
-  expect([strict.includes("'unsafe-eval'"), (await state(page)).renderer]).toEqual([false, 'webgl']);
+  expect([await mayEval(page), (await state(page)).renderer]).toEqual([false, 'webgl']);
+});
+
+test('only an old browser, which needs that for WebAssembly, may use eval', async () => {
+  expect(await mayEval(await it.withMouse('', { init: 'delete Array.prototype.findLast' }))).toBe(true);
 });
 
 test('without WebGL a hand still cuts fruit, even if the link asks for WebGL', async () => {

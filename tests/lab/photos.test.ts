@@ -16,7 +16,7 @@ async function showPhoto(session, path) {
   await untilPointers(session, 0);
   await session.puppet.showRoom(dataUrl(footage(path)));
   let hand;
-  const stop = session.rig.webcam.sighted.on(({ hands }) => ([hand] = hands));
+  const stop = session.rig.webcam.tracked.on(({ roster }) => ([hand] = roster.hands));
   await until(session, () => hand !== undefined);
   await session.play(1200);
   stop();

@@ -22,7 +22,7 @@ describe.skipIf(!hasClips)('on real footage', () => {
   ])('%s get no pointer in a menu', async (clip, seconds) => {
     const setup = { situation: MENU, options: { reach: 'auto' } };
     const { pointers, trace } = await playFootage(`bodies/${clip}`, seconds, setup);
-    expect([pointers, trace.frames.some(({ sighting }) => sighting?.bodies.length > 0)]).toEqual([0, true]);
+    expect([pointers, trace.frames.some(({ result }) => result?.roster.people.length > 0)]).toEqual([0, true]);
   });
 
   test('three who stand close together keep their seats and their hands', async () => {

@@ -3,7 +3,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { action, launch, openPage, TEST_HZ, until, untilCamera, untilHands } from '../rig/browser';
-import { installCameraShelf } from '../rig/camera-shelf';
+import { installFakeCameras } from '../rig/fake-cameras';
 import { showHands } from '../rig/hands';
 import { ROOT } from '../rig/pictures';
 import { alertText, letRun, saved, storing, suite } from '../rig/suite';
@@ -11,7 +11,7 @@ import { alertText, letRun, saved, storing, suite } from '../rig/suite';
 const it = suite();
 const HAND = { x: 400, y: 200, length: 200 };
 const shelved = (kinds, settings = {}) => ({
-  init: `(${installCameraShelf})(${JSON.stringify(kinds)}); ${storing({ settings })}`,
+  init: `(${installFakeCameras})(${JSON.stringify(kinds)}); ${storing({ settings })}`,
 });
 const untilPointerAt = (page, at) =>
   until(
@@ -30,20 +30,20 @@ test.each(['busy', 'placeholder', 'black', 'silent'])(
     await showHands(page, HAND);
     await untilHands(page);
     expect(await alertText(page)).toBe('Using Camera <third>. Settings can choose a different one.');
-    expect(await page.evaluate(() => shelf.tracks.filter((track) => track.readyState === 'live').length)).toBe(1);
+    expect(await page.evaluate(() => fakeCameras.tracks.filter((track) => track.readyState === 'live').length)).toBe(1);
   },
 );
 
 test("the player's own camera is kept while it works, stood in for while it is gone, and taken back", async () => {
   const page = await it.withHand('', shelved({ other: 'puppet', own: 'placeholder' }, { cameraId: 'own' }));
   await letRun(page, 4);
-  expect(await page.evaluate(() => shelf.opened)).toEqual(['own']);
-  await page.evaluate(() => (delete shelf.kinds.own, shelf.tracks[0].dispatchEvent(new Event('ended'))));
-  await until(page, (s) => s.camera === 'on' && shelf.opened.at(-1) === 'other');
+  expect(await page.evaluate(() => fakeCameras.opened)).toEqual(['own']);
+  await page.evaluate(() => (delete fakeCameras.kinds.own, fakeCameras.tracks[0].dispatchEvent(new Event('ended'))));
+  await until(page, (s) => s.camera === 'on' && fakeCameras.opened.at(-1) === 'other');
   await page.evaluate(
-    () => ((shelf.kinds.own = 'placeholder'), navigator.mediaDevices.dispatchEvent(new Event('devicechange'))),
+    () => ((fakeCameras.kinds.own = 'placeholder'), navigator.mediaDevices.dispatchEvent(new Event('devicechange'))),
   );
-  await until(page, () => shelf.opened.at(-1) === 'own');
+  await until(page, () => fakeCameras.opened.at(-1) === 'own');
 });
 
 test('a closed shutter is named, for as long as it is closed', async () => {
@@ -144,7 +144,7 @@ test.each([
     await action(page, 'settings').click();
     for (const name of ['mirror', ...Array(rotation / 90).fill('rotate'), 'home', 'play-ducks'])
       await action(page, name).click();
-    expect(await saved(page)).toMatchObject({ version: 2, settings: { mirror: false, rotation } });
+    expect(await saved(page)).toMatchObject({ version: 3, settings: { mirror: false, rotation } });
     // The fingertip is 80 pixels right of the upright picture's middle, and 100 above it.
     const tilt = (-rotation * Math.PI) / 180;
     const [dx, dy] = [80 * Math.cos(tilt) + 100 * Math.sin(tilt), 80 * Math.sin(tilt) - 100 * Math.cos(tilt)];

@@ -20,7 +20,7 @@ test('a mouse, keys and two pads are four players, who keep their pointers throu
   await stepFor(page, 3);
   const all = ['keys 0', 'keys 1', 'keys 2', 'mouse 3'];
   expect(await seated(page)).toEqual(all);
-  await page.waitForFunction('wakeLocks === 1');
+  await page.waitForFunction(() => wakeLocks === 1);
   await page.evaluate('pads.forEach((pad) => (pad.axes = [0, 0]))');
   await stepped(page, async () => {
     for (let presses = 0; presses < 2; presses++) await page.keyboard.press('p');

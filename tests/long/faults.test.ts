@@ -22,7 +22,7 @@ const DRAWING = breaking('CanvasRenderingContext2D.prototype', 'drawImage');
 const STAGES = {
   input: (times) => `window.faultsLeft = ${times}; navigator.getGamepads = () =>
     ({ get length() { if (faultsLeft > 0) throw (faultsLeft--, new Error('Injected')); return 0; } })`,
-  referee: breaking('Array.prototype', 'some', "all[0].toString().includes('resume')"),
+  pauses: breaking('Array.prototype', 'some', "all[0].toString().includes('resume')"),
   rules: breaking('Math', 'ceil', 'all[0] > 20 && all[0] < 90 && all[0] % 1 > 0'),
   screens: breaking('DOMTokenList.prototype', 'toggle', "all[0] === 'is-urgent'"),
   drawing: DRAWING,
@@ -40,7 +40,7 @@ describe('a fault in a frame', () => {
   test.each(Object.keys(STAGES))('in its %s costs nothing once, and only the round if it repeats', async (stage) => {
     const page = await scoring('kiosk');
     await page.evaluate(STAGES[stage](1));
-    await page.waitForFunction('faultsLeft === 0');
+    await page.waitForFunction(() => faultsLeft === 0);
     const before = (await state(page)).scores[0];
     await sliceByMouse(page, ({ scores }) => scores[0] > before);
     expect([(await state(page)).screen, await alertText(page)]).toEqual(['playing', '']);
@@ -54,6 +54,25 @@ describe('a fault in a frame', () => {
     await action(page, 'again').click();
     await untilScreen(page, 'playing');
     await sliceByMouse(page, ({ scores }) => scores[0] > 0);
+  });
+
+  test("in a device's own event ends the round too, and one in another program's listener does not", async () => {
+    const page = await scoring();
+    const wave = async () => {
+      for (let move = 0; move < 8; move++) await page.mouse.click(100 + move, 300);
+    };
+    await page.evaluate(() =>
+      wavecade.on('press', () => {
+        throw new Error('Theirs');
+      }),
+    );
+    await wave();
+    expect([(await state(page)).screen, page.errors.splice(0).length]).toEqual(['playing', 8]);
+
+    await page.evaluate(breaking('PointerEvent.prototype', 'getCoalescedEvents')(8));
+    await wave();
+    await untilScreen(page, 'results');
+    expect(await alertText(page)).toContain('Your score is saved');
   });
 
   test('that nothing mends is explained, and Try again reloads', async () => {

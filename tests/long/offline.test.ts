@@ -94,7 +94,7 @@ test('a new deployment waits until no tab is in a round or in use, keeps what wa
   await action(page, 'players').click();
   await letRun(page, 5);
   expect(await page.evaluate('window.isNewVersion')).toBeUndefined();
-  for (const tab of [page, idleTab]) await tab.waitForFunction('window.isNewVersion');
+  for (const tab of [page, idleTab]) await tab.waitForFunction(() => window.isNewVersion);
   await untilCamera(page, 'on');
   await letRun(page, 1);
   expect([(await state(page)).screen, await action(page, 'players').textContent()]).toEqual(['title', 'Players 2']);
@@ -120,7 +120,7 @@ test('a new deployment is not stranded by a tab that is still fetching as it arr
     return worker.state;
   });
   expect(stateWhileFetching).toBe('installed');
-  for (const tab of [page, idleTab]) await tab.waitForFunction('window.isNewVersion');
+  for (const tab of [page, idleTab]) await tab.waitForFunction(() => window.isNewVersion);
 });
 
 test('a deployment with a new model takes over only with that in hand, so a kiosk that then goes offline still tracks', async () => {
@@ -132,7 +132,7 @@ test('a deployment with a new model takes over only with that in hand, so a kios
   deployAgain({ hasNewModel: true });
   page.once('framenavigated', () => cutOff(it.site));
   await page.evaluate(() => dispatchEvent(new Event('online')));
-  await page.waitForFunction('window.isNewVersion');
+  await page.waitForFunction(() => window.isNewVersion);
   await showHands(page, { x: 500, y: 180, length: 260 });
   await untilHands(page);
   const kept = await page.evaluate(async () => {

@@ -22,7 +22,7 @@ test('a family joins one by one, an onlooker does not, and those seated can star
   expect([await order(page), await page.locator('.join-seat.is-taken').count()]).toEqual([[0, 2, 3], 3]);
   await action(page, 'start').click();
   await until(page, (s) => s.screen === 'playing' && s.scores.length === 3);
-  expect(await order(page)).toEqual([0, 1, 2]);
+  await expect.poll(() => order(page)).toEqual([0, 1, 2]);
   // The child steers the middle ball to its lane's edge.
   await aimArm(page, { x: 520, y: 300 }, { index: 1, side: 1 });
   await until(page, ({ targets }) => Math.abs(targets.filter(({ kind }) => kind === 'ball')[1].x - 520) < 30);

@@ -93,7 +93,7 @@ async function openApp(url) {
   const page = await it.open('shouldUseCamera=false', { bypassCSP: true });
   await page.addInitScript(rigScript({ puppet: {} }));
   await page.goto(url);
-  await page.waitForFunction('window.problem !== undefined');
+  await page.waitForFunction(() => window.problem !== undefined);
   return page;
 }
 

@@ -60,12 +60,12 @@ test.each(NAMES)('the piece %s is small, as loud as the rest, and loops without 
 test('a frenzy for four at full volume does not clip', async () => {
   const { bytes } = await mix(
     (url) =>
-      sound.mix(6, async (desk, perform) => {
+      sound.mix(6, async (mixer, perform) => {
         (await perform(url, 20)).setMood('swelling', 0);
         // Every sound at once, as often as each may play.
         for (let turn = 0; turn < 70; turn++)
           for (const each of [...Object.values(sound.SLICE_SOUNDS), sound.SOUNDS.reward, sound.SOUNDS.letDown])
-            desk.play({ sound: each, pitch: turn % 13, at: { x: (turn % 4) / 3 } }, 0.5 + 0.075 * turn);
+            mixer.play({ sound: each, pitch: turn % 13, at: { x: (turn % 4) / 3 } }, 0.5 + 0.075 * turn);
       }),
     'slice',
   );
@@ -74,7 +74,7 @@ test('a frenzy for four at full volume does not clip', async () => {
 
 test('the music swells, ducks, muffles and ends on a sting; an effect is heard where it happens', async () => {
   const as = async (mood) => {
-    const run = `(url) => sound.mix(4, async (desk, perform) => (desk.setVolumes(1, 0.5), (await perform(url, 14)).setMood('${mood}', 0)))`;
+    const run = `(url) => sound.mix(4, async (mixer, perform) => (mixer.setVolumes(1, 0.5), (await perform(url, 14)).setMood('${mood}', 0)))`;
     const { left } = await mix(new Function(`return ${run}`)(), 'slice');
     return { all: power(left, 1, 4), treble: power(edges(left), 1, 4) };
   };
@@ -90,9 +90,9 @@ test('the music swells, ducks, muffles and ends on a sting; an effect is heard w
 
   const { left, right } = await mix(
     (url) =>
-      sound.mix(6, async (desk, perform) => {
+      sound.mix(6, async (mixer, perform) => {
         (await perform(url, 0)).sting(1);
-        desk.play({ sound: sound.SLICE_SOUNDS.cut, pitch: 0, at: { x: 0.05 } }, 5);
+        mixer.play({ sound: sound.SLICE_SOUNDS.cut, pitch: 0, at: { x: 0.05 } }, 5);
       }),
     'slice',
   );

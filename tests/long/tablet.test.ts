@@ -1,7 +1,7 @@
 // What Safari and tablets do to a page, played out in Chromium.
 import { expect, test } from 'vitest';
 import { action, state, until, untilCamera, untilHands, untilScreen } from '../rig/browser';
-import { installCameraShelf } from '../rig/camera-shelf';
+import { installFakeCameras } from '../rig/fake-cameras';
 import { showHands, WAVE } from '../rig/hands';
 import { sliceByMouse } from '../rig/stepping';
 import { alertText, letRun, suite } from '../rig/suite';
@@ -15,7 +15,7 @@ const ZEN = 'game=slice&mode=zen&sense=finger';
 const KEEP_AUDIO =
   'window.AudioContext = class extends AudioContext { constructor() { super(); window.audio = this; } }';
 const shelved = (kinds, isListed = false) =>
-  `(${installCameraShelf})(${JSON.stringify(kinds)}, { front: 'user', Rückkamera: 'environment' }, ${isListed})`;
+  `(${installFakeCameras})(${JSON.stringify(kinds)}, { front: 'user', Rückkamera: 'environment' }, ${isListed})`;
 const untilPausedWith = (page, words) =>
   until(page, (s, said) => s.screen === 'paused' && document.querySelector('#menus').innerText.includes(said), words);
 
@@ -49,7 +49,7 @@ test('what the system pauses holds the round, is explained, and goes on with the
   await untilPausedWith(page, 'The sound was stopped');
   await page.evaluate(() => delete audio.resume);
   await untilScreen(page, 'playing');
-  expect(await page.evaluate(() => [shelf.opened, puppet.liveTracks(), audio.state])).toEqual([
+  expect(await page.evaluate(() => [fakeCameras.opened, puppet.liveTracks(), audio.state])).toEqual([
     ['front'],
     1,
     'running',
@@ -59,10 +59,10 @@ test('what the system pauses holds the round, is explained, and goes on with the
   await page.evaluate(() => puppet.setMuted(true));
   await untilPausedWith(page, 'The camera is paused');
   await page.evaluate(() => (puppet.setMuted(false), puppet.update({ frozen: true })));
-  await until(page, () => shelf.opened.length > 1);
+  await until(page, () => fakeCameras.opened.length > 1);
   await page.evaluate(() => puppet.update({ frozen: false }));
   await untilScreen(page, 'playing');
-  expect(await page.evaluate(() => shelf.opened)).toEqual(['front', 'front']);
+  expect(await page.evaluate(() => fakeCameras.opened)).toEqual(['front', 'front']);
 });
 
 test('a round can be resumed without its sound', async () => {
@@ -87,10 +87,10 @@ test.each([
     });
     await page.evaluate(() => puppet.update({ grain: true }));
     await letRun(page, 8);
-    await until(page, (_state, count) => shelf.opened.length >= count, opened.length);
+    await until(page, (_state, count) => fakeCameras.opened.length >= count, opened.length);
     await showHands(page, WAVE);
     await untilHands(page);
-    expect(await page.evaluate(() => shelf.opened)).toEqual(opened);
+    expect(await page.evaluate(() => fakeCameras.opened)).toEqual(opened);
   },
 );
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { until, untilHands } from '../rig/browser';
-import { sightings } from '../rig/footage';
+import { trackedFrames } from '../rig/footage';
 import { showHands, WAVE } from '../rig/hands';
 import { suite } from '../rig/suite';
 
@@ -20,12 +20,12 @@ test("the worker's landmarks agree with those of MediaPipe's Hands", async () =>
       await untilHands(page, 0);
       await showHands(page, picture);
       await untilHands(page);
-      const sighting = await sightings(page, tracker === 'worker' ? 40 : 8);
-      expect(sighting.tracker).toBe(tracker);
+      const result = await trackedFrames(page, tracker === 'worker' ? 40 : 8);
+      expect(result.tracker).toBe(tracker);
       // Beside a slow tracker the camera's picture is made smaller.
-      const scale = 1280 / sighting.width;
+      const scale = 1280 / result.width;
       found[tracker].push(
-        sighting.hands[0].landmarks.map(({ x, y, z }) => ({ x: x * scale, y: y * scale, z: z * scale })),
+        result.hands[0].landmarks.map(({ x, y, z }) => ({ x: x * scale, y: y * scale, z: z * scale })),
       );
     }
     await page.close();
@@ -49,5 +49,5 @@ test.each([
   const page = await it.withHand('game=slice&mode=zen', { init });
   await showHands(page, { ...WAVE, length: 240, wave: { dx: 330, dy: 50, hz: 0.25 } });
   await until(page, (s) => s.scores[0] > 0);
-  expect((await sightings(page, 1)).tracker).toBe(tracker);
+  expect((await trackedFrames(page, 1)).tracker).toBe(tracker);
 });

@@ -86,12 +86,13 @@ export async function openPage(
 export const state = (page) => page.evaluate(() => wavecade.state());
 
 /** Waits until `test(state, argument)` holds in the page. */
+/** Playwright would evaluate text anew each time, which the page's policy forbids. */
+export const untilTrue = (page, expression, timeout = 60_000) =>
+  page.waitForFunction(new Function(`return ${expression}`), null, { timeout, polling: 30 });
+
 export async function until(page, test, argument = undefined, timeout = 60_000) {
   try {
-    await page.waitForFunction(`window.wavecade && (${test})(wavecade.state(), ${JSON.stringify(argument)})`, null, {
-      timeout,
-      polling: 30,
-    });
+    await untilTrue(page, `window.wavecade && (${test})(wavecade.state(), ${JSON.stringify(argument)})`, timeout);
   } catch (cause) {
     throw await neverHeld(page, test, argument, cause);
   }

@@ -6,7 +6,7 @@ import { clipAsWebcam, dataUrl, footage, labels } from './pictures';
 export const PHOTO = { width: 640, height: 480 };
 
 /** Waits for this many more analysed frames. */
-export const sightings = (page, count) =>
+export const trackedFrames = (page, count) =>
   page.evaluate(
     (left) =>
       new Promise((resolve) => {
@@ -18,10 +18,10 @@ export const sightings = (page, count) =>
 /** Shows a photo as the camera's picture, after an empty room, and lets the tracker find a hand and settle on it. */
 async function showPhoto(page, path) {
   await page.evaluate((size) => puppet.restage({ ...size, room: undefined }), PHOTO);
-  await sightings(page, 30);
+  await trackedFrames(page, 30);
   await page.evaluate((room) => puppet.restage({ room }), dataUrl(footage(path)));
-  for (let waited = 0; waited < 30 && (await sightings(page, 10)).hands.length === 0;) waited++;
-  return sightings(page, 35);
+  for (let waited = 0; waited < 30 && (await trackedFrames(page, 10)).hands.length === 0;) waited++;
+  return trackedFrames(page, 35);
 }
 
 /** By photo: how far the pointer ends up from the raised fingertip, in the photo's pixels. */
@@ -58,7 +58,7 @@ export async function ghostFrames(url) {
       await page.evaluate(
         () => ((window.ghosts = 0), wavecade.on('hands', () => (window.ghosts += wavecade.state().pointers.length))),
       );
-      await sightings(page, 180);
+      await trackedFrames(page, 180);
       ghosts += await page.evaluate(() => window.ghosts);
     });
   }

@@ -9,10 +9,17 @@ const COLLECT_ERRORS = `window.errors = [];
 export function inject(site, script, page = readFileSync(join(site.folder, 'index.html'), 'utf8')) {
   const html = page
     // A scripted camera's worker is a blob, and its pictures are data: URLs.
-    .replace("connect-src 'self'", "worker-src 'self' blob:; connect-src 'self' data:")
+    .replace("connect-src 'self'", "connect-src 'self' data:")
     .replace('<title>', '<script src="injected.js"></script><title>');
   const answers = {
     '/': ['text/html', html],
+    '/old-browser.js': [
+      'text/javascript',
+      readFileSync(join(site.folder, 'old-browser.js'), 'utf8').replace(
+        '"script-src',
+        `"worker-src 'self' blob:; script-src`,
+      ),
+    ],
     '/injected.js': ['text/javascript', `${COLLECT_ERRORS};${script}`],
   };
   site.intercept = (path, response) =>

@@ -28,7 +28,7 @@ export async function jointedTape(browser, name) {
     });
     writeFileSync(`${file}.json`, JSON.stringify(frames.map(({ hands }) => hands)));
   }
-  const reel = { width: 640, height: 480, fps: 30, stride: 1 };
-  const labels = parseLabels({ ...reel, labels: JSON.parse(readFileSync(`${file}.json`, 'utf8')) });
-  return { ...reel, file, labels, frames: labels.frames.length };
+  const plan = { width: 640, height: 480, fps: 30, stride: 1 };
+  const labels = parseLabels({ ...plan, labels: JSON.parse(readFileSync(`${file}.json`, 'utf8')) });
+  return { ...plan, file, labels, frames: labels.frames.length };
 }

@@ -14,7 +14,7 @@ export async function playTape(page, { file, width, height, fps, stride }) {
   );
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const url = `http://127.0.0.1:${server.address().port}/`;
-  await page.evaluate(([from, reel]) => tape.play(from, reel), [url, { width, height, fps, stride }]);
+  await page.evaluate(([from, plan]) => tape.play(from, plan), [url, { width, height, fps, stride }]);
   server.close().closeAllConnections();
 }
 

@@ -5,7 +5,7 @@ import { epochNow } from './puppet-path';
 export function installTapeCamera(workerSource: string) {
   if (!navigator.mediaDevices) return undefined;
   const worker = new Worker(URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' })));
-  let reel;
+  let plan;
 
   navigator.mediaDevices.getUserMedia = async () => {
     const track = openFeed(worker);
@@ -16,10 +16,10 @@ export function installTapeCamera(workerSource: string) {
     /** `url` serves raw I420 frames. */
     async play(url, { width, height, fps, stride }) {
       const bytes = await (await fetch(url)).arrayBuffer();
-      reel = { width, height, fps, stride, frames: bytes.byteLength / (width * height * 1.5), since: epochNow() };
-      worker.postMessage({ reel: { ...reel, bytes } }, [bytes]);
+      plan = { width, height, fps, stride, frames: bytes.byteLength / (width * height * 1.5), since: epochNow() };
+      worker.postMessage({ plan: { ...plan, bytes } }, [bytes]);
     },
     /** Milliseconds since the tape began. */
-    elapsedAt: (pageTime) => performance.timeOrigin + pageTime - reel.since,
+    elapsedAt: (pageTime) => performance.timeOrigin + pageTime - plan.since,
   };
 }

@@ -4,7 +4,7 @@ import { writerOf } from './feed';
 import { epochNow } from './puppet-path';
 
 let writer;
-let reel;
+let plan;
 
 async function play(own) {
   const { width, height, fps, since, bytes } = own;
@@ -12,7 +12,7 @@ async function play(own) {
   for (let tick = 0; ;) {
     tick = Math.max(tick, Math.floor(((epochNow() - since) * fps) / 1000)) + 1;
     await new Promise((resolve) => setTimeout(resolve, since + (tick * 1000) / fps - epochNow()));
-    if (reel !== own) return;
+    if (plan !== own) return;
     if (!writer) continue;
     const index = Math.round(positionAt(own, (tick * 1000) / fps));
     const picture = new VideoFrame(new Uint8Array(bytes, index * size, size), {
@@ -28,5 +28,5 @@ async function play(own) {
 
 onmessage = ({ data }) => {
   if (data.feed) writer = writerOf(data.feed);
-  if (data.reel) play((reel = data.reel));
+  if (data.plan) play((plan = data.plan));
 };

@@ -62,7 +62,11 @@ export async function openWebKit() {
         args: [argument],
       }),
     async waitForFunction(expression, ...[, { timeout = 60_000 } = {}]) {
-      for (const end = Date.now() + timeout; !(await page.evaluate(`Boolean(${expression})`)); await sleep(100))
+      for (
+        const end = Date.now() + timeout;
+        !(await page.evaluate(`Boolean(${typeof expression === 'function' ? `(${expression})()` : expression})`));
+        await sleep(100)
+      )
         if (Date.now() > end) throw new Error(`Timed out: ${expression}`);
     },
     async setViewportSize({ width, height }) {

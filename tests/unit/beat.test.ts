@@ -4,10 +4,10 @@ import { barSeconds } from '../../src/js/core/score';
 import { BeatRules } from '../../src/js/game/beat/rules/beat';
 import { chartOf } from '../../src/js/game/beat/rules/chart';
 import { SONGS } from '../../src/js/game/beat/rules/songs';
-import { EVERYONE_HERE } from '../../src/js/game/rules/attendance';
-import { SKILLS } from '../../src/js/game/rules/simulated-player';
-import { SimulatedStriker } from '../../src/js/game/rules/simulated-striker';
-import { heardAt } from '../../src/js/platform/sound/earshot';
+import { EVERYONE_HERE } from '../../src/js/game-kit/rules/attendance';
+import { SKILLS } from '../../src/js/game-kit/rules/aiming-bot';
+import { StrikingBot } from '../../src/js/game-kit/rules/striking-bot';
+import { heardAt } from '../../src/js/platform/sound/output-latency';
 import { table } from './helpers';
 import { EXACT, filming, person, playByArms } from './people';
 
@@ -131,7 +131,7 @@ test.each([
 test("with an arm's lag and error a beginner strikes most easy notes, and skill shows", () => {
   const share = (skill, mode) => {
     const game = table(BeatRules, { mode });
-    playByArms(game, (side) => new SimulatedStriker('strike', skill, new Random(side), game.viewport.field));
+    playByArms(game, (side) => new StrikingBot('strike', skill, new Random(side), game.viewport.field));
     return game.of('hit').length / (game.of('hit').length + game.of('miss').length);
   };
   const [easy, hard] = ['sunny', 'comet-hard'].map((mode) => Object.values(SKILLS).map((skill) => share(skill, mode)));

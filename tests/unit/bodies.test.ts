@@ -1,11 +1,12 @@
 // Following people, with readings supplied by the test.
 import { describe, expect, test } from 'vitest';
-import { Coach } from '../../src/js/input/camera/coach';
-import { isNear } from '../../src/js/tracking/bodies/body';
-import { BodyPipeline } from '../../src/js/tracking/bodies/body-pipeline';
-import { BODY_TRIAL } from '../../src/js/tracking/bodies/models/agreement';
-import { CHANNEL, CHANNELS, decodeHeatmaps, HEATMAP_SIDE } from '../../src/js/tracking/bodies/models/heatmaps';
-import { packedPicture } from '../../src/js/tracking/frames/picture';
+import { TrackingHints } from '../../src/js/input/camera/tracking-hints';
+import { BodyTracker } from '../../src/js/tracking/frame-worker/bodies/body-tracker';
+import { BODY_COMPARISON } from '../../src/js/tracking/frame-worker/bodies/models/comparison';
+import { CHANNEL, CHANNELS, decodeHeatmaps, HEATMAP_SIDE } from '../../src/js/tracking/frame-worker/bodies/models/heatmaps';
+import { bodyJobs } from '../../src/js/tracking/frame-worker/schedule/body-jobs';
+import { EMPTY_ROSTER } from '../../src/js/tracking/roster/state';
+import { packedPicture } from '../../src/js/tracking/shared/picture';
 import { range } from './helpers';
 
 const SIZE = { width: 1280, height: 720 };
@@ -42,17 +43,25 @@ async function follow(scene, ms) {
     people: async () => (now ? [{ x: now.x ?? 640, y: 300, torso: TORSO }] : []),
     joints: async () => (now ? reading(now) : NOBODY),
   };
-  const pipeline = new BodyPipeline(models, (error) => expect.fail(error));
+  const tracker = new BodyTracker(models, (error) => expect.fail(error));
+  
   const frames = [];
   for (let time = 0; time < ms; time += 33) {
     now = scene(time);
-    await pipeline.analyse({ picture: PICTURE, time }, 'arm');
+    const workload = {
+      time,
+      roster: { ...EMPTY_ROSTER, hasFreeSeat: false },
+      hands: { slowness: 1 },
+      bodies: tracker,
+    };
+    await tracker.run({ picture: PICTURE, time }, bodyJobs(workload, 'arm', { rims: [], detail: 0 }));
     await new Promise(setImmediate);
-    frames.push(pipeline.bodiesAt(time));
-    pipeline.noteSeats(
-      frames.at(-1).flatMap(({ id, wantsToPlay }) => (wantsToPlay ? [id] : [])),
-      false,
-    );
+    const people = tracker.report(time).map((body) => {
+const wantsToPlay = body.hasRaisedHand && body.isFacing;
+return { ...body, wantsToPlay, seat: wantsToPlay ? 0 : undefined };
+});
+tracker.setPeople(people);
+    frames.push(people);
   }
   return frames;
 }
@@ -145,9 +154,12 @@ describe('heatmaps', () => {
     ]);
   });
 
-  test('of another engine are judged by where they put the joints', () => {
+  test('of another backend are judged by where they put the joints', () => {
     const [own, other] = [30, 33].map((x) => [heatmaps(...hand(x, 12))]);
-    expect([BODY_TRIAL.compare(own, own).gap, BODY_TRIAL.compare(own, other).gap]).toEqual([0, expect.closeTo(3 / 48)]);
+    expect([BODY_COMPARISON.compare(own, own).gap, BODY_COMPARISON.compare(own, other).gap]).toEqual([
+      0,
+      expect.closeTo(3 / 48),
+    ]);
   });
 });
 
@@ -159,26 +171,18 @@ test.each([
   ['spread', [{ x: 600 }, { x: 700 }]],
   [undefined, [{ x: 500 }, { x: 700 }]],
   [undefined, [{ torso: 60, wantsToPlay: false }]],
-])('the coach says %s to %j', (advice, people) => {
-  const coach = new Coach();
-  const bodies = people.map((each) => ({
+])('the hints says %s to %j', (advice, people) => {
+  const hints = new TrackingHints();
+  const seen = people.map((each) => ({
     x: 640,
     y: 300,
     torso: TORSO,
     wantsToPlay: true,
+    isFar: !(each.torso > 500),
     arms: [{ state: 'up' }],
     ...each,
   }));
   for (const time of [0, 2000])
-    coach.observe({ ...SIZE, hands: [], bodies, picture: { brightness: 0.5, contrast: 0.3 } }, time);
-  expect(coach.advice(2000)).toBe(advice);
-});
-
-test.each([
-  ['fills the picture', 500, 580, true],
-  ['shows only head and shoulders', 600, 400, true],
-  ['is as large, but shows to the waist', 360, 380, false],
-  ['is small and low in the picture', 640, 150, false],
-])('whether someone who %s is at a desk', (_, y, torso, expected) => {
-  expect(isNear({ x: 640, y, torso }, { width: 1280, height: 720 })).toBe(expected);
+    hints.observe({ ...SIZE, roster: { hands: [], people: seen }, picture: { brightness: 0.5, contrast: 0.3 } }, time);
+  expect(hints.advice(2000)).toBe(advice);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { BubblesRules } from '../../src/js/game/bubbles/rules/bubbles';
-import { SKILLS } from '../../src/js/game/rules/simulated-player';
+import { SKILLS } from '../../src/js/game-kit/rules/aiming-bot';
 import { table } from './helpers';
 import { ARM, filming, person } from './people';
 

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { Budget } from '../../src/js/engine/budget/budget';
 import { LEVELS } from '../../src/js/engine/budget/levels';
-import { Pace, slownessOf } from '../../src/js/tracking/models/pace';
+import { ReadingTime, slownessOf } from '../../src/js/tracking/frame-worker/models/reading-time';
 
 /** `pace` gives each frame's length, in frames of a 60 Hz screen, and `readMs` a reading's time at a level. */
 function run(budget, seconds, { pace = () => 1, age = 30, readMs = () => 15 } = {}) {
   for (let frame = 0, ms = 0; ms < 1000 * seconds; frame++) {
     const elapsed = Math.max((1000 / 60) * pace(frame), budget.frameGapMs);
-    budget.noteSighting(age, readMs(budget.level));
+    budget.noteResult(age, readMs(budget.level));
     budget.noteFrame(elapsed);
     ms += elapsed;
   }
@@ -30,7 +30,7 @@ test('it keeps 720 lines where the tracker shares the CPU with the canvas, even 
   expect([run(tracking(), 20), run(tracking(), 20, { pace: (frame) => (frame % 5 ? 1 : 2) })]).toEqual([720, 720]);
 });
 
-test('it drops when sightings come late, though the game runs smoothly, and rises again with room', () => {
+test('it drops when results come late, though the game runs smoothly, and rises again with room', () => {
   const budget = tracking(false);
   const [start, strained] = [budget.level.lines, run(budget, 7, { age: 150 })];
   expect(strained).toBeLessThan(start);
@@ -147,7 +147,7 @@ test('a machine that is too slow even so is told once, and one that copes never'
 
 test('time-outs follow the pace of readings within a second, and not one stall', () => {
   const after = (...times) => {
-    const pace = new Pace();
+    const pace = new ReadingTime();
     for (const ms of times) pace.note(ms);
     return slownessOf(pace.readMs);
   };

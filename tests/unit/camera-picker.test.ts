@@ -1,5 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { CameraPicker } from '../../src/js/tracking/camera/camera-picker';
+import { CameraPicker } from '../../src/js/tracking/page/camera/camera-picker';
+import { EMPTY_ROSTER } from '../../src/js/tracking/roster/state';
 import { range } from './helpers';
 
 const ROOM = { brightness: 0.5, contrast: 0.3, changed: 0.4 };
@@ -24,7 +25,7 @@ function plugIn(ids, userAgent = 'Chrome/150') {
 /** Whether it has asked to move on. */
 function watch(picker, ...stretches) {
   const pictures = stretches.flatMap(([picture, seconds]) => range(10 * seconds).map(() => picture));
-  return pictures.some((picture, at) => picker.observe({ hands: [], bodies: [], picture, capturedAt: 100 * at }));
+  return pictures.some((picture, at) => picker.observe({ roster: EMPTY_ROSTER, picture, capturedAt: 100 * at }));
 }
 
 test('a camera that has shown an empty room is kept, also with its shutter closed, and after it was switched off', async () => {

@@ -5,13 +5,13 @@ import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { findChromium } from '../../bin/find-chromium.mjs';
 import { kioskFlags } from '../../bin/kiosk-flags.mjs';
 import { Pad } from '../../src/js/input/gamepad';
-import { causeOfRefusal } from '../../src/js/tracking/camera/refusal';
-import { lumaAt, packedPicture, turned } from '../../src/js/tracking/frames/picture';
-import { isCovered, PictureGauge } from '../../src/js/tracking/frames/picture-gauge';
-import { HAND_TRIAL } from '../../src/js/tracking/hands/models/agreement';
-import { REAL_TIMER } from '../../src/js/tracking/timer';
-import { JobRouter } from '../../src/js/tracking/worker/job-router';
-import { isWorthTaking } from '../../src/js/tracking/worker/trial';
+import { HAND_COMPARISON } from '../../src/js/tracking/frame-worker/hands/models/comparison';
+import { JobRouter } from '../../src/js/tracking/frame-worker/models/job-router';
+import { causeOfRefusal } from '../../src/js/tracking/page/camera/refusal';
+import { isWorthTaking } from '../../src/js/tracking/page/workers/trial-verdict';
+import { lumaAt, packedPicture, turned } from '../../src/js/tracking/shared/picture';
+import { isCovered, PictureMeter } from '../../src/js/tracking/shared/picture-stats';
+import { REAL_TIMER } from '../../src/js/tracking/shared/timer';
 import { range } from './helpers';
 
 afterEach(() => void vi.unstubAllEnvs());
@@ -58,8 +58,8 @@ test('a picture is turned clockwise', () => {
 test('a grainy black picture is a cover; a dark room and a bare wall are not', () => {
   const grain = (at, frame) => ((at * 7919 + frame * 104729) % 13) - 6;
   const covered = (lumaOf) => {
-    const gauge = new PictureGauge();
-    return isCovered([0, 1].map((frame) => gauge.measure(grey(64, 36, (at) => lumaOf(at) + grain(at, frame))))[1]);
+    const meter = new PictureMeter();
+    return isCovered([0, 1].map((frame) => meter.measure(grey(64, 36, (at) => lumaOf(at) + grain(at, frame))))[1]);
   };
   expect([covered(() => 10), covered((at) => 8 + (at % 64) / 4), covered(() => 190)]).toEqual([true, false, false]);
 });
@@ -94,7 +94,7 @@ describe('a gamepad', () => {
   });
 });
 
-describe('another engine', () => {
+describe('another backend', () => {
   test.each([
     ['gpu', { offeredMs: 5 }, 1, true],
     ['gpu', { offeredMs: 14 }, 1, false],
@@ -111,11 +111,11 @@ describe('another engine', () => {
   });
 
   test.each([
-    ['look', 'othersGap'],
-    ['glance', 'othersGap'],
+    ['palms', 'othersGap'],
+    ['quickPalms', 'othersGap'],
     ['landmarks', 'presenceGap'],
   ])('whose %s model alone misjudges what it sees is found out by its %s', async (faulty, figure) => {
-    const engine = (wrong) => {
+    const backend = (wrong) => {
       const port = {
         postMessage: ({ model }) =>
           queueMicrotask(() =>
@@ -125,8 +125,8 @@ describe('another engine', () => {
       return port;
     };
     const told = [];
-    const router = new JobRouter(engine(), (message) => told.push(message), HAND_TRIAL, REAL_TIMER);
-    router.takeOffer(engine(faulty), false);
+    const router = new JobRouter(backend(), (message) => told.push(message), HAND_COMPARISON, REAL_TIMER);
+    router.takeOffer(backend(faulty), false);
     while (told.length === 0) await router.run({ model: 'landmarks', pixels: new Float32Array(1) });
     expect(told[0].result).toMatchObject({
       gap: 0,
@@ -137,7 +137,7 @@ describe('another engine', () => {
   });
 
   test('shadows the first until it is taken, and a job that it drops is run again on the first', async () => {
-    const engine = (x) => {
+    const backend = (x) => {
       const outputs = [new Float32Array(63).fill(x), [0.99]];
       const port = {
         isDead: false,
@@ -145,8 +145,8 @@ describe('another engine', () => {
       };
       return port;
     };
-    const [told, gpu] = [[], engine(101)];
-    const router = new JobRouter(engine(100), (message) => told.push(message), HAND_TRIAL, REAL_TIMER);
+    const [told, gpu] = [[], backend(101)];
+    const router = new JobRouter(backend(100), (message) => told.push(message), HAND_COMPARISON, REAL_TIMER);
     const answer = async () => (await router.run({ model: 'landmarks', pixels: new Float32Array(1) })).outputs[0][0];
     router.takeOffer(gpu, false);
     while (told.length === 0) expect(await answer()).toBe(100);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { DucksRules } from '../../src/js/game/ducks/rules/ducks';
-import { SKILLS } from '../../src/js/game/rules/simulated-player';
+import { SKILLS } from '../../src/js/game-kit/rules/aiming-bot';
 import { KINDS } from '../../src/js/game/ducks/rules/tuning';
 import { median, range, table } from './helpers';
 

@@ -1,12 +1,12 @@
 // The per-frame half of the worker tracker, on painted frames, with readings supplied by the test.
 import { describe, expect, test } from 'vitest';
-import { Watchdog } from '../../src/js/tracking/camera/watchdog';
-import { packedPicture } from '../../src/js/tracking/frames/picture';
-import { Identities } from '../../src/js/tracking/hands/classic/identities';
-import { HandChooser } from '../../src/js/tracking/hands/choosing/hand-chooser';
-import { FingerMemory } from '../../src/js/tracking/hands/following/finger-memory';
-import { FrameDifference } from '../../src/js/tracking/hands/following/frame-difference';
+import { FingerMemory } from '../../src/js/tracking/frame-worker/hands/following/finger-memory';
+import { HandTracks } from '../../src/js/tracking/frame-worker/hands/hand-tracks';
+import { Watchdog } from '../../src/js/tracking/page/camera/watchdog';
+import { Identities } from '../../src/js/tracking/page/classic/identities';
+import { packedPicture } from '../../src/js/tracking/shared/picture';
 import { handPose, median, POSES, range } from './helpers';
+import { rosterFor } from './observations';
 
 const [WIDTH, HEIGHT, LENGTH] = [640, 240, 80];
 const pose = (x, extra = {}) => handPose({ ...POSES.open, x, y: 170, length: LENGTH, ...extra });
@@ -32,13 +32,18 @@ function frame(...poses) {
 
 const reading = ({ points, world }) => ({ points: points.slice(), world, presence: 0.99 });
 
-/** Steps 1 and 3 of the pipeline, with `read` in place of the model. */
-function follow(chooser, frame, read = () => {}) {
-  const difference = (chooser.difference ??= new FrameDifference());
-  difference.observe(frame.picture);
-  for (const track of chooser.tracksAt(frame.time)) track.match(frame, difference);
+function chooserFor(request = {}) {
+  return { tracks: new HandTracks(), roster: rosterFor(request).roster };
+}
+
+/** One frame of the pipeline, with `read` in place of the model. */
+function follow({ tracks, roster }, frame, read = () => {}) {
+  tracks.dropStale(frame.time);
+  tracks.match(frame);
   read();
-  return chooser.handsAt(frame.time);
+  const { hands, playingHands } = roster.update({ ...frame, hands: tracks.report(frame.time), bodies: [] });
+  tracks.setPlaying(playingHands);
+  return hands;
 }
 
 /** Runs 30 fps frames. `scene` gives the poses at a time; the model "reads" every sixth frame. */
@@ -50,7 +55,7 @@ function run(chooser, scene, frames, admitAt = [0]) {
     const read = () =>
       admitAt.forEach((at, which) => {
         const track = tracks[which];
-        if (index === at) tracks[which] = chooser.admit(reading(poses[which]), shot);
+        if (index === at) tracks[which] = chooser.tracks.add(reading(poses[which]), shot);
         else if (track && (index - at) % 6 === 0)
           track.takeReading(poses[which] && reading(poses[which]), shot, track.queryAt(shot.time));
       });
@@ -60,7 +65,7 @@ function run(chooser, scene, frames, admitAt = [0]) {
 
 test('between readings the fingertip is followed while the wrist turns', () => {
   const turning = (ms) => pose(300, { ...POSES.point, tilt: ms / 400 });
-  const frames = run(new HandChooser(), (ms) => [turning(ms)], 12).slice(1);
+  const frames = run(chooserFor(), (ms) => [turning(ms)], 12).slice(1);
   const misses = frames.map(([hand], index) => Math.abs(hand.tipX - turning((index + 1) * 33).points[24]));
   expect(Math.max(...misses)).toBeLessThan(0.1 * LENGTH);
 });
@@ -77,10 +82,11 @@ test('a finger that vanishes from a fast hand is put back for a moment, and one 
 });
 
 test('a match alone does not keep a hand that the model no longer sees', () => {
-  const chooser = new HandChooser();
+  const chooser = chooserFor();
   const picture = frame(pose(200));
-  const track = chooser.admit(reading(pose(200)), { picture, time: 0 });
-  const counts = range(15).map((index) => {
+  const track = chooser.tracks.add(reading(pose(200)), { picture, time: 0 });
+follow(chooser, { picture, time: 0 });
+const counts = range(15).map((index) => {
     const shot = { picture, time: 33 * (index + 1) };
     return follow(chooser, shot, () => track.takeReading(undefined, shot, track.queryAt(shot.time))).length;
   });
@@ -89,34 +95,34 @@ test('a match alone does not keep a hand that the model no longer sees', () => {
 
 test('a fast hand is followed closely between readings, through a sudden stop', () => {
   const xAt = (ms) => 320 - 200 * Math.cos(Math.min(ms, 750) / 100);
-  const frames = run(new HandChooser(), (ms) => [pose(xAt(ms))], 40).slice(1);
+  const frames = run(chooserFor(), (ms) => [pose(xAt(ms))], 40).slice(1);
   const misses = frames.map(([hand], index) => Math.abs(hand.x - xAt((index + 1) * 33)));
   expect(median(misses)).toBeLessThan(1);
   expect(Math.max(...misses)).toBeLessThan(0.1 * LENGTH);
 });
 
 test('a hand that is found in mid-wave is followed, though it is far on by the next frame', () => {
-  const chooser = new HandChooser();
-  chooser.admit(reading(pose(100)), { picture: frame(pose(100)), time: 1000 });
+  const chooser = chooserFor();
+  chooser.tracks.add(reading(pose(100)), { picture: frame(pose(100)), time: 1000 });
   const [hand] = follow(chooser, { picture: frame(pose(245)), time: 1200 });
   expect(hand.points[0]).toBeCloseTo(245, -1);
 });
 
 test('a hand that leaves is reported no more, and the room is not taken for it', () => {
-  const frames = run(new HandChooser(), (ms) => (ms < 290 ? [pose(200 + ms / 2)] : []), 30);
+  const frames = run(chooserFor(), (ms) => (ms < 290 ? [pose(200 + ms / 2)] : []), 30);
   expect(frames[8]).toHaveLength(1);
   expect(frames.slice(9).flat()).toEqual([]);
 });
 
 test('a hand that is lowered does not jump to something nearby that looks like it and has not moved', () => {
   const lookAlike = { ...pose(260), blue: 148 };
-  const frames = run(new HandChooser(), (ms) => [ms < 290 ? pose(190 + ms / 20) : undefined, lookAlike], 36);
+  const frames = run(chooserFor(), (ms) => [ms < 290 ? pose(190 + ms / 20) : undefined, lookAlike], 36);
   expect(frames[8]).toHaveLength(1);
   expect(frames.flat().filter(({ x }) => x > 250)).toEqual([]);
 });
 
 test('two hands keep their identities as they cross, and one hand is never followed twice', () => {
-  const chooser = Object.assign(new HandChooser(), { wanted: 2 });
+  const chooser = chooserFor({ players: 2 });
   const frames = run(chooser, (ms) => [pose(100 + ms / 3), pose(540 - ms / 3, { y: 180 })], 40, [0, 2]);
   const idsLeftToRight = (hands) => [...hands].sort((a, b) => a.x - b.x).map(({ id }) => id);
   expect([idsLeftToRight(frames[5]), idsLeftToRight(frames[39])]).toEqual([
@@ -128,14 +134,14 @@ test('two hands keep their identities as they cross, and one hand is never follo
 
 test('a moving hand takes over from a resting one that was found first, but a passer-by does not from a player', () => {
   const waving = (ms, x, length = LENGTH) => pose(x + length * Math.sin(ms / 150), { length });
-  expect(run(new HandChooser(), (ms) => [pose(100), waving(ms, 430)], 60, [0, 20]).at(-1)[0].id).toBe(2);
-  expect(run(new HandChooser(), (ms) => [waving(ms, 150), waving(ms, 480, 55)], 60, [0, 20]).at(-1)[0].id).toBe(1);
+  expect(run(chooserFor(), (ms) => [pose(100), waving(ms, 430)], 60, [0, 20]).at(-1)[0].id).toBe(2);
+  expect(run(chooserFor(), (ms) => [waving(ms, 150), waving(ms, 480, 55)], 60, [0, 20]).at(-1)[0].id).toBe(1);
 });
 
 describe('a second blade', () => {
   const waving = (ms, x, shape = POSES.point) => pose(x + 0.6 * LENGTH * Math.sin(ms / 150), shape);
   const idsAtTheEnd = (second, frames = 50) =>
-    run(Object.assign(new HandChooser(), { guests: 1 }), (ms) => [waving(ms, 130), second(ms)], frames, [0, 10])
+    run(chooserFor({ handsEach: 2 }), (ms) => [waving(ms, 130), second(ms)], frames, [0, 10])
       .at(-1)
       .map(({ id }) => id)
       .sort();

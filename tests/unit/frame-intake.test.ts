@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { FrameIntake } from '../../src/js/tracking/frames/frame-intake';
-import { packedPicture, turned } from '../../src/js/tracking/frames/picture';
-import { Upright } from '../../src/js/tracking/frames/upright';
+import { FrameIntake } from '../../src/js/tracking/frame-worker/frame-intake';
+import { packedPicture, turned } from '../../src/js/tracking/shared/picture';
+import { Orientation } from '../../src/js/tracking/frame-worker/orientation';
 import { range } from './helpers';
 
 afterEach(() => void vi.unstubAllGlobals());
@@ -20,18 +20,18 @@ const room = (x) =>
 test.each(range(4))(
   "a sensor's frames are stood as the video is, %i quarter turns on, though the player has moved",
   (turns) => {
-    const upright = new Upright();
-    upright.show(turned(room(20), turns));
-    expect([upright.turnsOf(room(24)), upright.turnsOf(room(50))]).toEqual([turns, turns]);
+    const orientation = new Orientation();
+    orientation.show(turned(room(20), turns));
+    expect([orientation.turnsOf(room(24)), orientation.turnsOf(room(50))]).toEqual([turns, turns]);
   },
 );
 
 test('a picture with nothing in it changes no turn', () => {
-  const [upright, black] = [new Upright(), packedPicture(new Uint8Array(64 * 36 * 4), SIZE)];
-  upright.show(turned(room(20), 2));
-  upright.turnsOf(room(20));
-  upright.show(black);
-  expect(upright.turnsOf(black)).toBe(2);
+  const [orientation, black] = [new Orientation(), packedPicture(new Uint8Array(64 * 36 * 4), SIZE)];
+  orientation.show(turned(room(20), 2));
+  orientation.turnsOf(room(20));
+  orientation.show(black);
+  expect(orientation.turnsOf(black)).toBe(2);
 });
 
 const frame = (timestamp) => ({

@@ -1,19 +1,19 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { FrameClock } from '../../src/js/tracking/frames/frame-clock';
-import { cropAroundLandmarks, placeLandmarks } from '../../src/js/tracking/hands/models/hand-crop';
-import { palmAnchors } from '../../src/js/tracking/hands/models/palms';
-import { cropToCamera, emptyCrop } from '../../src/js/tracking/models/crop';
-import { cropAroundPalm, decodePalms } from '../../src/js/tracking/hands/models/palms';
-import { packedPicture } from '../../src/js/tracking/frames/picture';
-import { gainFor, sampleCrop } from '../../src/js/tracking/models/sampling';
-import { MovementSpotter } from '../../src/js/tracking/hands/finding/movement-spotter';
-import { searchPlan } from '../../src/js/tracking/hands/finding/tiles';
-import { handLength } from '../../src/js/tracking/hands/landmarks';
-import { PictureGauge } from '../../src/js/tracking/frames/picture-gauge';
+import { FrameClock } from '../../src/js/tracking/page/frame-clock';
+import { cropAroundLandmarks, placeLandmarks } from '../../src/js/tracking/frame-worker/hands/models/hand-crop';
+import { palmAnchors } from '../../src/js/tracking/frame-worker/hands/models/palms';
+import { cropToCamera, emptyCrop } from '../../src/js/tracking/shared/crop';
+import { cropAroundPalm, decodePalms } from '../../src/js/tracking/frame-worker/hands/models/palms';
+import { packedPicture } from '../../src/js/tracking/shared/picture';
+import { gainFor, sampleCrop } from '../../src/js/tracking/frame-worker/models/sampling';
+import { MovementSpotter } from '../../src/js/tracking/frame-worker/hands/finding/movement-spotter';
+import { searchPlan } from '../../src/js/tracking/frame-worker/hands/finding/tiles';
+import { handLength } from '../../src/js/tracking/shared/landmarks';
+import { PictureMeter } from '../../src/js/tracking/shared/picture-stats';
 import { handPose, POSES, range, SEEDED } from './helpers';
 
-const brightnessOf = (frame) => new PictureGauge().measure(frame).brightness;
+const brightnessOf = (frame) => new PictureMeter().measure(frame).brightness;
 const near = (values) =>
   Object.fromEntries(Object.entries(values).map(([name, value]) => [name, expect.closeTo(value, 2)]));
 const picture = (width, height, colourAt) =>
@@ -50,7 +50,7 @@ test('palms are decoded into camera pixels, neighbours are merged, and faint one
     boxes.set([shift, 6, 20, 20, 0, 0, 0, 0, 10, 0], anchor * 18);
     logits[anchor] = logit;
   }
-  const palms = decodePalms('look', [boxes, logits], { x: 292, y: 192, side: 384, angle: 0 }, 0);
+  const palms = decodePalms('palms', [boxes, logits], { x: 292, y: 192, side: 384, angle: 0 }, 0);
   expect(palms).toHaveLength(2);
   expect(palms[0]).toEqual(near({ x: 128, y: 20, side: 40, angle: Math.PI / 2, logit: 2 }));
   expect(cropAroundPalm(palms[0])).toEqual(near({ x: 148, y: 20, side: 104, angle: Math.PI / 2 }));

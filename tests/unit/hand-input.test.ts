@@ -1,28 +1,30 @@
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../src/js/core/random';
 import { Viewport } from '../../src/js/core/viewport';
-import { Cursors } from '../../src/js/input/cursors';
-import { Coach } from '../../src/js/input/camera/coach';
+import { CameraInput } from '../../src/js/input/camera/camera-input';
+import { PLAIN_CAMERA } from '../../src/js/input/camera/camera-rig';
 import { EdgeStretch } from '../../src/js/input/camera/edge-stretch';
 import { Framing } from '../../src/js/input/camera/framing';
-import { CameraInput } from '../../src/js/input/camera/camera-input';
+import { PointerMapping } from '../../src/js/input/camera/pointer-mapping';
+import { TrackingHints } from '../../src/js/input/camera/tracking-hints';
+import { Cursors } from '../../src/js/input/cursors';
 import { shapeOf } from '../../src/js/input/press/taught-press';
 import { handPose, POSES, range } from './helpers';
+import { hand, rosterFor } from './observations';
 
 const LATENCY_MS = 30;
 const FRAME_MS = 1000 / 60;
-const sighting = (poses, capturedAt, brightness = 0.5) => ({
-  hands: poses.map((pose) => ({ id: 1, points: pose.points, isSure: true, pose: { ...pose, age: 0 } })),
-  ...{ bodies: [], capturedAt, width: 1280, height: 720, picture: { brightness, contrast: brightness / 2 } },
-});
 
 /** Plays `scene(ms)`, a hand's options or nothing, at 30 fps under a 60 Hz game. */
 function play(scene, ms, { isReachAuto = false, taught = undefined, screen = [1280, 720], camera = {} } = {}) {
   const viewport = new Viewport(...screen);
   const cursors = new Cursors(viewport);
   const framing = new Framing(viewport);
-  const hands = Object.assign(new CameraInput(cursors, framing), { taught });
-  hands.placing.isReachAuto = isReachAuto;
+  const { roster } = rosterFor();
+  const source = { roster: roster.state, settings: { ...PLAIN_CAMERA, reach: isReachAuto ? 'auto' : 'full' } };
+  const mapping = new PointerMapping(framing, source);
+  const hands = Object.assign(new CameraInput(cursors, mapping), { taught });
+  Object.assign(framing.camera, camera);
   const presses = [];
   cursors.pressed.on(({ aim }) => presses.push(aim));
   const onScreen = (time) => {
@@ -32,8 +34,10 @@ function play(scene, ms, { isReachAuto = false, taught = undefined, screen = [12
   const frames = range(Math.round(ms / FRAME_MS)).map((frame) => {
     const now = frame * FRAME_MS;
     const seen = scene(now - LATENCY_MS);
-    if (frame % 2 === 0) hands.observe({ ...sighting(seen ? [handPose(seen)] : [], now - LATENCY_MS), ...camera }, now);
-    hands.update(now, FRAME_MS);
+    const observation = { time: now, picture: framing.camera, hands: seen ? [hand(1, seen)] : [], bodies: [] };
+    if (frame % 2 === 0) hands.observe({ roster: roster.update(observation), capturedAt: now - LATENCY_MS }, 1, now);
+    mapping.update(hands.tips, FRAME_MS);
+    hands.update(now);
     const [pointer] = cursors.step(now - 5, FRAME_MS / 2);
     const [cursor] = cursors.all;
     return {
@@ -262,10 +266,14 @@ test.each([
   ['far', [handPose({ length: 36 })], 0.5],
   ['edge', [handPose({ y: 190 })], 0.5],
   [undefined, [handPose()], 0.5],
-])('the coach says %s, after a moment and not for long', (advice, poses, brightness) => {
-  const coach = new Coach();
-  const said = range(80).map(
-    (tick) => (coach.observe(sighting(poses, 0, brightness), tick * 100), coach.advice(tick * 100)),
-  );
+])('the hints says %s, after a moment and not for long', (advice, poses, brightness) => {
+  const hints = new TrackingHints();
+  const result = {
+    roster: { hands: poses, people: [] },
+    width: 1280,
+    height: 720,
+    picture: { brightness, contrast: brightness / 2 },
+  };
+  const said = range(80).map((tick) => (hints.observe(result, tick * 100), hints.advice(tick * 100)));
   expect([said[2], said[20], said[79]]).toEqual([undefined, advice, undefined]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { HeadStart } from '../../src/js/tracking/worker/head-start';
+import { HeadStart } from '../../src/js/tracking/page/workers/head-start';
 
 test.each([
   { fps: 30, hands: 1, frame: 29 },

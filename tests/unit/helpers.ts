@@ -1,8 +1,8 @@
 import { Random } from '../../src/js/core/random';
 import { Viewport } from '../../src/js/core/viewport';
 import { STEP_MS } from '../../src/js/engine/clock';
-import { SimulatedPlayer } from '../../src/js/game/rules/simulated-player';
-import { TrackedHand } from '../../src/js/game/rules/tracked-hand';
+import { AimingBot } from '../../src/js/game-kit/rules/aiming-bot';
+import { LaggingBot } from '../../src/js/game-kit/rules/lagging-bot';
 import { Cursors } from '../../src/js/input/cursors';
 
 export const STEP = STEP_MS / 1000;
@@ -56,14 +56,9 @@ export function table(
       };
     },
     /** Plays the round out with a simulated player, through a real hand's lag and error. */
-    playAs(
-      kinds,
-      skill,
-      simulate = (random, field) => new SimulatedPlayer(kinds, skill, random, field),
-      each = () => {},
-    ) {
-      const player = new TrackedHand(
-        simulate(new Random(seed + 999), viewport.field),
+    playAs(kinds, skill, createBot = (random, field) => new AimingBot(kinds, skill, random, field), each = () => {}) {
+      const player = new LaggingBot(
+        createBot(new Random(seed + 999), viewport.field),
         new Random(seed),
         viewport.field,
       );

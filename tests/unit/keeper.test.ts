@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../src/js/core/random';
 import { KeeperRules } from '../../src/js/game/keeper/rules/keeper';
-import { EVERYONE_HERE } from '../../src/js/game/rules/attendance';
-import { SKILLS } from '../../src/js/game/rules/simulated-player';
-import { SimulatedStriker } from '../../src/js/game/rules/simulated-striker';
+import { EVERYONE_HERE } from '../../src/js/game-kit/rules/attendance';
+import { SKILLS } from '../../src/js/game-kit/rules/aiming-bot';
+import { StrikingBot } from '../../src/js/game-kit/rules/striking-bot';
 import { median, range, table } from './helpers';
 import { EXACT, filming, person, playByArms } from './people';
 
@@ -84,7 +84,7 @@ test("with an arm's lag and error a beginner saves most shots, and skill shows",
     median(
       range(5).map((seed) => {
         const game = table(KeeperRules, { seed });
-        playByArms(game, (side) => new SimulatedStriker('block', skill, new Random(seed + side), game.viewport.field));
+        playByArms(game, (side) => new StrikingBot('block', skill, new Random(seed + side), game.viewport.field));
         return game.of('save').length / game.of('kick').length;
       }),
     ),

@@ -25,7 +25,7 @@ test.each([
 });
 
 /** Four seconds of labels, and of frames that were drawn. Both are given by the time in ms. */
-const reelOf = (labelsAt) => {
+const planVideo = (labelsAt) => {
   const labels = parseLabels({
     width: 1280,
     height: 720,
@@ -41,7 +41,7 @@ const standing = (x, hands = []) => ({
 });
 
 describe('the figures', () => {
-  const finger = reelOf((ms) => [[100 + ms / 4, 300, 100]]);
+  const finger = planVideo((ms) => [[100 + ms / 4, 300, 100]]);
 
   test.each([
     ['on the finger', (ms) => [{ x: 100 + ms / 4, y: 300 }], { held: 1, on: 1, lost: 0 }],
@@ -57,14 +57,14 @@ describe('the figures', () => {
   });
 
   test('count only raised hands, and a pointer far from every hand is a ghost', () => {
-    const reel = reelOf(() => [
+    const plan = planVideo(() => [
       standing(600, [
         [700, 200, 50, 1],
         [500, 450, 50, 0],
       ]),
     ]);
     const frames = drawn((ms) => ({ pointers: [ms < 3000 ? { x: 720, y: 200 } : { x: 100, y: 100 }] }));
-    expect(armFigures(reel, frames)).toMatchObject({ held: 0.75, on: 0.75, ghosts: 0.25 });
+    expect(armFigures(plan, frames)).toMatchObject({ held: 0.75, on: 0.75, ghosts: 0.25 });
   });
 
   test('say when each person was seated, how long they kept a seat and how often it changed', () => {
@@ -72,7 +72,7 @@ describe('the figures', () => {
       ms < 1000 || (ms >= 2000 && ms < 2600) ? [] : [{ seat: ms < 2000 ? 0 : 1, x: 310, y: 300 }];
     expect(
       seatFigures(
-        reelOf(() => [standing(300), standing(900)]),
+        planVideo(() => [standing(300), standing(900)]),
         drawn((ms) => ({ players: seatAt(ms) })),
       ),
     ).toEqual([
@@ -83,7 +83,7 @@ describe('the figures', () => {
 });
 
 test('labels move with a picture that is mirrored or further away', () => {
-  const { labels } = reelOf(() => [[240, 160, 100]]);
+  const { labels } = planVideo(() => [[240, 160, 100]]);
   const handIn = (name) => varyLabels(labels, VARIATIONS[name].fingers).frames[0][0].hands[0];
   expect([handIn('mirrored'), handIn('far')]).toMatchObject([
     { x: 1040, y: 160, length: 100 },

@@ -1,10 +1,22 @@
+import { existsSync, readdirSync } from 'node:fs';
 import { afterEach, describe, expect, test } from 'vitest';
 import { LANGUAGES } from '../../scripts/languages';
 import { chooseLanguage } from '../../src/js/words/choose-language';
-import english from '../../src/js/words/languages/en';
+
 import { formatGain, formatShare, say, setLanguage } from '../../src/js/words/say';
 
-const load = async (tag) => (await import(`../../src/js/words/languages/${tag}.ts`)).default;
+const GAMES = readdirSync('src/js/game').filter((name) => !name.endsWith('.ts'));
+const wordsOf = async (game, tag) => {
+  const file = await import(
+    `../../src/js/game/${game}/words/${existsSync(`src/js/game/${game}/words/${tag}.ts`) ? tag : 'en'}.ts`
+  );
+  return [game, file.default ?? file.words];
+};
+const load = async (tag) => ({
+  ...(await import(`../../src/js/words/languages/${tag}.ts`)).default,
+  ...Object.fromEntries(await Promise.all(GAMES.map((game) => wordsOf(game, tag)))),
+});
+const english = await load('en');
 const messagesOf = (language) =>
   Object.entries(language).flatMap(([section, all]) =>
     Object.entries(all).map(([key, message]) => [`${section}.${key}`, message]),

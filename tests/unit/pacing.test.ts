@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Clock } from '../../src/js/engine/clock';
-import { FaultCount } from '../../src/js/flow/fault-count';
-import { Pause } from '../../src/js/flow/pause';
+import { FaultCount } from '../../src/js/flow/faults/fault-count';
+import { Pause } from '../../src/js/flow/round/pause';
 import { range } from './helpers';
 
 test('after an hour asleep the clock runs a quarter of a second, and is then up to date', () => {

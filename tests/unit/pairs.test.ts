@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Random } from '../../src/js/core/random';
 import { PairsRules } from '../../src/js/game/pairs/rules/pairs';
-import { SKILLS } from '../../src/js/game/rules/simulated-player';
+import { SKILLS } from '../../src/js/game-kit/rules/aiming-bot';
 import { KINDS } from '../../src/js/game/pairs/rules/tuning';
 import { range, SEEDED, table } from './helpers';
 

@@ -6,18 +6,18 @@ import { FlockRules } from '../../src/js/game/ducks/rules/flock-rules';
 import { KINDS as DUCKS } from '../../src/js/game/ducks/rules/tuning';
 import { PairsRules } from '../../src/js/game/pairs/rules/pairs';
 import { KINDS as PAIRS } from '../../src/js/game/pairs/rules/tuning';
-import { GoalJudge, standingGoals } from '../../src/js/game/rules/goals';
-import { planParty, starsFor } from '../../src/js/game/rules/party';
-import { SKILLS } from '../../src/js/game/rules/simulated-player';
+import { GoalJudge, standingGoals } from '../../src/js/game-kit/rules/goals';
+import { planParty, starsFor } from '../../src/js/game-kit/rules/party';
+import { SKILLS } from '../../src/js/game-kit/rules/aiming-bot';
 import { MelonRules } from '../../src/js/game/slice/rules/melon';
 import { SliceRules } from '../../src/js/game/slice/rules/slice';
 import { KINDS as SLICE } from '../../src/js/game/slice/rules/tuning';
-import { SimulatedRider } from '../../src/js/game/snowball/rules/simulated-rider';
+import { SteeringBot } from '../../src/js/game/snowball/rules/steering-bot';
 import { SnowballRules } from '../../src/js/game/snowball/rules/snowball';
 import { BLADES } from '../../src/js/trail/blades';
 import { range, SEEDED, table } from './helpers';
 
-const rider = (skill) => (random, field) => new SimulatedRider(skill, random, field);
+const rider = (skill) => (random, field) => new SteeringBot(skill, random, field);
 
 test('a party is six different rounds from the seed, with every game in it and none twice running', () => {
   const games = [2, 2, 1, 1].map((count, id) => ({
@@ -78,8 +78,8 @@ describe.each([
   });
 
   test('can be scored in', () => {
-    const simulate = twist === 'slalom' ? rider(SKILLS.regular) : undefined;
-    expect(table(Rules, { twist, seconds: 30 }).playAs(kinds, SKILLS.regular, simulate).score).toBeGreaterThan(5);
+    const createBot = twist === 'slalom' ? rider(SKILLS.regular) : undefined;
+    expect(table(Rules, { twist, seconds: 30 }).playAs(kinds, SKILLS.regular, createBot).score).toBeGreaterThan(5);
   });
 });
 

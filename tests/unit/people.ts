@@ -1,7 +1,7 @@
 // People across the room, for the rules of the games that are played by body.
 import { Random } from '../../src/js/core/random';
-import { AT_EASE } from '../../src/js/game/rules/posture';
-import { skeletonIn } from '../../src/js/game/shapes/rules/simulated-poser';
+import { AT_EASE } from '../../src/js/game-kit/rules/posture';
+import { skeletonIn } from '../../src/js/game/shapes/rules/posing-bot';
 import { STEP } from './helpers';
 
 /** As the benchmark measures an arm: seconds between readings and of lag, a joint's error in torsos, and the share lost. */
@@ -53,8 +53,8 @@ export function filming(game, truth, { every, lag, error, lost } = EXACT) {
 }
 
 /** Plays a round out with a simulated player on each arm, behind an arm's lag and error. */
-export function playByArms(game, simulate, seconds = Infinity) {
-  const arms = [0, 1].map((side) => Object.assign(simulate(side), { x: 0.44 + 0.12 * side, y: 0.6 }));
+export function playByArms(game, createBot, seconds = Infinity) {
+  const arms = [0, 1].map((side) => Object.assign(createBot(side), { x: 0.44 + 0.12 * side, y: 0.6 }));
   const truth = () => {
     arms.forEach((arm, side) =>
       arm.update(

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { Framing } from '../../src/js/input/camera/framing';
-import { FrameCopier } from '../../src/js/tracking/frames/frame-copier';
-import { packedPicture, turned } from '../../src/js/tracking/frames/picture';
-import { PictureGauge } from '../../src/js/tracking/frames/picture-gauge';
-import { resample } from '../../src/js/tracking/frames/resample';
-import { sampleCrop } from '../../src/js/tracking/models/sampling';
+import { FrameCopier } from '../../src/js/tracking/shared/frame-copier';
+import { packedPicture, turned } from '../../src/js/tracking/shared/picture';
+import { PictureMeter } from '../../src/js/tracking/shared/picture-stats';
+import { resample } from '../../src/js/tracking/shared/resample';
+import { sampleCrop } from '../../src/js/tracking/frame-worker/models/sampling';
 import { range } from './helpers';
 
 /** A 64 by 64 frame of one colour, as WebCodecs hands it over. */
@@ -49,7 +49,7 @@ describe.each(['I420', 'NV12'])('a frame in %s', (format) => {
     const expected = rgb.map((value) => expect.closeTo(value, -0.5));
     expect([[...input].map((value) => 255 * value), [...data.subarray(0, 3)]]).toEqual([expected, expected]);
     const luma = 0.299 * rgb[0] + 0.587 * rgb[1] + 0.114 * rgb[2];
-    expect(new PictureGauge().measure(picture).brightness).toBeCloseTo(luma / 255, 2);
+    expect(new PictureMeter().measure(picture).brightness).toBeCloseTo(luma / 255, 2);
   });
 });
 

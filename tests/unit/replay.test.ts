@@ -2,9 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { soundsBetween, timeAt } from '../../src/js/replay/clip';
 import { Highlights } from '../../src/js/replay/highlights';
 import { Timeline } from '../../src/js/replay/timeline';
-import { reelOf } from '../../src/js/replay/video/reel';
-import { packedPicture, turned } from '../../src/js/tracking/frames/picture';
-import { resample } from '../../src/js/tracking/frames/resample';
+import { planVideo } from '../../src/js/replay/video/video-plan';
+import { packedPicture, turned } from '../../src/js/tracking/shared/picture';
+import { resample } from '../../src/js/tracking/shared/resample';
 import { range } from './helpers';
 
 /** Films `seconds` at ten shots a second. `gains` are points by the second at which they come, each with a sound. */
@@ -37,9 +37,9 @@ describe('the highlight', () => {
     expect(film(600, { 10: 5 }, 'x'.repeat(900_000)).most).toBeLessThan(33e6);
   });
 
-  test('makes a reel that starts on its first shot, slows at its peak, and has each sound once', () => {
+  test('makes a plan that starts on its first shot, slows at its peak, and has each sound once', () => {
     const { clip } = film(60, { 5: 2, 30: 3, 30.5: 4 });
-    const { moments, seconds, effects } = reelOf(clip);
+    const { moments, seconds, effects } = planVideo(clip);
     expect([moments[0], moments.at(-1), seconds > 6.5 && seconds < 8]).toEqual([
       timeAt(clip, 0),
       timeAt(clip, 1),

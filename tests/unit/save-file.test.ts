@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { boardOf, listBoards } from '../../src/js/flow/boards';
+import { boardOf, listBoards } from '../../src/js/flow/round/boards';
 import { fromFile, merge, toFile } from '../../src/js/platform/save-file';
 import { emptySave, openSave } from '../../src/js/platform/save-format';
 import { SEEDED } from './helpers';

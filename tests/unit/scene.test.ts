@@ -1,15 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import { Config } from '../../src/js/config';
 import { Viewport } from '../../src/js/core/viewport';
+import { SceneDefault } from '../../src/js/flow/camera/scene-default';
 import { Layout } from '../../src/js/game/pairs/rules/layout';
 import { spotBesideTable } from '../../src/js/game/pairs/rules/spots';
 import { GRIDS } from '../../src/js/game/pairs/rules/tuning';
-import { SceneDefault } from '../../src/js/flow/scene-default';
-import { MASK } from '../../src/js/tracking/bodies/models/cuts';
-import { drawCutOut } from '../../src/js/tracking/cut-outs/matte';
-import { Silhouette } from '../../src/js/tracking/cut-outs/silhouette';
-import { packedPicture } from '../../src/js/tracking/frames/picture';
+import { drawCutOut } from '../../src/js/tracking/frame-worker/cut-outs/matte';
+import { Silhouette } from '../../src/js/tracking/frame-worker/cut-outs/silhouette';
+import { MASK } from '../../src/js/tracking/shared/model-inputs';
+import { packedPicture } from '../../src/js/tracking/shared/picture';
 import { range } from './helpers';
+import { body, RED, rosterFor } from './observations';
 
 describe('a cut-out', () => {
   const SIZE = { width: 480, height: 640 };
@@ -97,10 +98,11 @@ test.each([
 describe('the default picture', () => {
   function room({ link = {}, settings = {} } = {}) {
     const config = new Config(link, { save: { settings } });
-    const input = { seats: { far: [] }, tips: [], tipsOf: () => input.tips };
-    const rule = new SceneDefault(config, { input, framing: { camera: { height: 720 } } });
+    const input = { tips: [], tipsOf: () => input.tips };
+    const rig = { input };
+    const rule = new SceneDefault(config, rig);
     return (seconds, by, torso, isInRound = true) => {
-      input.seats.far = torso ? [{ player: 0, torso }] : [];
+      rig.roster = rosterFor().see(100, ...(torso ? [body(1, 640, RED, 'up', { torso })] : []));
       input.tips = by ? [{ by }] : [];
       for (let frame = 0; frame < 50 * seconds; frame++) rule.update(20, isInRound);
       return config.options.video;

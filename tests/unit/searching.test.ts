@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { trackerFiles } from '../../scripts/tracker-files';
-import { packedPicture } from '../../src/js/tracking/frames/picture';
-import { halfSizeModel } from '../../src/js/tracking/hands/models/half-model';
-import { SearchOrder } from '../../src/js/tracking/hands/finding/search-order';
+import { modelPatches, trackerFiles } from '../../scripts/tracker-files';
+import { packedPicture } from '../../src/js/tracking/shared/picture';
+
+import { SearchOrder } from '../../src/js/tracking/frame-worker/hands/finding/search-order';
 import { range } from './helpers';
 
 const SIZE = { width: 320, height: 180 };
@@ -18,17 +18,17 @@ const room = (x = NaN) =>
 /** An order that has seen the empty room. */
 function settled() {
   const order = new SearchOrder();
-  range(2).forEach(() => order.next(room(), [], 'sweep'));
+  range(2).forEach(() => order.next(room(), [], 'everywhere'));
   return order;
 }
 
 test('something that comes up gets a quick glance first, and then a proper look', () => {
   const order = settled();
-  order.next(room(), [], 'sweep');
-  const places = range(2).map(() => order.next(room(240), [], 'sweep'));
+  order.next(room(), [], 'everywhere');
+  const places = range(2).map(() => order.next(room(240), [], 'everywhere'));
   expect(places).toMatchObject([
-    { model: 'glance', crop: { x: expect.closeTo(240, -1), side: 48 } },
-    { model: 'look', crop: { x: expect.closeTo(240, -1), side: 96 } },
+    { model: 'quickPalms', crop: { x: expect.closeTo(240, -1), side: 48 } },
+    { model: 'palms', crop: { x: expect.closeTo(240, -1), side: 96 } },
   ]);
 });
 
@@ -36,7 +36,7 @@ test('a room is still swept while something that looks a little like a hand alwa
   const order = settled();
   const rooms = [30, 38, 46].map(room);
   const places = range(300).map((turn) => {
-    const place = order.next(rooms[turn % 3], [], 'sweep');
+    const place = order.next(rooms[turn % 3], [], 'everywhere');
     if (!place.isCloseUp) order.noteHint({ x: 38, y: 90, side: 10, angle: 0, logit: 0 });
     return place;
   });
@@ -46,30 +46,32 @@ test('a room is still swept while something that looks a little like a hand alwa
 test('a still room is swept once, and then seldom; while the players are busy, not at all', () => {
   const [order, picture] = [settled(), room()];
   const looks = (effort) => range(12).filter(() => order.next(picture, [], effort)).length;
-  const sweeping = range(4).map(() => looks('sweep'));
-  expect([sweeping[0], sweeping[3], looks('glance'), looks('sweep')]).toEqual([12, 2, 0, 12]);
+  const sweeping = range(4).map(() => looks('everywhere'));
+  expect([sweeping[0], sweeping[3], looks('quick'), looks('everywhere')]).toEqual([12, 2, 0, 12]);
 });
 
 test('one sweep of a still picture differs from the next', () => {
   const [order, picture] = [settled(), room()];
-  const sides = range(600).flatMap(() => order.next(picture, [], 'sweep')?.crop.side ?? []);
+  const sides = range(600).flatMap(() => order.next(picture, [], 'everywhere')?.crop.side ?? []);
   expect(new Set(sides.filter((side) => side > 250)).size).toBe(3);
 });
 
 test('a faint palm earns a glance and then a look, close up', () => {
   const order = settled();
   order.noteHint({ x: 100, y: 60, side: 10, angle: 1, logit: 0 });
-  expect(order.next(room(), [], 'sweep')).toMatchObject({
-    model: 'glance',
+  expect(order.next(room(), [], 'everywhere')).toMatchObject({
+    model: 'quickPalms',
     crop: { x: 100, y: 60, side: 40, angle: 0 },
   });
-  expect(order.next(room(), [], 'sweep')).toMatchObject({ model: 'look', crop: { x: 100, y: 60, side: 70 } });
-  expect(order.next(room(), [], 'sweep').isCloseUp).toBeUndefined();
+  expect(order.next(room(), [], 'everywhere')).toMatchObject({ model: 'palms', crop: { x: 100, y: 60, side: 70 } });
+  expect(order.next(room(), [], 'everywhere').isCloseUp).toBeUndefined();
 });
 
 test('the half-size model takes 96 pixels and has 504 anchors, and its weights are untouched', () => {
-  const file = trackerFiles().find(({ name }) => name.startsWith('palm')).contents;
-  const half = Buffer.from(halfSizeModel(file));
+  const files = trackerFiles();
+  const file = files.find(({ name }) => name.startsWith('palm')).contents;
+  const half = Buffer.from(file);
+  for (const [offset, value] of modelPatches(files).hands.detector.quickPalms) half.writeInt32LE(value, offset);
   const hasShape = (model, ...shape) => model.includes(Buffer.from(Int32Array.of(shape.length, ...shape).buffer));
   const shapes = (model, side, anchors) => [hasShape(model, 1, side, side, 3), hasShape(model, 1, anchors, 18)];
   expect([shapes(file, 192, 2016), shapes(half, 96, 504), shapes(half, 192, 2016)].flat()).toEqual([

@@ -1,84 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { Register } from '../../src/js/flow/register';
+import { AttendanceTracker } from '../../src/js/flow/round/attendance-tracker';
+import { starsFor } from '../../src/js/game-kit/rules/party';
 import { DucksRules } from '../../src/js/game/ducks/rules/ducks';
 import { PairsRules } from '../../src/js/game/pairs/rules/pairs';
-import { starsFor } from '../../src/js/game/rules/party';
 import { SliceRules } from '../../src/js/game/slice/rules/slice';
 import { SnowballRules } from '../../src/js/game/snowball/rules/snowball';
 import { stretchReach } from '../../src/js/input/camera/body-reach';
 import { Framing } from '../../src/js/input/camera/framing';
-import { Seats } from '../../src/js/input/camera/seats';
 import { range, table } from './helpers';
 
 const SIZE = { width: 1280, height: 720 };
-const [RED, GREEN, BLUE] = range(3).map((part) => range(3).map((each) => (each === part ? 0.7 : 0.2)));
-const body = (id, x, look, state = 'up') => ({
-  id,
-  x,
-  y: 300,
-  torso: 140,
-  look,
-  age: 0,
-  wantsToPlay: true,
-  arms: [{ state, drop: -0.3 }],
-});
-
-describe('a seat', () => {
-  function room(occasion, count = 2) {
-    const seats = Object.assign(new Seats(), { count, occasion });
-    /** Returns each body's seat afterwards. */
-    return (ms, ...bodies) => {
-      range(ms / 100).forEach(() => seats.observe(bodies, [], SIZE, 1, 100));
-      return bodies.map(({ id }) => seats.of(id)?.player);
-    };
-  }
-
-  test('waits ten seconds for its person, and then for anybody', () => {
-    const see = room('round');
-    const [stays, stranger] = [body(1, 300, RED), body(3, 900, BLUE)];
-    expect(see(100, stays, body(2, 900, GREEN))).toEqual([0, 1]);
-    expect(see(9900, stays, stranger)).toEqual([0, undefined]);
-    expect(see(100, stays, stranger, body(4, 100, GREEN, 'down'))).toEqual([0, undefined, 1]);
-    expect(see(11_000, stays, stranger)).toEqual([0, 1]);
-  });
-
-  test.each([
-    ['open', 1],
-    ['round', 2],
-  ])('is that of its own finger, which was found first (%s, for %i)', (occasion, count) => {
-    const seats = Object.assign(new Seats(), { count, occasion });
-    const [waver, other] = [body(1, 300, RED), body(2, 900, BLUE)];
-    for (const bodyId of [undefined, waver.id]) seats.observe([waver, other], [{ player: 0, bodyId }], SIZE, 1, 33);
-    expect([waver, other].map(({ id }) => seats.of(id)?.player)).toEqual([0, 1]);
-  });
-
-  test('does not pass to an onlooker who is dressed alike', () => {
-    const see = room('round');
-    const onlooker = { ...body(2, 500, RED, 'down'), wantsToPlay: false };
-    see(500, body(1, 300, RED), onlooker);
-    expect(see(3000, onlooker)).toEqual([undefined]);
-  });
-
-  test('goes back to its person when the tracker has mixed two up', () => {
-    const see = room('round');
-    see(1000, body(1, 560, RED), body(2, 720, GREEN));
-    expect(see(600, body(1, 560, GREEN), body(2, 720, RED))).toEqual([1, 0]);
-  });
-
-  test.each([
-    ['menu', [undefined, 0]],
-    ['round', [0, undefined]],
-  ])('in a %s, of someone whose arms are down, beside another who raises one: %j', (occasion, seated) => {
-    const see = room(occasion, 1);
-    see(100, body(1, 300, RED));
-    expect(see(3000, body(1, 300, RED, 'down'), body(2, 900, GREEN))).toEqual(seated);
-  });
-
-  test('is joined by holding a hand up for about a second', () => {
-    const see = room('joining');
-    expect([see(500, body(1, 300, RED)), see(500, body(1, 300, RED))]).toEqual([[undefined], [0]]);
-  });
-});
 
 test.each([
   ['lane', { left: 0.25, right: 0.5, isShared: false }],
@@ -102,11 +33,11 @@ test.each([
 describe('attendance', () => {
   /** `here` can be changed as the round goes on. */
   function round(Rules, players, { isAcrossRoom = true, ...options } = {}) {
-    const [attendance, here] = [new Register(), new Set(range(players))];
+    const [attendance, here] = [new AttendanceTracker(), new Set(range(players))];
     attendance.open(players);
     const game = table(Rules, { players, attendance, ...options });
-    const sightings = { isByCamera: true, isPresent: (player) => here.has(player), hasSeat: () => isAcrossRoom };
-    const wait = (seconds) => game.wait(seconds, () => attendance.update(sightings, 1000 / 120, true));
+    const presence = { isByCamera: true, isPresent: (player) => here.has(player), isFar: () => isAcrossRoom };
+    const wait = (seconds) => game.wait(seconds, () => attendance.update(presence, 1000 / 120, true));
     wait(0.1);
     return { game, here, wait, attendance };
   }

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../src/js/core/random';
-import { AT_EASE, jointsOf } from '../../src/js/game/rules/posture';
-import { SKILLS } from '../../src/js/game/rules/simulated-player';
+import { AT_EASE, jointsOf } from '../../src/js/game-kit/rules/posture';
+import { SKILLS } from '../../src/js/game-kit/rules/aiming-bot';
 import { fitOf, missesOf } from '../../src/js/game/shapes/rules/fit';
 import { DUETS, mirrored, POSES } from '../../src/js/game/shapes/rules/poses';
 import { ShapesRules } from '../../src/js/game/shapes/rules/shapes';
-import { SimulatedPoser } from '../../src/js/game/shapes/rules/simulated-poser';
+import { PosingBot } from '../../src/js/game/shapes/rules/posing-bot';
 import { median, range, STEP, table } from './helpers';
 import { ARM, EXACT, filming, person } from './people';
 
@@ -66,7 +66,7 @@ test('no pose comes twice in a round, and only someone whose legs show is asked 
 test('neighbours get poses that keep out of each other, and duets that pay more', () => {
   const people = [0.25, 0.42, 0.75].map((x) => ({ x, torso: 0.16 }));
   for (const { hole } of round(people)) {
-    const { player } = hole.station;
+    const { player } = hole.area;
     const xs = jointsOf(hole.pose).sides.flatMap(({ elbow, hand }) =>
       [elbow, hand].map(({ x }) => people[player].x + (x * 0.16 * 9) / 16),
     );
@@ -103,7 +103,7 @@ test("with an arm's lag and error a beginner gets through most walls, and skill 
     median(
       range(5).map((seed) => {
         const game = table(ShapesRules, { seed });
-        const player = new SimulatedPoser(skill, new Random(seed), game.viewport.field);
+        const player = new PosingBot(skill, new Random(seed), game.viewport.field);
         const truth = () => (player.update(STEP, game.rules.targets()), [player.skeleton]);
         game.until(() => game.rules.isOver, filming(game, truth, ARM));
         return game.of('verdict').filter(({ isThrough }) => isThrough).length / 14;

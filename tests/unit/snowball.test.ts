@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { SKILLS } from '../../src/js/game/rules/simulated-player';
+import { SKILLS } from '../../src/js/game-kit/rules/aiming-bot';
 import { Run } from '../../src/js/game/snowball/rules/run';
-import { SimulatedRider } from '../../src/js/game/snowball/rules/simulated-rider';
+import { SteeringBot } from '../../src/js/game/snowball/rules/steering-bot';
 import { SnowballRules } from '../../src/js/game/snowball/rules/snowball';
 import { BALL, stageRules, TREE_RADIUS } from '../../src/js/game/snowball/rules/tuning';
 import { median, range, SEEDED, STEP, table } from './helpers';
@@ -103,7 +103,7 @@ test('two players race the same slope, each steering their own ball', () => {
 
 test('a beginner lasts about a minute, and skill shows in the score', () => {
   const [beginner, regular, expert] = Object.values(SKILLS).map((skill) => {
-    const rider = (random, field) => new SimulatedRider(skill, random, field);
+    const rider = (random, field) => new SteeringBot(skill, random, field);
     const rounds = range(11).map((seed) => table(SnowballRules, { seed }).playAs({}, skill, rider));
     return { seconds: median(rounds.map(({ seconds }) => seconds)), score: median(rounds.map(({ score }) => score)) };
   });

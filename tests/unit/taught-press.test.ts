@@ -8,14 +8,14 @@ const samples = (pose, count = 30) => range(count).map(() => shapeOf(handPose(po
 
 test('a taught press holds at any position, size, tilt and side, and no other pose presses', () => {
   const taught = learnPress(samples(POSES.point), samples(POSES.victory));
-  const placing = fc.record({
+  const mapping = fc.record({
     x: fc.nat(1280),
     length: fc.integer({ min: 40, max: 500 }),
     tilt: fc.integer({ min: -3, max: 3 }),
     mirrored: fc.boolean(),
   });
   fc.assert(
-    fc.property(placing, (placed) => {
+    fc.property(mapping, (placed) => {
       const pressing = Object.keys(POSES).filter(
         (name) => taughtClosure(taught, handPose({ ...POSES[name], ...placed })) >= 1,
       );

@@ -77,6 +77,15 @@ export function median(values: readonly number[]): number {
   return quantile(values, 0.5);
 }
 
+/** The item with the smallest gap, if that is less than `within`. */
+export function nearest<Item>(
+  items: readonly Item[],
+  gapTo: (item: Item) => number,
+  within = Infinity,
+): Item | undefined {
+  return items.filter((item) => gapTo(item) < within).sort((a, b) => gapTo(a) - gapTo(b))[0];
+}
+
 /** Filters an array in place, for lists that are swept on every frame. */
 export function retain<T>(items: T[], keep: (item: T) => boolean): void {
   let kept = 0;

@@ -1,21 +1,15 @@
-/** One kind of event. A listener that throws is reported, and stops neither the others nor the game. */
+import { guarded } from './faults';
+
+/** One kind of event. A listener that throws is reported as a fault, and does not stop the others. */
 export class Signal<Detail = void> {
-  private readonly listeners = new Set<(detail: Detail) => void>();
+  private readonly listeners = new Map<(detail: Detail) => void, (detail: Detail) => void>();
 
   on(listener: (detail: Detail) => void): () => void {
-    this.listeners.add(listener);
+    this.listeners.set(listener, guarded(listener));
     return () => void this.listeners.delete(listener);
   }
 
   emit(detail: Detail): void {
-    for (const listener of this.listeners) {
-      try {
-        listener(detail);
-      } catch (error) {
-        setTimeout(() => {
-          throw error;
-        });
-      }
-    }
+    for (const listener of this.listeners.values()) listener(detail);
   }
 }

@@ -31,9 +31,9 @@ export class Display {
   constructor(
     public canvas: HTMLCanvasElement,
     private readonly viewport: Viewport,
-    private readonly wish: RendererKind | 'auto',
+    private readonly requested: RendererKind | 'auto',
   ) {
-    this.kind = wish !== 'auto' ? wish : hasGpu() ? 'webgl' : 'canvas';
+    this.kind = requested !== 'auto' ? requested : hasGpu() ? 'webgl' : 'canvas';
   }
 
   /** Makes a new canvas and renderer, and goes on trying until there is one. */
@@ -54,7 +54,7 @@ export class Display {
 
   /** WebGL has turned out to run in software. */
   leaveWebGl(): void {
-    if (this.wish !== 'auto' || this.kind === 'canvas') return;
+    if (this.requested !== 'auto' || this.kind === 'canvas') return;
     this.kind = 'canvas';
     void this.start();
   }

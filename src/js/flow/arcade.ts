@@ -1,197 +1,157 @@
-import type { Complaint, Config } from '../config';
-import { SOUNDS } from '../core/sounds';
-import type { Playfield } from '../stage/playfield';
-import type { Input } from '../input/input';
-import type { Mixer } from '../platform/sound/mixer';
-import { keepScreenAwake } from '../platform/upkeep';
-import type { Ui } from '../ui/ui';
-import { shareBudget } from './camera-use';
-import { Captions } from './captions';
-import { Conductor } from './conductor';
+import type { Complaint } from '../config';
+import { Signal } from '../core/signal';
+import { keepScreenAwake } from '../platform/system';
+import type { RoundSpec } from '../stage/stage';
+import { followSettings } from './apply-settings';
+import { CameraControl } from './camera/camera-control';
+import { shareBudget } from './camera/camera-settings';
+import { SceneDefault } from './camera/scene-default';
 import { Controls } from './controls';
-import { Equipment } from './equipment';
-import { Interpreter } from './interpreter';
-import { Kiosk } from './kiosk';
-import { askingFirst } from './leave-question';
-import { markSeats } from './marks';
-import { keepForOfflinePlay } from './offline-play';
-import { leaveFirstScreen } from './opening';
-import { Party } from './party';
-import { applyPreferences } from './preferences';
+import { Problems } from './faults/problems';
+import { Recovery } from './faults/recovery';
+import { Captions } from './feedback/captions';
+import { MusicSelector } from './feedback/music-selector';
+import { markSeats } from './feedback/seat-marks';
+import { connectSounds } from './feedback/sounds';
+import { protectStorage, showWarnings } from './feedback/warnings';
+import { Kiosk } from './kiosk/kiosk';
+import { KioskPolicy } from './kiosk/policy';
+import { LanguageLoader } from './language-loader';
+import { OfflinePlay } from './offline-play';
+import { leaveLoadingScreen } from './opening';
+import type { AppParts } from './parts';
 import { Presence } from './presence';
-import { Problems } from './problems';
-import { Progress } from './progress';
-import { Recovery } from './recovery';
-import { Referee } from './referee';
-import { Register } from './register';
-import { Replays } from './replays';
-import { Rounds } from './rounds';
-import { safeguardSaves } from './safeguard';
-import { SceneDefault } from './scene-default';
-import { ScreenSwitch } from './screen-switch';
-import { attractScreen } from './screens/attract';
-import { bladesScreen } from './screens/blades';
-import { joinScreen } from './screens/join';
-import { loadingScreen } from './screens/loading';
-import { partyScreen } from './screens/party';
-import { pausedScreen } from './screens/paused';
-import { playingScreen } from './screens/playing';
-import { replayScreen } from './screens/replay';
-import { resultsScreen } from './screens/results';
-import { scoresScreen } from './screens/scores';
-import { settingsScreen } from './screens/settings';
-import { teachScreen } from './screens/teach';
-import { timingScreen } from './screens/timing';
-import { titleScreen } from './screens/title';
-import { reportComplaints, reportTroubles } from './troubles';
+import type { Outcome } from './round/outcome';
+import { PauseController } from './round/pause-controller';
+import { Progress } from './round/progress';
+import { Replays } from './round/replays';
+import { Rounds } from './round/rounds';
+import { ScreenMachine } from './screen-machine';
+import { isInGame, type ScreenName } from './screen-table';
+import { createScreens } from './screens';
+import type { ScreenContext } from './screens/context';
 
 /** The screen is kept awake for this long after anyone was there. */
 const AWAKE_MS = 120_000;
 
-/** The flow of the arcade: which screen shows, and when a round starts, pauses and ends. */
+/** Builds the flow, and says in order what happens in a frame, at a change of screen, and as a round starts and ends. */
 export class Arcade {
-  readonly screens: ScreenSwitch;
+  readonly screens: ScreenMachine;
   readonly rounds: Rounds;
+  readonly replays: Replays;
   readonly recovery: Recovery;
+  /** For `window.wavecade`. */
+  readonly roundEnded = new Signal<Outcome>();
+  private readonly parts: ScreenContext;
   private readonly captions: Captions;
-  private readonly referee: Referee;
-  private readonly conductor: Conductor;
+  private readonly music: MusicSelector;
   private readonly controls: Controls;
   private readonly problems: Problems;
   private readonly sceneDefault: SceneDefault;
+  private readonly offline: OfflinePlay;
   private readonly kiosk: Kiosk | undefined;
-  private readonly interpreter: Interpreter;
-  private readonly presence: Presence;
+  private readonly applySettings: () => void;
 
-  constructor(
-    private readonly config: Config,
-    private readonly input: Input,
-    private readonly playfield: Playfield,
-    private readonly ui: Ui,
-    private readonly mixer: Mixer,
-  ) {
-    const { webcam } = input.camera;
-    const screens = (this.screens = new ScreenSwitch(ui.screen));
-    const captions = (this.captions = new Captions(config, input, ui));
-    const conductor = (this.conductor = new Conductor(mixer, playfield, ui.hud));
-    const replays = new Replays(config, input, playfield, ui.caption, conductor);
-    const presence = (this.presence = new Presence(input));
-    const register = new Register();
-    const equipment = new Equipment(input.camera);
-    const rounds = (this.rounds = new Rounds(
-      config,
-      playfield,
-      ui,
-      mixer,
-      screens,
-      captions,
-      replays,
-      register,
-      equipment,
-    ));
-    const referee = (this.referee = new Referee(input, presence, equipment, playfield, register, ui.handMenu, screens));
-    this.controls = new Controls(input, playfield.stage, ui.hud, mixer, screens, config.options.kiosk);
-    this.problems = new Problems(config, webcam, playfield.display, ui.problem);
-    this.recovery = new Recovery(playfield, ui.notices, screens, rounds, this.problems, config.options.kiosk);
-    this.kiosk = config.options.kiosk
-      ? new Kiosk(config, input, presence, playfield.stage, screens, rounds, captions)
-      : undefined;
+  constructor(app: AppParts) {
+    const { config, policy, input, playfield, ui } = app;
+    const screens = (this.screens = new ScreenMachine(ui.screen, policy.hiddenActions, {
+      leaving: (to) => (to === 'title' || to === 'attract') && this.rounds.abandon(),
+      entered: (from) => this.onScreen(from),
+    }));
+    const parts = { ...app, screens, camera: new CameraControl(config, input.camera), presence: new Presence(input) };
+    this.captions = new Captions(parts);
+    this.music = new MusicSelector(parts);
+    this.controls = new Controls(parts);
+    this.problems = new Problems(parts);
+    this.offline = new OfflinePlay(parts);
     this.sceneDefault = new SceneDefault(config, input.camera);
-    this.interpreter = new Interpreter(config, ui.notices);
-    const party = new Party(screens, rounds);
-    const progress = new Progress(config, playfield.stage, ui.notices, mixer, screens, rounds);
-    const join = joinScreen(config, input.camera, ui.notices, mixer, screens, rounds);
-    screens.define({
-      join,
-      loading: loadingScreen(config, webcam),
-      title: titleScreen(config, screens, rounds, join.play),
-      playing: playingScreen(input.cursors, playfield.stage, rounds, referee),
-      paused: askingFirst(
-        pausedScreen(config, playfield.stage, ui.notices, mixer, rounds, referee),
-        screens,
-        party,
-        () => referee.interrupt('player'),
-      ),
-      results: resultsScreen(config.store, playfield, ui.notices, screens, rounds, progress),
-      party: askingFirst(partyScreen(playfield, ui.notices, mixer, screens, party), screens, party),
-      blades: bladesScreen(input.cursors, playfield, mixer, screens, progress),
-      replay: replayScreen(input, playfield.viewport, ui, mixer, screens, replays, !config.options.kiosk),
-      settings: settingsScreen(config, webcam, ui.notices, screens, this.interpreter, equipment),
-      teach: teachScreen(config, input, ui, mixer, screens),
-      timing: timingScreen(config, mixer, screens),
-      scores: scoresScreen(config.store, screens),
-      attract: attractScreen(input, playfield, ui.hud, screens),
-    });
-    rounds.started.on(({ game, players, short }) => {
-      // Stars belong to a person, so a party seats its players once.
-      if (!party.state?.stars.length || !short) input.camera.input.reseat(players);
-      input.deviceSeats.open(players, Boolean(game.hasLanes || game.isByBody));
-      referee.startRound(players);
-      playfield.budget.noteRound();
-    });
-    rounds.ended.on((outcome) => conductor.end(outcome));
-    screens.changed.on((name) => {
-      playfield.stage.isRunning = name === 'playing' || name === 'attract';
-      replays.noteScreen(name);
-      ui.notices.isQuiet = name === 'attract';
-      if (!/^(playing|paused|party)$/.test(name)) input.deviceSeats.close();
-    });
-    shareBudget(input.camera, playfield.budget);
-    webcam.sighted.on(({ picture }) => playfield.set.noteBrightness(picture.brightness));
-    const swishes = replays.overhear(mixer);
-    playfield.trails.swished.on(
-      ({ sound, at }) => /^(playing|blades)$/.test(screens.current) && swishes.play(sound, 0, at),
-    );
-    // A gamepad's button allows sound as a key does, but sends no event.
-    input.remote.touched.on(() => mixer.applySilence());
-    mixer.changed.on(() => referee.noteSound(mixer.isCutOff && !config.options.muted));
-    ui.handMenu.entered.on(() => mixer.play(SOUNDS.hover));
-    document.addEventListener('visibilitychange', () => mixer.setSilenced(document.hidden));
-    mixer.setSilenced(document.hidden);
-    keepScreenAwake(() => config.options.kiosk || presence.wasHereWithin(AWAKE_MS));
-    safeguardSaves(config, ui.notices);
-    this.interpreter.changed.on(() => {
+    const pauses = new PauseController(parts);
+    const replays = (this.replays = new Replays(parts, this.music));
+    const rounds = (this.rounds = new Rounds(parts, replays, this.captions, pauses.attendance, {
+      started: (spec) => this.onRoundStart(spec),
+      ended: (outcome) => this.onRoundEnd(outcome),
+      loadFailed: () => this.offline.noteLoadFailure(),
+    }));
+    this.recovery = new Recovery(parts, rounds, this.problems);
+    this.kiosk = policy instanceof KioskPolicy ? new Kiosk(parts, policy, rounds) : undefined;
+    const languages = new LanguageLoader(parts, () => {
       ui.reword();
-      screens.reword();
-      this.problems.reword();
+      screens.refresh(true);
+      this.problems.render();
     });
-    applyPreferences(config, input.camera, playfield, ui.handMenu, mixer, screens, rounds, progress);
+    this.parts = { ...parts, rounds, pauses, replays, languages, progress: new Progress(parts) };
+    screens.screens = createScreens(this.parts);
+
+    shareBudget(input.camera, playfield.budget);
+    input.camera.webcam.tracked.on(({ picture }) => playfield.set.noteBrightness(picture.brightness));
+    connectSounds(this.parts);
+    protectStorage(parts);
+    keepScreenAwake(() => policy.isUnattended || parts.presence.wasHereWithin(AWAKE_MS));
+    this.applySettings = followSettings(this.parts);
   }
 
   async open(complaints: readonly Complaint[]): Promise<void> {
-    const { config, input, playfield, ui, screens, rounds, problems } = this;
-    await this.interpreter.start();
-    reportComplaints(complaints, ui.notices);
-    reportTroubles(config.store, input.camera.webcam, this.mixer, playfield.budget, ui.notices);
-    screens.show('loading');
+    const { languages, playfield, screens, camera } = this.parts;
+    await languages.start();
+    showWarnings(this.parts, complaints);
+    screens.start();
     await playfield.display.start();
-    const installing = keepForOfflinePlay(config, input.camera.webcam, this.presence, screens, rounds);
-    leaveFirstScreen(config, input.camera.webcam, screens, rounds, problems);
+    const installing = this.offline.start();
+    camera.start();
+    leaveLoadingScreen(this.parts, this.problems);
     await installing;
   }
 
   beforeRules(now: number, elapsedMs: number): void {
     this.controls.update(now, elapsedMs);
-    this.referee.update(elapsedMs);
-    this.sceneDefault.update(elapsedMs, /^(playing|paused|party)$/.test(this.screens.current));
+    this.parts.pauses.update(elapsedMs);
+    this.sceneDefault.update(elapsedMs, isInGame(this.screens.current));
   }
 
   afterRules(now: number, elapsedMs: number): void {
-    const { screens, ui, playfield } = this;
-    // Across the room nobody shares a hand, so a help is only for whoever's turn it is.
-    const isByTurns = screens.current === 'playing' && this.input.camera.input.seats.far.length > 0;
+    const { screens, ui, playfield, input, pauses } = this.parts;
+    // Across the room nobody shares a hand, so only the player whose turn it is may pick a game's own buttons.
+    const isByTurns = screens.current === 'playing' && input.camera.roster.isAcrossRoom;
     ui.handMenu.onlyPlayer = isByTurns ? ui.hud.turn : undefined;
     ui.handMenu.update(elapsedMs, screens.current === 'playing');
     screens.screen?.update?.(elapsedMs);
     this.kiosk?.update(elapsedMs);
-    this.captions.update(screens.current, now, this.referee.isWaiting);
+    this.captions.update(now, pauses.isWaiting);
+    markSeats(this.parts);
     const { round } = playfield.stage;
-    markSeats(this.input, ui.seatMarks, screens.current, round);
     if (round) ui.hud.update(round.rules.scores, round.timeLeft, elapsedMs);
-    this.conductor.update(screens.current);
+    this.music.update();
   }
 
   afterDrawing(elapsedMs: number): void {
-    if (this.screens.current === 'playing' && this.playfield.stage.isRunning) this.rounds.replays.update(elapsedMs);
+    if (this.screens.current === 'playing' && this.parts.playfield.stage.isRunning) this.replays.update(elapsedMs);
+  }
+
+  private onScreen(from: ScreenName): void {
+    const { playfield, ui, input, progress } = this.parts;
+    const { current } = this.screens;
+    playfield.stage.isRunning = current === 'playing' || current === 'attract';
+    ui.notices.isQuiet = current === 'attract';
+    if (!isInGame(current)) input.deviceSeats.close();
+    this.replays.noteScreen();
+    this.controls.noteScreen(from);
+    progress.noteScreen(from);
+    this.offline.noteScreen();
+    this.applySettings();
+  }
+
+  private onRoundStart({ game, players }: RoundSpec): void {
+    const { input, pauses, progress, playfield } = this.parts;
+    input.deviceSeats.open(players, Boolean(game.hasLanes || game.isByBody));
+    pauses.startRound(players);
+    progress.startRound(game);
+    playfield.budget.noteRound();
+  }
+
+  /** Also for each of a party's rounds, and for the party itself. */
+  private onRoundEnd(outcome: Outcome): void {
+    this.music.end(outcome);
+    this.offline.noteRoundEnd();
+    this.roundEnded.emit(outcome);
   }
 }

@@ -1,11 +1,8 @@
-import type { Speaker } from '../core/tone';
 import { SOUNDS } from '../core/sounds';
 import { DIRECTIONS, isDirection, type Command, type Controller } from '../input/command';
-import type { Stage } from '../stage/stage';
-import type { Input } from '../input/input';
 import { moveFocus, usableButtons } from '../ui/focus';
-import type { RoundHud } from '../ui/hud';
-import type { ScreenSwitch } from './screen-switch';
+import type { Parts } from './parts';
+import { isInGame, type ScreenName } from './screen-table';
 
 /** Results come unasked, while OK is still being pressed for the game. It counts after this long, and after a gap. */
 const RESULTS_MS = { locked: 1000, gap: 600 };
@@ -17,57 +14,49 @@ export class Controls {
   private okLockedUntil = -Infinity;
   private okAt = -Infinity;
 
-  constructor(
-    private readonly input: Input,
-    private readonly stage: Stage,
-    private readonly hud: RoundHud,
-    private readonly speaker: Speaker,
-    private readonly screens: ScreenSwitch,
-    isKiosk: boolean,
-  ) {
-    const { remote, cursors, steering } = input;
-    remote.commanded.on(({ command, controller }) => this.obey(command, controller));
+  constructor(private readonly parts: Parts) {
+    const { remote, cursors, steering } = parts.input;
+    remote.commanded.on(({ command, controller }) => this.handle(command, controller));
     remote.touched.on(() => cursors.used.emit('keys'));
     cursors.used.on((source) => {
       if (document.body.dataset.input !== source) document.body.dataset.input = source;
       if (source === 'mouse' || source === 'touch') steering.dismissUnseated();
     });
-    addEventListener(
-      'click',
-      ({ target }) => (target as Element).closest?.('button:not([data-in-game])') && speaker.play(SOUNDS.pick),
-    );
-    const armHistory = (): void => {
-      if (this.isHistoryArmed || !(isKiosk || screens.screen?.back)) return;
-      history.pushState(null, '');
-      this.isHistoryArmed = true;
-    };
-    screens.changed.on((name) => {
-      if (name !== 'playing' && name !== 'paused') steering.dismissAll();
-      const isUnasked = name === 'results' && screens.previous !== 'replay';
-      this.okLockedUntil = isUnasked ? performance.now() + RESULTS_MS.locked : -Infinity;
-      armHistory();
-    });
     addEventListener('popstate', () => {
       this.isHistoryArmed = false;
-      screens.screen?.back?.();
-      armHistory();
+      parts.screens.goBack();
+      this.armHistory();
     });
+  }
+
+  noteScreen(from: ScreenName): void {
+    const { screens, input } = this.parts;
+    if (screens.group !== 'round') input.steering.dismissAll();
+    const isUnasked = screens.current === 'results' && from !== 'replay';
+    this.okLockedUntil = isUnasked ? performance.now() + RESULTS_MS.locked : -Infinity;
+    this.armHistory();
+  }
+
+  private armHistory(): void {
+    if (this.isHistoryArmed || !(this.parts.policy.isUnattended || this.parts.screens.canGoBack)) return;
+    history.pushState(null, '');
+    this.isHistoryArmed = true;
   }
 
   private get isSteering(): boolean {
-    return this.screens.current === 'playing' && this.stage.round?.game.arrows === 'steer';
+    return this.parts.screens.current === 'playing' && this.parts.playfield.stage.round?.game.arrows === 'steer';
   }
 
   update(now: number, elapsedMs: number): void {
-    if (this.isSteering) this.input.steering.update(this.input.remote.controllers, now, elapsedMs);
+    const { steering, remote } = this.parts.input;
+    if (this.isSteering) steering.update(remote.controllers, now, elapsedMs);
   }
 
-  private obey(command: Command, controller: Controller): void {
-    const { screens, speaker } = this;
-    const { steering, mouse } = this.input;
-    if (command === 'back') return screens.screen?.back?.();
-    if (command === 'pause')
-      return /^(playing|paused|party)$/.test(screens.current) ? screens.screen?.back?.() : undefined;
+  private handle(command: Command, controller: Controller): void {
+    const { screens, audio, input } = this.parts;
+    const { steering, mouse } = input;
+    if (command === 'back') return screens.goBack();
+    if (command === 'pause') return isInGame(screens.current) ? screens.goBack() : undefined;
     if (screens.current === 'attract' || this.isLocked(command)) return;
     if (screens.current === 'playing') mouse.setAside();
     const focused = document.activeElement;
@@ -80,7 +69,7 @@ export class Controls {
     if (steer && (command === 'left' || command === 'right')) steer(DIRECTIONS[command].x);
     else if (isDirection(command)) {
       moveFocus(buttons, steer ? (command === 'up' ? 'left' : 'right') : command);
-      speaker.play(SOUNDS.hover);
+      audio.play(SOUNDS.hover);
     } else if (focused instanceof HTMLButtonElement) focused.click();
     else buttons[0]?.focus();
   }
@@ -98,8 +87,8 @@ export class Controls {
   }
 
   private isOutOfTurn(controller: Controller): boolean {
-    const { deviceSeats } = this.input;
+    const { deviceSeats } = this.parts.input;
     deviceSeats.use(controller, performance.now());
-    return deviceSeats.isAnothers(this.hud.turn, controller);
+    return deviceSeats.isAnothers(this.parts.ui.hud.turn, controller);
   }
 }

@@ -1,11 +1,7 @@
-import type { Config } from '../config';
 import { surroundings } from '../core/browser';
 import { reloadWith } from '../platform/address';
 import { Updates } from '../platform/offline/updates';
-import type { Webcam } from '../tracking/camera/webcam';
-import type { Presence } from './presence';
-import type { Rounds } from './rounds';
-import type { ScreenSwitch } from './screen-switch';
+import type { Parts } from './parts';
 
 /** Among the things that a player has learned. */
 const HAS_FINISHED = 'finish-round';
@@ -13,38 +9,44 @@ const HAS_FINISHED = 'finish-round';
 const IN_USE_MS = 20_000;
 
 /** Decides how much is kept for offline play, and when a new deployment may reload the page. */
-export function keepForOfflinePlay(
-  config: Config,
-  webcam: Webcam,
-  presence: Presence,
-  screens: ScreenSwitch,
-  rounds: Rounds,
-): Promise<void> {
-  const { options, store } = config;
-  let hasPlayed = false;
+export class OfflinePlay {
+  private hasPlayed = false;
   /** A game did not load, perhaps because this version's files have left the server. */
-  let isUrgent = false;
-  const isTitleInUse = (): boolean => !document.hidden && !isUrgent && presence.wasHereWithin(IN_USE_MS);
-  const updates = new Updates({
-    isBusy: () => screens.current !== 'attract' && (screens.current !== 'title' || isTitleInUse()),
-    // While the tracker loads, it has the connection to itself.
-    wantsEverything: () =>
-      (options.kiosk || surroundings() === 'installed' || store.save.learned.includes(HAS_FINISHED)) &&
-      (webcam.state !== 'starting' || webcam.progress === 1),
-    reload() {
-      const { players, modes, shouldUseCamera, game } = options;
-      reloadWith({ players, modes, shouldUseCamera, game: hasPlayed ? undefined : game });
-    },
-  });
-  screens.changed.on(() => updates.holdBack());
-  rounds.started.on(() => ([hasPlayed, isUrgent] = [true, false]));
-  rounds.unloadable.on(() => {
-    isUrgent = true;
-    updates.check();
-  });
-  rounds.ended.on(() => {
-    if (!options.kiosk && !store.save.learned.includes(HAS_FINISHED))
-      store.update((save) => (save.learned = [...new Set([...save.learned, HAS_FINISHED])]));
-  });
-  return updates.start();
+  private isUrgent = false;
+  private readonly updates: Updates;
+
+  constructor(private readonly parts: Parts) {
+    const { config, policy, input, screens, presence } = parts;
+    const { webcam } = input.camera;
+    const isTitleInUse = (): boolean => !document.hidden && !this.isUrgent && presence.wasHereWithin(IN_USE_MS);
+    this.updates = new Updates({
+      isBusy: () => screens.current !== 'attract' && (screens.current !== 'title' || isTitleInUse()),
+      // While the tracker loads, it has the connection to itself.
+      wantsEverything: () =>
+        (policy.isUnattended || surroundings() === 'installed' || policy.hasLearned(HAS_FINISHED)) &&
+        (webcam.state !== 'starting' || webcam.progress === 1),
+      reload: () => {
+        const { players, modes, shouldUseCamera, game } = config.options;
+        reloadWith({ players, modes, shouldUseCamera, game: this.hasPlayed ? undefined : game });
+      },
+    });
+  }
+
+  start(): Promise<void> {
+    return this.updates.start();
+  }
+
+  noteScreen(): void {
+    this.updates.holdBack();
+    if (this.parts.screens.current === 'playing') [this.hasPlayed, this.isUrgent] = [true, false];
+  }
+
+  noteRoundEnd(): void {
+    this.parts.policy.learn(HAS_FINISHED);
+  }
+
+  noteLoadFailure(): void {
+    this.isUrgent = true;
+    this.updates.check();
+  }
 }

@@ -1,31 +1,22 @@
-import type { Config } from '../config';
-import type { Webcam } from '../tracking/camera/webcam';
-import { ATTRACTIONS } from './party';
-import type { Problems } from './problems';
-import type { Rounds } from './rounds';
-import type { ScreenSwitch } from './screen-switch';
+import type { Problems } from './faults/problems';
+import { MENU_ENTRIES } from './menu-entries';
+import type { ScreenContext } from './screens/context';
 
-/** Starts the camera, and goes on to the title or to the round that the link asks for. */
-export function leaveFirstScreen(
-  config: Config,
-  webcam: Webcam,
-  screens: ScreenSwitch,
-  rounds: Rounds,
+/** Once the camera has started, goes on to the title or to the round that the link asks for. */
+export function leaveLoadingScreen(
+  { config, input, screens, camera, rounds }: ScreenContext,
   problems: Problems,
 ): void {
-  const { options } = config;
-  let linked = ATTRACTIONS.find(({ id }) => id === options.game);
-  rounds.started.on(() => (linked = undefined));
+  const { webcam } = input.camera;
+  let linked = MENU_ENTRIES.find(({ id }) => id === config.options.game);
   if (linked) rounds.prepare(linked);
-
   function proceed(): void {
-    webcam.setWanted(options.shouldUseCamera, options.cameraId);
     const isWaiting = screens.current === 'loading';
     if (webcam.state === 'starting' || !(isWaiting || screens.current === 'title')) return;
-    const game = webcam.problem && !problems.isRemotePlay ? undefined : linked;
-    if (game && !rounds.equipment.suits(game)) linked = undefined;
+    const game = rounds.hasPlayed || (webcam.problem && !problems.isRemotePlay) ? undefined : linked;
+    if (game && !camera.suits(game)) linked = undefined;
     if (game) rounds.play(game);
-    else if (isWaiting) screens.show('title');
+    else if (isWaiting) screens.send('home');
   }
   for (const { changed } of [config, webcam]) changed.on(proceed);
   proceed();

@@ -1,7 +1,7 @@
 import { beat } from './beat';
 import { bubbles } from './bubbles';
 import { ducks } from './ducks';
-import type { Game } from './game';
+import type { Game } from '../game-kit/contract';
 import { keeper } from './keeper';
 import { pairs } from './pairs';
 import { shapes } from './shapes';

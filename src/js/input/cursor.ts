@@ -22,7 +22,7 @@ const SLACK: Record<Source | 'arm', number> = {
 const SPEED_MEMORY_MS = 30;
 /** A mouse that has lain still for this long is not being aimed at whatever comes under it. */
 const PARKED_MS = 1500;
-/** More sightings than arrive between two frames. */
+/** More results than arrive between two frames. */
 const MAX_PROOFS = 8;
 
 /** One unbroken track of a device across the screen. After a gap there is a new cursor, so nothing joins the two. */

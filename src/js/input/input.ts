@@ -1,8 +1,8 @@
 import { byId } from '../core/dom';
 import type { Viewport } from '../core/viewport';
-import { classicTracker } from '../tracking/hands/classic/classic-tracker';
-import { siteFiles } from '../tracking/files/site-files';
-import type { Wishes } from '../tracking/tracker';
+import { classicTracker } from '../tracking/page/classic/classic-tracker';
+import { siteFiles } from '../tracking/page/files/site-files';
+import type { TrackerOptions } from '../tracking/page/tracker';
 import { Cursors } from './cursors';
 import { browserParts } from './camera/browser-parts';
 import { CameraRig } from './camera/camera-rig';
@@ -22,16 +22,16 @@ export class Input {
   readonly steering: Steering;
   readonly videoView: VideoView;
   readonly mouse: MouseInput;
-  readonly deviceSeats = new DeviceSeats(() => this.camera.input.takenSeats);
+  readonly deviceSeats = new DeviceSeats(() => this.camera.takenSeats);
 
-  constructor(viewport: Viewport, wishes: Wishes, isUnattended: boolean) {
+  constructor(viewport: Viewport, options: TrackerOptions, isUnattended: boolean) {
     const video = Object.assign(byId('video') as HTMLVideoElement, {
       muted: true,
       playsInline: true,
       disablePictureInPicture: true,
     });
     const files = siteFiles();
-    const parts = browserParts({ video, files, wishes, isUnattended, fallback: classicTracker(files, wishes) });
+    const parts = browserParts({ video, files, options, isUnattended, fallback: classicTracker(files, options) });
     this.cursors = new Cursors(viewport);
     this.camera = new CameraRig(parts, viewport, this.cursors);
     this.skeletons = new Skeletons(this.camera, viewport);

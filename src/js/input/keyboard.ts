@@ -1,3 +1,4 @@
+import { guarded } from '../core/faults';
 import type { Point } from '../core/math';
 import { headingOf, isDirection, type Command, type Controller } from './command';
 
@@ -37,7 +38,10 @@ export class Keyboard implements Controller {
 
   /** `onKey` gets undefined for a key that is no command. */
   constructor(private readonly onKey: (command: Command | undefined) => void) {
-    addEventListener('keydown', (event) => this.keyDown(event));
+    addEventListener(
+      'keydown',
+      guarded((event) => this.keyDown(event)),
+    );
     addEventListener('keyup', (event) => {
       const command = commandOf(event);
       if (command) this.held.delete(command);

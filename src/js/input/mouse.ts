@@ -1,3 +1,4 @@
+import { guarded } from '../core/faults';
 import type { Size } from '../core/math';
 import type { Cursor } from './cursor';
 import type { Cursors } from './cursors';
@@ -18,9 +19,18 @@ export class MouseInput {
     private readonly seats: DeviceSeats,
     private readonly screen: Size,
   ) {
-    addEventListener('pointermove', (event) => this.move(event));
-    addEventListener('pointerdown', (event) => this.down(event));
-    addEventListener('pointerup', (event) => this.up(event));
+    addEventListener(
+      'pointermove',
+      guarded((event) => this.move(event)),
+    );
+    addEventListener(
+      'pointerdown',
+      guarded((event) => this.down(event)),
+    );
+    addEventListener(
+      'pointerup',
+      guarded((event) => this.up(event)),
+    );
     addEventListener('pointercancel', (event) => this.end(event));
     document.documentElement.addEventListener('pointerleave', (event) => this.end(event));
     cursors.used.on((source) => source === 'camera' && this.setAside());
@@ -30,7 +40,7 @@ export class MouseInput {
     this.isSetAside = true;
   }
 
-  /** Call on every drawn frame: a hand that is held still sends no event. */
+  /** CommonEvent on every drawn frame: a hand that is held still sends no event. */
   update(now: number): void {
     const player = this.seats.of(this);
     for (const cursor of this.live.values()) if (cursor.source === 'mouse') cursor.player = player;

@@ -1,6 +1,6 @@
 import type { Lifetime } from '../core/lifetime';
-import { download } from '../tracking/files/download';
-import type { FileSource } from '../tracking/files/file-source';
+import { download } from '../tracking/page/files/download';
+import type { FileSource } from '../tracking/page/files/file-source';
 
 const REMEDY =
   "Copy node_modules/wavecade/dist/tracker into your site, and give its address: startHands({ files: '/tracker/' }).";

@@ -1,13 +1,13 @@
 import { Lifetime } from '../core/lifetime';
 import { Signal } from '../core/signal';
 import { Viewport } from '../core/viewport';
-import { Cursors } from '../input/cursors';
-import { Coach } from '../input/camera/coach';
 import { browserParts } from '../input/camera/browser-parts';
-import { CameraRig } from '../input/camera/camera-rig';
-import { remedyFor } from '../tracking/camera/problem';
+import { CameraRig, PLAIN_CAMERA } from '../input/camera/camera-rig';
+import { TrackingHints } from '../input/camera/tracking-hints';
+import { Cursors } from '../input/cursors';
+import { remedyFor } from '../tracking/page/camera/problem';
+import { publicResult } from '../tracking/shared/result';
 import { camera as words } from '../words/languages/en';
-import { publicSighting } from '../tracking/sighting';
 import { Overlay } from './overlay';
 import { packageFiles, type PackageFiles } from './package-files';
 import { PageControl, pointerIdOf } from './page/control';
@@ -16,7 +16,7 @@ import { borrowVideo } from './video-loan';
 
 type Settings = Required<Omit<HandsOptions, 'video' | 'files'>> & Pick<HandsOptions, 'video' | 'files'>;
 
-const WISHES = { tracker: 'worker', inference: 'auto', model: 'auto' } as const;
+const TRACKER_OPTIONS = { tracker: 'worker', inference: 'auto', model: 'auto' } as const;
 
 /** One run of the library, from `startHands` to `stop`. */
 export class HandSession implements Hands {
@@ -32,7 +32,7 @@ export class HandSession implements Hands {
   };
   private readonly viewport = new Viewport(innerWidth, innerHeight);
   private readonly cursors = new Cursors(this.viewport);
-  private readonly coach = new Coach();
+  private readonly hints = new TrackingHints();
   private readonly files: PackageFiles;
   private readonly tracking: CameraRig;
   private readonly overlay: Overlay;
@@ -48,17 +48,17 @@ export class HandSession implements Hands {
     // React's strict mode starts twice, and can stop the first only once that has resolved.
     borrowVideo(video, life, () => this.started.emit());
     this.tracking = new CameraRig(
-      browserParts({ video, files, wishes: WISHES, isUnattended: false }),
+      browserParts({ video, files, options: TRACKER_OPTIONS, isUnattended: false }),
       viewport,
       cursors,
     );
     this.control = settings.events ? new PageControl(cursors, viewport, settings.dwellMs) : undefined;
     const { webcam } = this.tracking;
     webcam.changed.on(() => this.reportProblem());
-    webcam.sighted.on((sighting) => {
-      this.coach.observe(sighting, performance.now());
+    webcam.tracked.on((result) => {
+      this.hints.observe(result, performance.now());
       this.reportProblem();
-      signals.landmarks.emit(publicSighting(sighting));
+      signals.landmarks.emit(publicResult(result));
     });
     cursors.pressed.on(({ cursor, aim: { x, y, time } }) =>
       signals.press.emit({ id: pointerIdOf(cursor), x, y, aimedAt: time }),
@@ -69,20 +69,7 @@ export class HandSession implements Hands {
   start(): Promise<void> {
     const { webcam } = this.tracking;
     const { hands: players, reach, arms } = this.settings;
-    this.tracking.configure({
-      players,
-      isInPlay: false,
-      hasSecondBlade: false,
-      hasLanes: false,
-      isByBody: false,
-      occasion: 'menu',
-      sense: arms ? 'auto' : 'finger',
-      reach,
-      mirror: true,
-      rotation: 0,
-      portrayal: 'none',
-      mayIdle: false,
-    });
+    this.tracking.configure({ ...PLAIN_CAMERA, players, reach, sense: arms ? 'auto' : 'finger' });
     this.life.eachFrame(() => this.frame(performance.now()));
     return new Promise((resolve) => {
       this.started.on(resolve);
@@ -137,7 +124,7 @@ export class HandSession implements Hands {
   private reportProblem(): void {
     const { problem, state } = this.tracking.webcam;
     const code =
-      problem ?? (state === 'on' && this.coach.advice(performance.now()) === 'covered' ? 'covered' : undefined);
+      problem ?? (state === 'on' && this.hints.advice(performance.now()) === 'covered' ? 'covered' : undefined);
     if (code === this.problem?.code || state === 'starting') return;
     const misplaced = problem === 'download' ? this.files.advice : undefined;
     const message = misplaced ?? (problem ? `${words[problem]} ${words[remedyFor(problem)]}` : `${words.covered}.`);

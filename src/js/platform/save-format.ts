@@ -67,11 +67,8 @@ export function openSave(text: string | null): Opened {
   return { save, condition: isWhole ? 'whole' : isEmpty(save) ? 'unreadable' : 'damaged' };
 }
 
-/** In the oldest version that can hold it, so that an open tab of an earlier release goes on saving for as long as it can. */
 export function saveText(save: Save): string {
-  const { video, soundDelayMs, language } = save.settings;
-  const needsThird = video === 'scene' || soundDelayMs !== undefined || language !== undefined;
-  return JSON.stringify({ version: needsThird ? 3 : 2, ...save });
+  return JSON.stringify({ version: SAVE_VERSION, ...save });
 }
 
 /** The best few, without repeats. Of equal scores the earlier ranks higher. */

@@ -4,7 +4,7 @@ import { bestOf, emptySave, openSave, saveText, type Save } from './save-format'
 export const SAVE_KEY = 'wavecade';
 export type StorageTrouble = 'blocked' | 'full' | 'damaged' | 'unreadable' | 'newer';
 
-type Shelf = Pick<Storage, 'getItem' | 'setItem'>;
+type KeyValueStorage = Pick<Storage, 'getItem' | 'setItem'>;
 
 /** What the player keeps. When storage fails, play goes on from memory, and what was stored is left as it is. */
 export class Store {
@@ -15,8 +15,8 @@ export class Store {
   /** Changes not yet written. They are replayed on what is stored now, which another tab may have changed. */
   private pending: ((save: Save) => void)[] = [];
 
-  /** `shelf` is a function because merely touching `localStorage` throws where it is blocked. */
-  constructor(private readonly shelf: () => Shelf) {
+  /** `storage` is a function because merely touching `localStorage` throws where it is blocked. */
+  constructor(private readonly storage: () => KeyValueStorage) {
     this.sync();
   }
 
@@ -59,7 +59,7 @@ export class Store {
   /** Undefined when storage cannot be read at all. */
   private read(): string | null | undefined {
     try {
-      return this.shelf().getItem(SAVE_KEY);
+      return this.storage().getItem(SAVE_KEY);
     } catch (error) {
       this.report('blocked', error);
       return undefined;
@@ -68,13 +68,13 @@ export class Store {
 
   private write(damaged: string | null): void {
     try {
-      const shelf = this.shelf();
+      const storage = this.storage();
       if (damaged !== null) {
         let copy = 1;
-        while (![null, damaged].includes(shelf.getItem(`${SAVE_KEY}:damaged:${copy}`))) copy++;
-        shelf.setItem(`${SAVE_KEY}:damaged:${copy}`, damaged);
+        while (![null, damaged].includes(storage.getItem(`${SAVE_KEY}:damaged:${copy}`))) copy++;
+        storage.setItem(`${SAVE_KEY}:damaged:${copy}`, damaged);
       }
-      shelf.setItem(SAVE_KEY, saveText(this.save));
+      storage.setItem(SAVE_KEY, saveText(this.save));
       this.pending = [];
     } catch (error) {
       this.report('full', error);

@@ -8,7 +8,7 @@ const JPEG_QUALITY = { usual: 0.8, whenFull: 0.55 };
 const MOST_PHOTOS = 24;
 
 /** What is being filmed. `paint` works in CSS pixels of the viewport. */
-export interface Subject {
+export interface RecordingSource {
   /** Comes one frame before each `paint`. */
   prepare(): void;
   paint(context: CanvasRenderingContext2D): void;
@@ -32,7 +32,7 @@ export class Recorder {
 
   constructor(
     private readonly viewport: Size,
-    private readonly subject: Subject,
+    private readonly source: RecordingSource,
   ) {}
 
   get bytes(): number {
@@ -70,21 +70,21 @@ export class Recorder {
     this.highlights?.addCue(cue, this.time);
   }
 
-  /** Call on each frame of play, just after it is drawn: a WebGL canvas can be read only then. */
+  /** CommonEvent on each frame of play, just after it is drawn: a WebGL canvas can be read only then. */
   update(elapsedMs: number): void {
     const { highlights, painted } = this;
     if (!highlights) return;
-    const size = this.subject.size();
+    const size = this.source.size();
     this.time += elapsedMs;
     if (painted) this.keep(painted, highlights);
     if (this.isPrepared) {
       this.isPrepared = false;
       this.paint(size.lines);
-      this.painted = { time: this.time, ...this.subject.notes() };
+      this.painted = { time: this.time, ...this.source.notes() };
     } else if (this.time >= this.dueAt) {
       this.dueAt = Math.max(this.dueAt + 1000 / size.fps, this.time);
       this.isPrepared = true;
-      this.subject.prepare();
+      this.source.prepare();
     }
   }
 
@@ -104,6 +104,6 @@ export class Recorder {
     const context = canvas.getContext('2d', { alpha: false });
     if (!context) return;
     context.setTransform(width / viewport.width, 0, 0, height / viewport.height, 0, 0);
-    this.subject.paint(context);
+    this.source.paint(context);
   }
 }

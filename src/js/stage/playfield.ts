@@ -1,17 +1,16 @@
 import { resolutionFor, type Viewport } from '../core/viewport';
 import { doubtWebGl, hasGpu } from '../core/webgl';
-import type { RendererKind } from '../engine/display';
+import { renewArt } from '../engine/art';
+import { Budget } from '../engine/budget/budget';
+import { Clock, STEP_MS } from '../engine/clock';
+import { Display, type RendererKind } from '../engine/display';
 import { canvasOf, paintLayers } from '../engine/layers';
+import { SceneryLayers } from '../engine/scenery/scenery-layers';
 import type { Input } from '../input/input';
 import type { Skeleton } from '../input/skeleton';
 import { Trails } from '../trail/trails';
-import { Art } from '../engine/art';
-import { Clock, STEP_MS } from '../engine/clock';
-import { Display } from '../engine/display';
-import { Budget } from '../engine/budget/budget';
-import { SceneSet } from '../engine/scenery/set';
-import { Cast } from './cast/cast';
-import { Shelf } from './shelf';
+import { AvatarLayer } from './avatars/avatar-layer';
+import { GameLoader } from './game-loader';
 import { Stage } from './stage';
 
 /** A GPU that manages no more than this may be software under a GPU's name. */
@@ -19,18 +18,17 @@ const LINES_IN_DOUBT = 720;
 
 /** The canvas and all that happens on it: the round in play, and every pointer's trail. */
 export class Playfield {
-  private readonly art = new Art();
-  readonly shelf = new Shelf(this.art);
+  readonly gameLoader = new GameLoader();
   readonly display: Display;
   readonly stage: Stage;
-  readonly set: SceneSet;
+  readonly set: SceneryLayers;
   readonly trails: Trails;
   readonly budget: Budget;
   /** The time that the rules have got to, on `performance.now()`'s clock. */
   steppedAt = 0;
   /** The attract screen's made-up body, in place of those in view. */
   standIn: Skeleton | undefined;
-  private readonly cast: Cast;
+  private readonly cast: AvatarLayer;
   private readonly clock: Clock;
   /** How far the frame lies past the last step of the rules. */
   private aheadMs = 0;
@@ -42,15 +40,15 @@ export class Playfield {
     renderer: RendererKind | 'auto',
   ) {
     this.display = new Display(canvasOf('canvas'), viewport, renderer);
-    this.stage = new Stage(viewport, this.art, this.shelf);
-    this.set = new SceneSet(viewport, this.art);
-    this.cast = new Cast(viewport, input.camera);
+    this.stage = new Stage(viewport, this.gameLoader);
+    this.set = new SceneryLayers(viewport);
+    this.cast = new AvatarLayer(viewport, input.camera);
     this.trails = new Trails(viewport);
     this.budget = new Budget(!hasGpu());
     this.clock = new Clock((time) => this.step(time));
     this.display.changed.on(() => {
       this.set.repaint();
-      this.art.renew();
+      renewArt();
     });
     this.budget.changed.on(() => this.followBudget());
     this.display.root.addChild(this.stage.view, this.trails.view);

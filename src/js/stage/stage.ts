@@ -2,18 +2,18 @@ import { Container } from 'pixi.js';
 import { Random } from '../core/random';
 import { Signal } from '../core/signal';
 import type { Viewport } from '../core/viewport';
-import type { Attendance } from '../game/rules/attendance';
+import { artTexture } from '../engine/art';
+import { Particles } from '../engine/particles/particles';
+import type { Scenery } from '../engine/scenery/brush';
+import type { Game, MenuEntry, View, ViewContext } from '../game-kit/contract';
+import type { Attendance } from '../game-kit/rules/attendance';
+import type { ShortRound } from '../game-kit/rules/party';
+import type { Rules } from '../game-kit/rules/rules';
 import type { Pointer } from '../input/pointer';
 import type { Skeleton } from '../input/skeleton';
-import { Particles } from '../engine/particles/particles';
-import type { Art } from '../engine/art';
-import type { Attraction, Game, Scene, View } from '../game/game';
-import type { ShortRound } from '../game/rules/party';
-import type { Rules } from '../game/rules/rules';
-import type { Scenery } from '../engine/scenery/brush';
-import type { Shelf } from './shelf';
+import type { GameLoader } from './game-loader';
 
-export interface Ticket<Kind extends Attraction = Game> {
+export interface RoundSpec<Kind extends MenuEntry = Game> {
   game: Kind;
   short?: ShortRound;
   isGentle?: boolean;
@@ -22,7 +22,7 @@ export interface Ticket<Kind extends Attraction = Game> {
   seed: number;
 }
 
-export interface Round extends Ticket {
+export interface Round extends RoundSpec {
   rules: Rules;
   view: View;
   /** Seconds. Endless, unless it is a party's short round. */
@@ -53,8 +53,8 @@ export class Stage {
 
   constructor(
     private readonly viewport: Viewport,
-    private readonly art: Art,
-    private readonly shelf: Shelf,
+
+    private readonly gameLoader: GameLoader,
   ) {
     this.particles = new Particles(viewport);
     this.view.addChild(this.layer, this.particles.view);
@@ -64,18 +64,22 @@ export class Stage {
     return this.round !== undefined && (this.round.rules.isOver || this.round.timeLeft <= 0);
   }
 
-  open(ticket: Ticket, outlets: Pick<Scene, 'hud' | 'tutor' | 'speaker' | 'takePhoto'>, attendance?: Attendance): void {
+  open(
+    spec: RoundSpec,
+    outlets: Pick<ViewContext, 'hud' | 'lessons' | 'speaker' | 'takePhoto'>,
+    attendance?: Attendance,
+  ): void {
     this.close();
     this.pace = 1;
     this.attendance = attendance;
     const { viewport, particles, layer } = this;
     const setup = {
-      mode: ticket.mode,
-      twist: ticket.short?.id,
-      isGentle: ticket.isGentle,
-      players: ticket.players,
+      mode: spec.mode,
+      twist: spec.short?.id,
+      isGentle: spec.isGentle,
+      players: spec.players,
       attendance,
-      random: new Random(ticket.seed),
+      random: new Random(spec.seed),
       field: viewport.field,
     };
     const shake = (strength: number): void => void (this.shake = Math.min(MAX_SHAKE, Math.max(this.shake, strength)));
@@ -86,13 +90,13 @@ export class Stage {
       viewport,
       particles,
       shake,
-      texture: this.art.texture,
+      texture: artTexture,
       isCalm: () => this.isCalm,
       changeScenery,
     };
-    const code = this.shelf.codeOf(ticket.game);
+    const code = this.gameLoader.codeOf(spec.game);
     this.scenery = code.scenery;
-    this.round = { ...ticket, timeLeft: ticket.short?.seconds ?? Infinity, ...code.create(setup, scene) };
+    this.round = { ...spec, timeLeft: spec.short?.seconds ?? Infinity, ...code.create(setup, scene) };
   }
 
   close(): void {

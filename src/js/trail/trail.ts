@@ -32,7 +32,7 @@ const bandsOf = once((blade: Blade) =>
 );
 
 /** What all trails share in one frame. */
-export interface Brushwork {
+export interface TrailStyle {
   blade: Blade;
   now: number;
   elapsedMs: number;
@@ -50,7 +50,7 @@ export class Trail {
 
   constructor(private readonly particles: Particles) {}
 
-  draw(cursor: Cursor, colour: number, { blade, now, elapsedMs, unit }: Brushwork): void {
+  draw(cursor: Cursor, colour: number, { blade, now, elapsedMs, unit }: TrailStyle): void {
     const { ribbon, rope, tip, sample } = this;
     tip.texture = tipTexture(colour);
     tip.position.set(cursor.x, cursor.y);

@@ -1,12 +1,20 @@
 // The shape of a language, all of it worked out from the English.
 import type english from './languages/en';
 
-type English = typeof english;
+/** Each game's `words/en.ts` adds its section, under the game's id. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface GameWords {}
+
+type Own = typeof english;
+type English = Own & GameWords;
 
 /** `{name}` takes a value, and `[name]` a picture. One that depends on `{count}` has a form for each plural category. */
 export type Message = string | ({ other: string } & { [Form in Intl.LDMLPluralRule]?: string });
 
-export type Language = { [Section in keyof English]: Record<keyof English[Section], Message> };
+/** The arcade's own words, without the games'. */
+export type Language = { [Section in keyof Own]: Record<keyof Own[Section], Message> };
+/** Messages by section and key. */
+export type Words = Record<string, Record<string, Message>>;
 
 export type MessageId = { [Section in keyof English]: `${Section}.${keyof English[Section] & string}` }[keyof English];
 

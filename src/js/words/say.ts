@@ -1,10 +1,10 @@
 // Every word that a player meets goes through here, in the one language of the page.
 import english from './languages/en';
-import type { Language, Message, MessageId, Value, Values } from './message';
+import type { Message, MessageId, Value, Values, Words } from './message';
 
 let current = prepare('en', english);
 
-export function setLanguage(tag: string, language: Language): void {
+export function setLanguage(tag: string, language: Words): void {
   current = prepare(tag, language);
 }
 
@@ -57,7 +57,7 @@ interface Prepared {
 }
 
 /** Some words are said on every frame, and a formatter is slow to make. */
-function prepare(tag: string, language: Language): Prepared {
+function prepare(tag: string, language: Words): Prepared {
   const messages = Object.entries(language).flatMap(([section, entries]) =>
     Object.entries<Message>(entries).map(([key, message]) => [`${section}.${key}`, message] as const),
   );

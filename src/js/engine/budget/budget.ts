@@ -1,6 +1,6 @@
 import { clamp } from '../../core/math';
 import { Signal } from '../../core/signal';
-import { BEST_FRAME_MS, Gauge, LONGEST_FRAME_MS, type Strain } from './gauge';
+import { BEST_FRAME_MS, LoadMeter, LONGEST_FRAME_MS, type Load } from './load-meter';
 import { LEVELS, RICHEST_BESIDE_TRACKER, RICHEST_CPU_REPLAY, START, type Level } from './levels';
 
 const LEANEST = LEVELS.length - 1;
@@ -13,7 +13,7 @@ const ROOM = 1 / 3;
  * The level may rise below `easy`, and the frame rate double below `idle`.
  */
 const READ_MS = { idle: 28, easy: 45, enough: 70, hopeless: 140 };
-/** A great strain skips levels: one for each such share of a reading's time, or of late frames. */
+/** A great load skips levels: one for each such share of a reading's time, or of late frames. */
 const PER_LEVEL = { readMs: 0.15, late: 0.2 };
 /** Seconds in a row. The wait for a rise grows each time that one has to be taken back. */
 const SECONDS = { strained: 2, easy: 4, longestWait: 600, onTrial: 10, hopeless: 15 };
@@ -25,7 +25,7 @@ export class Budget {
   /** Once, if the leanest level still leaves the tracker too little. */
   readonly exhausted = new Signal();
   private index: number;
-  private readonly gauge = new Gauge();
+  private readonly meter = new LoadMeter();
   /** What the screen can do: the shortest frames that have been common. TVs run at 30 and 50 Hz too. */
   private screenMs = Infinity;
   /** How things stood before late frames began to lower the level. */
@@ -54,7 +54,7 @@ export class Budget {
     return this.level.isHalfRate ? HALF_RATE_MS : 0;
   }
 
-  /** What was taken for a GPU is none. The strain so far says nothing about the drawing that follows. */
+  /** What was taken for a GPU is none. The load so far says nothing about the drawing that follows. */
   restartOnCpu(): void {
     this.isOnCpu = true;
     this.beforeDrop = undefined;
@@ -76,18 +76,18 @@ export class Budget {
     this.wait = SECONDS.easy;
   }
 
-  /** Of a sighting that has a player in it. */
-  noteSighting(ageMs: number, readMs: number): void {
-    this.gauge.noteSighting(ageMs, readMs);
+  /** Of a result that has a player in it. */
+  noteResult(ageMs: number, readMs: number): void {
+    this.meter.noteResult(ageMs, readMs);
   }
 
   noteFrame(elapsedMs: number): void {
-    const strain = this.gauge.noteFrame(elapsedMs);
-    if (!strain) return;
-    this.readMs = strain.readMs ?? this.readMs;
+    const load = this.meter.noteFrame(elapsedMs);
+    if (!load) return;
+    this.readMs = load.readMs ?? this.readMs;
     this.seconds.sinceRise++;
-    this.judge(strain);
-    this.checkHope(strain);
+    this.judge(load);
+    this.checkHope(load);
   }
 
   private get start(): number {
@@ -98,7 +98,7 @@ export class Budget {
     return this.isOnCpu && this.isTracking ? RICHEST_BESIDE_TRACKER : 0;
   }
 
-  private judge({ frameMs, shortFrameMs, lateSightings, readMs = 0 }: Strain): void {
+  private judge({ frameMs, shortFrameMs, lateResults, readMs = 0 }: Load): void {
     const { seconds, level, beforeDrop } = this;
     // No screen is this slow, so a machine that has crawled from the start must not pass for one.
     const isCrawling = shortFrameMs >= LONGEST_FRAME_MS;
@@ -116,10 +116,10 @@ export class Budget {
       this.screenMs = frameMs;
       return this.moveTo(beforeDrop.index);
     }
-    const load = Math.max(late, lateSightings / 2);
+    const lateShare = Math.max(late, lateResults / 2);
     const isStarved = readMs > READ_MS.enough;
-    const isLate = load > (isSteady ? Math.min(level.bears, STEADY.late) : level.bears);
-    const isEasy = load < ROOM * LEVELS[Math.max(0, this.index - 1)].bears;
+    const isLate = lateShare > (isSteady ? Math.min(level.bears, STEADY.late) : level.bears);
+    const isEasy = lateShare < ROOM * LEVELS[Math.max(0, this.index - 1)].bears;
     const hasRoom = isEasy && this.readMs < (level.isHalfRate ? READ_MS.idle : READ_MS.easy);
     seconds.strained = isStarved || isLate ? seconds.strained + 1 : 0;
     seconds.easy = hasRoom ? seconds.easy + 1 : 0;
@@ -128,7 +128,7 @@ export class Budget {
       this.beforeDrop ??= { index: this.index, frameMs };
       const forReadings = Math.ceil(Math.log(readMs / READ_MS.enough) / PER_LEVEL.readMs);
       // Even frames may be the screen's own, which shows only at the last level before half rate.
-      const forFrames = isSteady ? 1 : Math.ceil((load - level.bears) / PER_LEVEL.late);
+      const forFrames = isSteady ? 1 : Math.ceil((lateShare - level.bears) / PER_LEVEL.late);
       this.fall(Math.max(forReadings, forFrames));
     } else if (seconds.easy >= this.wait && this.index > this.richest) {
       this.moveTo(this.index - 1);
@@ -140,7 +140,7 @@ export class Budget {
     const { seconds } = this;
     if (seconds.sinceRise < SECONDS.onTrial) this.wait = Math.min(3 * this.wait, SECONDS.longestWait);
     this.moveTo(this.index + levels);
-    // If the strain goes on, so does the fall.
+    // If the load goes on, so does the fall.
     Object.assign(seconds, { strained: SECONDS.strained - 1, sinceRise: Infinity });
   }
 
@@ -151,7 +151,7 @@ export class Budget {
     if (this.index !== before) this.changed.emit();
   }
 
-  private checkHope({ readMs }: Strain): void {
+  private checkHope({ readMs }: Load): void {
     const { seconds } = this;
     if (readMs === undefined || this.isExhausted) return;
     seconds.hopeless = this.index === LEANEST && readMs > READ_MS.hopeless ? seconds.hopeless + 1 : 0;

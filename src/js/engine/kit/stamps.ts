@@ -1,7 +1,7 @@
 import type { Sprite, Texture } from 'pixi.js';
 import { css } from '../../core/colour';
 import { paint } from '../paint';
-import { TwoWay, type Pen } from '../two-way';
+import { DualView, type Pen } from '../dual-view';
 import { Pool } from './pool';
 
 /** A flat shape around the origin, and the same in white as a picture, to be tinted. */
@@ -21,7 +21,7 @@ export function stencil(outline: Path2D, side: number): Stencil {
 }
 
 /** Flat shapes of one colour each. The 2D canvas fills their outlines: on the CPU, a mostly clear picture costs more. */
-export class Stamps<Stamp extends Sprite & { outline: Path2D }> extends TwoWay {
+export class Stamps<Stamp extends Sprite & { outline: Path2D }> extends DualView {
   readonly pool: Pool<Stamp>;
 
   constructor(make: () => Stamp) {

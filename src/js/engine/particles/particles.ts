@@ -18,7 +18,7 @@ export interface Spray {
   spread?: number;
 }
 
-class Mote extends Particle {
+class Spark extends Particle {
   vx = 0;
   vy = 0;
   spin = 0;
@@ -48,7 +48,7 @@ export class Particles {
   );
   private readonly spare = Array.from(
     { length: POOL_SIZE },
-    () => new Mote({ texture: shapeTexture('spark'), anchorX: 0.5, anchorY: 0.5 }),
+    () => new Spark({ texture: shapeTexture('spark'), anchorX: 0.5, anchorY: 0.5 }),
   );
 
   constructor(private readonly viewport: Viewport) {
@@ -82,13 +82,13 @@ export class Particles {
 
   update(seconds: number): void {
     for (const layer of this.layers) {
-      this.move(layer.particleChildren as Mote[], seconds * this.pace);
+      this.move(layer.particleChildren as Spark[], seconds * this.pace);
       layer.visible = layer.particleChildren.length > 0;
       layer.update();
     }
   }
 
-  private move(live: Mote[], seconds: number): void {
+  private move(live: Spark[], seconds: number): void {
     for (let index = live.length - 1; index >= 0; index--) {
       const mote = live[index];
       const left = 1 - (mote.age += seconds) / mote.life;

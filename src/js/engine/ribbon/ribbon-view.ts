@@ -1,7 +1,7 @@
 import { MeshRope, Point } from 'pixi.js';
 import { css } from '../../core/colour';
 import { once, paint } from '../paint';
-import { TwoWay, type Pen } from '../two-way';
+import { DualView, type Pen } from '../dual-view';
 import type { Joint } from './joints';
 import { SECTIONS, traceOutline, writeSections } from './outline';
 
@@ -13,7 +13,7 @@ export interface Band {
 }
 
 /** Draws a ribbon as nested bands: ropes under WebGL, and the same outlines on a 2D canvas, which has no meshes. */
-export class RibbonView extends TwoWay {
+export class RibbonView extends DualView {
   bands: readonly Band[] = [];
 
   constructor(private readonly joints: readonly Joint[]) {

@@ -1,14 +1,11 @@
 import { Random } from '../../core/random';
-import type { Game } from '../../game/game';
+import type { Game } from '../../game-kit/contract';
+import { SKILLS, type Bot } from '../../game-kit/rules/aiming-bot';
 import { GAMES } from '../../game/games';
-import type { Playfield } from '../../stage/playfield';
-import { SKILLS, type Player } from '../../game/rules/simulated-player';
 import type { Cursor } from '../../input/cursor';
-import type { Input } from '../../input/input';
-import { isNear } from '../../tracking/bodies/body';
-import type { RoundHud } from '../../ui/hud';
 import { attractView } from '../../ui/screens/attract';
-import type { Screen, ScreenSwitch } from '../screen-switch';
+import type { Screen } from '../screen-machine';
+import type { ScreenContext } from './context';
 
 const DEMO_MS = 24_000;
 const RELOAD_MS = 5000;
@@ -20,20 +17,14 @@ const OPEN_TURN = GAMES.findIndex(({ isOpenToAll }) => isOpenToAll);
 const nothing = (): void => undefined;
 
 /** The real games, played in silence by a simulated player, under an invitation. */
-export function attractScreen(
-  { cursors, camera }: Input,
-  playfield: Playfield,
-  hud: RoundHud,
-  screens: ScreenSwitch,
-): Screen {
-  const { stage, shelf, viewport } = playfield;
-  let demo: { player: Player; cursor: Cursor } | undefined;
+export function attractScreen({ input: { cursors, camera }, playfield, ui: { hud }, screens }: ScreenContext): Screen {
+  const { stage, gameLoader, viewport } = playfield;
+  let demo: { bot: Bot; cursor: Cursor } | undefined;
   let demos = 0;
   let leftMs = 0;
   let awaited: Game | undefined;
-  let isWatched = false;
+
   let watchedMs = 0;
-  camera.webcam.sighted.on((sighting) => (isWatched = sighting.bodies.some((body) => !isNear(body, sighting))));
 
   function dismiss(): void {
     demo?.cursor.end();
@@ -45,8 +36,8 @@ export function attractScreen(
     dismiss();
     const game = GAMES[demos % GAMES.length];
     // The next game is fetched while this one plays. One that has not come yet is waited for, once.
-    for (const each of [game, GAMES[(demos + 1) % GAMES.length]]) shelf.load(each).catch(console.warn);
-    const isHere = shelf.has(game);
+    for (const each of [game, GAMES[(demos + 1) % GAMES.length]]) gameLoader.load(each).catch(console.warn);
+    const isHere = gameLoader.has(game);
     awaited = isHere || awaited ? undefined : game;
     leftMs = isHere ? DEMO_MS : RELOAD_MS;
     if (awaited) return;
@@ -57,10 +48,10 @@ export function attractScreen(
     const mode = game.demoMode ?? Object.keys(game.modes)[0];
     stage.open(
       { game, mode, players: 1, seed },
-      { hud, tutor: { teach: nothing, learn: nothing }, speaker: { play: nothing }, takePhoto: nothing },
+      { hud, lessons: { teach: nothing, learn: nothing }, speaker: { play: nothing }, takePhoto: nothing },
     );
     const cursor = cursors.add('demo', { x: viewport.width / 2, y: viewport.height / 2 }, performance.now());
-    demo = { player: shelf.codeOf(game).simulate(SKILLS.expert, new Random(seed), viewport.field), cursor };
+    demo = { bot: gameLoader.codeOf(game).createBot(SKILLS.expert, new Random(seed), viewport.field), cursor };
     screens.refresh();
   }
 
@@ -69,16 +60,16 @@ export function attractScreen(
       attractView(camera.webcam.state === 'on', stage.round?.game.isOpenToAll ? stage.round.game.poster[0] : undefined),
     update(elapsedMs) {
       const before = watchedMs;
-      watchedMs = isWatched ? watchedMs + elapsedMs : 0;
+      watchedMs = camera.roster.people.some(({ isFar }) => isFar) ? watchedMs + elapsedMs : 0;
       if (before < WATCHING_MS && watchedMs >= WATCHING_MS && !stage.round?.game.isOpenToAll)
         [demos, leftMs] = [OPEN_TURN, 0];
-      if ((leftMs -= elapsedMs) <= 0 || (awaited ? shelf.has(awaited) : demo && stage.round?.rules.isOver)) next();
+      if ((leftMs -= elapsedMs) <= 0 || (awaited ? gameLoader.has(awaited) : demo && stage.round?.rules.isOver)) next();
       if (!demo || !stage.round) return;
-      const { player, cursor } = demo;
+      const { bot, cursor } = demo;
       const now = performance.now();
-      const presses = player.update(elapsedMs / 1000, stage.round.rules.targets());
-      playfield.standIn = player.skeleton;
-      cursor.moveTo(player.x * viewport.width, player.y * viewport.height, now);
+      const presses = bot.update(elapsedMs / 1000, stage.round.rules.targets());
+      playfield.standIn = bot.skeleton;
+      cursor.moveTo(bot.x * viewport.width, bot.y * viewport.height, now);
       if (presses) cursor.press({ x: cursor.x, y: cursor.y, time: now }, now);
     },
     leave() {

@@ -1,23 +1,19 @@
 import { css } from '../../core/colour';
 import { colourOf } from '../../core/players';
-import type { Speaker } from '../../core/tone';
-import type { Playfield } from '../../stage/playfield';
 import type { Cursor } from '../../input/cursor';
-import type { Cursors } from '../../input/cursors';
 import { BLADES } from '../../trail/blades';
 import { bladeAt, bladesView, focusedBlade } from '../../ui/screens/blades';
-import type { Progress } from '../progress';
-import type { Screen, ScreenSwitch } from '../screen-switch';
+import type { Screen } from '../screen-machine';
+import type { ScreenContext } from './context';
 
 /** Passing over a blade puts it on the finger, earned or not, to be waved about. Resting on one keeps it. */
-export function bladesScreen(
-  cursors: Cursors,
-  { trails, viewport }: Playfield,
-  speaker: Speaker,
-  screens: ScreenSwitch,
-  progress: Progress,
-): Screen {
-  const home = (): void => screens.show('title');
+export function bladesScreen({
+  input: { cursors },
+  playfield: { trails, viewport },
+  audio,
+  policy,
+  progress,
+}: ScreenContext): Screen {
   /** Waves for someone who has only a remote. */
   let demo: Cursor | undefined;
   const dismissDemo = (): void => {
@@ -35,18 +31,14 @@ export function bladesScreen(
           isChosen: blade === progress.blade,
         })),
       ),
-    actions: {
-      ...Object.fromEntries(BLADES.map((blade) => [`blade-${blade.id}`, () => progress.choose(blade)])),
-      home,
-    },
-    back: home,
+    actions: Object.fromEntries(BLADES.map(({ id }) => [`blade-${id}`, () => policy.chooseBlade(id)])),
     update() {
       const now = performance.now();
       const pointer =
         document.body.dataset.input === 'keys' ? undefined : cursors.all.find(({ source }) => source !== 'demo');
       const id = pointer ? bladeAt(pointer) : focusedBlade();
       const tried = BLADES.find((blade) => blade.id === id);
-      if (tried && tried !== trails.blade) speaker.play((trails.tried = tried).swish);
+      if (tried && tried !== trails.blade) audio.play((trails.tried = tried).swish);
       if (pointer) return dismissDemo();
       const at = viewport.toScreen({ x: 0.5 + 0.3 * Math.sin(now / 420), y: 0.56 + 0.08 * Math.sin(now / 210) });
       (demo ??= cursors.add('demo', at, now)).moveTo(at.x, at.y, now);

@@ -1,49 +1,41 @@
 import { SOUNDS } from '../../core/sounds';
-import type { Speaker } from '../../core/tone';
-import type { Playfield } from '../../stage/playfield';
 import { page } from '../../ui/elements';
-import type { Notices } from '../../ui/notices';
 import { instructionView, tallyView } from '../../ui/screens/party';
 import { say } from '../../words/say';
-import type { Party } from '../party';
-import type { Screen, ScreenSwitch } from '../screen-switch';
+import type { Screen } from '../screen-machine';
+import type { ScreenContext } from './context';
 
 const SHOWN_MS = { tally: 3800, instruction: 4200 };
 
 /** After each of a party's rounds its stars, and before each what to do. It has no buttons, and moves on by itself. */
-export function partyScreen(
-  { stage, shelf }: Playfield,
-  notices: Notices,
-  speaker: Speaker,
-  screens: ScreenSwitch,
-  party: Party,
-): Screen {
+export function partyScreen({ playfield, ui: { notices }, audio, screens, camera, rounds }: ScreenContext): Screen {
   let shownMs = 0;
-  const tallyMs = (): number => (party.state?.stars.length ? SHOWN_MS.tally : 0);
+  const tallyMs = (): number => (rounds.party?.stars.length ? SHOWN_MS.tally : 0);
 
   return {
     render() {
-      if (!party.state) return page('party');
-      const { plan, stars } = party.state;
-      if (shownMs < tallyMs() || !party.next) return tallyView(stars[stars.length - 1], party.totals);
-      return instructionView(party.next.short, stars.length + 1, plan.length);
+      if (!rounds.party) return page('party');
+      const { plan, stars, totals, next } = rounds.party;
+      if (shownMs < tallyMs() || !next) return tallyView(stars[stars.length - 1], totals);
+      return instructionView(next.short, stars.length + 1, plan.length);
     },
     update(elapsedMs) {
-      if (!party.state) return;
+      const { party } = rounds;
+      if (!party) return;
       const passes = (ms: number): boolean => shownMs - elapsedMs <= ms && ms < shownMs;
       shownMs += elapsedMs;
       if (tallyMs() > 0 && passes(0)) notices.announce(say('party.spoken', { totals: party.totals }));
       if (shownMs <= tallyMs()) return;
-      if (passes(tallyMs())) party.dropUnsuited();
+      if (passes(tallyMs())) party.keepOnly((game) => camera.suits(game));
       const { next } = party;
-      if (!next) return party.end();
+      if (!next) return rounds.endParty();
       if (passes(tallyMs())) {
-        stage.scenery = shelf.codeOf(next.game).scenery;
-        speaker.play(SOUNDS.pick);
+        playfield.stage.scenery = playfield.gameLoader.codeOf(next.game).scenery;
+        audio.play(SOUNDS.pick);
         notices.announce(say(next.short.instruction));
         screens.refresh();
       }
-      if (shownMs > tallyMs() + SHOWN_MS.instruction) party.playNext();
+      if (shownMs > tallyMs() + SHOWN_MS.instruction) rounds.open(next);
     },
     leave: () => void (shownMs = 0),
   };

@@ -1,12 +1,9 @@
-import type { Cursors } from '../../input/cursors';
-import type { Stage } from '../../stage/stage';
 import { keepPauseUnder, playingView } from '../../ui/screens/playing';
-import type { Referee } from '../referee';
-import type { Rounds } from '../rounds';
-import type { Screen } from '../screen-switch';
+import type { Screen } from '../screen-machine';
+import type { ScreenContext } from './context';
 
-export function playingScreen(cursors: Cursors, stage: Stage, rounds: Rounds, referee: Referee): Screen {
-  const pause = (): void => referee.interrupt('player');
+export function playingScreen({ input: { cursors }, playfield: { stage }, rounds, pauses }: ScreenContext): Screen {
+  const pause = (): void => pauses.interrupt('player');
   addEventListener('contextmenu', (event) => {
     // A finger that rests on a touch screen asks for this menu too.
     if (!stage.round || event.button !== 2) return;
@@ -19,7 +16,7 @@ export function playingScreen(cursors: Cursors, stage: Stage, rounds: Rounds, re
     back: pause,
     update() {
       if (stage.round?.game.isSteeredAcross) keepPauseUnder(cursors.all.find(({ source }) => source === 'mouse'));
-      rounds.update();
+      if (stage.isOver) rounds.finish();
     },
   };
 }

@@ -1,44 +1,33 @@
 import { winnerOf } from '../../core/players';
 import { throwConfetti } from '../../engine/kit/confetti';
-import type { Playfield } from '../../stage/playfield';
-import type { Store } from '../../platform/store';
 import { shotIndexAt } from '../../replay/clip';
 import { page } from '../../ui/elements';
-import type { Notices } from '../../ui/notices';
 import { resultsView } from '../../ui/screens/results';
 import { say, sentences } from '../../words/say';
-import { boardOf } from '../boards';
-import type { Progress } from '../progress';
-import type { Outcome, Rounds } from '../rounds';
-import type { Screen, ScreenSwitch } from '../screen-switch';
+import { boardOf } from '../round/boards';
+import type { Outcome } from '../round/outcome';
+import type { Screen } from '../screen-machine';
+import { SCREENS } from '../screen-table';
+import type { ScreenContext } from './context';
 
 const CELEBRATION_MS = 2500;
 
-export function resultsScreen(
-  store: Store,
-  playfield: Playfield,
-  notices: Notices,
-  screens: ScreenSwitch,
-  rounds: Rounds,
-  progress: Progress,
-): Screen {
+export function resultsScreen({ config: { store }, playfield, ui, rounds, progress, replays }: ScreenContext): Screen {
   let celebrationMs = 0;
-  rounds.ended.on((outcome) => {
-    if (outcome.ticket.short) return;
-    const isBest = outcome.places.includes(0);
-    celebrationMs = isBest || outcome.isPodium ? CELEBRATION_MS : 0;
-    notices.announce(say('results.spoken', { headline: headline(outcome), scores: outcome.scores }));
-  });
-
-  rounds.replays.dropped.on(() => /^(results|replay)$/.test(screens.current) && screens.show('results'));
 
   return {
     isStatic: true,
+    enter(from) {
+      const { outcome } = rounds;
+      if (!outcome || SCREENS[from].group === 'results') return;
+      celebrationMs = outcome.places.includes(0) || outcome.isPodium ? CELEBRATION_MS : 0;
+      ui.notices.announce(say('results.spoken', { headline: headline(outcome), scores: outcome.scores }));
+    },
     render() {
       const { outcome } = rounds;
       if (!outcome) return page('results');
-      const { clip, photos } = rounds.replays;
-      const { game, mode } = outcome.ticket;
+      const { clip, photos } = replays;
+      const { game, mode } = outcome.spec;
       return resultsView({
         ...outcome,
         headline: headline(outcome),
@@ -47,16 +36,13 @@ export function resultsScreen(
         goals: { met: progress.justMet, standing: progress.standing, earned: progress.justEarned?.name },
         picture: game.poster[0],
         boardName: say(Object.keys(game.modes).length > 1 ? game.modes[mode] : game.title),
-        kind: outcome.ticket,
-        board: store.save.scores[boardOf(outcome.ticket)],
+        kind: outcome.spec,
+        board: store.save.scores[boardOf(outcome.spec)],
       });
     },
     actions: {
-      again: () => rounds.outcome && rounds.play(rounds.outcome.ticket.game, rounds.outcome.ticket.players),
-      replay: () => screens.show('replay'),
-      home: () => rounds.quit(),
+      again: () => rounds.outcome && rounds.play(rounds.outcome.spec.game, rounds.outcome.spec.players),
     },
-    back: () => rounds.quit(),
     update(elapsedMs) {
       if ((celebrationMs -= elapsedMs) > 0)
         throwConfetti(playfield.stage.particles, playfield.viewport, elapsedMs / 1000);

@@ -1,16 +1,15 @@
-import type { Store } from '../../platform/store';
 import { scoresView } from '../../ui/screens/scores';
 import { say } from '../../words/say';
-import { boardOf, listBoards } from '../boards';
-import { Pages } from '../pages';
-import { ATTRACTIONS } from '../party';
-import type { Screen, ScreenSwitch } from '../screen-switch';
+import { MENU_ENTRIES } from '../menu-entries';
+import { boardOf, listBoards } from '../round/boards';
+import type { Screen } from '../screen-machine';
+import type { ScreenContext } from './context';
+import { Pages } from './pages';
 
 const BOARDS_A_PAGE = 8;
 
-export function scoresScreen(store: Store, screens: ScreenSwitch): Screen {
-  const home = (): void => screens.show('title');
-  const pages = new Pages(() => listBoards(ATTRACTIONS, (key) => store.save.scores[key]?.length > 0), BOARDS_A_PAGE);
+export function scoresScreen({ config: { store }, screens }: ScreenContext): Screen {
+  const pages = new Pages(() => listBoards(MENU_ENTRIES, (key) => store.save.scores[key]?.length > 0), BOARDS_A_PAGE);
   return {
     render: () =>
       scoresView(
@@ -28,13 +27,12 @@ export function scoresScreen(store: Store, screens: ScreenSwitch): Screen {
         say('common.countOf', { count: pages.place.page, all: pages.place.pages }),
       ),
     actions: {
-      home,
       more() {
         pages.turn();
         screens.refresh();
       },
     },
-    back: home,
+
     leave: () => pages.reset(),
   };
 }

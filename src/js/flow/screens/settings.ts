@@ -1,36 +1,24 @@
-import type { Config } from '../../config';
 import { isFullScreen, toggleFullScreen } from '../../platform/full-screen';
 import { CHOICES, nextOf } from '../../platform/settings';
-import { listCameras, type CameraChoice } from '../../tracking/camera/device';
-import type { Webcam } from '../../tracking/camera/webcam';
-import type { Notices } from '../../ui/notices';
+import { listCameras, type CameraChoice } from '../../tracking/page/camera/device';
 import { SETTING_TILES, settingsView } from '../../ui/screens/settings';
 import { say } from '../../words/say';
-import { exportSave, importSave } from '../backups';
-import type { Equipment } from '../equipment';
-import type { Interpreter } from '../interpreter';
-import type { Screen, ScreenSwitch } from '../screen-switch';
+import type { Screen } from '../screen-machine';
+import { exportSave, importSave } from './backups';
+import type { ScreenContext } from './context';
 
-export function settingsScreen(
-  config: Config,
-  webcam: Webcam,
-  notices: Notices,
-  screens: ScreenSwitch,
-  interpreter: Interpreter,
-  equipment: Equipment,
-): Screen {
+export function settingsScreen({ config, input, ui: { notices }, screens, camera, languages }: ScreenContext): Screen {
   const { options, store } = config;
-  const home = (): void => screens.show('title');
+  const { webcam } = input.camera;
   let cameras: CameraChoice[] = [];
   const currentCamera = (): CameraChoice =>
     cameras.find(({ id }) => id === ((webcam.state === 'on' && webcam.cameras.active.id) || options.cameraId)) ??
     cameras[0];
 
-  const nameOf = (camera: CameraChoice | undefined): string =>
-    camera
-      ? camera.label || say('settings.nthCamera', { number: cameras.indexOf(camera) + 1 })
+  const nameOf = (choice: CameraChoice | undefined): string =>
+    choice
+      ? choice.label || say('settings.nthCamera', { number: cameras.indexOf(choice) + 1 })
       : say('settings.defaultCamera');
-
   const turnDown = (name: 'effectsVolume' | 'musicVolume'): void =>
     config.keep({ [name]: Math.max(0, ...CHOICES[name].filter((volume) => volume < options[name])) });
 
@@ -39,14 +27,15 @@ export function settingsScreen(
     cameras = await listCameras();
     screens.refresh();
   }
-  screens.changed.on(() => void findCameras());
+
   webcam.changed.on(() => webcam.state === 'on' && void findCameras());
   for (const prefix of ['', 'webkit']) document.addEventListener(`${prefix}fullscreenchange`, () => screens.refresh());
 
   return {
+    enter: () => void findCameras(),
     render: () =>
       settingsView(options, {
-        cameraStatus: equipment.cameraStatus,
+        cameraStatus: camera.status,
         cameraName: nameOf(currentCamera()),
         hasOtherCameras: cameras.length > 1,
         isFullScreen: isFullScreen(),
@@ -58,16 +47,13 @@ export function settingsScreen(
       'music-down': () => turnDown('musicVolume'),
       export: () => exportSave(store, notices),
       import: () => importSave(store, notices),
-      camera: () => config.toggleCamera(),
-      'which-camera': () => config.keep({ cameraId: nextOf(cameras, currentCamera()).id }),
+      camera: camera.toggle,
+      'which-camera': () => camera.choose(nextOf(cameras, currentCamera()).id),
       fullscreen: () =>
         void toggleFullScreen().then((refusal) => refusal && notices.show(say(`fullScreen.${refusal}`))),
-      language: () => void interpreter.chooseNext(),
-      timing: () => screens.show('timing'),
-      teach: () => screens.show('teach'),
+      language: () => void languages.chooseNext(),
+
       'teach-forget': () => store.update((save) => delete save.taughtPress),
-      home,
     },
-    back: home,
   };
 }

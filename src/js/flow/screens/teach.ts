@@ -1,31 +1,28 @@
-import type { Config } from '../../config';
 import { SOUNDS } from '../../core/sounds';
-import type { Speaker } from '../../core/tone';
 import { PressLesson, type Role } from '../../input/press/press-lesson';
-import type { Input } from '../../input/input';
 import { teachView } from '../../ui/screens/teach';
 import { Dial } from '../../ui/teach-dial';
-import type { Ui } from '../../ui/ui';
 import { say } from '../../words/say';
-import type { Screen, ScreenSwitch } from '../screen-switch';
+import type { Screen } from '../screen-machine';
+import type { ScreenContext } from './context';
 
-export function teachScreen(
-  config: Config,
-  input: Input,
-  { handMenu, notices }: Ui,
-  speaker: Speaker,
-  screens: ScreenSwitch,
-): Screen {
+export function teachScreen({
+  config,
+  input,
+  ui: { handMenu, notices },
+  audio,
+  screens,
+  camera,
+}: ScreenContext): Screen {
   const { webcam, input: hands } = input.camera;
   let lesson = new PressLesson();
   const dial = new Dial();
-  const back = (): void => screens.show('settings');
 
-  webcam.sighted.on(({ hands: [hand] }) => lesson.observe(hand?.pose));
+  webcam.tracked.on(({ roster }) => lesson.observe(roster.hands[0]?.pose));
   input.cursors.pressed.on(({ cursor }) => {
     if (screens.current !== 'teach' || cursor.source !== 'camera' || !lesson.learned) return;
     dial.tries++;
-    speaker.play(SOUNDS.reward);
+    audio.play(SOUNDS.reward);
   });
 
   function instruction(): string {
@@ -64,12 +61,10 @@ export function teachScreen(
       'teach-save': () => {
         const { learned } = lesson;
         config.store.update((save) => (save.taughtPress = learned));
-        back();
+        screens.send('back');
       },
-      camera: () => config.toggleCamera(),
-      back,
+      camera: camera.toggle,
     },
-    back,
     update(elapsedMs) {
       if (lesson.update(elapsedMs)) changed();
 

@@ -1,5 +1,5 @@
-import type { GameCode } from '../game';
-import { SimulatedStriker } from '../rules/simulated-striker';
+import type { GameCode } from '../../game-kit/contract';
+import { StrikingBot } from '../../game-kit/rules/striking-bot';
 import { ART } from './art';
 import { BeatRules } from './rules/beat';
 import { BEAT_SCENERY } from './scenery';
@@ -12,5 +12,5 @@ export const code: GameCode = {
     const rules = new BeatRules(setup);
     return { rules, view: new BeatView(rules, scene) };
   },
-  simulate: (skill, random, field) => new SimulatedStriker('strike', skill, random, field),
+  createBot: (skill, random, field) => new StrikingBot('strike', skill, random, field),
 };

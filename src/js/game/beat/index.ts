@@ -5,10 +5,12 @@ import comet from '../../../assets/music/comet.mp3';
 import glitter from '../../../assets/music/glitter.mp3';
 import sunny from '../../../assets/music/sunny.mp3';
 import { PLAYER_COUNTS } from '../../core/players';
-import type { Game } from '../game';
+import type { Game } from '../../game-kit/contract';
+import { words } from './words/en';
 
 export const beat: Game = {
   id: 'beat',
+  words,
   title: 'beat.title',
   tagline: 'beat.tagline',
   poster: [mirrorBall, trumpet, drum],

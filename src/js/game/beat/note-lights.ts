@@ -2,8 +2,8 @@ import { easeOut, lerp, ramp, retain, type StagePoint } from '../../core/math';
 import { colourOf } from '../../core/players';
 import { capsule, hoop } from '../../engine/kit/marks';
 import { Sprites } from '../../engine/kit/sprites';
-import type { Scene } from '../game';
-import { between } from '../rules/rules';
+import type { ViewContext } from '../../game-kit/contract';
+import { between } from '../../game-kit/rules/rules';
 import { noteTexture } from './art';
 import type { BeatRules } from './rules/beat';
 import type { BeatNote } from './rules/notes';
@@ -22,7 +22,7 @@ export class NoteLights {
 
   constructor(
     private readonly rules: BeatRules,
-    private readonly scene: Scene,
+    private readonly scene: ViewContext,
   ) {
     this.sprites = new Sprites(scene);
   }

@@ -2,7 +2,7 @@ import { el, icon, setText } from '../../core/dom';
 import { TWINKLE } from '../../engine/kit/sprays';
 import type { Pointer } from '../../input/pointer';
 import { formatGain, say } from '../../words/say';
-import type { Lesson, Scene, View } from '../game';
+import type { Lesson, ViewContext, View } from '../../game-kit/contract';
 import { ART } from './art';
 import { NoteLights } from './note-lights';
 import type { BeatEvent, BeatRules } from './rules/beat';
@@ -30,25 +30,25 @@ export class BeatView implements View<BeatEvent> {
 
   constructor(
     private readonly rules: BeatRules,
-    private readonly scene: Scene,
+    private readonly scene: ViewContext,
   ) {
     const { hud } = scene;
     this.lights = new NoteLights(rules, scene);
-    this.combos = rules.scores.map((_, player) => hud.corner(player).appendChild(el('div.gauge', { hidden: '' })));
+    this.combos = rules.scores.map((_, player) => hud.corner(player).appendChild(el('div.meter', { hidden: '' })));
     if (rules.song.position < 0)
-      hud.middle.append(el('div.gauge', { role: 'timer' }, icon(ART.mirrorBall), this.clock));
+      hud.middle.append(el('div.meter', { role: 'timer' }, icon(ART.mirrorBall), this.clock));
   }
 
   draw(seconds: number, _: readonly Pointer[], ahead: number): void {
     const { song, notes } = this.rules;
     const left = Math.ceil(song.seconds - Math.max(0, song.position));
     this.lights.draw(seconds, ahead);
-    this.scene.tutor.teach(notes[0]?.move === 'hold' ? HOLD : STRIKE);
+    this.scene.lessons.teach(notes[0]?.move === 'hold' ? HOLD : STRIKE);
     setText(this.clock, `${Math.floor(left / 60)}:${String(left % 60).padStart(2, '0')}`);
   }
 
   show(event: BeatEvent): void {
-    const { hud, speaker, particles, viewport, tutor } = this.scene;
+    const { hud, speaker, particles, viewport, lessons } = this.scene;
     const { note } = event;
     const [combo, multiplier] = [this.rules.combos[note.player], this.rules.multiplierOf(note.player)];
     this.combos[note.player].hidden = combo < 2;
@@ -61,7 +61,7 @@ export class BeatView implements View<BeatEvent> {
     speaker.play(isGreat ? BEAT_SOUNDS.clap : BEAT_SOUNDS.tap, 0, note);
     if (event.type === 'held') {
       hud.float(formatGain(event.points), note, 'great');
-      return tutor.learn(HOLD);
+      return lessons.learn(HOLD);
     }
     hud.float(
       say(isGreat ? 'beat.perfect' : event.late < 0 ? 'beat.early' : 'beat.late'),
@@ -69,6 +69,6 @@ export class BeatView implements View<BeatEvent> {
       isGreat ? 'great' : 'good',
     );
     if (MULTIPLIERS.includes(combo)) speaker.play(BEAT_SOUNDS.rise);
-    if (combo >= COMBO_TO_LEARN) tutor.learn(STRIKE);
+    if (combo >= COMBO_TO_LEARN) lessons.learn(STRIKE);
   }
 }

@@ -1,5 +1,5 @@
-import type { GameCode } from '../game';
-import { SimulatedPlayer } from '../rules/simulated-player';
+import type { GameCode } from '../../game-kit/contract';
+import { AimingBot } from '../../game-kit/rules/aiming-bot';
 import { ART } from './art';
 import { BubblesRules } from './rules/bubbles';
 import { BUBBLES_SCENERY } from './scenery';
@@ -12,5 +12,5 @@ export const code: GameCode = {
     const rules = new BubblesRules(setup);
     return { rules, view: new BubblesView(rules, scene) };
   },
-  simulate: (skill, random, field) => new SimulatedPlayer({ bubble: 'swipe' }, skill, random, field),
+  createBot: (skill, random, field) => new AimingBot({ bubble: 'swipe' }, skill, random, field),
 };

@@ -3,10 +3,12 @@ import balloon from 'emoji/1f388.webp';
 import leaf from 'emoji/1f341.webp';
 import music from '../../../assets/music/bubbles.mp3';
 import { PLAYER_COUNTS } from '../../core/players';
-import type { Game } from '../game';
+import type { Game } from '../../game-kit/contract';
+import { words } from './words/en';
 
 export const bubbles: Game = {
   id: 'bubbles',
+  words,
   title: 'bubbles.title',
   tagline: 'bubbles.tagline',
   poster: [foam, balloon, leaf],

@@ -4,7 +4,7 @@ import { TWINKLE } from '../../engine/kit/sprays';
 import { Sprites } from '../../engine/kit/sprites';
 import type { Spray } from '../../engine/particles/particles';
 import type { Pointer } from '../../input/pointer';
-import type { Lesson, Scene, View } from '../game';
+import type { Lesson, ViewContext, View } from '../../game-kit/contract';
 import { ART, balloonTexture, bubbleTexture, RAINBOW, snowTexture } from './art';
 import type { BubblesEvent, BubblesRules } from './rules/bubbles';
 import type { Floater } from './rules/floater';
@@ -28,7 +28,7 @@ export class BubblesView implements View<BubblesEvent> {
 
   constructor(
     private readonly rules: BubblesRules,
-    private readonly scene: Scene,
+    private readonly scene: ViewContext,
   ) {
     this.sprites = new Sprites(scene);
   }
@@ -45,11 +45,11 @@ export class BubblesView implements View<BubblesEvent> {
       const sprite = sprites.put(this.textureOf(floater), floater.before(-ahead), 2.15 * radius, 1, rotation);
       if (season === 'bubbles' && !scene.isCalm()) sprite.scale.y *= 1 + 0.04 * Math.sin(5 * age + id);
     }
-    scene.tutor.teach(LESSON);
+    scene.lessons.teach(LESSON);
   }
 
   show(event: BubblesEvent): void {
-    const { speaker, particles, viewport, tutor } = this.scene;
+    const { speaker, particles, viewport, lessons } = this.scene;
     if (event.type === 'season') return speaker.play(BUBBLE_SOUNDS.turn);
     const { floater } = event;
     // The higher up the screen, the higher the note.
@@ -57,7 +57,7 @@ export class BubblesView implements View<BubblesEvent> {
     if (event.type !== 'land') speaker.play(BUBBLE_SOUNDS[event.type], pitch, floater);
     if (event.type !== 'pop') return;
     particles.emit(REMAINS[floater.season], viewport.toScreen(floater), 9, colourOf(floater));
-    if (++this.pops >= POPS_TO_LEARN) tutor.learn(LESSON);
+    if (++this.pops >= POPS_TO_LEARN) lessons.learn(LESSON);
   }
 
   private textureOf(floater: Floater): Texture {

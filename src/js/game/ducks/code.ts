@@ -1,5 +1,5 @@
-import type { GameCode } from '../game';
-import { SimulatedPlayer } from '../rules/simulated-player';
+import type { GameCode } from '../../game-kit/contract';
+import { AimingBot } from '../../game-kit/rules/aiming-bot';
 import { ART } from './art';
 import { HuntView } from './hunt-view';
 import { DucksRules } from './rules/ducks';
@@ -19,5 +19,5 @@ export const code: GameCode = {
     const rules = new DucksRules(setup);
     return { rules, view: new DucksView(rules, scene) };
   },
-  simulate: (skill, random, field) => new SimulatedPlayer(KINDS, skill, random, field),
+  createBot: (skill, random, field) => new AimingBot(KINDS, skill, random, field),
 };

@@ -1,6 +1,6 @@
 import { Container, Sprite } from 'pixi.js';
 import { easeOut, lerp, ramp } from '../../core/math';
-import type { Scene } from '../game';
+import type { ViewContext } from '../../game-kit/contract';
 import { ART, pawTexture, PICTURE } from './art';
 import type { DucksRules } from './rules/ducks';
 import { DOG_TIME, GRASS_Y, INTRO_TIME } from './rules/tuning';
@@ -17,7 +17,7 @@ export class Dog {
   private readonly paws: Sprite[];
   private readonly catches: Sprite[];
 
-  constructor(private readonly scene: Scene) {
+  constructor(private readonly scene: ViewContext) {
     this.walker = new Sprite({ texture: scene.texture(ART.dog), anchor: { x: 0.5, y: 0.6 } });
     this.face = new Sprite({ texture: scene.texture(ART.dogFace), anchor: 0.5 });
     this.paws = [-1, 1].map(() => new Sprite({ texture: pawTexture(), anchor: { x: 0.5, y: 0.2 } }));

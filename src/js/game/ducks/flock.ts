@@ -1,7 +1,7 @@
 import { Container, Sprite } from 'pixi.js';
 import { clamp, ramp } from '../../core/math';
 import { glow } from '../../engine/paint';
-import type { Scene } from '../game';
+import type { ViewContext } from '../../game-kit/contract';
 import { Pool } from '../../engine/kit/pool';
 import { TWINKLE } from '../../engine/kit/sprays';
 import { ART, PICTURE, WING_SHOULDER, wingTexture } from './art';
@@ -15,7 +15,7 @@ class DuckSprite extends Container {
   readonly wings = [0, 1].map(() => new Sprite({ texture: wingTexture(), anchor: WING_SHOULDER }));
   readonly halo = new Sprite({ texture: glow(0xffffff), anchor: 0.5, scale: 2.9 });
 
-  constructor(scene: Scene) {
+  constructor(scene: ViewContext) {
     super();
     const [far, near] = this.wings;
     far.position.set(-22, 14);
@@ -28,7 +28,7 @@ class DuckSprite extends Container {
 export class Flock {
   private readonly pool: Pool<DuckSprite>;
 
-  constructor(private readonly scene: Scene) {
+  constructor(private readonly scene: ViewContext) {
     this.pool = new Pool(scene.layer.addChild(new Container()), () => new DuckSprite(scene));
   }
 

@@ -2,7 +2,7 @@ import type { Pointer } from '../../input/pointer';
 import { glow } from '../../engine/paint';
 import type { Spray } from '../../engine/particles/particles';
 import { formatGain } from '../../words/say';
-import type { Scene, View } from '../game';
+import type { ViewContext, View } from '../../game-kit/contract';
 import { Flares } from '../../engine/kit/flares';
 import { TWINKLE } from '../../engine/kit/sprays';
 import { ringTexture } from './art';
@@ -28,7 +28,7 @@ export class HuntView implements View<FlockEvent> {
 
   constructor(
     private readonly rules: Pick<FlockRules, 'ducks' | 'rests' | 'scores'>,
-    private readonly scene: Scene,
+    private readonly scene: ViewContext,
   ) {
     this.flock = new Flock(scene);
     this.flares = new Flares(scene);

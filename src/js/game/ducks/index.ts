@@ -3,10 +3,12 @@ import dog from 'emoji/1f415.webp';
 import target from 'emoji/1f3af.webp';
 import music from '../../../assets/music/ducks.mp3';
 import { PLAYER_COUNTS } from '../../core/players';
-import type { Game } from '../game';
+import type { Game } from '../../game-kit/contract';
+import { words } from './words/en';
 
 export const ducks: Game = {
   id: 'ducks',
+  words,
   title: 'ducks.title',
   tagline: 'ducks.tagline',
   poster: [duck, dog, target],

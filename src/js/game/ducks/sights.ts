@@ -2,7 +2,7 @@ import { Container, Sprite } from 'pixi.js';
 import { lerp } from '../../core/math';
 import { colourOf } from '../../core/players';
 import type { Pointer } from '../../input/pointer';
-import type { Scene } from '../game';
+import type { ViewContext } from '../../game-kit/contract';
 import { Pool } from '../../engine/kit/pool';
 import { ringTexture, sightTexture } from './art';
 import type { DucksRules } from './rules/ducks';
@@ -14,7 +14,7 @@ const SIZE = 0.15;
 export class Sights {
   private readonly pool: Pool<Sprite>;
 
-  constructor(private readonly scene: Scene) {
+  constructor(private readonly scene: ViewContext) {
     this.pool = new Pool(scene.layer.addChild(new Container()), () => new Sprite({ anchor: 0.5 }));
   }
 

@@ -1,6 +1,6 @@
 import { el, setText } from '../../core/dom';
 import type { Pointer } from '../../input/pointer';
-import type { Lesson, Scene, View } from '../game';
+import type { Lesson, ViewContext, View } from '../../game-kit/contract';
 import { SOUNDS } from '../../core/sounds';
 import { Pips, type PipState } from '../../engine/kit/pips';
 import { formatGain, say } from '../../words/say';
@@ -34,7 +34,7 @@ export class DucksView implements View<DucksEvent> {
 
   constructor(
     private readonly rules: DucksRules,
-    private readonly scene: Scene,
+    private readonly scene: ViewContext,
   ) {
     const { hud } = scene;
     this.dog = new Dog(scene);
@@ -47,14 +47,14 @@ export class DucksView implements View<DucksEvent> {
     this.shots.forEach(({ element }, player) => hud.corner(player).append(element));
     if (!rules.setup.isGentle) this.tally.mark(toPass);
     // Beside several scores there is room for the count alone.
-    hud.middle.append(el('div.gauge.tally', {}, rules.scores.length === 1 && this.tally.element, this.label));
+    hud.middle.append(el('div.meter.tally', {}, rules.scores.length === 1 && this.tally.element, this.label));
   }
 
   draw(seconds: number, pointers: readonly Pointer[]): void {
     const { rules } = this;
     this.dog.draw(rules);
     this.hunt.draw(seconds, pointers);
-    this.scene.tutor.teach(rules.phase === 'hunt' ? SHOOT_LESSON : undefined);
+    this.scene.lessons.teach(rules.phase === 'hunt' ? SHOOT_LESSON : undefined);
   }
 
   show(event: DucksEvent): void {
@@ -76,7 +76,7 @@ export class DucksView implements View<DucksEvent> {
       case 'release':
         return speaker.play(DUCK_SOUNDS.quack, 0, this.rules.ducks[0]);
       case 'shot':
-        if (event.hit && ++this.hits >= HITS_TO_LEARN) this.scene.tutor.learn(SHOOT_LESSON);
+        if (event.hit && ++this.hits >= HITS_TO_LEARN) this.scene.lessons.learn(SHOOT_LESSON);
         return this.hunt.show({ ...event, points: HIT_POINTS });
       case 'flyAway':
         hud.float(say('ducks.flyAway'), { x: 0.5, y: 0.35 }, 'bad');

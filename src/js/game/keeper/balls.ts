@@ -2,8 +2,8 @@ import { clamp, lerp, ramp, retain, type Point, type StagePoint } from '../../co
 import { hoop } from '../../engine/kit/marks';
 import { Sprites } from '../../engine/kit/sprites';
 import { glow } from '../../engine/paint';
-import type { Scene } from '../game';
-import { beside, between } from '../rules/rules';
+import type { ViewContext } from '../../game-kit/contract';
+import { beside, between } from '../../game-kit/rules/rules';
 import { ART, bulgeTexture } from './art';
 import type { Shot } from './rules/shots';
 import type { Kick } from './rules/tuning';
@@ -29,7 +29,7 @@ export class Balls {
   private readonly sprites: Sprites;
   private readonly loose: { shot: Shot; rebound: Point | undefined; age: number }[] = [];
 
-  constructor(private readonly scene: Scene) {
+  constructor(private readonly scene: ViewContext) {
     this.sprites = new Sprites(scene);
   }
 

@@ -1,5 +1,5 @@
-import type { GameCode } from '../game';
-import { SimulatedStriker } from '../rules/simulated-striker';
+import type { GameCode } from '../../game-kit/contract';
+import { StrikingBot } from '../../game-kit/rules/striking-bot';
 import { ART } from './art';
 import { KeeperRules } from './rules/keeper';
 import { KEEPER_SCENERY } from './scenery';
@@ -12,5 +12,5 @@ export const code: GameCode = {
     const rules = new KeeperRules(setup);
     return { rules, view: new KeeperView(rules, scene) };
   },
-  simulate: (skill, random, field) => new SimulatedStriker('block', skill, random, field),
+  createBot: (skill, random, field) => new StrikingBot('block', skill, random, field),
 };

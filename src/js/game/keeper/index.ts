@@ -3,10 +3,12 @@ import glove from 'emoji/1f9e4.webp';
 import net from 'emoji/1f945.webp';
 import music from '../../../assets/music/keeper.mp3';
 import { PLAYER_COUNTS } from '../../core/players';
-import type { Game } from '../game';
+import type { Game } from '../../game-kit/contract';
+import { words } from './words/en';
 
 export const keeper: Game = {
   id: 'keeper',
+  words,
   title: 'keeper.title',
   tagline: 'keeper.tagline',
   poster: [ball, glove, net],

@@ -7,8 +7,8 @@ import { Sprites } from '../../engine/kit/sprites';
 import { glow } from '../../engine/paint';
 import type { Pointer } from '../../input/pointer';
 import { formatGain, say } from '../../words/say';
-import type { Lesson, Scene, View } from '../game';
-import { beside } from '../rules/rules';
+import type { Lesson, ViewContext, View } from '../../game-kit/contract';
+import { beside } from '../../game-kit/rules/rules';
 import { ART, gloveTexture, STRIKERS } from './art';
 import { Balls } from './balls';
 import type { KeeperEvent, KeeperRules } from './rules/keeper';
@@ -40,13 +40,13 @@ export class KeeperView implements View<KeeperEvent> {
 
   constructor(
     private readonly rules: KeeperRules,
-    private readonly scene: Scene,
+    private readonly scene: ViewContext,
   ) {
     this.strikers = new Sprites(scene);
     this.balls = new Balls(scene);
     this.gloves = new Sprites(scene);
     this.flares = new Flares(scene);
-    if (rules.levels.length > 1) scene.hud.middle.append(el('div.gauge', {}, icon(ART.ball), this.label));
+    if (rules.levels.length > 1) scene.hud.middle.append(el('div.meter', {}, icon(ART.ball), this.label));
   }
 
   draw(seconds: number, pointers: readonly Pointer[], ahead: number): void {
@@ -65,11 +65,11 @@ export class KeeperView implements View<KeeperEvent> {
     }
     this.flares.draw(seconds);
     setText(this.label, `${say(rules.levels[Math.max(0, rules.levelNumber - 1)].name)} · ${rules.kicksLeft}`);
-    this.scene.tutor.teach(rules.levelNumber === 1 ? LESSON : undefined);
+    this.scene.lessons.teach(rules.levelNumber === 1 ? LESSON : undefined);
   }
 
   show(event: KeeperEvent): void {
-    const { hud, speaker, particles, viewport, tutor, shake } = this.scene;
+    const { hud, speaker, particles, viewport, lessons, shake } = this.scene;
     if (event.type === 'level') {
       const { length } = this.rules.levels;
       hud.banner(
@@ -92,7 +92,7 @@ export class KeeperView implements View<KeeperEvent> {
       );
       speaker.play(KEEPER_SOUNDS.save, Math.min(event.streak - 1, 7), shot);
       if (event.isPenalty || event.streak % 5 === 0) speaker.play(KEEPER_SOUNDS.cheer);
-      if (event.streak >= STREAK_TO_LEARN) tutor.learn(LESSON);
+      if (event.streak >= STREAK_TO_LEARN) lessons.learn(LESSON);
       shake(0.008);
     } else if (event.type === 'goal') {
       this.balls.release(shot);

@@ -2,7 +2,7 @@ import { button, el, fill, icon, setAttribute } from '../../core/dom';
 import { easeOut, lerp, ramp } from '../../core/math';
 import type { Viewport } from '../../core/viewport';
 import { say } from '../../words/say';
-import type { Scene } from '../game';
+import type { ViewContext } from '../../game-kit/contract';
 import { FACE_ART } from './art';
 import type { Card } from './rules/board';
 import type { PairsRules } from './rules/pairs';
@@ -69,7 +69,7 @@ export class CardView {
   }
 
   /** A plain likeness of the button. */
-  paint(context: CanvasRenderingContext2D, { texture }: Scene): void {
+  paint(context: CanvasRenderingContext2D, { texture }: ViewContext): void {
     const { x, y, side, flip } = this.placed;
     const isUp = this.turned > 0.5;
     const colour = !isUp ? '#8a4df7' : this.card.state === 'matched' ? '#c8f7dc' : '#fff6e6';
@@ -117,7 +117,7 @@ export class CardView {
     const { columns } = this.rules.layout;
     const place = { row: Math.floor(index / columns) + 1, column: (index % columns) + 1 };
     const name = showsFace
-      ? say(state === 'matched' ? 'pairs.matched' : 'pairs.up', { ...place, face: say(`face.${face}`) })
+      ? say(state === 'matched' ? 'pairs.matched' : 'pairs.up', { ...place, face: say(`pairs.face.${face}`) })
       : say(this.hintLeft > 0 ? 'pairs.lit' : 'pairs.down', place);
     setAttribute(this.element, 'aria-label', name);
   }

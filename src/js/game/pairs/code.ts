@@ -1,6 +1,6 @@
 import './pairs.css';
-import type { GameCode } from '../game';
-import { SimulatedPlayer } from '../rules/simulated-player';
+import type { GameCode } from '../../game-kit/contract';
+import { AimingBot } from '../../game-kit/rules/aiming-bot';
 import { FACE_ART, HELP_ART } from './art';
 import { PairsRules } from './rules/pairs';
 import { KINDS } from './rules/tuning';
@@ -14,5 +14,5 @@ export const code: GameCode = {
     const rules = new PairsRules(setup);
     return { rules, view: new PairsView(rules, scene) };
   },
-  simulate: (skill, random, field) => new SimulatedPlayer(KINDS, skill, random, field),
+  createBot: (skill, random, field) => new AimingBot(KINDS, skill, random, field),
 };

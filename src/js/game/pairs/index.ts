@@ -2,10 +2,12 @@ import fox from 'emoji/1f98a.webp';
 import panda from 'emoji/1f43c.webp';
 import music from '../../../assets/music/pairs.mp3';
 import { PLAYER_COUNTS } from '../../core/players';
-import type { Game } from '../game';
+import type { Game } from '../../game-kit/contract';
+import { words } from './words/en';
 
 export const pairs: Game = {
   id: 'pairs',
+  words,
   title: 'pairs.title',
   tagline: 'pairs.tagline',
   poster: [fox, panda, panda],

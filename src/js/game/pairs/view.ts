@@ -1,6 +1,6 @@
 import { button, el, fill, icon, setAttribute, setText } from '../../core/dom';
 import type { Pointer } from '../../input/pointer';
-import type { Lesson, Scene, View } from '../game';
+import type { Lesson, ViewContext, View } from '../../game-kit/contract';
 import { SOUNDS } from '../../core/sounds';
 import { TWINKLE } from '../../engine/kit/sprays';
 import { formatGain, say } from '../../words/say';
@@ -24,7 +24,7 @@ export class PairsView implements View<PairsEvent> {
   private cards: CardView[] = [];
   private readonly hovered: number[] = [];
   private readonly table = el('div.table', { role: 'group', 'aria-label': say('pairs.cards') });
-  private readonly status = el('div.gauge');
+  private readonly status = el('div.meter');
   private readonly helps = (['hint', 'solve'] as const).map((help) => {
     const element = button(
       help,
@@ -39,7 +39,7 @@ export class PairsView implements View<PairsEvent> {
 
   constructor(
     private readonly rules: PairsRules,
-    private readonly scene: Scene,
+    private readonly scene: ViewContext,
   ) {
     scene.hud.under.append(this.table);
     if (rules.setup.twist) return;
@@ -53,7 +53,7 @@ export class PairsView implements View<PairsEvent> {
     hovered.length = 0;
     for (const pointer of pointers) hovered.push(layout.indexAt(pointer));
     for (const view of this.cards) view.draw(seconds, this.scene.viewport, hovered.includes(view.card.index));
-    this.scene.tutor.teach(phase === 'preview' ? LOOK_LESSON : phase === 'play' ? TURN_LESSON : undefined);
+    this.scene.lessons.teach(phase === 'preview' ? LOOK_LESSON : phase === 'play' ? TURN_LESSON : undefined);
   }
 
   paint(context: CanvasRenderingContext2D): void {
@@ -61,7 +61,7 @@ export class PairsView implements View<PairsEvent> {
   }
 
   show(event: PairsEvent): void {
-    const { hud, speaker, tutor } = this.scene;
+    const { hud, speaker, lessons } = this.scene;
     this.showStatus();
     switch (event.type) {
       case 'deal':
@@ -69,10 +69,10 @@ export class PairsView implements View<PairsEvent> {
         fill(this.table, ...this.cards.map(({ element }) => element));
         return speaker.play(SHUFFLE);
       case 'play':
-        tutor.learn(LOOK_LESSON);
+        lessons.learn(LOOK_LESSON);
         return speaker.play(SOUNDS.go);
       case 'turned':
-        hud.announce(say(`face.${event.card.face}`));
+        hud.announce(say(`pairs.face.${event.card.face}`));
         return speaker.play(FLIP, 0, this.rules.layout.centreOf(event.card.index));
       case 'preview':
       case 'turnedBack':
@@ -93,7 +93,7 @@ export class PairsView implements View<PairsEvent> {
   }
 
   private match({ cards, points, streak }: PairsEvent & { type: 'match' }): void {
-    const { hud, speaker, tutor, particles, viewport } = this.scene;
+    const { hud, speaker, lessons, particles, viewport } = this.scene;
     const places = cards.map(({ index }) => this.rules.layout.centreOf(index));
     for (const place of places) particles.emit(TWINKLE, viewport.toScreen(place), 22, 0xffe066);
     const gain = formatGain(points);
@@ -104,7 +104,7 @@ export class PairsView implements View<PairsEvent> {
     );
     hud.announce(say('pairs.match', { count: points }));
     speaker.play(SOUNDS.reward, Math.min(streak, 9), places[1]);
-    tutor.learn(TURN_LESSON);
+    lessons.learn(TURN_LESSON);
   }
 
   private showStatus(): void {

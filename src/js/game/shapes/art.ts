@@ -3,7 +3,7 @@ import gymnast from 'emoji/1f938.webp';
 import type { Texture } from 'pixi.js';
 import { css } from '../../core/colour';
 import { once, paint, renew } from '../../engine/paint';
-import { jointsOf, type BodyPoint } from '../rules/posture';
+import { jointsOf, type BodyPoint } from '../../game-kit/rules/posture';
 import type { Hole } from './rules/shapes';
 
 export const ART = { chicken, gymnast };
@@ -23,7 +23,7 @@ export const brickTexture = once((colour: number) =>
 );
 
 /** Torsos that a wall spans to the left and the right: all of its width, unless a neighbour's begins sooner. */
-export function spanOf({ station: { room, torso } }: Hole): number[] {
+export function spanOf({ area: { room, torso } }: Hole): number[] {
   return room.map((units) => Math.min(WALL.half, Math.max(0.8, units / torso + 0.1)));
 }
 
@@ -41,7 +41,7 @@ const sheetOf = once<Sheet, number>(() => {
 });
 
 export function paintWall(hole: Hole, colour: number): Texture {
-  const sheet = sheetOf(hole.station.player);
+  const sheet = sheetOf(hole.area.player);
   sheet.draw = (context) => {
     context.clearRect(0, 0, context.canvas.width, context.canvas.height);
     context.save();

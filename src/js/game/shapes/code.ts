@@ -1,5 +1,5 @@
-import type { GameCode } from '../game';
-import { SimulatedPoser } from './rules/simulated-poser';
+import type { GameCode } from '../../game-kit/contract';
+import { PosingBot } from './rules/posing-bot';
 import { ART } from './art';
 import { ShapesRules } from './rules/shapes';
 import { SHAPES_SCENERY } from './scenery';
@@ -12,5 +12,5 @@ export const code: GameCode = {
     const rules = new ShapesRules(setup);
     return { rules, view: new ShapesView(rules, scene) };
   },
-  simulate: (skill, random, field) => new SimulatedPoser(skill, random, field),
+  createBot: (skill, random, field) => new PosingBot(skill, random, field),
 };

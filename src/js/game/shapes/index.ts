@@ -3,10 +3,12 @@ import bricks from 'emoji/1f9f1.webp';
 import chicken from 'emoji/1f414.webp';
 import music from '../../../assets/music/shapes.mp3';
 import { PLAYER_COUNTS } from '../../core/players';
-import type { Game } from '../game';
+import type { Game } from '../../game-kit/contract';
+import { words } from './words/en';
 
 export const shapes: Game = {
   id: 'shapes',
+  words,
   title: 'shapes.title',
   tagline: 'shapes.tagline',
   poster: [gymnast, bricks, chicken],

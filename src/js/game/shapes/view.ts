@@ -4,7 +4,7 @@ import { SOUNDS } from '../../core/sounds';
 import { TWINKLE } from '../../engine/kit/sprays';
 import type { Pointer } from '../../input/pointer';
 import { formatGain, formatList, say } from '../../words/say';
-import type { Lesson, Scene, View } from '../game';
+import type { Lesson, ViewContext, View } from '../../game-kit/contract';
 import { ART } from './art';
 import type { ShapesEvent, ShapesRules, Verdict } from './rules/shapes';
 import { SHAPES_SOUNDS } from './sounds';
@@ -28,17 +28,17 @@ export class ShapesView implements View<ShapesEvent> {
 
   constructor(
     private readonly rules: ShapesRules,
-    private readonly scene: Scene,
+    private readonly scene: ViewContext,
   ) {
     this.walls = new Walls(scene);
-    if (Number.isFinite(rules.wallCount)) scene.hud.middle.append(el('div.gauge', {}, icon(ART.gymnast), this.label));
+    if (Number.isFinite(rules.wallCount)) scene.hud.middle.append(el('div.meter', {}, icon(ART.gymnast), this.label));
     setText(this.label, say('hud.ready'));
   }
 
   draw(seconds: number, _: readonly Pointer[], ahead: number): void {
     const { rules } = this;
     this.walls.draw(rules, seconds, ahead);
-    this.scene.tutor.teach(rules.isWaiting ? STEP_BACK : rules.holes.length > 0 ? LESSON : undefined);
+    this.scene.lessons.teach(rules.isWaiting ? STEP_BACK : rules.holes.length > 0 ? LESSON : undefined);
   }
 
   show(event: ShapesEvent): void {
@@ -52,7 +52,7 @@ export class ShapesView implements View<ShapesEvent> {
   private showWall(): void {
     const { holes, walls, wallCount, scores } = this.rules;
     for (const hole of holes)
-      this.walls.build(hole, scores.length > 1 ? colourOf(hole.station.player) : PAINTS[walls % PAINTS.length]);
+      this.walls.build(hole, scores.length > 1 ? colourOf(hole.area.player) : PAINTS[walls % PAINTS.length]);
     const names = [...new Set(holes.map(({ pose }) => say(pose.name)))];
     const place = say('common.countOf', { count: walls, all: wallCount });
     setText(this.label, names.length === 1 ? `${names[0]} · ${place}` : place);
@@ -61,8 +61,8 @@ export class ShapesView implements View<ShapesEvent> {
   }
 
   private showVerdict({ hole, isThrough, isPerfect, isTogether, points, streak }: Verdict): void {
-    const { hud, speaker, particles, viewport, tutor, shake } = this.scene;
-    const { centre } = hole.station;
+    const { hud, speaker, particles, viewport, lessons, shake } = this.scene;
+    const { centre } = hole.area;
     this.walls.demolish(hole, isThrough);
     shake(isThrough ? 0.01 : 0.018);
     if (!isThrough) {
@@ -77,6 +77,6 @@ export class ShapesView implements View<ShapesEvent> {
       isPerfect ? 'great' : 'good',
     );
     speaker.play(SHAPES_SOUNDS.burst, Math.min(streak - 1, 7), centre);
-    if (streak >= STREAK_TO_LEARN) tutor.learn(LESSON);
+    if (streak >= STREAK_TO_LEARN) lessons.learn(LESSON);
   }
 }

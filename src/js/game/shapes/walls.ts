@@ -4,12 +4,12 @@ import { capsule } from '../../engine/kit/marks';
 import { Sprites } from '../../engine/kit/sprites';
 import { glow } from '../../engine/paint';
 import type { Skeleton } from '../../input/skeleton';
-import type { Scene } from '../game';
-import { jointsOf, type BodyPoint } from '../rules/posture';
-import { beside } from '../rules/rules';
+import type { ViewContext } from '../../game-kit/contract';
+import { jointsOf, type BodyPoint } from '../../game-kit/rules/posture';
+import { beside } from '../../game-kit/rules/rules';
 import { ART, BRICK, brickTexture, paintWall, spanOf, WALL } from './art';
 import type { Hole, ShapesRules } from './rules/shapes';
-import { STAND_IN } from './rules/simulated-poser';
+import { STAND_IN } from './rules/posing-bot';
 
 /** How many times further away a wall starts than it arrives. */
 const DEPTH = 2.6;
@@ -35,18 +35,18 @@ export class Walls {
   private readonly faces = new Map<number, { texture: Texture; colour: number }>();
   private readonly rubble: Piece[] = [];
 
-  constructor(private readonly scene: Scene) {
+  constructor(private readonly scene: ViewContext) {
     this.sprites = new Sprites(scene);
   }
 
   build(hole: Hole, colour: number): void {
-    this.faces.set(hole.station.player, { texture: paintWall(hole, colour), colour });
+    this.faces.set(hole.area.player, { texture: paintWall(hole, colour), colour });
   }
 
   /** A good fit throws the bricks outwards. A poor one lets them drop, from the top, and puts up a startled hen. */
   demolish(hole: Hole, isThrough: boolean): void {
     if (this.scene.isCalm()) return;
-    const { torso, player } = hole.station;
+    const { torso, player } = hole.area;
     const texture = brickTexture(this.faces.get(player)?.colour ?? LIT);
     const [left, right] = spanOf(hole);
     const jitter = (): number => Math.random() - 0.5;
@@ -69,10 +69,10 @@ export class Walls {
     sprites.clear();
     for (const skeleton of skeletons) if (skeleton.id === STAND_IN) this.drawStandIn(skeleton);
     for (const hole of holes) {
-      const face = this.faces.get(hole.station.player);
+      const face = this.faces.get(hole.area.player);
       const middle = this.place(hole, { x: 0, y: (scale * (WALL.top + WALL.bottom)) / 2 });
       const alpha = ramp(share, 0, 0.06) * lerp(scene.isCalm() ? 0.3 : 0.7, 0.9, share);
-      if (face) sprites.put(face.texture, middle, 2 * WALL.half * hole.station.torso * scale, alpha);
+      if (face) sprites.put(face.texture, middle, 2 * WALL.half * hole.area.torso * scale, alpha);
       this.drawLights(hole);
     }
     retain(this.rubble, (piece) => (piece.age += seconds) < RUBBLE_TIME);
@@ -97,7 +97,7 @@ export class Walls {
         capsule(colour),
         this.place(hole, from),
         this.place(hole, to),
-        thickness * hole.station.torso,
+        thickness * hole.area.torso,
         0.88,
       );
     });
@@ -123,7 +123,7 @@ export class Walls {
     sprites.put(glow(0xd9ccff), head, 0.8 * torso);
   }
 
-  private place({ station: { centre, torso } }: Hole, { x, y }: BodyPoint): StagePoint {
+  private place({ area: { centre, torso } }: Hole, { x, y }: BodyPoint): StagePoint {
     return beside(this.scene.viewport.field, centre, x * torso, y * torso);
   }
 }

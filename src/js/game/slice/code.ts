@@ -1,5 +1,5 @@
-import type { GameCode } from '../game';
-import { SimulatedPlayer } from '../rules/simulated-player';
+import type { GameCode } from '../../game-kit/contract';
+import { AimingBot } from '../../game-kit/rules/aiming-bot';
 import { BOMB, FRUIT_ART, HEART, HIBISCUS, MELON, POWER_ART } from './art';
 import { MelonView } from './melon-view';
 import { MelonRules } from './rules/melon';
@@ -25,5 +25,5 @@ export const code: GameCode = {
     const rules = new SliceRules(setup);
     return { rules, view: new SliceView(rules, scene) };
   },
-  simulate: (skill, random, field) => new SimulatedPlayer(KINDS, skill, random, field),
+  createBot: (skill, random, field) => new AimingBot(KINDS, skill, random, field),
 };

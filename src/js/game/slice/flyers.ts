@@ -2,7 +2,7 @@ import { Container, Sprite } from 'pixi.js';
 import type { ScreenPoint, StagePoint } from '../../core/math';
 import { glow } from '../../engine/paint';
 import type { Spray } from '../../engine/particles/particles';
-import type { Scene } from '../game';
+import type { ViewContext } from '../../game-kit/contract';
 import { Pool } from '../../engine/kit/pool';
 import { TWINKLE } from '../../engine/kit/sprays';
 import { BOMB, FRUIT_ART, POWER_ART } from './art';
@@ -30,7 +30,7 @@ export class Flyers {
   private readonly fuse: ScreenPoint = { x: 0, y: 0 };
 
   constructor(
-    private readonly scene: Scene,
+    private readonly scene: ViewContext,
     private readonly size: number,
   ) {
     this.halos = new Pool(scene.layer.addChild(new Container()), () => new Sprite({ anchor: 0.5 }));

@@ -1,7 +1,7 @@
 import { Container, Sprite, type Texture } from 'pixi.js';
 import { easeOut, lerp, norm, ramp, TAU } from '../../core/math';
 import { once, paint, trimmed } from '../../engine/paint';
-import type { Scene } from '../game';
+import type { ViewContext } from '../../game-kit/contract';
 import { Pool } from '../../engine/kit/pool';
 import { cutFace, FRUIT_ART } from './art';
 import type { Flyer, Fruit } from './rules/flyer';
@@ -50,7 +50,7 @@ export class Halves {
   private readonly pool: Pool<Half>;
 
   constructor(
-    private readonly scene: Scene,
+    private readonly scene: ViewContext,
     private readonly size: number,
   ) {
     this.pool = new Pool(scene.layer.addChild(new Container()), () => new Half());

@@ -5,11 +5,13 @@ import strawberry from 'emoji/1f353.webp';
 import melon from 'emoji/1f349.webp';
 import music from '../../../assets/music/slice.mp3';
 import { PLAYER_COUNTS } from '../../core/players';
-import type { Game } from '../game';
+import type { Game } from '../../game-kit/contract';
 import { SLICE_TRAITS } from './traits';
+import { words } from './words/en';
 
 export const slice: Game = {
   id: 'slice',
+  words,
   title: 'slice.title',
   tagline: 'slice.tagline',
   poster: [apple, lemon, pineapple],

@@ -2,7 +2,7 @@ import { Sprite } from 'pixi.js';
 import { easeOut, lerp, ramp } from '../../core/math';
 import { SOUNDS } from '../../core/sounds';
 import { formatGain, say } from '../../words/say';
-import type { Scene, View } from '../game';
+import type { ViewContext, View } from '../../game-kit/contract';
 import { Flares } from '../../engine/kit/flares';
 import { MELON, slashTexture } from './art';
 import { HACKS_TO_BURST, type MelonEvent, type MelonRules } from './rules/melon';
@@ -19,7 +19,7 @@ export class MelonView implements View<MelonEvent> {
 
   constructor(
     private readonly rules: MelonRules,
-    private readonly scene: Scene,
+    private readonly scene: ViewContext,
   ) {
     this.splashes = new Splashes(scene);
     this.sprites = rules.melons.map(() =>

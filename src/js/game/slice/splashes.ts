@@ -2,7 +2,7 @@ import { Sprite } from 'pixi.js';
 import { easeOut, lerp, ramp, TAU, type StagePoint } from '../../core/math';
 import { Random } from '../../core/random';
 import { once } from '../../engine/paint';
-import type { Scene } from '../game';
+import type { ViewContext } from '../../game-kit/contract';
 import { Stamps, stencil } from '../../engine/kit/stamps';
 
 const SHAPES = 3;
@@ -41,7 +41,7 @@ export class Splashes {
   private readonly stamps = new Stamps(() => new Splash({ anchor: 0.5 }));
   private readonly pool = this.stamps.pool;
 
-  constructor(private readonly scene: Scene) {
+  constructor(private readonly scene: ViewContext) {
     scene.layer.addChild(this.stamps);
   }
 

@@ -2,8 +2,8 @@ import type { Pointer } from '../../input/pointer';
 import { glow } from '../../engine/paint';
 import type { Spray } from '../../engine/particles/particles';
 import { Flares } from '../../engine/kit/flares';
-import { callOut } from '../calls';
-import type { Lesson, Scene, View } from '../game';
+import { announce } from '../../game-kit/announce';
+import type { Lesson, ViewContext, View } from '../../game-kit/contract';
 import { SOUNDS } from '../../core/sounds';
 import { TWINKLE } from '../../engine/kit/sprays';
 import { formatGain, say } from '../../words/say';
@@ -43,7 +43,7 @@ export class SliceView implements View<SliceEvent> {
 
   constructor(
     private readonly rules: SliceRules,
-    private readonly scene: Scene,
+    private readonly scene: ViewContext,
   ) {
     this.splashes = new Splashes(scene);
     this.halves = new Halves(scene, rules.size);
@@ -61,9 +61,9 @@ export class SliceView implements View<SliceEvent> {
     this.flares.draw(seconds);
     this.gauges.draw();
     const hasBomb = rules.flyers.some(isBomb);
-    if (this.isDodging && !hasBomb) this.scene.tutor.learn(BOMB_LESSON);
+    if (this.isDodging && !hasBomb) this.scene.lessons.learn(BOMB_LESSON);
     this.isDodging = hasBomb;
-    this.scene.tutor.teach(rules.phase === 'ending' ? undefined : hasBomb ? BOMB_LESSON : CUT_LESSON);
+    this.scene.lessons.teach(rules.phase === 'ending' ? undefined : hasBomb ? BOMB_LESSON : CUT_LESSON);
   }
 
   show(event: SliceEvent): void {
@@ -72,7 +72,7 @@ export class SliceView implements View<SliceEvent> {
       case 'ready':
       case 'go':
       case 'out':
-        return callOut(event, this.scene);
+        return announce(event, this.scene);
       case 'cut':
         return this.cut(event);
       case 'combo':
@@ -102,7 +102,7 @@ export class SliceView implements View<SliceEvent> {
 
   private cut({ flyer, angle, points, streak }: SliceEvent & { type: 'cut' }): void {
     if (flyer.kind !== 'fruit') return;
-    const { hud, speaker, particles, viewport, tutor } = this.scene;
+    const { hud, speaker, particles, viewport, lessons } = this.scene;
     const at = viewport.toScreen(flyer);
     this.splashes.add(flyer, FRUIT_ART[flyer.fruit].juice, angle);
     this.halves.split(flyer, flyer.fruit, angle);
@@ -112,7 +112,7 @@ export class SliceView implements View<SliceEvent> {
     particles.emit(JET, at, 10, FRUIT_ART[flyer.fruit].juice, angle);
     if (points !== 0) hud.float(formatGain(points), flyer, points > 0 ? 'good' : 'bad');
     speaker.play(points < 0 ? SOUNDS.letDown : SLICE_SOUNDS.cut, Math.min(2 * (streak - 1), 12), flyer);
-    if (++this.cuts >= CUTS_TO_LEARN) tutor.learn(CUT_LESSON);
+    if (++this.cuts >= CUTS_TO_LEARN) lessons.learn(CUT_LESSON);
   }
 
   private blast(flyer: Flyer, cost: number): void {

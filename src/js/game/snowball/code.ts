@@ -1,6 +1,6 @@
-import type { GameCode } from '../game';
+import type { GameCode } from '../../game-kit/contract';
 import { ART } from './art';
-import { SimulatedRider } from './rules/simulated-rider';
+import { SteeringBot } from './rules/steering-bot';
 import { SnowballRules } from './rules/snowball';
 import { SNOWBALL_SCENERIES } from './scenery';
 import { SnowballView } from './view';
@@ -12,5 +12,5 @@ export const code: GameCode = {
     const rules = new SnowballRules(setup);
     return { rules, view: new SnowballView(rules, scene) };
   },
-  simulate: (skill, random, field) => new SimulatedRider(skill, random, field),
+  createBot: (skill, random, field) => new SteeringBot(skill, random, field),
 };

@@ -3,10 +3,12 @@ import pine from 'emoji/1f332.webp';
 import snowflake from 'emoji/2744-fe0f.webp';
 import music from '../../../assets/music/snowball.mp3';
 import { PLAYER_COUNTS } from '../../core/players';
-import type { Game } from '../game';
+import type { Game } from '../../game-kit/contract';
+import { words } from './words/en';
 
 export const snowball: Game = {
   id: 'snowball',
+  words,
   title: 'snowball.title',
   tagline: 'snowball.tagline',
   poster: [snowman, pine, snowflake],

@@ -1,7 +1,7 @@
 import { Container, Sprite } from 'pixi.js';
 import { lerp, type ScreenPoint, type StagePoint, type WorldPoint } from '../../core/math';
 import type { Spray } from '../../engine/particles/particles';
-import type { Scene } from '../game';
+import type { ViewContext } from '../../game-kit/contract';
 import { Pool } from '../../engine/kit/pool';
 import { BALL_FRAMES, ballTexture, driftTexture, finishTexture, PINE, pineTexture, SEASONS } from './art';
 import { KEPT } from './rules/slope';
@@ -37,7 +37,7 @@ export class LaneView {
 
   constructor(
     private readonly lane: Lane,
-    private readonly scene: Scene,
+    private readonly scene: ViewContext,
   ) {
     const { layer } = scene;
     const pines = (): Pool<Sprite> =>

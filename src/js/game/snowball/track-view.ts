@@ -2,7 +2,7 @@ import type { Container } from 'pixi.js';
 import { distance, type StagePoint, type WorldPoint } from '../../core/math';
 import { emptyJoints, JOINTS } from '../../engine/ribbon/joints';
 import { RibbonView, type Band } from '../../engine/ribbon/ribbon-view';
-import type { Scene } from '../game';
+import type { ViewContext } from '../../game-kit/contract';
 import type { Lane } from './rules/snowball';
 
 const GROOVE: Band[] = [
@@ -27,7 +27,7 @@ export class TrackView {
 
   constructor(
     private readonly lane: Lane,
-    private readonly scene: Scene,
+    private readonly scene: ViewContext,
     layer: Container,
   ) {
     layer.addChild(this.view);

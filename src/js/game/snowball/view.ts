@@ -3,8 +3,8 @@ import type { StagePoint } from '../../core/math';
 import { SOUNDS } from '../../core/sounds';
 import { dividers } from '../../engine/kit/dividers';
 import type { Spray } from '../../engine/particles/particles';
-import { callOut } from '../calls';
-import type { Lesson, Scene, View } from '../game';
+import { announce } from '../../game-kit/announce';
+import type { Lesson, ViewContext, View } from '../../game-kit/contract';
 import { Pips } from '../../engine/kit/pips';
 import { TWINKLE } from '../../engine/kit/sprays';
 import { formatGain, say } from '../../words/say';
@@ -37,13 +37,13 @@ const WORDS_APART = 0.21;
 export class SnowballView implements View<SnowballEvent> {
   private readonly lanes: LaneView[];
   private readonly hearts: Pips[];
-  private readonly label = el('div.gauge', {}, say('snowball.stage', { stage: 1 }));
+  private readonly label = el('div.meter', {}, say('snowball.stage', { stage: 1 }));
   private stage = 0;
   private wasCarving = false;
 
   constructor(
     private readonly rules: SnowballRules,
-    private readonly scene: Scene,
+    private readonly scene: ViewContext,
   ) {
     const { hud } = scene;
     this.lanes = rules.lanes.map((lane) => new LaneView(lane, scene));
@@ -57,7 +57,7 @@ export class SnowballView implements View<SnowballEvent> {
 
   draw(seconds: number): void {
     const { rules } = this;
-    const { tutor, speaker } = this.scene;
+    const { lessons, speaker } = this.scene;
     this.lanes.forEach((lane, player) => {
       lane.draw(seconds);
       this.hearts[player]?.count(rules.lanes[player].run.lives);
@@ -67,8 +67,8 @@ export class SnowballView implements View<SnowballEvent> {
     if (carving && !this.wasCarving) speaker.play(SNOWBALL_SOUNDS.carve, 0, carving.camera.toStage(carving.run));
     this.wasCarving = isCarving;
     const hasSteered = rules.lanes[0].run.y > STEERED_BY;
-    if (hasSteered && isCarving) tutor.learn(STEER_LESSON);
-    tutor.teach(
+    if (hasSteered && isCarving) lessons.learn(STEER_LESSON);
+    lessons.teach(
       rules.phase === 'ending' || this.stage > 0 || rules.lanes[0].run.ride.isSlalom
         ? undefined
         : hasSteered
@@ -83,7 +83,7 @@ export class SnowballView implements View<SnowballEvent> {
       case 'ready':
       case 'go':
       case 'out':
-        return callOut(event, this.scene);
+        return announce(event, this.scene);
       case 'near':
         return this.brush(event);
       case 'crash':
@@ -103,7 +103,7 @@ export class SnowballView implements View<SnowballEvent> {
   }
 
   private brush({ player, tree, streak, points }: SnowballEvent & { type: 'near' }): void {
-    const { hud, speaker, particles, tutor } = this.scene;
+    const { hud, speaker, particles, lessons } = this.scene;
     const isAlight = streak >= NEAR.alightFrom;
     const gain = formatGain(points);
     const words = streak > 1 ? `×${Math.min(streak, NEAR.mostTimes)} ${gain}` : say('snowball.nice', { points: gain });
@@ -111,7 +111,7 @@ export class SnowballView implements View<SnowballEvent> {
     particles.emit(TWINKLE, this.lanes[player].onScreen(tree), 8, 0xffe066);
     speaker.play(SNOWBALL_SOUNDS.brush, Math.min(2 * (streak - 1), 12), this.besideBall(player, tree.x));
     if (streak === NEAR.alightFrom) speaker.play(SNOWBALL_SOUNDS.ignite, 0, this.besideBall(player));
-    tutor.learn(BRUSH_LESSON);
+    lessons.learn(BRUSH_LESSON);
   }
 
   private crash(player: number): void {

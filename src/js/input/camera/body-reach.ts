@@ -1,6 +1,6 @@
 // How far someone who stands back from the camera must reach, and what the view of them must take in.
 import { clamp, lerp, norm, type ScreenPoint } from '../../core/math';
-import type { Stance } from '../../tracking/bodies/body';
+import type { BodyPosition } from '../../tracking/shared/body';
 import type { Framing } from './framing';
 
 /** Torsos from the middle of the shoulders that the view takes in: a raised hand, both arms' reach, and the waist. */
@@ -26,8 +26,8 @@ export interface Zone {
 /** Moves a point of the screen outwards, so that an easy reach in any direction gets to the edge of the zone. */
 export function stretchReach(
   point: ScreenPoint,
-  person: Stance,
-  others: readonly Stance[],
+  person: BodyPosition,
+  others: readonly BodyPosition[],
   zone: Zone,
   framing: Framing,
 ): void {
@@ -52,7 +52,7 @@ export function stretchReach(
 }
 
 /** What a view of these people must take in, in camera pixels. */
-export function roomFor(people: readonly Stance[]): Record<'left' | 'right' | 'top' | 'bottom', number> {
+export function roomFor(people: readonly BodyPosition[]): Record<'left' | 'right' | 'top' | 'bottom', number> {
   const places = (axis: 'x' | 'y', torsos: number): number[] => people.map((each) => each[axis] + torsos * each.torso);
   return {
     left: Math.min(...places('x', -IN_VIEW.side)),
@@ -63,7 +63,7 @@ export function roomFor(people: readonly Stance[]): Record<'left' | 'right' | 't
 }
 
 /** Whether a view that was fitted to `fitted` will still do. During play it moves only for someone who is leaving it. */
-export function isStillFramed(now: Stance, fitted: readonly Stance[], isInPlay: boolean): boolean {
+export function isStillFramed(now: BodyPosition, fitted: readonly BodyPosition[], isInPlay: boolean): boolean {
   const { across, down, size } = STRAY[isInPlay ? 'play' : 'menu'];
   return fitted.some(
     ({ x, y, torso }) =>

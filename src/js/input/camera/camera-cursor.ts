@@ -1,12 +1,12 @@
 import { copyPoint, distance, type CameraPoint, type ScreenPoint } from '../../core/math';
-import type { HandPose } from '../../tracking/hands/landmarks';
+import type { HandPose } from '../../tracking/shared/landmarks';
 import type { Aim, Cursor } from '../cursor';
 import type { Cursors } from '../cursors';
-import type { Limb } from './limbs';
-import type { Tip } from './tip';
 import type { PoseVerdict } from '../press/press-detector';
+import type { PointerMapping } from './pointer-mapping';
+import type { TimedLimb, Tip } from './tip';
 
-/** A straight line between sightings further apart than this is a guess, not a proof. */
+/** A straight line between results further apart than this is a guess, not a proof. */
 const PROOF_MS = 250;
 /** Hand lengths that a hand must move to count as someone doing something. */
 const STIR = 0.25;
@@ -22,15 +22,15 @@ export class CameraCursor {
   constructor(
     readonly tip: Tip,
     private readonly cursors: Cursors,
-    private readonly placing: (point: CameraPoint, out: ScreenPoint, bodyId: number | undefined) => ScreenPoint,
+    private readonly mapping: PointerMapping,
     now: number,
   ) {
     this.cursor = cursors.add('camera', this.place(tip.point, this.to), now);
-    this.cursor.by = tip.by;
+    Object.assign(this.cursor, { by: tip.by, player: tip.seat });
     this.stirredAt = { ...tip.point };
   }
 
-  observe(limb: Limb, now: number, judge: (pose: HandPose) => PoseVerdict): void {
+  observe(limb: TimedLimb, now: number, judge: (pose: HandPose) => PoseVerdict): void {
     const { tip, cursor, cursors, from, to } = this;
     const { time } = limb;
     const isProof = tip.isSure && limb.isSure && tip.misses === 0 && time - tip.seenAt < PROOF_MS;
@@ -53,7 +53,7 @@ export class CameraCursor {
   }
 
   private place(point: CameraPoint, out: ScreenPoint): ScreenPoint {
-    return this.placing(point, out, this.tip.bodyId);
+    return this.mapping.place(point, out, this.tip.seat);
   }
 
   private aimAt(point: CameraPoint, time: number, out: Aim): Aim {

@@ -1,64 +1,65 @@
 import type { Size } from '../../core/math';
-import type { Webcam } from '../../tracking/camera/webcam';
-import { FIRST_DEMAND, type Demand, type LoadTracker, type Sense } from '../../tracking/tracker';
-import type { PageTimer } from '../../tracking/timer';
-import { loadWorkerTracker, type WorkerTracker } from '../../tracking/worker/worker-tracker';
-import type { TrackerParts } from '../../tracking/worker/workers';
+import type { Webcam } from '../../tracking/page/camera/webcam';
+import type { LoadTracker } from '../../tracking/page/tracker';
+import { loadWorkerTracker, type WorkerTracker } from '../../tracking/page/workers/worker-tracker';
+import type { TrackerParts } from '../../tracking/page/workers/workers';
+import { capacityOf, EMPTY_ROSTER, withoutPicture } from '../../tracking/roster/state';
+import type { TrackingResult } from '../../tracking/shared/result';
+import { FIRST_SETTINGS, type RosterRequest, type TrackerSettings } from '../../tracking/shared/settings';
+import type { PageTimer } from '../../tracking/shared/timer';
 import type { Cursors } from '../cursors';
-import { Actors, type Portrayal } from './actors';
-import { Framing } from './framing';
+import { Avatars, type AvatarStyle } from './avatars';
 import { CameraInput } from './camera-input';
-import type { Occasion } from './seats';
+import { Framing } from './framing';
+import { PointerMapping, type ViewSettings } from './pointer-mapping';
 
 /** A source of frames with its tracker: a webcam, or a recording in the lab. */
-export type TrackedCamera = Pick<Webcam, 'state' | 'changed' | 'sighted' | 'cutOut' | 'setDemand'>;
+export type TrackedCamera = Pick<Webcam, 'state' | 'changed' | 'tracked' | 'cutOut' | 'configure'>;
 
 /** The clock, the workers that run the models, and the frames. */
 export interface RigParts<Camera> extends TrackerParts {
   openCamera(loadTracker: LoadTracker<WorkerTracker>): Camera;
 }
 
-export interface CameraSettings {
-  players: number;
-  /** A round is being played, so the view should hold still. */
-  isInPlay: boolean;
-  /** Each player may point with both arms, and one who plays alone with two fingers. */
-  hasSecondBlade: boolean;
-  /** Each player has a lane of the screen. */
-  hasLanes: boolean;
-  /** The game comes to the players, so their pointers stay on their hands. */
-  isByBody: boolean;
-  occasion: Occasion;
-  /** `body` is `arm` once somebody stands back. Until then a finger works, or someone at a desk could not leave. */
-  sense: Sense | 'body';
-  reach: 'auto' | 'full';
-  mirror: boolean;
+/** What the current screen wants of the camera. */
+export interface CameraSettings extends RosterRequest, ViewSettings {
   /** Degrees clockwise. */
   rotation: number;
-  portrayal: Portrayal;
+  avatarStyle: AvatarStyle;
   /** Nobody is playing, so the tracker may rest while no hand shows. */
   mayIdle: boolean;
 }
 
-/** What the machine has room for. */
-export interface Allowance extends Pick<Demand, 'allowsFullModel'> {
-  /** How coarse they are, from 0. */
-  cutOuts: number;
-}
+export const PLAIN_CAMERA: CameraSettings = {
+  ...FIRST_SETTINGS.request,
+  ...{
+    reach: 'auto',
+    isInPlay: false,
+    hasLanes: false,
+    isByBody: false,
+    rotation: 0,
+    avatarStyle: 'none',
+    mayIdle: false,
+  },
+};
 
-/** The finest cut-outs while others are still to be seated, since finding them needs the same model. */
-const WHILE_SEATING = 2;
+/** With no result at all for this long, the tracker has stalled, and nobody counts as in view. */
+const STALL_MS = 1200;
 
 /** From a camera to cursors. The arcade, the `wavecade/hands` library and the lab each build one from their own parts. */
 export class CameraRig<Camera extends TrackedCamera = Webcam> {
   readonly webcam: Camera;
   readonly timer: PageTimer;
   readonly framing: Framing;
+  readonly mapping: PointerMapping;
   readonly input: CameraInput;
-  readonly actors: Actors;
-  allowance: Allowance = { cutOuts: 0, allowsFullModel: true };
-  private demand = FIRST_DEMAND;
-  private sense: CameraSettings['sense'] = FIRST_DEMAND.sense;
+  readonly avatars = new Avatars();
+  /** The newest answer to who is playing. */
+  roster = EMPTY_ROSTER;
+  settings = PLAIN_CAMERA;
+  private quality = { cutOuts: 0, allowsFullModel: true };
+  private trackedAt = 0;
+  private sent = '';
 
   constructor(
     parts: RigParts<Camera>,
@@ -68,90 +69,78 @@ export class CameraRig<Camera extends TrackedCamera = Webcam> {
     const timer = (this.timer = parts.timer);
     const webcam = (this.webcam = parts.openCamera((events, life) => loadWorkerTracker(parts, events, life)));
     this.framing = new Framing(screen);
-    this.input = new CameraInput(cursors, this.framing);
-    this.actors = new Actors(this.input, this.framing);
+    this.mapping = new PointerMapping(this.framing, this);
+    this.input = new CameraInput(cursors, this.mapping);
     // A hidden page has no frames, so what the hands did would pile up unread.
-    webcam.sighted.on((sighting) => {
-      // Bodies that are followed only to be drawn must not point.
-      const pointing = this.demand.sense === 'finger' ? { ...sighting, bodies: [] } : sighting;
-      if (!timer.isHidden()) this.input.observe(pointing, timer.now());
-      this.actors.observe(timer.isHidden() ? [] : sighting.bodies);
-      this.tell({});
-    });
-    webcam.cutOut.on((cutOut) => this.actors.takeCutOut(cutOut));
+    webcam.tracked.on((result) => (timer.isHidden() ? this.losePicture(1) : this.observe(result)));
+    webcam.cutOut.on((cutOut) => this.avatars.takeCutOut(cutOut));
     webcam.changed.on(() => {
-      if (webcam.state === 'on') return;
-      this.input.clear();
-      // A camera that has failed may come back to the same people.
-      if (webcam.state === 'off') this.input.seats.all.length = 0;
-      this.actors.observe([]);
+      if (webcam.state === 'off') this.roster = EMPTY_ROSTER;
+      if (webcam.state !== 'on') this.losePicture(1);
     });
   }
 
-  /** With a hand up, or seated across the room, where lowered arms do not mean that they have gone. */
+  /** Unlike the roster's own answer, this lasts through a dropout that is being bridged. */
   get isAnyoneInView(): boolean {
-    return this.cursors.has('camera') || this.input.seats.far.some(({ isPresent }) => isPresent);
+    return this.cursors.has('camera') || this.roster.players.some(({ isPresent }) => isPresent);
+  }
+
+  /** By fingers and arms, and by those across the room whose arms are down. */
+  get takenSeats(): number[] {
+    return [...this.input.tips, ...this.roster.players.filter(({ isFar }) => isFar)].map(({ seat }) => seat);
   }
 
   /** Call on every drawn frame. */
   update(now: number, elapsedMs: number): void {
-    this.input.update(now, elapsedMs);
-    this.actors.update(elapsedMs);
+    if (now - this.trackedAt > STALL_MS) this.losePicture(elapsedMs);
+    this.mapping.update(this.input.tips, elapsedMs);
+    this.input.update(now);
+    this.avatars.observe(this.roster, this.settings.avatarStyle, this.settings.seating === 'joining');
+    this.avatars.update(this.input, this.framing.camera, elapsedMs);
   }
 
-  configure({
-    players,
-    isInPlay,
-    hasSecondBlade,
-    hasLanes,
-    isByBody,
-    occasion,
-    sense,
-    reach,
-    mirror,
-    rotation,
-    portrayal,
-    mayIdle,
-  }: CameraSettings): void {
-    const { framing, input } = this;
+  configure(settings: CameraSettings): void {
+    const { framing } = this;
     // A pointer must not streak across the screen to the finger's new place.
-    if (mirror !== framing.isMirrored) input.clear();
-    framing.isMirrored = mirror;
-    framing.turns = rotation / 90;
-    Object.assign(input.seats, { count: players, occasion });
-    input.armsEach = hasSecondBlade ? 2 : 1;
-    Object.assign(input.placing, { isInPlay, hasLanes, isByBody, isReachAuto: reach === 'auto' });
-    this.actors.portrayal = portrayal;
-    this.sense = sense;
-    const guests = Number(hasSecondBlade && players === 1);
-    this.tell({
-      hands: players,
-      guests,
-      armsEach: input.armsEach,
-      isInRound: occasion === 'round' || occasion === 'open',
-      needsBodies: sense !== 'finger' || portrayal === 'cut-outs',
-      turns: framing.turns,
-      mayIdle,
-    });
+    if (settings.isMirrored !== framing.isMirrored) this.input.clear();
+    framing.isMirrored = settings.isMirrored;
+    framing.turns = settings.rotation / 90;
+    this.settings = settings;
+    this.tellTracker();
   }
 
-  /** Tells the tracker what is needed, and who has a seat, whenever either changes. */
-  private tell(change: Partial<Demand>): void {
-    const { seats } = this.input;
-    const { cutOuts, allowsFullModel } = this.allowance;
-    const isAcrossRoom = seats.far.length > 0;
-    const demand: Demand = {
-      ...this.demand,
-      ...change,
-      sense: this.sense === 'body' ? (isAcrossRoom ? 'arm' : 'auto') : this.sense,
-      allowsFullModel,
-      seated: seats.all.map(({ body }) => body.id),
-      isSeatFree: seats.isOpen,
-      cutOuts: {
-        rims: this.actors.rims,
-        detail: seats.all.length < seats.count && isAcrossRoom ? Math.max(cutOuts, WHILE_SEATING) : cutOuts,
-      },
+  /** What the machine has room for. `cutOuts` is how coarse they are, from 0. */
+  setQuality(quality: { cutOuts: number; allowsFullModel: boolean }): void {
+    this.quality = quality;
+    this.tellTracker();
+  }
+
+  private observe(result: TrackingResult): void {
+    const { input, settings } = this;
+    const { camera } = this.framing;
+    const { width, height } = result;
+    if (width !== camera.width || height !== camera.height) input.clear();
+    // Landmarks are in pixels of the frames, whose size can differ from the video element's.
+    Object.assign(camera, { width, height });
+    [this.roster, this.trackedAt] = [result.roster, this.timer.now()];
+    input.observe(result, capacityOf(settings) * settings.handsEach, this.trackedAt);
+  }
+
+  private losePicture(elapsedMs: number): void {
+    this.input.clear();
+    this.roster = withoutPicture(this.roster, elapsedMs);
+  }
+
+  private tellTracker(): void {
+    const { players, seating, handsEach, sense, isMirrored, avatarStyle, mayIdle } = this.settings;
+    const settings: TrackerSettings = {
+      request: { players, seating, handsEach, sense, isMirrored },
+      turns: this.framing.turns,
+      mayIdle,
+      cutOutDetail: avatarStyle === 'cut-outs' ? this.quality.cutOuts : undefined,
+      allowsFullModel: this.quality.allowsFullModel,
     };
-    if (JSON.stringify(demand) !== JSON.stringify(this.demand)) this.webcam.setDemand((this.demand = demand));
+    if (JSON.stringify(settings) !== this.sent) this.webcam.configure(settings);
+    this.sent = JSON.stringify(settings);
   }
 }

@@ -1,6 +1,6 @@
 import { clamp, lerp, settle, type CameraPoint, type ScreenPoint } from '../../core/math';
 import type { Framing } from './framing';
-import { isStroking, type ReachingHand } from './reach';
+import { isStroking, type ReachingHand } from './auto-zoom';
 
 /** What must stay in the picture around the fingertip for the hand to be tracked, in hand lengths. */
 const MARGIN = { side: 0.3, top: 0.05, bottom: 0.65 };

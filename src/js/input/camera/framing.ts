@@ -1,5 +1,5 @@
 import { clamp, type CameraPoint, type ScreenPoint, type Size } from '../../core/math';
-import type { Region } from '../../tracking/frames/resample';
+import type { Region } from '../../tracking/shared/resample';
 
 /** Which part of the camera's picture fills the screen. The video and the pointers both follow it, so they agree. */
 export class Framing {

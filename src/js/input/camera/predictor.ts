@@ -28,7 +28,7 @@ const FINGER = {
   speeding: 0.15,
   /** The jump between an old guess and a new one fades out with this time constant. */
   blendMs: 30,
-  /** Or this share of the time between sightings, if that is longer: several arms take turns with the model. */
+  /** Or this share of the time between results, if that is longer: several arms take turns with the model. */
   blendSteps: 0,
 };
 
@@ -66,7 +66,7 @@ export class Predictor {
   private stepMs = 33;
   private usualStepMs = 33;
   private handLength = 1;
-  /** How old sightings are when they arrive. */
+  /** How old results are when they arrive. */
   private latency = 20;
   private gain = 0;
   /** Recent acceleration, in hand lengths a millisecond squared. */
@@ -162,7 +162,7 @@ export class Predictor {
     const speed = Math.max(0, pace + (thrust * this.stepMs) / 2);
     const since = now - this.seenAt;
     const safeMs = Math.sqrt((2 * this.tuning.maxBend) / this.agitation);
-    // Holding back by a constant, instead of stopping at a limit, keeps the pointer moving between sightings.
+    // Holding back by a constant, instead of stopping at a limit, keeps the pointer moving between results.
     const heldBack = Math.max(0, this.latency + this.stepMs / 2 - safeMs);
     const horizon = clamp(since - heldBack, -this.stepMs, this.tuning.maxAheadMs);
     const ahead = thrust < 0 ? Math.min(horizon, speed / -thrust) : horizon;

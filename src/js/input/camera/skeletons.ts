@@ -1,6 +1,7 @@
 import { distance, type CameraPoint, type StagePoint } from '../../core/math';
 import type { Viewport } from '../../core/viewport';
-import { isNear, type Body } from '../../tracking/bodies/body';
+import { playerAt, type Person } from '../../tracking/roster/state';
+import type { Body } from '../../tracking/shared/body';
 import type { Skeleton } from '../skeleton';
 import type { CameraRig } from './camera-rig';
 
@@ -13,22 +14,22 @@ const STALE = 1.5;
 
 /** Everyone in view, for the games that are played with the whole body. */
 export class Skeletons {
-  private sighted: { body: Body; seenAt: number }[] = [];
+  private tracked: { body: Person; seenAt: number }[] = [];
   private readonly stepped = new Map<number, { skeleton: Skeleton; seenAt: number }>();
 
   constructor(
     private readonly camera: CameraRig,
     private readonly viewport: Viewport,
   ) {
-    camera.webcam.sighted.on(({ bodies, capturedAt }) => {
-      this.sighted = bodies.map((body) => ({ body, seenAt: capturedAt - body.age }));
-      for (const id of this.stepped.keys()) if (bodies.every((body) => body.id !== id)) this.stepped.delete(id);
+    camera.webcam.tracked.on(({ roster: { people }, capturedAt }) => {
+      this.tracked = people.map((body) => ({ body, seenAt: capturedAt - body.age }));
+      for (const id of this.stepped.keys()) if (people.every((body) => body.id !== id)) this.stepped.delete(id);
     });
   }
 
   /** Those of the step that ends at `time`. */
   step(time: number): Skeleton[] {
-    const skeletons = this.sighted.map(({ body, seenAt }) => {
+    const skeletons = this.tracked.map(({ body, seenAt }) => {
       const last = this.stepped.get(body.id);
       // Someone who is not read in a frame is reported as they last were.
       const isFresh = !last || seenAt > last.seenAt + 1;
@@ -39,9 +40,9 @@ export class Skeletons {
     return skeletons.filter(({ age }) => age < STALE);
   }
 
-  private skeletonOf(body: Body): Skeleton {
-    const { framing, input } = this.camera;
-    const seat = input.seats.of(body.id);
+  private skeletonOf(body: Person): Skeleton {
+    const { framing, roster } = this.camera;
+    const home = playerAt(roster, body.seat)?.home ?? body;
     const place = (point: CameraPoint): StagePoint => this.viewport.toStage(framing.toScreen(point, { x: 0, y: 0 }));
     const sides = sidesOf(body).map(({ shoulder, elbow, hand }) => ({
       shoulder: place(shoulder),
@@ -51,11 +52,11 @@ export class Skeletons {
     return {
       ...place(body),
       id: body.id,
-      player: seat?.player,
-      isFar: seat?.isFar ?? !isNear(body, framing.camera),
+      player: body.seat,
+      isFar: body.isFar,
       hasLegs: body.y + KNEES_DOWN * body.torso < framing.camera.height,
-      torso: ((seat ?? body).torso * framing.cover * framing.zoom) / this.viewport.unit,
-      home: place(seat ?? body),
+      torso: (home.torso * framing.cover * framing.zoom) / this.viewport.unit,
+      home: place(home),
       head: place({ x: body.head.confidence > SURE ? body.head.x : body.x, y: body.y - HEAD_UP * body.torso }),
       sides: framing.isMirrored ? sides.reverse() : sides,
       age: 0,

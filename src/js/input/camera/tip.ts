@@ -1,18 +1,21 @@
 import { AXES, copyPoint, distance, lerp, norm, type CameraPoint } from '../../core/math';
-import { INDEX_TIP, palmCentre, readPoint, type HandPose } from '../../tracking/hands/landmarks';
-import { Grip } from '../press/grip';
+import type { Limb } from '../../tracking/roster/state';
+import { INDEX_TIP, palmCentre, readPoint, type HandPose } from '../../tracking/shared/landmarks';
+import { AimHold } from '../press/aim-hold';
 import { PressDetector, type PoseVerdict, type PressAim } from '../press/press-detector';
-import type { Limb } from './limbs';
 import { Predictor } from './predictor';
 
 /** A fingertip and the end of its arm lie up to `most` hand lengths apart. The gap closes over this time, or this far a move. */
 const SEAM = { most: 0.8, ms: 400, lengths: 0.6 };
 
-/** One limb between sightings, in the camera's space: where it points, how large it is and whether it presses. */
+/** With when it was there, on the page's clock. */
+export type TimedLimb = Limb & { time: number };
+
+/** One limb between results, in the camera's space: where it points, how large it is and whether it presses. */
 export class Tip {
   /** Its limb's. */
   readonly id: number;
-  bodyId: number | undefined;
+  seat: number;
   by: 'finger' | 'arm';
   readonly predictor: Predictor;
   readonly point: CameraPoint;
@@ -22,18 +25,18 @@ export class Tip {
   /** Sightings in a row that lacked this limb. */
   misses = 0;
   private readonly palm: CameraPoint;
-  private grip = new Grip();
+  private aimHold = new AimHold();
   /** Of the last pose that the model read. */
   private verdict: PoseVerdict = { closure: 0, lean: 0, isMimicked: true };
   /** Keeps the pointer in its place when a finger gives way to an arm, or an arm to a finger. */
   private readonly seam = { x: 0, y: 0 };
 
   constructor(
-    limb: Limb,
+    limb: TimedLimb,
     public presses = new PressDetector(),
   ) {
     this.id = limb.id;
-    this.bodyId = limb.bodyId;
+    this.seat = limb.seat;
     this.by = limb.hand ? 'finger' : 'arm';
     this.isSure = limb.isSure;
     this.point = { ...limb.tip };
@@ -49,23 +52,23 @@ export class Tip {
 
   /** The pointer is being kept where it was aimed, while the finger curls or presses. */
   get isHeld(): boolean {
-    return this.grip.isHolding;
+    return this.aimHold.isHolding;
   }
 
   /** After a dropout: could the hand have got here by carrying on? If not, no line may join the two places. */
-  couldReach({ palm, time }: Limb): boolean {
+  couldReach({ palm, time }: TimedLimb): boolean {
     const travelled = distance(this.palm, palm) / this.length;
     return this.misses === 0 || travelled < 1.2 + (1.5 * this.speed * (time - this.seenAt)) / 1000;
   }
 
-  /** Returns the aim of a press, if this sighting completes one. */
-  observe(limb: Limb, judge: (pose: HandPose) => PoseVerdict): PressAim | undefined {
+  /** Returns the aim of a press, if this result completes one. */
+  observe(limb: TimedLimb, judge: (pose: HandPose) => PoseVerdict): PressAim | undefined {
     const { palm, point: tip, seam } = this;
     const { time, hand } = limb;
     this.mendSeam(limb);
     copyPoint(palm, limb.palm);
     for (const axis of AXES) tip[axis] = limb.tip[axis] + seam[axis];
-    this.bodyId = limb.bodyId;
+
     this.isSure = limb.isSure;
     this.length = lerp(this.length, limb.length, 0.2);
     this.seenAt = time;
@@ -78,17 +81,17 @@ export class Tip {
 
   /** Returns the press, placed where the pointer has been kept. */
   private steady(pressed: PressAim | undefined): PressAim | undefined {
-    const { grip, predictor, seenAt: time, length } = this;
+    const { aimHold, predictor, seenAt: time, length } = this;
     const sample = { ...this.verdict, time, tip: { ...this.point }, palm: { ...this.palm }, length };
-    const aim = pressed && grip.isHolding ? { ...pressed, tip: { ...grip.point } } : pressed;
-    if (aim) grip.press(aim.tip, sample);
-    grip.update(sample, this.presses.isPressed);
-    if (aim) predictor.restart(grip.point);
-    predictor.observe(grip.point, time, length, 'finger');
+    const aim = pressed && aimHold.isHolding ? { ...pressed, tip: { ...aimHold.point } } : pressed;
+    if (aim) aimHold.press(aim.tip, sample);
+    aimHold.update(sample, this.presses.isPressed);
+    if (aim) predictor.restart(aimHold.point);
+    predictor.observe(aimHold.point, time, length, 'finger');
     return aim;
   }
 
-  private mendSeam({ hand, tip, palm, time }: Limb): void {
+  private mendSeam({ hand, tip, palm, time }: TimedLimb): void {
     const { seam, length } = this;
     const by = hand ? 'finger' : 'arm';
     let kept = Math.exp(-(time - this.seenAt) / SEAM.ms - distance(palm, this.palm) / length / SEAM.lengths);
@@ -97,7 +100,7 @@ export class Tip {
       kept = Math.min(1, (SEAM.most * length) / norm(seam.x, seam.y));
       // An arm never presses, and a hand that comes back closed has not pressed either.
       this.presses = new PressDetector();
-      this.grip = new Grip();
+      this.aimHold = new AimHold();
     }
     for (const axis of AXES) seam[axis] *= kept;
     this.by = by;

@@ -1,6 +1,6 @@
-import { FrameCopier } from '../../tracking/frames/frame-copier';
-import { turned, type Picture } from '../../tracking/frames/picture';
-import { resample } from '../../tracking/frames/resample';
+import { FrameCopier } from '../../tracking/shared/frame-copier';
+import { turned, type Picture } from '../../tracking/shared/picture';
+import { resample } from '../../tracking/shared/resample';
 import type { Framing } from './framing';
 
 /**
@@ -18,7 +18,7 @@ export class VideoStill {
     private readonly framing: Framing,
   ) {}
 
-  /** Copies the frame that shows. Call it a moment before `paint`. */
+  /** Copies the frame that shows. CommonEvent it a moment before `paint`. */
   async take(): Promise<void> {
     this.picture = undefined;
     if (!this.isAble || this.video.readyState < HTMLMediaElement.HAVE_CURRENT_DATA) return;

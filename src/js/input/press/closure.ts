@@ -9,7 +9,7 @@ import {
   WRIST,
   type HandPose,
   type Landmarks,
-} from '../../tracking/hands/landmarks';
+} from '../../tracking/shared/landmarks';
 
 const [INDEX, MIDDLE, RING, LITTLE] = KNUCKLES;
 

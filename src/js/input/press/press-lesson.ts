@@ -1,5 +1,5 @@
 import { median } from '../../core/math';
-import type { HandPose } from '../../tracking/hands/landmarks';
+import type { HandPose } from '../../tracking/shared/landmarks';
 import { palmLean } from './closure';
 import { learnPress, MIN_SAMPLES, shapeOf, type Refusal, type Shape, type TaughtPress } from './taught-press';
 

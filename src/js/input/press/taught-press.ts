@@ -6,7 +6,7 @@ import {
   KNUCKLES,
   LITTLE_KNUCKLE,
   type HandPose,
-} from '../../tracking/hands/landmarks';
+} from '../../tracking/shared/landmarks';
 import { thumbGap } from './closure';
 
 /** A hand's shape as ratios of distances, which do not change with its position, size, tilt or side. */

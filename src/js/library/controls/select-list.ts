@@ -44,7 +44,7 @@ export class SelectList {
     return this.list.contains(element);
   }
 
-  /** Call on each frame, with what the hands are over. It closes with its `<select>`, or when the focus leaves that. */
+  /** CommonEvent on each frame, with what the hands are over. It closes with its `<select>`, or when the focus leaves that. */
   update(under: (Element | undefined)[]): void {
     const { select, lit } = this;
     const hovered = under.find((each): each is HTMLElement => each !== undefined && this.options.has(each));

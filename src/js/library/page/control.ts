@@ -1,6 +1,6 @@
 import { retain, type ScreenPoint } from '../../core/math';
 import type { Viewport } from '../../core/viewport';
-import { Anchors } from '../../input/anchors';
+import { BlockedSpots } from '../../input/blocked-spots';
 import type { Cursor } from '../../input/cursor';
 import type { Cursors } from '../../input/cursors';
 import { SelectList } from '../controls/select-list';
@@ -26,7 +26,7 @@ export class PageControl implements Shared {
   list: SelectList | undefined;
   private readonly hands = new Map<Cursor, PageHand>();
   private readonly mouse = new Mouse();
-  private readonly anchors: Anchors;
+  private readonly blocked: BlockedSpots;
   private readonly scrollings: Scrolling[] = [];
 
   constructor(
@@ -34,7 +34,7 @@ export class PageControl implements Shared {
     private readonly viewport: Viewport,
     private readonly dwellMs: number,
   ) {
-    this.anchors = new Anchors(viewport);
+    this.blocked = new BlockedSpots(viewport);
     cursors.pressed.on(({ cursor, aim }) => this.hands.get(cursor)?.pinch(aim));
   }
 
@@ -65,17 +65,17 @@ export class PageControl implements Shared {
   }
 
   update(elapsedMs: number): void {
-    const { hands, anchors, scrollings } = this;
+    const { hands, blocked, scrollings } = this;
     if (!this.list?.isOpen) this.list = undefined;
     for (const [cursor, hand] of hands) if (cursor.hasEnded && hands.delete(cursor)) hand.end();
     for (const cursor of this.cursors.all) {
       if (cursor.hasEnded || hands.has(cursor)) continue;
       hands.set(
         cursor,
-        new PageHand(cursor, new PagePointer(pointerIdOf(cursor), this.mouse), this.dwellMs, anchors, this),
+        new PageHand(cursor, new PagePointer(pointerIdOf(cursor), this.mouse), this.dwellMs, blocked, this),
       );
     }
-    anchors.update([...hands.values()], elapsedMs);
+    blocked.update([...hands.values()], elapsedMs);
     for (const hand of hands.values()) hand.update(elapsedMs);
     this.list?.update([...hands.values()].map(({ hovered }) => hovered));
     for (const scrolling of scrollings) scrolling.update(elapsedMs);

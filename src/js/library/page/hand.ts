@@ -1,4 +1,4 @@
-import { RESTING, type Anchors } from '../../input/anchors';
+import { RESTING, type BlockedSpots } from '../../input/blocked-spots';
 import type { ScreenPoint } from '../../core/math';
 import type { Cursor } from '../../input/cursor';
 import { Dwell } from '../../input/dwell';
@@ -28,7 +28,7 @@ export class PageHand {
     readonly cursor: Cursor,
     private readonly pointer: PagePointer,
     dwellMs: number,
-    private readonly anchors: Anchors,
+    private readonly blocked: BlockedSpots,
     private readonly shared: Shared,
   ) {
     this.dwell = new Dwell(dwellMs, RESTING.slipMs);
@@ -47,14 +47,14 @@ export class PageHand {
   }
 
   update(elapsedMs: number): void {
-    const { cursor, press, dwell, anchors } = this;
+    const { cursor, press, dwell, blocked } = this;
     if (press && this.holdMs !== undefined) return (this.holdMs -= elapsedMs) < 0 ? this.letGo() : undefined;
     if (press) return cursor.pressed ? press.move(cursor, elapsedMs) : this.letGo();
     const at = { x: cursor.x, y: cursor.y };
     if (!this.shared.list) this.pointer.moveTo(at);
     this.hover(this.targetAt(at));
     this.before = at;
-    const isFree = !anchors.holds(cursor, (place) => this.targetAt(place) !== this.hovered);
+    const isFree = !blocked.holds(cursor, (place) => this.targetAt(place) !== this.hovered);
     const target = isFree || !this.hovered?.matches(SURFACES) ? this.hovered : undefined;
     if (!dwell.update(target, elapsedMs, isFree && cursor.pointer.stroke.speed < RESTING.speed)) return;
     this.press = new Press(at, this.pointer, this.shared);
@@ -80,15 +80,15 @@ export class PageHand {
   private letGo(): void {
     const { press } = this;
     this.press = this.holdMs = undefined;
-    this.anchors.add(this.cursor);
+    this.blocked.add(this.cursor);
     press?.end(false);
   }
 
   private hover(element: Element | undefined): void {
-    const { hovered, before, anchors, cursor } = this;
+    const { hovered, before, blocked, cursor } = this;
     if (element === hovered) return;
     // If it is also where the finger just was, then it came to the finger, and not the finger to it.
-    if (element && before && this.targetAt(before) === element) anchors.add(cursor);
+    if (element && before && this.targetAt(before) === element) blocked.add(cursor);
     hovered?.removeAttribute(HOVER_ATTRIBUTE);
     if (element !== document.documentElement) element?.setAttribute(HOVER_ATTRIBUTE, '');
     this.hovered = element;

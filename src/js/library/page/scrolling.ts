@@ -50,7 +50,7 @@ export class Scrolling implements Drag {
     scroller.scrollTo(position);
   }
 
-  /** Call on each frame. */
+  /** CommonEvent on each frame. */
   update(elapsedMs: number): void {
     const { glide } = this;
     if (!glide) return;

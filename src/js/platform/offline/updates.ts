@@ -53,7 +53,7 @@ export class Updates {
     this.registration?.update().catch((error: unknown) => console.debug('No update check while offline.', error));
   }
 
-  /** Call as the tab becomes busy, since the next tick may be too late. */
+  /** CommonEvent as the tab becomes busy, since the next tick may be too late. */
   holdBack(): void {
     this.quietTicks = 0;
     if (this.releaseLock) return;

@@ -1,132 +1,77 @@
-import type { StagePoint } from '../../core/math';
-import type { Mood } from '../../core/music';
-import { Signal } from '../../core/signal';
-import type { Sound, Speaker } from '../../core/tone';
-import { Desk } from './desk';
-import { heardAt } from './earshot';
-import { Jukebox } from './jukebox';
+import { clamp, type StagePoint } from '../../core/math';
+import type { Sound } from '../../core/tone';
+import { render, SAMPLE_RATE } from './synth';
 
-/** How long an allowed AudioContext may take to start. */
-const START_MS = 1500;
-/** Sound whose clock has stood for this many checks in a row has been cut off. */
-const CHECK = { ms: 400, stalls: 3 };
+/** One sound plays at most this often, in seconds, so that a combo is not a roar. */
+const REPEAT = 0.07;
+/** A sound has this many takes, which play in turn. */
+const TAKES = 4;
+/** How far to one side the edge of the screen is heard. All the way would leave a sofa's other end without it. */
+const WIDTH = 0.75;
+/** Decibels. Web Audio's compressor adds 0.6 of what it would take from a full-scale signal, which is taken off again. */
+const LIMITER = { threshold: -6, knee: 0, ratio: 20, attack: 0.002, release: 0.15 };
+const MAKE_UP_DB = -0.6 * LIMITER.threshold * (1 - 1 / LIMITER.ratio);
+/** What the limiter is too slow for is rounded off from `from`, and never passes `to`. */
+const CEILING = { from: 0.6, to: 0.82 };
 
-/** The loudspeakers. Browsers hold sound back until a click or a key, or until the page has a camera on. */
-export class Mixer implements Speaker {
-  readonly changed = new Signal();
-  isLocked = false;
-  /** It has played, and the system has since stopped it, as it does for a call. */
-  isCutOff = false;
-  /** By which the loudspeakers are later than the browser knows. */
-  delayMs = 0;
-  private readonly context = createContext();
-  private readonly desk = this.context && new Desk(this.context);
-  readonly jukebox = this.desk && new Jukebox(this.desk.music);
-  private hasStarted = false;
-  private hasMusic = false;
-  private isSilenced = false;
-  private readonly clock = { time: 0, stalls: 0 };
-  private lockTimer: ReturnType<typeof setTimeout> | undefined;
+export interface Effect {
+  sound: Sound;
+  /** Semitones. */
+  pitch: number;
+  at?: StagePoint;
+  isBackwards?: boolean;
+}
 
-  constructor() {
-    const { context } = this;
-    if (!context) return;
-    context.onstatechange = () => this.noteStart();
-    for (const type of ['pointerup', 'keydown']) addEventListener(type, () => this.applySilence(), true);
-    // Otherwise an iPhone's silent switch mutes the game.
-    const { audioSession } = navigator as { audioSession?: { type: string } };
-    if (audioSession) audioSession.type = 'playback';
-    this.noteStart();
-    setInterval(() => this.checkClock(context), CHECK.ms);
-  }
+/** The mix, for the loudspeakers or for a file: effects and music, each on its fader, into a limiter. */
+export class Mixer {
+  readonly music: GainNode;
+  private readonly effects: GainNode;
+  private readonly takes = new Map<Sound, { buffers: AudioBuffer[]; plays: number; playedAt: number }>();
 
-  private get isAudible(): boolean {
-    return this.context?.state === 'running' && !this.isSilenced;
-  }
-
-  /** Call when sound may have become allowed. It counts as locked only if it then fails to start. */
-  tryToStart(): void {
-    if (this.hasStarted || !this.context) return;
-    this.applySilence();
-    this.setLocked(false);
-    clearTimeout(this.lockTimer);
-    this.lockTimer = setTimeout(() => this.setLocked(!this.hasStarted && !this.isSilenced), START_MS);
+  constructor(readonly context: BaseAudioContext) {
+    [this.effects, this.music] = [context.createGain(), context.createGain()];
+    const limiter = new DynamicsCompressorNode(context, LIMITER);
+    for (const bus of [this.effects, this.music]) bus.connect(limiter);
+    limiter
+      .connect(new GainNode(context, { gain: 10 ** (-MAKE_UP_DB / 20) }))
+      .connect(new WaveShaperNode(context, { curve: ceilingCurve() }))
+      .connect(context.destination);
   }
 
   setVolumes(effects: number, music: number): void {
-    this.hasMusic = music > 0;
-    this.desk?.setVolumes(effects, music);
+    // Squared, because loudness is heard roughly so.
+    this.effects.gain.value = effects ** 2;
+    this.music.gain.value = music ** 2;
   }
 
-  setSilenced(isSilenced: boolean): void {
-    if (isSilenced === this.isSilenced) return;
-    this.isSilenced = isSilenced;
-    this.applySilence();
-    if (!isSilenced) this.tryToStart();
+  /** `time` is on the context's clock. */
+  play({ sound, pitch, at, isBackwards }: Effect, time: number): void {
+    const { context } = this;
+    const entry = this.takes.get(sound) ?? { buffers: [], plays: 0, playedAt: -Infinity };
+    this.takes.set(sound, entry);
+    if (time - entry.playedAt < REPEAT) return;
+    entry.playedAt = time;
+    const take = entry.plays++ % TAKES;
+    const forwards = (entry.buffers[take] ??= this.toBuffer(render(sound, take)));
+    const buffer = isBackwards ? this.toBuffer(forwards.getChannelData(0).slice().reverse()) : forwards;
+    const source = new AudioBufferSourceNode(context, { buffer, playbackRate: 2 ** (pitch / 12) });
+    const pan = at ? WIDTH * clamp(2 * at.x - 1, -1, 1) : 0;
+    source.connect(new StereoPannerNode(context, { pan })).connect(this.effects);
+    source.start(time);
   }
 
-  play(sound: Sound, pitch = 0, at?: StagePoint, isBackwards = false): void {
-    if (this.isAudible) this.desk?.play({ sound, pitch, at, isBackwards }, this.desk.context.currentTime);
-  }
-
-  /** Call on each frame. A piece that nobody could hear is not fetched. */
-  playMusic(piece: string | undefined, mood: Mood): void {
-    if (this.isAudible) this.jukebox?.want(this.hasMusic ? piece : undefined, mood);
-  }
-
-  /** Keeps a song heard at `position` at `pageTime`, and returns what is really heard then, if anything is. */
-  playSong(song: string, mood: Mood, position: number, pageTime: number): number | undefined {
-    if (!this.context || !this.isAudible || !this.hasMusic) return void this.playMusic(undefined, mood);
-    return this.jukebox?.keepTo(song, mood, { position, time: heardAt(this.context, pageTime - this.delayMs) });
-  }
-
-  /** So that it is heard at `pageTime`, which must be far enough ahead. */
-  playAt(sound: Sound, pageTime: number): void {
-    if (this.context && this.isAudible)
-      this.desk?.play({ sound, pitch: 0 }, heardAt(this.context, pageTime - this.delayMs));
-  }
-
-  /** Call on anything that may count as a gesture. */
-  applySilence(): void {
-    (this.isSilenced ? this.context?.suspend() : this.context?.resume())?.catch(notSwitched);
-  }
-
-  /** After an interruption Safari may call a context running whose clock stands, until it is stopped and started. */
-  private checkClock(context: AudioContext): void {
-    const { clock } = this;
-    const isStanding = !this.isSilenced && clock.time > 0 && context.currentTime === clock.time;
-    clock.stalls = isStanding ? clock.stalls + 1 : 0;
-    clock.time = context.currentTime;
-    if (isStanding && context.state !== 'running') this.applySilence();
-    else if (clock.stalls % CHECK.stalls === CHECK.stalls - 1)
-      context.suspend().then(() => this.applySilence(), notSwitched);
-    const isCutOff = clock.stalls >= CHECK.stalls;
-    if (isCutOff === this.isCutOff) return;
-    this.isCutOff = isCutOff;
-    this.changed.emit();
-  }
-
-  private noteStart(): void {
-    if (this.hasStarted || this.context?.state !== 'running') return;
-    this.hasStarted = true;
-    this.setLocked(false);
-  }
-
-  private setLocked(isLocked: boolean): void {
-    this.isLocked = isLocked;
-    this.changed.emit();
+  private toBuffer(samples: Float32Array<ArrayBuffer>): AudioBuffer {
+    const buffer = this.context.createBuffer(1, samples.length, SAMPLE_RATE);
+    buffer.getChannelData(0).set(samples);
+    return buffer;
   }
 }
 
-function notSwitched(error: unknown): void {
-  console.debug('Sound could not be switched.', error);
-}
-
-function createContext(): AudioContext | undefined {
-  try {
-    return new AudioContext();
-  } catch (error) {
-    console.warn('This browser has no sound; the games play without it.', error);
-    return undefined;
-  }
+function ceilingCurve(): Float32Array<ArrayBuffer> {
+  const { from, to } = CEILING;
+  return Float32Array.from({ length: 1025 }, (_, index) => {
+    const value = index / 512 - 1;
+    const over = Math.abs(value) - from;
+    return over <= 0 ? value : Math.sign(value) * (from + (to - from) * Math.tanh(over / (to - from)));
+  });
 }

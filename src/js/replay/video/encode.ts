@@ -15,8 +15,8 @@ import {
   type VideoCodec,
 } from 'mediabunny';
 import { isWebKit } from '../../core/browser';
-import type { Projector } from '../projector';
-import { FPS, type Reel, type Video } from './reel';
+import type { ClipRenderer } from '../clip-renderer';
+import { FPS, type VideoPlan, type Video } from './video-plan';
 
 interface Recipe {
   format(): OutputFormat;
@@ -44,9 +44,9 @@ function isSafe({ audio }: Recipe): boolean {
 }
 
 /** An encoder that says that it can may still fail, and the next recipe is then tried. */
-export async function encode(reel: Reel, projector: Projector, sound: AudioBuffer | undefined): Promise<Video> {
-  await projector.showWhenReady(reel.moments[0]);
-  const { width, height } = projector.canvas;
+export async function encode(plan: VideoPlan, renderer: ClipRenderer, sound: AudioBuffer | undefined): Promise<Video> {
+  await renderer.showWhenReady(plan.moments[0]);
+  const { width, height } = renderer.canvas;
   for (const recipe of RECIPES.filter(isSafe)) {
     const isAble =
       (await canEncodeVideo(recipe.video, { width, height, quality: QUALITY.video })) &&
@@ -54,7 +54,7 @@ export async function encode(reel: Reel, projector: Projector, sound: AudioBuffe
     if (!isAble) continue;
     const output = new Output({ format: recipe.format(), target: new BufferTarget() });
     try {
-      await fill(output, recipe, reel, projector, sound);
+      await fill(output, recipe, plan, renderer, sound);
       return {
         blob: new Blob([output.target.buffer ?? ''], { type: output.format.mimeType }),
         hasSound: Boolean(sound),
@@ -70,11 +70,11 @@ export async function encode(reel: Reel, projector: Projector, sound: AudioBuffe
 async function fill(
   output: Output,
   recipe: Recipe,
-  { moments }: Reel,
-  projector: Projector,
+  { moments }: VideoPlan,
+  renderer: ClipRenderer,
   sound?: AudioBuffer,
 ): Promise<void> {
-  const pictures = new CanvasSource(projector.canvas, {
+  const pictures = new CanvasSource(renderer.canvas, {
     codec: recipe.video,
     quality: QUALITY.video,
     keyFrameInterval: KEY_FRAME_SECONDS,
@@ -85,7 +85,7 @@ async function fill(
   await output.start();
   if (sound) await sounds.add(sound);
   for (const [frame, moment] of moments.entries()) {
-    await projector.showWhenReady(moment);
+    await renderer.showWhenReady(moment);
     await pictures.add(frame / FPS, 1 / FPS);
   }
   await output.finalize();

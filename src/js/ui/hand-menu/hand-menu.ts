@@ -6,7 +6,7 @@ import type { Cursor } from '../../input/cursor';
 import type { Cursors } from '../../input/cursors';
 import { Dwell } from '../../input/dwell';
 import { usableButtons } from '../focus';
-import { Anchors, RESTING } from '../../input/anchors';
+import { BlockedSpots, RESTING } from '../../input/blocked-spots';
 import { Ring } from './ring';
 
 const PICKABLE = 'button:not([data-in-game]):not([data-no-hand]):not([aria-disabled="true"])';
@@ -37,7 +37,7 @@ export class HandMenu {
     dwell: new Dwell<HTMLElement>(this.dwellMs, RESTING.slipMs),
     ring: new Ring(),
   }));
-  private readonly anchors: Anchors;
+  private readonly blocked: BlockedSpots;
   private buttons: { button: HTMLElement; box: DOMRect }[] = [];
   private sinceRenderMs = 0;
   private sinceMeasureMs = Infinity;
@@ -48,7 +48,7 @@ export class HandMenu {
     private readonly cursors: Cursors,
     private readonly viewport: Viewport,
   ) {
-    this.anchors = new Anchors(viewport);
+    this.blocked = new BlockedSpots(viewport);
     layer.append(...this.hands.map(({ ring }) => ring.element));
     cursors.pressed.on(({ cursor, aim }) => {
       if (cursor.source === 'camera' && this.mayPress && this.mayPick(cursor) && this.sinceRenderMs > LOCK_MS)
@@ -59,8 +59,8 @@ export class HandMenu {
   buttonsChanged(): void {
     this.sinceRenderMs = 0;
     this.sinceMeasureMs = Infinity;
-    this.anchors.clear();
-    for (const { cursor } of this.hands) if (cursor) this.anchors.add(cursor);
+    this.blocked.clear();
+    for (const { cursor } of this.hands) if (cursor) this.blocked.add(cursor);
   }
 
   /** In a round the ring shows only over a button. */
@@ -68,14 +68,14 @@ export class HandMenu {
     this.sinceRenderMs += elapsedMs;
     this.assignCursors();
     if ((this.sinceMeasureMs += elapsedMs) > MEASURE_MS && this.cursors.has('camera')) this.measureButtons();
-    this.anchors.update(this.hands, elapsedMs);
+    this.blocked.update(this.hands, elapsedMs);
     for (let index = 0; index < this.hands.length; index++) {
       const { cursor, dwell, ring } = this.hands[index];
       const button = cursor && this.mayPick(cursor) ? this.buttonAt(cursor) : undefined;
       this.hover(index, button);
       if (cursor && !isInRound) this.scroll(cursor, elapsedMs);
       dwell.duration = this.dwellMs;
-      const isFree = cursor !== undefined && !this.anchors.holds(cursor);
+      const isFree = cursor !== undefined && !this.blocked.holds(cursor);
       const isSteady = isFree && cursor.pointer.stroke.speed < RESTING.speed;
       if (dwell.update(isFree ? button : undefined, elapsedMs, isSteady)) this.pick(button);
       ring.draw(!this.isEnabled || (isInRound && !button) ? undefined : cursor, dwell.progress, elapsedMs);
@@ -103,7 +103,7 @@ export class HandMenu {
       if (!free) return;
       free.cursor = cursor;
       // A hand that is found this soon after buttons appear was already there.
-      if (this.sinceRenderMs < RESTING.unseenMs) this.anchors.add(cursor);
+      if (this.sinceRenderMs < RESTING.unseenMs) this.blocked.add(cursor);
     }
   }
 

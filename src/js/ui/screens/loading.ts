@@ -8,7 +8,7 @@ export class LoadingView {
   private readonly bar = el('div.progress', { role: 'progressbar' });
   private readonly status = el('small');
 
-  render(wantsCamera: boolean, offersMouse: boolean, share: number): HTMLElement {
+  render(wantsCamera: boolean, share: number): HTMLElement {
     this.bar.setAttribute('aria-label', say('start.download'));
     this.showProgress(share);
     const words = [el('h2', {}, say('start.allow')), el('p', {}, say('start.privacy'))];
@@ -16,7 +16,7 @@ export class LoadingView {
       'loading',
       logo(),
       wantsCamera && el('div.panel.welcome', {}, icon(ICONS.wave), ...words, this.bar, this.status),
-      wantsCamera && offersMouse && tile('use-mouse', ICONS.mouse, say('start.useMouse'), say('start.orTouch')),
+      wantsCamera && tile('use-mouse', ICONS.mouse, say('start.useMouse'), say('start.orTouch')),
     );
   }
 

@@ -6,19 +6,14 @@ import { cameraTile, homeTile, page, row, tile } from '../elements';
 import { ICONS } from '../icons';
 
 export class PausedView {
-  /** `camera` is undefined where its settings may not be changed. */
-  render(
-    words: string,
-    countdown: number,
-    camera: (Pick<Settings, 'shouldUseCamera' | 'video'> & { status: Phrase }) | undefined,
-  ): HTMLElement {
+  render(words: string, countdown: number, { shouldUseCamera, video }: Settings, cameraStatus: Phrase): HTMLElement {
     const resume = tile('resume', ICONS.gamepad, say('paused.resume'), undefined, '.is-main');
     resume.dataset.first = '';
     const buttons = row(
       homeTile(),
       resume,
-      camera && cameraTile(camera.status),
-      camera?.shouldUseCamera && tile('video', ICONS.picture, say('settings.video'), say(`settings.${camera.video}`)),
+      cameraTile(cameraStatus),
+      shouldUseCamera && tile('video', ICONS.picture, say('settings.video'), say(`settings.${video}`)),
     );
     return page('paused', panel(words, countdown), buttons);
   }

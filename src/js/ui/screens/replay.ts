@@ -10,7 +10,7 @@ export class ReplayView {
   private readonly hint = el('small', { 'aria-live': 'polite' }, say('replay.hint'));
 
   /** `peak` is marked on the timeline, from 0 to 1. */
-  constructor(picture: HTMLCanvasElement, peak: number, maySave: boolean, mayShare: boolean) {
+  constructor(picture: HTMLCanvasElement, peak: number, mayShare: boolean) {
     picture.setAttribute('role', 'img');
     picture.setAttribute('aria-label', say('replay.picture'));
     const slider = {
@@ -31,7 +31,7 @@ export class ReplayView {
       row(
         tile('back', ICONS.trophy, say('replay.results')),
         tile('replay-play', ICONS.film, say('replay.play')),
-        maySave && tile('save-replay', ICONS.disk, say('replay.save')),
+        tile('save-replay', ICONS.disk, say('replay.save')),
         mayShare && tile('share-replay', ICONS.letter, say('replay.share')),
       ),
     );

@@ -1,12 +1,12 @@
 import { button, el, icon } from '../../core/dom';
-import type { Attraction } from '../../game/game';
+import type { MenuEntry } from '../../game-kit/contract';
 import type { Phrase } from '../../words/message';
 import { formatNumber, say } from '../../words/say';
 import { cameraTile, logo, page, row, tile } from '../elements';
 import { fitted } from '../fitted';
 import { ICONS } from '../icons';
 
-type Card = Pick<Attraction, 'id' | 'title' | 'poster' | 'colours'> & {
+type Card = Pick<MenuEntry, 'id' | 'title' | 'poster' | 'colours'> & {
   tagline: string;
   best: number | undefined;
   isPlayable: boolean;
@@ -21,10 +21,9 @@ interface Title {
   modes: { action: string; label: Phrase; name: Phrase }[];
   players: number;
   cameraStatus: Phrase;
-  isKiosk: boolean;
 }
 
-export function titleView({ cards, more, offersTiming, modes, players, cameraStatus, isKiosk }: Title): HTMLElement {
+export function titleView({ cards, more, offersTiming, modes, players, cameraStatus }: Title): HTMLElement {
   return page(
     'title',
     // The cards keep to the sides, and leave the middle to the player.
@@ -46,8 +45,8 @@ export function titleView({ cards, more, offersTiming, modes, players, cameraSta
       ...modes.map(({ action, label, name }) => tile(action, ICONS.stopwatch, say(label), say(name))),
       tile('players', players > 1 ? ICONS.victory : ICONS.hand, say('title.players'), String(players)),
       tile('scores', ICONS.trophy, say('title.scores')),
-      !isKiosk && cameraTile(cameraStatus),
-      !isKiosk && tile('settings', ICONS.gear, say('settings.heading')),
+      cameraTile(cameraStatus),
+      tile('settings', ICONS.gear, say('settings.heading')),
     ),
   );
 }

@@ -2,9 +2,9 @@ import { clamp, retain } from '../../../core/math';
 import { everyone } from '../../../core/players';
 import type { Pointer } from '../../../input/pointer';
 import type { Skeleton } from '../../../input/skeleton';
-import type { Rules, Setup, Stat, Target } from '../../rules/rules';
-import { stationsOf } from '../../rules/stations';
-import { isTouching, seated, Touches, type Touch } from '../../rules/touches';
+import type { Rules, Setup, Stat, Target } from '../../../game-kit/rules/rules';
+import { areasOf } from '../../../game-kit/rules/player-areas';
+import { isTouching, seated, Touches, type Touch } from '../../../game-kit/rules/touches';
 import { latenessOf, type BeatNote } from './notes';
 import { Song } from './song';
 import { GENTLE, HOLD, MULTIPLIERS, POINTS, RADIUS, WINDOW } from './tuning';
@@ -69,8 +69,8 @@ export class BeatRules implements Rules<BeatEvent> {
     const { perfect, hit, missed, bestCombo } = this.tally;
     return [
       { label: 'stat.perfect', value: perfect },
-      { label: 'stat.good', value: hit },
-      { label: 'stat.missed', value: missed },
+      { label: 'beat.stat.good', value: hit },
+      { label: 'beat.stat.missed', value: missed },
       { label: 'stat.bestCombo', value: bestCombo },
     ];
   }
@@ -78,13 +78,13 @@ export class BeatRules implements Rules<BeatEvent> {
   private deal(skeletons: readonly Skeleton[]): void {
     const [oneHanded, twoHanded] = this.song.deal();
     if (oneHanded.length + twoHanded.length === 0) return;
-    for (const station of stationsOf(this.setup, skeletons)) {
-      const { player, torso, skeleton } = station;
+    for (const area of areasOf(this.setup, skeletons)) {
+      const { player, torso, skeleton } = area;
       const radius =
         clamp(RADIUS.torsos * torso, RADIUS.least, RADIUS.most) * (this.setup.isGentle ? GENTLE.radius : 1);
       for (const cue of skeleton ? twoHanded : oneHanded) {
         const previous = cue.isLinked ? this.lastDealt.get(player) : undefined;
-        const place = { ...station.place(cue.across, cue.up), origin: station.place(0, 0), radius };
+        const place = { ...area.place(cue.across, cue.up), origin: area.place(0, 0), radius };
         const note = { ...cue, ...place, id: this.ids++, player, previous, isStruck: false, heldAt: cue.at };
         this.notes.push(note);
         this.lastDealt.set(player, note);

@@ -1,10 +1,10 @@
 import { lerp, ramp } from '../../../core/math';
 import { barSeconds, barsOf, tuneOf, type Note, type Score } from '../../../core/score';
-import { DEGREE } from '../../rules/posture';
+import { DEGREE } from '../../../game-kit/rules/posture';
 
 export type Move = 'tap' | 'hold' | 'sweep' | 'both';
 
-/** Something to strike. Times are seconds into the song; `across` and `up` are as a station takes them. */
+/** Something to strike. Times are seconds into the song; `across` and `up` are as a area takes them. */
 export interface Cue {
   at: number;
   move: Move;

@@ -1,6 +1,6 @@
 import type { StagePoint } from '../../../core/math';
-import { closestShare, gap, strokeGap, type Field } from '../../rules/rules';
-import { isTouching, type Touch } from '../../rules/touches';
+import { closestShare, gap, strokeGap, type Field } from '../../../game-kit/rules/rules';
+import { isTouching, type Touch } from '../../../game-kit/rules/touches';
 import type { Cue } from './chart';
 import { APPROACH, WINDOW } from './tuning';
 

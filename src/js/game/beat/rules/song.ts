@@ -1,5 +1,5 @@
 import { barSeconds, type Score } from '../../../core/score';
-import type { Setup, SongClock } from '../../rules/rules';
+import type { Setup, SongClock } from '../../../game-kit/rules/rules';
 import { chartOf, startOf, type Cue } from './chart';
 import { SONGS } from './songs';
 import { ABSENCE, COUNT_IN, FLIGHT, GENTLE, RUN_UP, WINDOW } from './tuning';

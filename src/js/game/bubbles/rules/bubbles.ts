@@ -2,8 +2,8 @@ import { clamp, norm, retain } from '../../../core/math';
 import { everyone, laneAt } from '../../../core/players';
 import type { Pointer } from '../../../input/pointer';
 import type { Skeleton } from '../../../input/skeleton';
-import type { Rules, Setup, Stat, Target } from '../../rules/rules';
-import { isTouching, toucherOf, Touches, type Touch } from '../../rules/touches';
+import type { Rules, Setup, Stat, Target } from '../../../game-kit/rules/rules';
+import { isTouching, toucherOf, Touches, type Touch } from '../../../game-kit/rules/touches';
 import { Floater } from './floater';
 import { CROWD, FIRST_FLOATERS, GENTLE, MOST_FLOATERS, SEASONS, SECONDS, STUFF, TWISTS, type Season } from './tuning';
 
@@ -64,8 +64,8 @@ export class BubblesRules implements Rules<BubblesEvent> {
 
   stats(): Stat[] {
     return [
-      { label: 'stat.popped', value: this.scores.reduce((sum, pops) => sum + pops) },
-      { label: 'stat.batted', value: this.bats },
+      { label: 'bubbles.stat.popped', value: this.scores.reduce((sum, pops) => sum + pops) },
+      { label: 'bubbles.stat.batted', value: this.bats },
     ];
   }
 

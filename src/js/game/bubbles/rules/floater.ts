@@ -1,7 +1,7 @@
 import { clamp, copyPoint, lerp, norm, settle, type StagePoint } from '../../../core/math';
 import type { Skeleton } from '../../../input/skeleton';
-import { beside, between, gap, type Field } from '../../rules/rules';
-import type { Touch } from '../../rules/touches';
+import { beside, between, gap, type Field } from '../../../game-kit/rules/rules';
+import type { Touch } from '../../../game-kit/rules/touches';
 import { BAT, DRAG_TIME, PILE, STUFF, type Season } from './tuning';
 
 /** Half the thickness of a head and a shoulder, in torsos. */

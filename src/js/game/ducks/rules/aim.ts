@@ -1,5 +1,5 @@
 import type { Press } from '../../../input/pointer';
-import { gap, type Field, type Target } from '../../rules/rules';
+import { gap, type Field, type Target } from '../../../game-kit/rules/rules';
 import type { Duck } from './duck';
 import { GRASS_Y } from './tuning';
 

@@ -1,5 +1,5 @@
 import { clamp, TAU, type StagePoint } from '../../../core/math';
-import type { Setup } from '../../rules/rules';
+import type { Setup } from '../../../game-kit/rules/rules';
 import { DUCK_RADIUS, GENTLE, GRASS_Y, SKY, STARTLE_TIME } from './tuning';
 
 /** Seconds of flight that are remembered, for judging a shot at the moment it was aimed. */

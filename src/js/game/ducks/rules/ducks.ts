@@ -1,8 +1,8 @@
 import type { StagePoint } from '../../../core/math';
 import { everyone, playerOf } from '../../../core/players';
 import type { Pointer } from '../../../input/pointer';
-import { Rests } from '../../rules/rests';
-import type { Rules, Setup, Stat, Target } from '../../rules/rules';
+import { PointerDwells } from '../../../game-kit/rules/pointer-dwells';
+import type { Rules, Setup, Stat, Target } from '../../../game-kit/rules/rules';
 import { duckAt, targetsOf } from './aim';
 import { Duck } from './duck';
 import * as tuning from './tuning';
@@ -19,7 +19,7 @@ export type Slot = 'waiting' | 'flying' | 'hit' | 'missed';
 export class DucksRules implements Rules<DucksEvent> {
   readonly scores: number[];
   readonly flock: ReturnType<typeof tuning.flockFor>;
-  readonly rests = new Rests<Duck>(tuning.REST.time, tuning.REST.grace);
+  readonly rests = new PointerDwells<Duck>(tuning.REST.time, tuning.REST.grace);
   phase: 'start' | 'intro' | 'hunt' | 'dog' | 'tally' | 'over' = 'start';
   phaseTime = 0;
   /** From 1. */
@@ -70,9 +70,9 @@ export class DucksRules implements Rules<DucksEvent> {
 
   stats(): Stat[] {
     return [
-      { label: 'stat.ducks', value: this.totals.hits },
-      { label: 'stat.shots', value: this.totals.shots },
-      { label: 'stat.round', value: this.round },
+      { label: 'ducks.stat.ducks', value: this.totals.hits },
+      { label: 'ducks.stat.shots', value: this.totals.shots },
+      { label: 'ducks.stat.round', value: this.round },
     ];
   }
 

@@ -1,8 +1,8 @@
 import { retain, type StagePoint } from '../../../core/math';
 import { playerOf } from '../../../core/players';
 import type { Pointer } from '../../../input/pointer';
-import { Rests } from '../../rules/rests';
-import type { Rules, Setup, Stat, Target } from '../../rules/rules';
+import { PointerDwells } from '../../../game-kit/rules/pointer-dwells';
+import type { Rules, Setup, Stat, Target } from '../../../game-kit/rules/rules';
 import { duckAt, targetsOf } from './aim';
 import { Duck } from './duck';
 import { FLOCK_POINTS, FLOCKS, REST } from './tuning';
@@ -22,7 +22,7 @@ const STAY = 8;
 export class FlockRules implements Rules<FlockEvent> {
   readonly scores: number[];
   readonly ducks: Duck[] = [];
-  readonly rests = new Rests<Duck>(REST.time / 2, REST.grace);
+  readonly rests = new PointerDwells<Duck>(REST.time / 2, REST.grace);
   /** The party's clock ends it. */
   readonly isOver = false;
   private released = 0;

@@ -2,9 +2,9 @@ import { retain, type Point } from '../../../core/math';
 import { everyone } from '../../../core/players';
 import type { Pointer } from '../../../input/pointer';
 import type { Skeleton } from '../../../input/skeleton';
-import type { Rules, Setup, Stat, Target } from '../../rules/rules';
-import { stationsOf } from '../../rules/stations';
-import { isTouching, seated, toucherOf, Touches, type Part, type Touch } from '../../rules/touches';
+import type { Rules, Setup, Stat, Target } from '../../../game-kit/rules/rules';
+import { areasOf } from '../../../game-kit/rules/player-areas';
+import { isTouching, seated, toucherOf, Touches, type Part, type Touch } from '../../../game-kit/rules/touches';
 import { Kicker, reboundOf, type Shot } from './shots';
 import { GENTLE, INTRO_TIME, LEVELS, OUTRO_TIME, POINTS, TWISTS, WINDOW, type Level } from './tuning';
 
@@ -74,8 +74,8 @@ export class KeeperRules implements Rules<KeeperEvent> {
   stats(): Stat[] {
     const { saves, goals, bestStreak } = this.tally;
     return [
-      { label: 'stat.saves', value: saves },
-      { label: 'stat.letIn', value: goals },
+      { label: 'keeper.stat.saves', value: saves },
+      { label: 'keeper.stat.letIn', value: goals },
       { label: 'stat.bestStreak', value: bestStreak },
     ];
   }
@@ -86,9 +86,7 @@ export class KeeperRules implements Rules<KeeperEvent> {
       const level = levels[this.levelNumber - 1];
       // A level opens with the kick that it is named for.
       const kick = this.kicksLeft-- === level.count ? level.kicks[0] : setup.random.pick(level.kicks);
-      this.shots.push(
-        ...stationsOf(setup, skeletons).flatMap((station) => this.kicker.kick(kick, level, station, time)),
-      );
+      this.shots.push(...areasOf(setup, skeletons).flatMap((area) => this.kicker.kick(kick, level, area, time)));
       const rest = this.kicksLeft > 0 ? level.rest * (setup.isGentle ? GENTLE.time : 1) : OUTRO_TIME;
       this.nextAt = Math.max(time, ...this.shots.map(({ dueAt }) => dueAt)) + rest;
     } else if (this.levelNumber < levels.length) {

@@ -1,8 +1,8 @@
 import { clamp, norm, type Point, type StagePoint } from '../../../core/math';
-import { DEGREE } from '../../rules/posture';
-import type { Field, Setup } from '../../rules/rules';
-import type { Station } from '../../rules/stations';
-import type { Touch } from '../../rules/touches';
+import { DEGREE } from '../../../game-kit/rules/posture';
+import type { Field, Setup } from '../../../game-kit/rules/rules';
+import type { PlayerArea } from '../../../game-kit/rules/player-areas';
+import type { Touch } from '../../../game-kit/rules/touches';
 import { GENTLE, KICKS, RADIUS, REBOUND, VOLLEY_GAP, type Kick, type Level } from './tuning';
 
 /** Its place is where it lands. Times are on the rules' clock. */
@@ -24,14 +24,14 @@ export class Kicker {
   constructor(private readonly setup: Setup) {}
 
   /** The shots of one kick at one player. A volley goes from side to side. */
-  kick(kick: Kick, level: Level, station: Station, time: number): Shot[] {
+  kick(kick: Kick, level: Level, area: PlayerArea, time: number): Shot[] {
     const { random, isGentle } = this.setup;
     const { shots, flight, angles } = KICKS[kick];
     const slow = isGentle ? GENTLE.time : 1;
     const side = random.pick([-1, 1]);
-    const radius = clamp(level.radius * station.torso, RADIUS.least, RADIUS.most) * (isGentle ? GENTLE.radius : 1);
+    const radius = clamp(level.radius * area.torso, RADIUS.least, RADIUS.most) * (isGentle ? GENTLE.radius : 1);
     const fromX = clamp(
-      station.centre.x + (random.pick([-1, 1]) * random.between(0.1, 0.2)) / this.setup.players,
+      area.centre.x + (random.pick([-1, 1]) * random.between(0.1, 0.2)) / this.setup.players,
       0.08,
       0.92,
     );
@@ -39,9 +39,9 @@ export class Kicker {
       const angle = (index % 2 ? -side : side) * random.between(...angles) * DEGREE;
       const reach = kick === 'volley' ? 0.75 : random.between(0.8, 1);
       const kickedAt = time + index * VOLLEY_GAP * slow;
-      const place = station.place(reach * Math.sin(angle), reach * Math.cos(angle));
+      const place = area.place(reach * Math.sin(angle), reach * Math.cos(angle));
       const dueAt = kickedAt + level.flight * flight * slow;
-      return { ...place, id: this.ids++, kick, player: station.player, fromX, radius, kickedAt, dueAt };
+      return { ...place, id: this.ids++, kick, player: area.player, fromX, radius, kickedAt, dueAt };
     });
   }
 }

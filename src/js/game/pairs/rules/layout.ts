@@ -1,5 +1,5 @@
 import type { StagePoint } from '../../../core/math';
-import type { Field } from '../../rules/rules';
+import type { Field } from '../../../game-kit/rules/rules';
 
 export interface Grid {
   columns: number;

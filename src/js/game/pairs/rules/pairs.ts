@@ -1,7 +1,7 @@
 import type { Pointer } from '../../../input/pointer';
-import { EVERYONE_HERE, type Attendance } from '../../rules/attendance';
-import { Rests } from '../../rules/rests';
-import type { Rules, Setup, Stat, Target } from '../../rules/rules';
+import { EVERYONE_HERE, type Attendance } from '../../../game-kit/rules/attendance';
+import { PointerDwells } from '../../../game-kit/rules/pointer-dwells';
+import type { Rules, Setup, Stat, Target } from '../../../game-kit/rules/rules';
 import { Board, type Card } from './board';
 import { Layout } from './layout';
 import * as tuning from './tuning';
@@ -18,7 +18,7 @@ export type PairsEvent =
 
 export class PairsRules implements Rules<PairsEvent> {
   readonly scores: number[];
-  readonly rests = new Rests<Card>(tuning.REST.time, tuning.REST.grace);
+  readonly rests = new PointerDwells<Card>(tuning.REST.time, tuning.REST.grace);
   phase: 'deal' | 'preview' | 'play' | 'mismatch' | 'cleared' | 'over' = 'deal';
   /** From 0. */
   level = 0;
@@ -87,7 +87,7 @@ export class PairsRules implements Rules<PairsEvent> {
 
   stats(): Stat[] {
     return [
-      { label: 'stat.moves', value: this.totals.moves },
+      { label: 'pairs.stat.moves', value: this.totals.moves },
       { label: 'stat.bestStreak', value: this.totals.bestStreak },
     ];
   }

@@ -1,4 +1,4 @@
-import type { Setup } from '../../rules/rules';
+import type { Setup } from '../../../game-kit/rules/rules';
 import type { Grid } from './layout';
 
 export const GRIDS: Grid[] = [

@@ -1,7 +1,7 @@
 import { norm, type StagePoint } from '../../../core/math';
 import type { Skeleton } from '../../../input/skeleton';
-import { BONES, DEGREE, jointsOf, type Posture } from '../../rules/posture';
-import type { Field } from '../../rules/rules';
+import { BONES, DEGREE, jointsOf, type Posture } from '../../../game-kit/rules/posture';
+import type { Field } from '../../../game-kit/rules/rules';
 import { TOLERANCE } from './tuning';
 
 /** Whether each limb fits, in the order of `Posture.arms`; then the trunk, if it has to lean or crouch. */

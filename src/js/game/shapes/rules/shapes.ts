@@ -2,13 +2,13 @@ import { lerp, ramp } from '../../../core/math';
 import { everyone } from '../../../core/players';
 import type { Pointer } from '../../../input/pointer';
 import type { Skeleton } from '../../../input/skeleton';
-import type { Rules, Setup, Stat, Target } from '../../rules/rules';
-import { stationsOf } from '../../rules/stations';
-import { Choreographer, type Casting } from './choreographer';
+import type { Rules, Setup, Stat, Target } from '../../../game-kit/rules/rules';
+import { areasOf } from '../../../game-kit/rules/player-areas';
+import { PosePicker, type PoseAssignment } from './pose-picker';
 import { fitOf, missesOf, type Fit } from './fit';
 import { FLIGHT, GENTLE, INTRO_TIME, POINTS, REST_TIME, WALLS, WINDOW } from './tuning';
 
-export interface Hole extends Casting {
+export interface Hole extends PoseAssignment {
   id: number;
   /** As its player stands now, and the fewest misses that they have had while it counted. */
   fit: Fit;
@@ -54,13 +54,13 @@ export class ShapesRules implements Rules<ShapesEvent> {
   private events: ShapesEvent[] = [];
   private readonly streaks: number[];
   private readonly tally = { through: 0, perfect: 0, bestStreak: 0 };
-  private readonly choreographer: Choreographer;
+  private readonly posePicker: PosePicker;
 
   constructor(private readonly setup: Setup) {
     this.scores = everyone(setup.players).map(() => 0);
     this.streaks = [...this.scores];
     this.wallCount = setup.twist ? Infinity : WALLS;
-    this.choreographer = new Choreographer(setup);
+    this.posePicker = new PosePicker(setup);
   }
 
   get isFrantic(): boolean {
@@ -85,7 +85,7 @@ export class ShapesRules implements Rules<ShapesEvent> {
   }
 
   targets(): Target[] {
-    return this.holes.map(({ id, station: { centre, torso, player }, pose: { arms, lean, crouch } }) => {
+    return this.holes.map(({ id, area: { centre, torso, player }, pose: { arms, lean, crouch } }) => {
       const dueIn = this.dueAt - this.time;
       return {
         id,
@@ -105,7 +105,7 @@ export class ShapesRules implements Rules<ShapesEvent> {
   stats(): Stat[] {
     const { through, perfect, bestStreak } = this.tally;
     return [
-      { label: 'stat.through', value: through },
+      { label: 'shapes.stat.through', value: through },
       { label: 'stat.perfect', value: perfect },
       { label: 'stat.bestStreak', value: bestStreak },
     ];
@@ -114,10 +114,10 @@ export class ShapesRules implements Rules<ShapesEvent> {
   private sendWall(): void {
     const { setup, walls } = this;
     if (walls >= this.wallCount) return void (this.isOver = true);
-    const stations = stationsOf(setup, this.skeletons).filter(({ skeleton }) => skeleton);
-    if (stations.length === 0) return;
-    this.holes = this.choreographer
-      .cast(stations, walls)
+    const areas = areasOf(setup, this.skeletons).filter(({ skeleton }) => skeleton);
+    if (areas.length === 0) return;
+    this.holes = this.posePicker
+      .cast(areas, walls)
       .map((casting) => ({ ...casting, id: this.ids++, fit: [], misses: Infinity }));
     const flight = setup.twist ? RUSH.flight : lerp(FLIGHT.first, FLIGHT.last, ramp(walls, 0, WALLS - 1));
     this.sentAt = this.time;
@@ -128,9 +128,9 @@ export class ShapesRules implements Rules<ShapesEvent> {
 
   private measure(hole: Hole): void {
     const { field, isGentle } = this.setup;
-    const skeleton = this.skeletons.find(({ player }) => player === hole.station.player);
+    const skeleton = this.skeletons.find(({ player }) => player === hole.area.player);
     if (!skeleton?.isFresh) return;
-    const fit = fitOf(field, skeleton, hole.pose, hole.station.centre, isGentle ? GENTLE.tolerance : 1);
+    const fit = fitOf(field, skeleton, hole.pose, hole.area.centre, isGentle ? GENTLE.tolerance : 1);
     if (missesOf(fit) === 0 && missesOf(hole.fit) > 0) this.events.push({ type: 'fit' });
     hole.fit = fit;
     const late = this.time - skeleton.age - this.dueAt;
@@ -141,7 +141,7 @@ export class ShapesRules implements Rules<ShapesEvent> {
     const { holes, tally, setup } = this;
     const passes = ({ misses }: Hole): boolean => misses <= 1;
     for (const hole of holes) {
-      const { player } = hole.station;
+      const { player } = hole.area;
       const [isThrough, isPerfect] = [passes(hole), hole.misses === 0];
       if (!isThrough && setup.attendance?.isExcused(player)) continue;
       const isTogether = isThrough && holes.some((other) => other.partner === player && passes(other));

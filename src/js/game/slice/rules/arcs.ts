@@ -1,6 +1,6 @@
 // Where a throw goes.
 import { lerp, type StagePoint } from '../../../core/math';
-import { gap, type Field, type Setup } from '../../rules/rules';
+import { gap, type Field, type Setup } from '../../../game-kit/rules/rules';
 import { flightTime, LAUNCH_Y, placeOnArc, type Arc, type Cargo, type Flyer } from './flyer';
 import { BOMB_CLEARANCE, RADIUS } from './tuning';
 

@@ -1,7 +1,7 @@
 import type { StagePoint } from '../../../core/math';
 import { playerOf } from '../../../core/players';
 import type { Pointer } from '../../../input/pointer';
-import { strokeGap, type Rules, type Setup, type Stat, type Target } from '../../rules/rules';
+import { strokeGap, type Rules, type Setup, type Stat, type Target } from '../../../game-kit/rules/rules';
 import { MIN_CUT_SPEED } from './tuning';
 
 export interface Melon extends StagePoint {

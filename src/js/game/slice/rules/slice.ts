@@ -1,15 +1,22 @@
 import type { StagePoint } from '../../../core/math';
 import { everyone } from '../../../core/players';
 import type { Pointer } from '../../../input/pointer';
-import { EVERYONE_HERE, type Attendance } from '../../rules/attendance';
-import { strokeGap, type Call, type Rules, type Setup, type Stat, type Target } from '../../rules/rules';
+import { EVERYONE_HERE, type Attendance } from '../../../game-kit/rules/attendance';
+import {
+  strokeGap,
+  type CommonEvent,
+  type Rules,
+  type Setup,
+  type Stat,
+  type Target,
+} from '../../../game-kit/rules/rules';
 import { Combos } from './combos';
 import { flightTime, placeOnArc, POWERS, type Flyer, type Power } from './flyer';
 import { Thrower } from './thrower';
 import * as tuning from './tuning';
 
 export type SliceEvent =
-  | Call
+  | CommonEvent
   | { type: 'finale' }
   /** `angle` is the stroke's direction on the screen; `streak` counts this stroke's fruit. */
   | { type: 'cut'; flyer: Flyer; angle: number; points: number; streak: number }
@@ -97,7 +104,7 @@ export class SliceRules implements Rules<SliceEvent> {
 
   stats(): Stat[] {
     return [
-      { label: 'stat.fruit', value: this.fruitCut },
+      { label: 'slice.stat.fruit', value: this.fruitCut },
       { label: 'stat.bestCombo', value: this.bestCombo },
     ];
   }

@@ -1,5 +1,5 @@
 import { lerp } from '../../../core/math';
-import type { Setup } from '../../rules/rules';
+import type { Setup } from '../../../game-kit/rules/rules';
 import { inLane, keepsClear, randomArc, typicalFlight } from './arcs';
 import { FRUITS, LAUNCH_Y, POWERS, type Cargo, type Flyer, type Power } from './flyer';
 import { FIRST_BOMB_AT, GENTLE, POWER_UP_EVERY, RED_ROUND_FRUITS, rulesFor, THROWS } from './tuning';

@@ -1,5 +1,5 @@
 import type { StagePoint, WorldPoint } from '../../../core/math';
-import type { Field } from '../../rules/rules';
+import type { Field } from '../../../game-kit/rules/rules';
 
 /** Where the ball is kept, as a share of the screen's height: lower where every lane has a score over it. */
 const BALL_AT = { usual: 0.27, crowded: 0.36 };

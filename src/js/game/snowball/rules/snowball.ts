@@ -1,12 +1,12 @@
 import { playerOf } from '../../../core/players';
 import type { Pointer } from '../../../input/pointer';
-import { EVERYONE_HERE, type Attendance } from '../../rules/attendance';
-import type { Call, Rules, Setup, Stat, Target } from '../../rules/rules';
+import { EVERYONE_HERE, type Attendance } from '../../../game-kit/rules/attendance';
+import type { CommonEvent, Rules, Setup, Stat, Target } from '../../../game-kit/rules/rules';
 import { Camera } from './camera';
 import { Run, type RunEvent } from './run';
 import { ENDING_TIME, READY_TIME, rideFor, TREE_RADIUS } from './tuning';
 
-export type SnowballEvent = Call | { type: 'end' } | (RunEvent & { player: number });
+export type SnowballEvent = CommonEvent | { type: 'end' } | (RunEvent & { player: number });
 
 export interface Lane {
   run: Run;
@@ -87,9 +87,9 @@ export class SnowballRules implements Rules<SnowballEvent> {
   stats(): Stat[] {
     const most = (read: (run: Run) => number): number => Math.max(...this.lanes.map(({ run }) => read(run)));
     return [
-      { label: 'stat.stage', value: most(({ stage }) => stage + 1) },
-      { label: 'stat.nearMisses', value: most(({ totals }) => totals.nearMisses) },
-      { label: 'stat.bestRun', value: most(({ totals }) => totals.bestStreak) },
+      { label: 'snowball.stat.stage', value: most(({ stage }) => stage + 1) },
+      { label: 'snowball.stat.nearMisses', value: most(({ totals }) => totals.nearMisses) },
+      { label: 'snowball.stat.bestRun', value: most(({ totals }) => totals.bestStreak) },
     ];
   }
 

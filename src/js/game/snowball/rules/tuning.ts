@@ -1,4 +1,4 @@
-import type { Setup } from '../../rules/rules';
+import type { Setup } from '../../../game-kit/rules/rules';
 
 // Lengths are the world's own: the slope is SLOPE_WIDTH across, with x = 0 in its middle and y downhill.
 export const SLOPE_WIDTH = 1.7;

@@ -1,0 +1,52 @@
+import { cameraSettings } from './camera/camera-settings';
+import type { ScreenContext } from './screens/context';
+
+/** Keeps every part in line with the options. Returns a function that does so anew, for a change of screen. */
+export function followSettings({
+  config,
+  input,
+  playfield,
+  ui,
+  audio,
+  screens,
+  rounds,
+  progress,
+}: ScreenContext): () => void {
+  const { options, store } = config;
+  const { stage, trails, set } = playfield;
+  const { camera } = input;
+  const { webcam } = camera;
+  const systemCalm = matchMedia('(prefers-reduced-motion: reduce)');
+  const { classList, dataset } = document.body;
+
+  function apply(): void {
+    const isAttract = screens.current === 'attract';
+    const isCalm = options.reducedMotion || systemCalm.matches;
+    const players = screens.current === 'teach' ? 1 : (rounds.players ?? options.players);
+    const game = isAttract ? undefined : stage.round?.game;
+    const isParty = Boolean(stage.round?.short);
+    camera.configure(
+      cameraSettings(options, { screen: screens.current, players, game, isParty, isHidden: document.hidden }),
+    );
+    camera.input.taught = store.save.taughtPress;
+    trails.chosen = progress.blade;
+    trails.players = players;
+    ui.handMenu.dwellMs = options.dwellMs;
+    audio.setVolumes(options.muted ? 0 : options.effectsVolume, options.muted || isAttract ? 0 : options.musicVolume);
+    audio.delayMs = options.soundDelayMs;
+    stage.isCalm = isCalm;
+    classList.toggle('is-calm', isCalm);
+    classList.toggle('is-sound-locked', (audio.isLocked || audio.isCutOff) && !options.muted);
+    dataset.video = webcam.state === 'on' ? options.video : 'hide';
+    set.hasPicture = dataset.video === 'show' || dataset.video === 'dim';
+    classList.toggle('has-picture', set.hasPicture);
+    screens.refresh();
+  }
+
+  for (const { changed } of [config, store, webcam, audio]) changed.on(apply);
+
+  systemCalm.addEventListener('change', apply);
+  document.addEventListener('visibilitychange', apply);
+  apply();
+  return apply;
+}

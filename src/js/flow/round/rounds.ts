@@ -1,0 +1,177 @@
+import { guarded } from '../../core/faults';
+import type { Game, Lessons, MenuEntry } from '../../game-kit/contract';
+import type { Attendance } from '../../game-kit/rules/attendance';
+import { starsFor } from '../../game-kit/rules/party';
+import type { RoundSpec } from '../../stage/stage';
+import { say } from '../../words/say';
+import { isGame } from '../menu-entries';
+import type { Parts } from '../parts';
+import type { Outcome, Tally } from './outcome';
+import { Party } from './party';
+import type { Replays } from './replays';
+import { ScoreKeeper } from './score-keeper';
+
+/** This many can play by finger at a desk without the joining screen. */
+const AT_A_DESK = 2;
+
+interface RoundListener {
+  started(spec: RoundSpec): void;
+  ended(outcome: Outcome): void;
+  loadFailed(): void;
+}
+
+/** Starts rounds and parties, and sees them to their results. */
+export class Rounds {
+  /** What the joining screen is for. */
+  picked: MenuEntry | undefined;
+  party: Party | undefined;
+  /** How many are in the round or the party, from its start until the title. */
+  players: number | undefined;
+  outcome: Outcome | undefined;
+  /** Since the page was opened. */
+  hasPlayed = false;
+  private loads = 0;
+  private readonly scores: ScoreKeeper;
+
+  constructor(
+    private readonly parts: Parts,
+    private readonly replays: Replays,
+    private readonly lessons: Lessons,
+    private readonly attendance: Attendance,
+    private readonly listener: RoundListener,
+  ) {
+    this.scores = new ScoreKeeper(parts.config.store, () => this.tally);
+    addEventListener('pagehide', () => this.tally && parts.screens.send('home'));
+  }
+
+  private get tally(): Tally | undefined {
+    const { party, parts } = this;
+    const { round } = parts.playfield.stage;
+    if (party) return party.stars.length > 0 ? { spec: party.spec, scores: party.totals } : undefined;
+    return round && parts.screens.current !== 'attract' ? { spec: round, scores: round.rules.scores } : undefined;
+  }
+
+  /** The chosen mode and number of players, as far as the game has them. */
+  specFor<Kind extends MenuEntry>(game: Kind, players = this.parts.config.options.players): RoundSpec<Kind> {
+    const { config } = this.parts;
+    return {
+      game,
+      mode: config.modeOf(game),
+      players: game.players.includes(players) ? players : game.players[0],
+      seed: config.options.seed ?? Math.floor(Math.random() * 2 ** 32),
+      isGentle: config.options.gentle,
+    };
+  }
+
+  /** Fetches a game ahead of time. A failure is reported when it is played. */
+  prepare(entry: MenuEntry): void {
+    if (isGame(entry)) this.parts.playfield.gameLoader.load(entry).catch(console.debug);
+  }
+
+  /** From the title. Several people across the room take their seats first. */
+  pick(entry: MenuEntry): void {
+    const { webcam, roster } = this.parts.input.camera;
+    const { players } = this.specFor(entry);
+    const isAtDesk = players <= AT_A_DESK && !roster.people.some(({ isFar }) => isFar);
+    if (webcam.arms !== 'on' || players === 1 || isAtDesk) return this.play(entry);
+    this.prepare((this.picked = entry));
+    this.parts.screens.send('join');
+  }
+
+  play(entry: MenuEntry, players?: number): void {
+    const { camera, screens } = this.parts;
+    if (!camera.suits(entry)) return this.refuse(camera.whyUnsuited(entry));
+    if (isGame(entry)) return this.whenLoaded(entry, [entry], () => this.open(this.specFor(entry, players)));
+    const party = new Party(this.specFor(entry, players), camera.partyInputs);
+    // All at once, so that no download can fail halfway through the party.
+    this.whenLoaded(
+      entry,
+      party.plan.map(({ game }) => game),
+      () => {
+        [this.party, this.players] = [party, party.spec.players];
+        screens.send('party');
+      },
+    );
+  }
+
+  open(spec: RoundSpec): void {
+    const { ui, audio, playfield, screens } = this.parts;
+    if (!this.party?.stars.length) this.scores.startedAt = Date.now();
+    this.hasPlayed = true;
+    ui.hud.open((this.players = spec.players));
+    playfield.stage.open(spec, { ...this.replays.record(ui.hud, audio), lessons: this.lessons }, this.attendance);
+    this.listener.started(spec);
+    screens.send('play');
+  }
+
+  /** Ends the round as it stands. The score is saved first, so that no fault in what follows can lose it. */
+  finish(): void {
+    const { round } = this.parts.playfield.stage;
+    if (!round) return;
+    const { game, mode, players, seed, isGentle, short, rules } = round;
+    const tally = {
+      spec: { game, mode: short?.id ?? mode, players, seed, isGentle, short },
+      scores: [...rules.scores],
+    };
+    const places = short ? [] : this.scores.record(tally);
+    this.closeStage();
+    this.replays.finish();
+    if (!short) return this.showResults({ ...tally, places, stats: rules.stats() });
+    this.party?.stars.push(starsFor(short, tally.scores));
+    this.replays.keepIfBest(Math.max(...tally.scores) / short.par[1]);
+    this.listener.ended({ ...tally, places, stats: [] });
+    this.parts.screens.send('party');
+  }
+
+  /** Goes to the podium with the stars so far, if there are any. */
+  endParty(): void {
+    const { tally } = this;
+    if (!tally) return this.parts.screens.send('home');
+    const places = this.scores.record(tally);
+    this.party = undefined;
+    this.closeStage();
+    this.replays.presentKept();
+    this.showResults({ spec: tally.spec, scores: [...tally.scores], stats: [], places, isPodium: true });
+  }
+
+  /** Leaves the round or the party, if there is one. What was scored so far still counts among the best. */
+  abandon(): void {
+    const { tally } = this;
+    if (tally) this.scores.record(tally);
+    this.closeStage();
+    this.parts.playfield.stage.scenery = this.players = this.party = undefined;
+  }
+
+  /** Calls `start` once the games are here, unless the player has moved on or picked another meanwhile. */
+  private whenLoaded({ title }: MenuEntry, games: readonly Game[], start: () => void): void {
+    const { screens, playfield } = this.parts;
+    const [askedOn, load] = [screens.current, ++this.loads];
+    if (games.every((game) => playfield.gameLoader.has(game))) return start();
+    Promise.all(games.map((game) => playfield.gameLoader.load(game))).then(
+      guarded(() => screens.current === askedOn && load === this.loads && start()),
+      (error: unknown) => {
+        console.warn(error);
+        this.listener.loadFailed();
+        this.refuse(say('trouble.game', { game: say(title) }));
+      },
+    );
+  }
+
+  private showResults(outcome: Outcome): void {
+    this.outcome = outcome;
+    this.parts.screens.send('results');
+    this.listener.ended(outcome);
+  }
+
+  private refuse(message: string): void {
+    const { ui, screens } = this.parts;
+    ui.notices.show(message);
+    if (screens.current === 'loading') screens.send('home');
+  }
+
+  private closeStage(): void {
+    this.parts.playfield.stage.close();
+    this.parts.ui.hud.close();
+    this.lessons.teach(undefined);
+  }
+}

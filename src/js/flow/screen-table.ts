@@ -1,0 +1,75 @@
+// Every screen, and what leads from one to another.
+
+export type ScreenName =
+  | 'loading'
+  | 'title'
+  | 'join'
+  | 'playing'
+  | 'paused'
+  | 'party'
+  | 'results'
+  | 'replay'
+  | 'blades'
+  | 'scores'
+  | 'settings'
+  | 'teach'
+  | 'timing'
+  | 'attract';
+
+/** A button whose `data-action` is an event of its screen sends that event. The Back key sends `back`. */
+export type ScreenEvent =
+  | 'home'
+  | 'back'
+  | 'idle'
+  | 'join'
+  | 'play'
+  | 'pause'
+  | 'party'
+  | 'results'
+  | 'replay'
+  | 'blades'
+  | 'scores'
+  | 'settings'
+  | 'teach'
+  | 'timing';
+
+export type Transitions = Partial<Record<ScreenEvent, ScreenName | 'previous'>>;
+
+export interface ScreenRow {
+  /** A round lasts while its `round` screens show, and its clip while its `results` screens do. */
+  group: 'menu' | 'round' | 'party' | 'results' | 'attract';
+  /** Captions explain how to pick its buttons by hand. */
+  teachesPicking?: boolean;
+  /** Someone here is in the middle of something, so a kiosk waits longer for them. */
+  isTask?: boolean;
+  on: Transitions;
+}
+
+/** Both abandon any round or party that is under way. */
+export const FROM_ANYWHERE: Transitions = { home: 'title', idle: 'attract' };
+
+const START: Transitions = { play: 'playing', party: 'party' };
+const END: Transitions = { results: 'results', party: 'party' };
+
+// prettier-ignore
+export const SCREENS: Record<ScreenName, ScreenRow> = {
+  loading:  { group: 'menu',                                        on: START },
+  title:    { group: 'menu',    teachesPicking: true,               on: { ...START, join: 'join', blades: 'blades', scores: 'scores', settings: 'settings', timing: 'timing' } },
+  join:     { group: 'menu',    teachesPicking: true,               on: { ...START, back: 'title' } },
+  playing:  { group: 'round',                         isTask: true, on: { ...END, pause: 'paused' } },
+  paused:   { group: 'round',                         isTask: true, on: { ...END, play: 'playing' } },
+  party:    { group: 'party',                         isTask: true, on: { play: 'playing', results: 'results' } },
+  results:  { group: 'results', teachesPicking: true,               on: { ...START, replay: 'replay', results: 'results', back: 'title' } },
+  replay:   { group: 'results',                                     on: { results: 'results', back: 'results' } },
+  blades:   { group: 'menu',                                        on: { back: 'title' } },
+  scores:   { group: 'menu',    teachesPicking: true,               on: { back: 'title' } },
+  settings: { group: 'menu',    teachesPicking: true, isTask: true, on: { teach: 'teach', timing: 'timing', back: 'title' } },
+  teach:    { group: 'menu',                          isTask: true, on: { back: 'settings' } },
+  timing:   { group: 'menu',    teachesPicking: true, isTask: true, on: { home: 'previous', back: 'previous' } },
+  attract:  { group: 'attract',                                     on: {} },
+};
+
+/** In a round or between a party's rounds. */
+export function isInGame(screen: ScreenName): boolean {
+  return SCREENS[screen].group === 'round' || SCREENS[screen].group === 'party';
+}

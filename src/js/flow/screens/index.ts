@@ -1,0 +1,37 @@
+import type { Screen } from '../screen-machine';
+import type { ScreenName } from '../screen-table';
+import { attractScreen } from './attract';
+import { bladesScreen } from './blades';
+import type { ScreenContext } from './context';
+import { joinScreen } from './join';
+import { withLeaveQuestion } from './leave-question';
+import { loadingScreen } from './loading';
+import { partyScreen } from './party';
+import { pausedScreen } from './paused';
+import { playingScreen } from './playing';
+import { replayScreen } from './replay';
+import { resultsScreen } from './results';
+import { scoresScreen } from './scores';
+import { settingsScreen } from './settings';
+import { teachScreen } from './teach';
+import { timingScreen } from './timing';
+import { titleScreen } from './title';
+
+export function createScreens(context: ScreenContext): Record<ScreenName, Screen> {
+  return {
+    loading: loadingScreen(context),
+    title: titleScreen(context),
+    join: joinScreen(context),
+    playing: playingScreen(context),
+    paused: withLeaveQuestion(pausedScreen(context), context),
+    party: withLeaveQuestion(partyScreen(context), context),
+    results: resultsScreen(context),
+    replay: replayScreen(context),
+    blades: bladesScreen(context),
+    scores: scoresScreen(context),
+    settings: settingsScreen(context),
+    teach: teachScreen(context),
+    timing: timingScreen(context),
+    attract: attractScreen(context),
+  };
+}

@@ -1,0 +1,33 @@
+import { leaveView } from '../../ui/screens/party';
+import type { Screen } from '../screen-machine';
+import type { ScreenContext } from './context';
+
+/** While a party is on, the screen's `home` asks first. The question stands in for the screen, which waits. */
+export function withLeaveQuestion(screen: Screen, { screens, rounds, pauses }: ScreenContext): Screen {
+  let isAsking = false;
+  const setAsking = (value: boolean): void => {
+    isAsking = value;
+    screens.refresh();
+  };
+  const ask = (): void => {
+    pauses.interrupt('player');
+    setAsking(true);
+  };
+  const goOn = (): void => {
+    setAsking(false);
+    screen.actions?.resume?.();
+  };
+  return {
+    render: () => (isAsking ? leaveView() : screen.render()),
+    get actions() {
+      if (isAsking) return { resume: goOn, home: () => rounds.endParty() };
+      return rounds.party ? { ...screen.actions, home: ask } : screen.actions;
+    },
+    back: () => (isAsking ? goOn : (screen.back ?? ask))(),
+    update: (elapsedMs) => void (isAsking || screen.update?.(elapsedMs)),
+    leave(next) {
+      isAsking = false;
+      screen.leave?.(next);
+    },
+  };
+}

@@ -1,0 +1,11 @@
+import { SOUNDS } from '../core/sounds';
+import { say } from '../words/say';
+import type { ViewContext } from './contract';
+import type { CommonEvent } from './rules/rules';
+
+/** What a referee would call out, in any game. */
+export function announce(call: CommonEvent, { hud, speaker }: ViewContext): void {
+  if (call.type === 'out') return hud.banner(say('hud.out', { player: call.player + 1 }));
+  hud.banner(say(`hud.${call.type}`));
+  speaker.play(call.type === 'ready' ? SOUNDS.tick : SOUNDS.go);
+}

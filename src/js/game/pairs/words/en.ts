@@ -1,0 +1,46 @@
+export const words = {
+  title: 'Pairs',
+  tagline: 'Find the twins',
+  look: 'Remember where the twins are',
+  turn: 'Rest [hand] on a card',
+  turnOrPinch: 'Rest [hand] on a card or pinch [pinch]',
+  turnOrPress: 'Rest [hand] on a card or make your press',
+  turnByMouse: 'Click or tap two cards that match',
+  turnByKeys: 'Arrows choose a card, OK turns it',
+  hint: 'Light a pair',
+  solve: 'Turn a pair',
+  board: 'Board {board} of {boards}',
+  cleared: 'Board cleared!',
+  streak: '{count} in a row {points}',
+  match: { one: 'A match, {count} point', other: 'A match, {count} points' },
+  mismatch: 'No match',
+  cards: 'Cards',
+  down: 'Row {row}, column {column}: face down',
+  lit: 'Row {row}, column {column}: face down, lit by the hint',
+  up: 'Row {row}, column {column}: {face}',
+  matched: 'Row {row}, column {column}: {face}, matched',
+  glimpse: 'One quick look, then find the twins',
+  oneBoard: 'Clear a board of Pairs',
+  streak3: 'Three matches in a row',
+  boards3: 'Clear three boards in a game',
+  streak6: 'Six matches in a row',
+  'stat.moves': 'Moves',
+  'face.fox': 'fox',
+  'face.panda': 'panda',
+  'face.frog': 'frog',
+  'face.lion': 'lion',
+  'face.octopus': 'octopus',
+  'face.unicorn': 'unicorn',
+  'face.penguin': 'penguin',
+  'face.bee': 'bee',
+  'face.turtle': 'turtle',
+  'face.whale': 'whale',
+  'face.owl': 'owl',
+  'face.butterfly': 'butterfly',
+} as const;
+
+declare module '../../../words/message' {
+  interface GameWords {
+    pairs: typeof words;
+  }
+}

@@ -1,0 +1,85 @@
+import { lerp, type CameraPoint, type ScreenPoint } from '../../core/math';
+import { playerAt, type RosterState } from '../../tracking/roster/state';
+import { AutoZoom } from './auto-zoom';
+import { stretchReach, type Zone } from './body-reach';
+import { EdgeStretch } from './edge-stretch';
+import type { Framing } from './framing';
+import type { Tip } from './tip';
+
+/** How the current screen wants the picture and the pointers laid out. */
+export interface ViewSettings {
+  players: number;
+  reach: 'auto' | 'full';
+  /** A round is being played, so the view should hold still. */
+  isInPlay: boolean;
+  /** Each player has a lane of the screen to cover, and not all of it. */
+  hasLanes: boolean;
+  /** The game comes to the players, so their pointers stay on their hands. */
+  isByBody: boolean;
+}
+
+/** Chooses what the screen shows of the picture, and where on it a tip points. */
+export class PointerMapping {
+  private readonly zoom: AutoZoom;
+  private stretch = new EdgeStretch(0);
+  private readonly byBody: ScreenPoint = { x: 0, y: 0 };
+
+  constructor(
+    private readonly framing: Framing,
+    private readonly source: { readonly roster: RosterState; readonly settings: ViewSettings },
+  ) {
+    this.zoom = new AutoZoom(framing);
+  }
+
+  /** For a first tip that is somebody new. */
+  startAfresh({ length }: Tip): void {
+    this.stretch = new EdgeStretch(length);
+  }
+
+  update(tips: readonly Tip[], elapsedMs: number): void {
+    const { zoom, source } = this;
+    const { players, reach, isInPlay } = source.settings;
+    const far = source.roster.players.flatMap(({ isFar, home }) => (isFar && home) || []);
+    if (reach === 'full') zoom.reset();
+    // While a seat is empty the view stays wide, so that somebody can step into it.
+    else if (far.length >= players || (far.length > 0 && isInPlay && zoom.isOnBodies))
+      zoom.frameBodies(far, isInPlay, elapsedMs);
+    else zoom.update(far.length > 0 ? [] : tips, players, elapsedMs);
+    if (tips[0]?.misses === 0) this.stretch.learn(tips[0], elapsedMs);
+  }
+
+  place(point: CameraPoint, out: ScreenPoint, seat: number): ScreenPoint {
+    const { framing, byBody } = this;
+    const { roster, settings } = this.source;
+    framing.toScreen(point, out);
+    if (settings.reach === 'full') return out;
+    this.stretch.apply(out, framing);
+    const home = playerAt(roster, seat)?.home;
+    if (!home) return out;
+    const others = roster.players.flatMap((other) =>
+      other.seat !== seat && other.home?.absentMs === 0 ? other.home : [],
+    );
+    framing.toScreen(point, byBody);
+    if (!settings.isByBody) stretchReach(byBody, home, others, this.zoneOf(seat), framing);
+    out.x = lerp(out.x, byBody.x, home.farShare);
+    out.y = lerp(out.y, byBody.y, home.farShare);
+    return out;
+  }
+
+  /** Pixels across the screen from where a player shows to where their pointer rests, which is in their own lane. */
+  shiftOf(seat: number | undefined): number {
+    const { roster, settings } = this.source;
+    const player = playerAt(roster, seat);
+    if (!player?.home || !settings.hasLanes) return 0;
+    return (
+      this.place(player.home, { x: 0, y: 0 }, player.seat).x - this.framing.toScreen(player.home, { x: 0, y: 0 }).x
+    );
+  }
+
+  private zoneOf(seat: number): Zone {
+    const { players, hasLanes } = this.source.settings;
+    return hasLanes
+      ? { left: seat / players, right: (seat + 1) / players, isShared: false }
+      : { left: 0, right: 1, isShared: players > 1 };
+  }
+}

@@ -1,0 +1,88 @@
+import { copyPoint, distance, lerp, norm, settle, type CameraPoint } from '../../../core/math';
+import type { Arm, Joint, BodyPosition } from '../../shared/body';
+
+/** A hand this sure may begin to point, and one that points is kept down to the second figure. */
+const CONFIDENCE = { begin: 0.42, keep: 0.27 };
+/** Torsos below the shoulders. A hanging hand is at 1.1, one on a lap at 0.9, and folded arms at about 0.6. */
+const DROP = { up: 0.68, down: 0.88, folded: 0.35 };
+/** How long an arm stays up: low, faint, unseen, and as still as folded arms are. */
+const PATIENCE_MS = { low: 120, faint: 300, unseen: 300, folded: 4000 };
+/** A dipped arm is down once it has been still, unseen, or just low, for this long. */
+const DIP_MS = { still: 750, unseen: 500, longest: 1800 };
+/** Torsos. A hand that stays within this is still. */
+const STILL_WITHIN = 0.15;
+/** A rising hand counts as where it will be this much later, which makes up for the tracker's delay. */
+const FORESIGHT_MS = 70;
+const SPEED_MEMORY_MS = 400;
+
+/** One arm over time: where its hand is, and whether it is up. */
+export class ArmTrack implements Arm {
+  x = 0;
+  y = 0;
+  isSeen = false;
+  state: Arm['state'] = 'down';
+  drop = 1;
+  stillMs = 0;
+  confidence = 0;
+  /** Its top speed lately, in torsos a second. */
+  speed = 0;
+  /** Pixels a millisecond. */
+  private readonly velocity = { x: 0, y: 0 };
+  private unseenMs = Infinity;
+  private lowMs = 0;
+  private faintMs = 0;
+  private readonly restingAt: CameraPoint = { x: 0, y: 0 };
+
+  /** Where its hand should be after so long; undefined if it has not been seen lately. */
+  expected(elapsedMs: number): CameraPoint | undefined {
+    const ahead = Math.min(elapsedMs, FORESIGHT_MS);
+    if (this.unseenMs > PATIENCE_MS.unseen) return undefined;
+    return { x: this.x + this.velocity.x * ahead, y: this.y + this.velocity.y * ahead };
+  }
+
+  /** Without a hand, the arm is hidden or out of the picture. */
+  observe(hand: Joint | undefined, body: BodyPosition, elapsedMs: number): void {
+    this.confidence = hand?.confidence ?? 0;
+    this.faintMs = this.confidence < CONFIDENCE.begin ? this.faintMs + elapsedMs : 0;
+    this.isSeen =
+      this.confidence >= CONFIDENCE[this.state === 'down' || this.faintMs > PATIENCE_MS.faint ? 'begin' : 'keep'];
+    if (hand && this.isSeen) this.moveTo(hand, body, elapsedMs);
+    else this.miss(hand !== undefined, elapsedMs);
+  }
+
+  /** A hand that swings low is easily lost against the legs. It is taken to rest where it was. */
+  private miss(isInPicture: boolean, elapsedMs: number): void {
+    this.unseenMs += elapsedMs;
+    if (isInPicture && this.state !== 'down' && this.drop > DROP.up) {
+      this.stillMs += elapsedMs;
+      this.state = this.stillMs > DIP_MS.still || this.unseenMs > DIP_MS.unseen ? 'down' : 'dipped';
+    } else if (this.unseenMs > PATIENCE_MS.unseen) this.state = 'down';
+  }
+
+  private moveTo(hand: CameraPoint, { y: shoulders, torso }: BodyPosition, elapsedMs: number): void {
+    const { velocity } = this;
+    const sinceMs = this.unseenMs + elapsedMs;
+    const share = settle(sinceMs, 25);
+    velocity.x = lerp(velocity.x, (hand.x - this.x) / sinceMs, share);
+    velocity.y = lerp(velocity.y, (hand.y - this.y) / sinceMs, share);
+    this.speed = Math.max(
+      (1000 * norm(velocity.x, velocity.y)) / torso,
+      this.speed * (1 - settle(sinceMs, SPEED_MEMORY_MS)),
+    );
+    copyPoint(this, hand);
+    this.unseenMs = 0;
+    this.drop = (hand.y - shoulders) / torso;
+    this.stillMs = distance(hand, this.restingAt) < STILL_WITHIN * torso ? this.stillMs + elapsedMs : 0;
+    if (this.stillMs === 0) copyPoint(this.restingAt, hand);
+    this.lowMs = this.drop > DROP.down ? this.lowMs + elapsedMs : 0;
+    this.state = this.nextState(this.drop + (Math.min(0, velocity.y) * FORESIGHT_MS) / torso);
+  }
+
+  private nextState(comingDrop: number): Arm['state'] {
+    const { state, stillMs, lowMs } = this;
+    if (this.drop > DROP.folded && stillMs > PATIENCE_MS.folded) return 'down';
+    if (comingDrop < DROP.up && lowMs === 0) return 'up';
+    if (state === 'up') return lowMs > PATIENCE_MS.low ? 'dipped' : 'up';
+    return stillMs > DIP_MS.still || lowMs > DIP_MS.longest ? 'down' : state;
+  }
+}

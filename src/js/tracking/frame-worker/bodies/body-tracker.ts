@@ -1,0 +1,159 @@
+import { distance, retain, type CameraPoint, type Size } from '../../../core/math';
+import type { Person } from '../../roster/state';
+import type { Body, BodyPosition } from '../../shared/body';
+import { tileAround, type Crop } from '../../shared/crop';
+import type { Frame } from '../../shared/picture';
+import type { CutOutMaker } from '../cut-outs/cut-out-maker';
+import { BodyTrack } from './body-track';
+import { SAME_HAND_WITHIN } from './hand-pairing';
+import type { BodyModels, Mask } from './models/body-models';
+import type { BodyReading } from './models/heatmaps';
+import { SAME_PERSON } from './models/people';
+import { RecentFaces } from './recent-faces';
+
+/** Those who might want to play are followed too, or a child could never take over from an adult who only stands there. */
+const MOST_PEOPLE = 6;
+/** Along the picture's longer edge. On the whole picture at once, the detector misses the smaller of two people. */
+const SEARCH_AT = [0.5, 0, 1];
+/** The same square of a still picture would miss the same track for ever, so each sweep is a little different. */
+const SWEEP_SCALES = [1, 0.8, 1.1];
+/** Torsos that the detector takes in, to look again at one track, and how far down. Without their legs it shrinks them. */
+const CHECK = { side: 5.5, down: 1 };
+/** Of the picture's height. Less than this is noise in the room, or someone too far off to read. */
+const LEAST_TORSO = 0.07;
+
+/** What the body models do with one frame. */
+export interface BodyJobs {
+  readings: { track: BodyTrack; withMask: boolean }[];
+  /** The detector checks someone who is known, or searches for new people: at a given place, or else at the next in turn. */
+  detection?: { check: BodyTrack } | { searchAt: CameraPoint | undefined };
+}
+
+/** Finds people, and follows their arms. */
+export class BodyTracker {
+  readonly tracks: BodyTrack[] = [];
+  /** Runs of a model that have not ended. */
+  jobs = 0;
+  isDetecting = false;
+  searchedAt = -Infinity;
+  private readonly faces = new RecentFaces();
+  private searches = 0;
+  private nextId = 1;
+
+  constructor(
+    private readonly models: Pick<BodyModels, 'people' | 'joints' | 'outline' | 'workers'>,
+    private readonly onError: (error: unknown) => void,
+    private readonly cutOuts?: CutOutMaker,
+  ) {}
+
+  get workers(): number {
+    return this.models.workers;
+  }
+
+  /** Starts the jobs. If there are any readings among them, resolves when those are done. */
+  run(frame: Frame, { readings, detection }: BodyJobs): Promise<unknown> | undefined {
+    const done = readings.map(({ track, withMask }) => this.count(this.read(track, frame, withMask)));
+    if (detection) {
+      this.isDetecting = true;
+      const job = 'check' in detection ? this.check(detection.check, frame) : this.search(frame, detection.searchAt);
+      void this.count(job).then(() => (this.isDetecting = false));
+    }
+    return done.length > 0 ? Promise.all(done) : undefined;
+  }
+
+  report(time: number): Body[] {
+    retain(this.tracks, (track) => !track.hasGone && !this.isDouble(track));
+    return this.tracks.flatMap((track) => track.report(time) ?? []);
+  }
+
+  /** Takes the roster's answer. */
+  setPeople(people: readonly Person[]): void {
+    for (const track of this.tracks) track.person = people.find(({ id }) => id === track.id);
+  }
+
+  private count(job: Promise<void>): Promise<void> {
+    this.jobs++;
+    return job.then(() => void this.jobs--, this.onError);
+  }
+
+  private async read(track: BodyTrack, frame: Frame, withMask: boolean): Promise<void> {
+    track.triedAt = frame.time;
+    if (withMask) track.maskedAt = frame.time;
+    const others = this.tracks.filter((other) => other !== track && other.isInView);
+    const expectation = track.expectation(frame, others);
+    const neighbours = track.raisedHand.wantsPlainView ? [] : others.map((other) => other.at(frame.time));
+    const finish = withMask ? this.cutOuts?.begin(track.id, frame) : undefined;
+    const reading: BodyReading & { mask?: Mask } = await this.models[finish ? 'outline' : 'joints'](
+      frame.picture,
+      expectation.position,
+      neighbours,
+    );
+    this.faces.note(reading.nose, frame.time);
+    track.takeReading(reading, expectation, frame, this.faces.at(frame.time));
+    for (const other of others) settleSharedHands(track, other);
+    finish?.(reading.mask, track.isInView ? track.report(frame.time) : undefined).catch(this.onError);
+  }
+
+  private async check(track: BodyTrack, { picture, time }: Frame): Promise<void> {
+    track.checkedAt = time;
+    const position = track.at(time);
+    const middle = { x: position.x, y: position.y + CHECK.down * position.torso };
+    const side = Math.min(CHECK.side * position.torso, 1.2 * Math.min(picture.width, picture.height));
+    const found = await this.models.people(picture, tileAround(middle, side, picture));
+    if (track.hiddenMs === 0) track.takeCheck(found.find((each) => isSame(position, each)));
+    this.admit(found, picture, time);
+  }
+
+  private async search({ picture, time }: Frame, hint?: CameraPoint): Promise<void> {
+    this.searchedAt = time;
+    const scale = SWEEP_SCALES[Math.floor(this.searches / SEARCH_AT.length) % SWEEP_SCALES.length];
+    const along = SEARCH_AT[this.searches++ % SEARCH_AT.length];
+    const place = hint ?? {
+      x: along * picture.width,
+      y: (picture.height > picture.width ? along : 0.5) * picture.height,
+    };
+    const crop: Crop = tileAround(place, scale * Math.min(picture.width, picture.height), picture);
+    // Only every other time, or a child who stands in front of someone would be greyed out with them.
+    const known = this.searches % 2 === 0 ? this.tracks.filter(({ isInView }) => isInView) : [];
+    this.admit(await this.models.people(picture, crop, known), picture, time);
+  }
+
+  private admit(found: BodyPosition[], { height }: Size, time: number): void {
+    const { tracks } = this;
+    for (const position of found) {
+      if (
+        position.torso < LEAST_TORSO * height ||
+        tracks.length >= MOST_PEOPLE ||
+        tracks.some((known) => isSame(known.at(time), position))
+      )
+        continue;
+      tracks.push(new BodyTrack(this.nextId++, position, time));
+    }
+  }
+
+  /** Two tracks that both see one track. The one that has no seat, or else the one that slid there, goes. */
+  private isDouble(track: BodyTrack): boolean {
+    const slide = ({ velocity, hasSeat, id }: BodyTrack): number =>
+      Math.abs(velocity) - 100 * Number(hasSeat) + id / 1000;
+    const isTwin = (other: BodyTrack): boolean => isSame(other, track) && Math.abs(other.velocity - track.velocity) < 1;
+    return (
+      track.isInView && this.tracks.some((other) => other.isInView && isTwin(other) && slide(track) > slide(other))
+    );
+  }
+}
+
+/** A hand belongs to one track: whoever the model was surer of it for. */
+function settleSharedHands(a: BodyTrack, b: BodyTrack): void {
+  for (const own of a.arms) {
+    for (const other of b.arms) {
+      if (own.isSeen && other.isSeen && distance(own, other) < SAME_HAND_WITHIN * a.torso)
+        (own.confidence < other.confidence ? own : other).isSeen = false;
+    }
+  }
+}
+
+function isSame(a: BodyPosition, b: BodyPosition): boolean {
+  return (
+    distance(a, b) < SAME_PERSON * Math.max(a.torso, b.torso) && Math.max(a.torso / b.torso, b.torso / a.torso) < 1.8
+  );
+}

@@ -1,0 +1,90 @@
+import { lerp } from '../../../core/math';
+import type { Body } from '../../shared/body';
+import type { CutOut } from '../../shared/cut-out';
+import type { Hand, Landmarks } from '../../shared/landmarks';
+import type { Frame } from '../../shared/picture';
+import type { Timer } from '../../shared/timer';
+import type { Mask } from '../bodies/models/body-models';
+import { gainFor } from '../models/sampling';
+import { ownFingers } from './fingers';
+import { drawCutOut } from './matte';
+import { Silhouette } from './silhouette';
+
+/** A dim picture is brightened by this power of what the models get, since that brings up its grain too. */
+const GAIN = { power: 0.75, settle: 0.15 };
+
+/** The most pixels in one player's cut-out, from the finest detail down. */
+const CUT_OUT_PIXELS = [400_000, 180_000, 100_000, 60_000];
+
+/** Who is to be cut out, and how finely. */
+export interface CutOutOrder {
+  rims: readonly { bodyId: number; colour: number }[];
+  /** From 0 for the finest. */
+  detail: number;
+}
+
+export type MakeBitmap = (pixels: Pick<ImageData, 'data' | 'width' | 'height'>) => Promise<ImageBitmap>;
+
+interface CutOutState {
+  silhouette: Silhouette;
+
+  gain: number | undefined;
+}
+
+/** Keeps a frame until its mask has come, and then cuts its person out of it. */
+export class CutOutMaker {
+  private order: CutOutOrder = { rims: [], detail: 0 };
+  private readonly states = new Map<number, CutOutState>();
+  private readonly spareBytes: Uint8Array[] = [];
+  /** Hear of the hands in the frame that is being analysed. */
+  private readonly waiting: ((hands: Landmarks[]) => void)[] = [];
+
+  constructor(
+    private readonly deliver: (cutOut: CutOut) => void,
+    private readonly timer: Timer,
+    private readonly makeBitmap: MakeBitmap,
+  ) {}
+
+  setOrder(order: CutOutOrder): void {
+    this.order = order;
+    for (const id of this.states.keys()) if (this.colourOf(id) === undefined) this.states.delete(id);
+    if (order.rims.length === 0) this.spareBytes.length = 0;
+  }
+
+  /** Call for every frame, after any `begin` for it. */
+  noteHands(hands: readonly Hand[]): void {
+    for (const tell of this.waiting.splice(0)) tell(hands.map(({ points }) => points.slice()));
+  }
+
+  /** The function that is returned finishes the job. Without a body, the reading was not of that person. */
+  begin(bodyId: number, { picture: live }: Frame): (mask?: Mask, body?: Body) => Promise<void> {
+    const state = this.states.get(bodyId) ?? { silhouette: new Silhouette(), gain: undefined };
+    this.states.set(bodyId, state);
+    const spare = this.spareBytes.pop();
+    const bytes = spare?.length === live.bytes.length ? spare : new Uint8Array(live.bytes.length);
+    bytes.set(live.bytes);
+    const picture = { ...live, bytes };
+    const handsKnown = new Promise<Landmarks[]>((resolve) => this.waiting.push(resolve));
+
+    return async (mask, body) => {
+      const hands = await handsKnown;
+      // The pointers go out first.
+      await this.timer.sleep(0);
+      const { silhouette } = state;
+      const colour = this.colourOf(bodyId);
+      const fingers = body ? ownFingers(hands, body) : [];
+      if (mask && body && colour !== undefined && silhouette.update(mask, picture, body, fingers)) {
+        const gain = gainFor(picture, mask.crop) ** GAIN.power;
+        state.gain = lerp(state.gain ?? gain, gain, GAIN.settle);
+        const pixels = CUT_OUT_PIXELS[this.order.detail] / Math.sqrt(this.order.rims.length);
+        const { image, region } = drawCutOut(picture, silhouette, fingers, { colour, gain: state.gain, pixels });
+        this.deliver({ bodyId, region, image: await this.makeBitmap(image) });
+      }
+      this.spareBytes.push(bytes);
+    };
+  }
+
+  private colourOf(id: number): number | undefined {
+    return this.order.rims.find(({ bodyId }) => bodyId === id)?.colour;
+  }
+}

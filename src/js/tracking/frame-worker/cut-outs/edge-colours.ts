@@ -1,0 +1,65 @@
+// Near a person's edge, a pixel's colour says more than the coarse mask does: is it more like them, or like the room?
+import { clamp, lerp } from '../../../core/math';
+import { MASK } from '../../shared/model-inputs';
+import type { PixelReader } from '../../shared/pixel-reader';
+import { CELLS } from './grid';
+import type { Silhouette } from './silhouette';
+
+/** Cells to each side in which the two colours are looked for. */
+const REACH = 2;
+/** Two colours that are no further apart than this, squared, count for half. */
+const FAINT = 0.012;
+
+const votes = new Float32Array(4 * CELLS);
+const [person, room] = [new Float32Array(4), new Float32Array(4)];
+
+/**
+ * For each cell near the edge: weights for red, green and blue, and a constant. Their sum is about 0.5 for the person's
+ * colour there and -0.5 for the room's, and 0 where the two are alike. It holds until the next call.
+ */
+export function edgeVotes({ cover, soft, colours }: Silhouette): Float32Array {
+  votes.fill(0);
+  for (let at = REACH * (MASK.width + 1); at < CELLS - REACH * (MASK.width + 1); at++) {
+    if (soft[at] < 0.02 || soft[at] > 0.98) continue;
+    person.fill(0);
+    room.fill(0);
+    for (let row = -REACH; row <= REACH; row++) {
+      for (let near = at + row * MASK.width - REACH; near <= at + row * MASK.width + REACH; near++) {
+        // The cells furthest from the edge are the least mixed.
+        const isPerson = cover[near] > 0.5;
+        const sum = isPerson ? person : room;
+        const sureness = isPerson ? soft[near] : 1 - soft[near];
+        const weight = sureness * sureness * sureness * sureness;
+        for (let channel = 0; channel < 3; channel++) sum[channel] += weight * colours[3 * near + channel];
+        sum[3] += weight;
+      }
+    }
+    if (person[3] > 0 && room[3] > 0) weigh(4 * at);
+  }
+  return votes;
+}
+
+/** A pixel's vote, at a place between cells. `white` is the value that its reader gives to white. */
+export function voteAt(weights: Float32Array, x: number, y: number, pixel: PixelReader, white: number): number {
+  const of = (at: number): number =>
+    (weights[at] * pixel.red + weights[at + 1] * pixel.green + weights[at + 2] * pixel.blue) / white + weights[at + 3];
+  const above = 4 * ((y | 0) * MASK.width + (x | 0));
+  const below = above + 4 * MASK.width;
+  const share = x - (x | 0);
+  return clamp(
+    lerp(lerp(of(above), of(above + 4), share), lerp(of(below), of(below + 4), share), y - (y | 0)),
+    -0.5,
+    0.5,
+  );
+}
+
+function weigh(at: number): void {
+  let apart = FAINT;
+  for (let channel = 0; channel < 3; channel++) {
+    const [own, other] = [person[channel] / person[3], room[channel] / room[3]];
+    votes[at + channel] = own - other;
+    votes[at + 3] -= ((own - other) * (own + other)) / 2;
+    apart += (own - other) ** 2;
+  }
+  for (let part = 0; part < 4; part++) votes[at + part] /= apart;
+}

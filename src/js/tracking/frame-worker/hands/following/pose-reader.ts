@@ -1,0 +1,56 @@
+import { distance } from '../../../../core/math';
+import type { HandFinder } from '../finding/hand-finder';
+import type { Picture } from '../../../shared/picture';
+import { handLength, isAmong, type KnownHand } from '../../../shared/landmarks';
+import { emptyCrop } from '../../../shared/crop';
+import { cropAroundLandmarks } from '../models/hand-crop';
+import { PRESENCE, type HandModels, type Reading } from '../models/hand-models';
+import type { Query, HandTrack } from './hand-track';
+
+/** Below this the crop holds no part of a hand. */
+const PART_PRESENCE = 0.15;
+/** In sides of the crop: a hand this far off centre was partly cut off. */
+const OFF_CENTRE = 0.3;
+
+/** Reads the pose of a known hand in one frame: where it should be, or failing that wherever it is nearby. */
+export class PoseReader {
+  constructor(
+    private readonly models: HandModels,
+    private readonly finder: HandFinder,
+  ) {}
+
+  async read(query: Query, picture: Picture, others: readonly KnownHand[]): Promise<Reading | undefined> {
+    const isUsable = (reading: Reading | undefined): boolean =>
+      reading !== undefined &&
+      isLikeItself(query, reading) &&
+      (query.matched !== undefined || !isAmong(reading, others));
+    const inPlace = query.matched || query.failures === 0 ? await this.readInPlace(query, picture) : undefined;
+    if (isUsable(inPlace)) return inPlace;
+    const nearby = await this.finder.forLostHand(picture, query, others);
+    return isUsable(nearby) ? nearby : undefined;
+  }
+
+  private async readInPlace({ crop }: Query, picture: Picture): Promise<Reading | undefined> {
+    let reading = await this.models.landmarks(picture, crop);
+    const recentred = cropAroundLandmarks(reading.points, emptyCrop());
+    const isCutOff = reading.presence < PRESENCE.least || distance(recentred, crop) > OFF_CENTRE * crop.side;
+    // Part of the hand was in the crop, which says where the rest is.
+    if (reading.presence > PART_PRESENCE && isCutOff) {
+      reading = await this.models.landmarks(picture, { ...recentred, side: Math.max(crop.side, recentred.side) });
+    }
+    return reading.presence >= PRESENCE.least ? reading : undefined;
+  }
+}
+
+/** A copy: the tracks move on while a model works. */
+export function placesOf(tracks: HandTrack[]): KnownHand[] {
+  return tracks
+    .filter(({ failures }) => failures === 0)
+    .map(({ centre: { x, y }, length }) => ({ centre: { x, y }, length }));
+}
+
+/** A doubtful reading of a very different size is the model imagining a hand in what the crop happened to hold. */
+function isLikeItself({ length }: Query, { points, presence }: Reading): boolean {
+  const growth = handLength(points) / length;
+  return presence >= PRESENCE.sure || (growth > 0.65 && growth < 1.5);
+}

@@ -1,0 +1,24 @@
+import type { Size } from '../../../core/math';
+import type { Person, RosterState } from '../../roster/state';
+import type { Arm } from '../../shared/body';
+import type { TrackerSettings } from '../../shared/settings';
+import type { BodyTracker } from '../bodies/body-tracker';
+import type { HandTracker } from '../hands/hand-tracker';
+
+/** What the models' time goes to: a finger at a desk, a finger further off, or arms. */
+export type Focus = 'desk' | 'finger' | 'arm';
+
+/** All that the schedule goes by. The roster is that of the frame before. */
+export interface Workload {
+  time: number;
+  picture: Size;
+  settings: TrackerSettings;
+  roster: RosterState;
+  hands: Pick<HandTracker, 'tracks' | 'frameInUse' | 'readMs' | 'slowness' | 'searchedAt' | 'hintSearches'>;
+  /** Undefined until the body models have loaded, and if they fail. */
+  bodies: Pick<BodyTracker, 'tracks' | 'workers' | 'jobs' | 'isDetecting' | 'searchedAt'> | undefined;
+}
+
+export function armsWithoutFinger({ id, arms }: Person, { limbs }: RosterState): Arm[] {
+  return arms.filter((_, index) => !limbs.some(({ hand, bodyId, side }) => hand && bodyId === id && side === index));
+}

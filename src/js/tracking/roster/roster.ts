@@ -1,0 +1,167 @@
+import { clamp, type Size } from '../../core/math';
+import { everyone } from '../../core/players';
+import { HAND_IN_TORSOS, type Body } from '../shared/body';
+import { handLength, INDEX_TIP, readPoint } from '../shared/landmarks';
+import type { RosterRequest } from '../shared/settings';
+import { isFarBody, isNearHand, isWellBack } from './distance';
+import { chooseHands, isBetterByArm } from './hand-choice';
+import { findOwners, type OwnedHand } from './hand-owners';
+import { LimbIdentities, type Finger } from './limb-identities';
+import type { Observation } from './observation';
+import { Seat } from './seat';
+import { Seats } from './seats';
+import { capacityOf, EMPTY_ROSTER, type Limb, type Person, type Player, type RosterState } from './state';
+import { ARM_FRESH_MS, LONGEST_STEP_MS } from './tuning';
+
+/**
+ * Decides from what was seen who is there, who has which seat, which hands and arms are theirs, and whether they are near
+ * or far. It has no clock, pictures or models of its own. Everything else reads its `state`.
+ */
+export class Roster {
+  state = EMPTY_ROSTER;
+  private readonly seats = new Seats();
+  private readonly identities = new LimbIdentities();
+  /** By seat: the body whose finger plays there, though it has no seat itself. It stays theirs when the finger is lowered. */
+  private readonly fingerOwners = new Map<number, number>();
+  private time = 0;
+
+  setRequest(request: RosterRequest): void {
+    const { seats } = this;
+    const [from, to] = [seats.request.seating, request.seating];
+    const isRoundStart = (from === 'menu' || from === 'joining') && (to === 'round' || to === 'open');
+    seats.request = request;
+    if (isRoundStart && from === 'joining') seats.closeGaps();
+    // Across the room a seat stays with its person. At a desk each round seats the fingers anew, from left to right.
+    if (isRoundStart ? seats.far.length === 0 : to === 'joining' && from !== to) {
+      seats.all.length = 0;
+      this.identities.forgetSeats();
+      this.fingerOwners.clear();
+    }
+  }
+
+  /** Takes over the seats of an earlier roster. */
+  restore(players: readonly Player[]): void {
+    for (const { seat, home, isFar } of players) if (home) this.seats.all.push(new Seat(seat, home.lastSeen, isFar));
+    for (const seat of this.seats.all) seat.forgetBody();
+  }
+
+  update({ time, picture, hands, bodies }: Observation): RosterState {
+    const { seats, identities, state: last } = this;
+    const { request } = seats;
+    const elapsedMs = clamp(time - this.time, 1, LONGEST_STEP_MS);
+    this.time = time;
+    identities.forgetOld(time);
+
+    // Bodies that are followed only to be drawn get no seat.
+    const seatable = request.sense === 'finger' ? [] : bodies;
+    seats.follow(seatable, picture, elapsedMs);
+
+    const owned = findOwners(hands, bodies, last.limbs);
+    const playing = chooseHands(owned, last.playingHands, request).filter(
+      (hand) => !(seats.of(hand.owner)?.isFar && isBetterByArm(hand)),
+    );
+    const fingers = playing.flatMap(({ hand, ...rest }) => {
+      const finger = hand && { ...rest, hand };
+      return finger && seats.admitsFinger(finger, picture)
+        ? { ...finger, identity: identities.ofFinger(finger, time) }
+        : [];
+    });
+    seats.seatFingers(fingers, picture);
+
+    const wantsToPlay = (body: Body): boolean =>
+      body.isFacing &&
+      (body.hasRaisedHand || Boolean(seats.of(body)) || playing.some((hand) => isRaisedBy(hand, body)));
+    const isWelcome = (body: Body): boolean =>
+      wantsToPlay(body) || (request.seating === 'open' && isFarBody(body, picture));
+    seats.seatBodies(
+      seatable.filter((body) => !seats.of(body) && isWelcome(body)),
+      fingers,
+      picture,
+      elapsedMs,
+    );
+
+    const limbs = fingers.map((finger) => fingerLimb(finger, picture));
+    for (const body of seatable.filter(wantsToPlay)) this.addArms(body, limbs, picture);
+
+    const people = bodies.map((body) => ({
+      ...body,
+      seat: seats.of(body)?.number,
+      isFar: seats.of(body)?.isFar ?? isFarBody(body, picture),
+      wantsToPlay: wantsToPlay(body),
+      joinProgress: seats.joining.get(body.id) ?? 0,
+    }));
+    return (this.state = {
+      people,
+      players: this.listPlayers(people, limbs, picture),
+      limbs,
+      hands: playing.flatMap(({ hand }) => hand ?? []),
+      playingHands: playing.map(({ id }) => id),
+      hasNearHand: hands.some(({ length }) => isNearHand(length, picture)),
+      isAcrossRoom: seats.far.length > 0,
+      hasFreeSeat: seats.hasFreeSeat,
+    });
+  }
+
+  /** An arm points where its player has no finger. */
+  private addArms(body: Body, limbs: Limb[], picture: Size): void {
+    const { seats, time } = this;
+    const { handsEach } = seats.request;
+    const seat = seats.of(body);
+    if (!seat || body.age > ARM_FRESH_MS) return;
+    const fingerSides = limbs.filter(({ bodyId }) => bodyId === body.id).map(({ side }) => side);
+    const pointing = new Set(limbs.map(({ id, bodyId }) => bodyId ?? -id)).add(body.id).size;
+    // At a desk the other hand is under a chin or round a cup, unless the hand model says that it points.
+    const count = pointing > capacityOf(seats.request) ? 0 : (seat.isFar ? handsEach : 1) - fingerSides.length;
+    for (const arm of seat.armChoice.choose(body, fingerSides, count, handsEach > 1, time)) {
+      if (!arm.isSeen && arm.state !== 'dipped') continue;
+      const [side, length, place] = [body.arms.indexOf(arm), HAND_IN_TORSOS * body.torso, { x: arm.x, y: arm.y }];
+      const identity = this.identities.ofArm(body, side, limbs, time - body.age);
+      identity.seat = seat.number;
+      limbs.push({
+        ...{ id: identity.id, seat: seat.number, bodyId: body.id, side, hand: undefined, tip: place, palm: place },
+        ...{ length, isNear: isNearHand(length, picture), age: body.age, isSure: arm.isSeen },
+      });
+    }
+  }
+
+  private listPlayers(people: Person[], limbs: Limb[], picture: Size): Player[] {
+    const { fingerOwners, seats } = this;
+    const unseated = people.filter(({ seat }) => seat === undefined);
+    for (const [seat, bodyId] of fingerOwners) if (unseated.every(({ id }) => id !== bodyId)) fingerOwners.delete(seat);
+    for (const { seat, bodyId } of limbs)
+      if (bodyId !== undefined && !seats.of({ id: bodyId }) && ![...fingerOwners.values()].includes(bodyId))
+        fingerOwners.set(seat, bodyId);
+
+    return everyone(capacityOf(seats.request)).flatMap((seat) => {
+      const held = seats.all.find(({ number }) => number === seat);
+      const person =
+        people.find((each) => each.seat === seat) ?? unseated.find(({ id }) => id === fingerOwners.get(seat));
+      const [isFar, isPointing] = [held?.isFar ?? false, limbs.some((limb) => limb.seat === seat)];
+      if (!held && !person && !isPointing) return [];
+      const isPresent = isPointing || Boolean(isFar && held?.isPresent);
+      const home = held && { ...held.home };
+      return { seat, isPresent, isFar, isWellBack: isFar && Boolean(home && isWellBack(home, picture)), person, home };
+    });
+  }
+}
+
+function isRaisedBy({ owner, side }: OwnedHand, body: Body): boolean {
+  return owner === body && side !== undefined && body.arms[side].state === 'up';
+}
+
+function fingerLimb({ identity: { id, seat = 0 }, hand, owner, side, palm }: Finger, picture: Size): Limb {
+  const [tip, length] = [readPoint(hand.points, INDEX_TIP, { x: 0, y: 0 }), handLength(hand.points)];
+  return {
+    id,
+    seat,
+    bodyId: owner?.id,
+    side,
+    hand,
+    tip,
+    palm,
+    length,
+    isNear: isNearHand(length, picture),
+    age: 0,
+    isSure: hand.isSure,
+  };
+}

@@ -1,0 +1,48 @@
+// A person as the tracker reports them. Lengths on a body are in torsos: from the shoulders to the hips, about 50 cm.
+import type { CameraPoint } from '../../core/math';
+import type { Rgb } from './shirt';
+
+/** A hand's length. */
+export const HAND_IN_TORSOS = 0.37;
+/** No hand is further than this from the middle of its own shoulders. */
+export const REACH_IN_TORSOS = 1.75;
+export interface Joint extends CameraPoint {
+  /** From 0 to 1. The model places every joint somewhere, and only this tells a seen one from an invented one. */
+  confidence: number;
+}
+
+/** Its place is its hand's, near the knuckles. */
+export interface Arm extends CameraPoint {
+  /** Its hand was seen in the last reading, and not merely guessed at. */
+  isSeen: boolean;
+  /** `dipped` is an arm that was up, and has swung low without coming to rest. */
+  state: 'down' | 'up' | 'dipped';
+  /** Torsos below the shoulders. */
+  drop: number;
+  stillMs: number;
+  /** Its top speed lately, in torsos a second. */
+  speed: number;
+}
+
+/** Where someone is, and how large: the middle of their shoulders, and their torso in pixels. */
+export interface BodyPosition extends CameraPoint {
+  torso: number;
+}
+
+/** Nothing below the arms is followed, since the model invents the legs of anyone who is seated or cut off. */
+export interface Body extends BodyPosition {
+  /** The same for as long as the tracker follows this person. */
+  id: number;
+  /** They have clearly raised a hand, and have had an arm up in the last few seconds. */
+  hasRaisedHand: boolean;
+  /** False once their back is turned. */
+  isFacing: boolean;
+  shirt: Rgb;
+  /** Milliseconds from the frame in which they were last read to this one. */
+  age: number;
+  head: Joint;
+  shoulders: Joint[];
+  elbows: Joint[];
+  /** Each keeps its index, even when the model takes left for right. */
+  arms: Arm[];
+}

@@ -1,0 +1,10 @@
+import type { Region } from './resample';
+
+/** A person without their room, with a rim. Its picture and its outline are of one frame. */
+export interface CutOut {
+  bodyId: number;
+  /** Its receiver closes it. */
+  image: ImageBitmap;
+  /** The part of the camera's picture that it covers. */
+  region: Region;
+}

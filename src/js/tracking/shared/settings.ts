@@ -1,0 +1,53 @@
+// What the page tells a tracker. None of it depends on what the tracker has seen.
+
+/** What a player is followed by. `auto` is the finger where that can be read, and otherwise the arm. */
+export type Sense = 'auto' | 'finger' | 'arm';
+
+/**
+ * How seats are given. In a `menu` an idle player gives way to another, `joining` asks for a hand that is held up, in a
+ * `round` everyone keeps their seat, and an `open` round seats everyone in view.
+ */
+export type Seating = 'menu' | 'joining' | 'round' | 'open';
+
+/** What the current screen wants from the roster. */
+export interface RosterRequest {
+  players: number;
+  seating: Seating;
+  /** How many hands each player may point with. */
+  handsEach: number;
+  /** `body` is `arm` once somebody stands back. Until then a finger works, or someone at a desk could not leave. */
+  sense: Sense | 'body';
+  /** Seats are numbered from the screen's left, which is the picture's right in a mirror. */
+  isMirrored: boolean;
+}
+
+export interface TrackerSettings {
+  request: RosterRequest;
+  /** Quarter turns clockwise that stand the camera's picture upright. */
+  turns: number;
+  /** Nobody is playing, so a few frames a second are enough until a hand shows. */
+  mayIdle: boolean;
+  /** From 0 for the finest. Undefined if no cut-outs are wanted. */
+  cutOutDetail: number | undefined;
+  /** A slow machine does without the larger landmark model. */
+  allowsFullModel: boolean;
+}
+
+export const FIRST_SETTINGS: TrackerSettings = {
+  request: { players: 1, seating: 'menu', handsEach: 1, sense: 'finger', isMirrored: true },
+  turns: 0,
+  mayIdle: false,
+  cutOutDetail: undefined,
+  allowsFullModel: true,
+};
+
+/** The pause between frames while the tracker is idle. */
+export const IDLE_GAP_MS = 200;
+
+/** Where the models run, and which landmark model it is. */
+export interface Backend {
+  inference: 'cpu' | 'gpu';
+  model: 'lite' | 'full';
+}
+
+export const FIRST_BACKEND: Backend = { inference: 'cpu', model: 'lite' };

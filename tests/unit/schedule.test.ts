@@ -1,0 +1,89 @@
+import { expect, test } from 'vitest';
+import { raisedHands } from '../../src/js/tracking/frame-worker/schedule/hand-jobs';
+import { focusOf, planFrame, restMs } from '../../src/js/tracking/frame-worker/schedule/schedule';
+import { FIRST_SETTINGS } from '../../src/js/tracking/shared/settings';
+import { arm, body, GREEN, handAt, PICTURE, RED, rosterFor } from './observations';
+
+/** After the roster has seen these hands and bodies. Every search is due. */
+function workload({ seen = [], request = {}, settings = {}, slowness = 1 } = {}) {
+  const { see, request: asked } = rosterFor(request);
+  const tracks = { all: [], playing: [] };
+  return {
+    ...{
+      time: 0,
+      picture: PICTURE,
+      roster: see(200, ...seen),
+      settings: { ...FIRST_SETTINGS, request: asked(), ...settings },
+    },
+    hands: { tracks, readMs: 15, slowness, searchedAt: -Infinity, hintSearches: { triedAt: -Infinity, misses: 0 } },
+    bodies: { tracks: [], workers: 1, jobs: 0, searchedAt: -Infinity },
+  };
+}
+const [PLAYER, FINGER, AT_DESK] = [body(1, 640), handAt(1, 700, 200, 60), handAt(1, 600, 300, 250)];
+const LOST = handAt(1, 600, 300, 130, { hand: undefined, isLost: true });
+
+test.each([
+  ['nobody shows a finger', {}, 'arm'],
+  ['a finger plays at a desk', { seen: [AT_DESK] }, 'desk'],
+  ['a finger plays further back', { seen: [FINGER, PLAYER] }, 'finger'],
+  ['one of two players has no finger', { seen: [FINGER], request: { players: 2 } }, 'arm'],
+  ['arms are not wanted', { request: { sense: 'finger' } }, 'finger'],
+  [
+    'a second arm is up in a game of two blades',
+    { seen: [FINGER, { ...PLAYER, arms: [arm(700, 200), arm(560, 200)] }], request: { handsEach: 2 } },
+    'arm',
+  ],
+  ['a quick machine has lost a near finger', { seen: [LOST] }, 'arm'],
+  ['a slow machine has lost a near finger', { seen: [LOST], slowness: 2 }, 'desk'],
+])('when %s, the focus is right', (_, scene, focus) => {
+  expect(focusOf(workload(scene))).toBe(focus);
+});
+
+test('a finger is looked for at a raised hand that is slow and large enough, but not beside a second player', () => {
+  const hints = (...seen) => raisedHands(workload({ seen, request: { players: 2 } })).map(({ centre }) => centre);
+  expect(hints(PLAYER)).toEqual([{ x: 700, y: 200 }]);
+  expect(hints({ ...PLAYER, arms: [arm(700, 200, { speed: 3 })] })).toEqual([]);
+  expect(hints({ ...PLAYER, torso: 100 })).toEqual([]);
+  expect(hints({ ...PLAYER, hasRaisedHand: false })).toEqual([]);
+  expect(hints(PLAYER, body(2, 200, GREEN))).toEqual([]);
+});
+
+test("a stranger's finger shows where to search for a body", () => {
+  const searchAt = (finger) =>
+    planFrame(workload({ seen: [finger, body(1, 640, RED, 'down')] })).bodies.detection.searchAt;
+  expect([searchAt(FINGER), searchAt(handAt(1, 100, 200, 55))]).toEqual([
+    undefined,
+    { x: expect.closeTo(100, -1), y: expect.closeTo(200, -1) },
+  ]);
+});
+
+test('a frame waits a little for the reading of an arm, and not at all while a finger plays', () => {
+  expect([PLAYER, AT_DESK].map((each) => planFrame(workload({ seen: [each] })).bodyWaitMs)).toEqual([26, 0]);
+});
+
+test.each([
+  ['arm', AT_DESK, false],
+  ['body', AT_DESK, true],
+  ['body', PLAYER, false],
+])('with sense=%s, hands are read or not, and always while the body models are missing', (sense, seen, readsHands) => {
+  const load = workload({ seen: [seen], request: { sense } });
+  expect([load, { ...load, bodies: undefined }].map((each) => planFrame(each).hands !== undefined)).toEqual([
+    readsHands,
+    true,
+  ]);
+});
+
+test.each([
+  [1, 0, 0],
+  [2, 0, 2],
+  [2, 3, 3],
+])('with %i to be seated and one there, detail %i is cut out at %i', (players, cutOutDetail, detail) => {
+  const { cutOuts } = planFrame(workload({ seen: [PLAYER], request: { players }, settings: { cutOutDetail } }));
+  expect(cutOuts).toMatchObject({ detail, rims: [{ bodyId: PLAYER.id }] });
+});
+
+test('the tracker rests beside onlookers, but not beside someone who wants to play', () => {
+  const rests = (hasRaisedHand, mayIdle) =>
+    restMs(workload({ seen: [{ ...PLAYER, hasRaisedHand }], settings: { mayIdle } })) > 0;
+  expect([rests(false, true), rests(true, true), rests(false, false)]).toEqual([true, false, false]);
+});
