@@ -65,7 +65,7 @@ async function sample(page, devTools) {
     await devTools.send('HeapProfiler.collectGarbage');
   }
   const metrics = Object.fromEntries(
-    (await devTools.send('Playback.getMetrics')).metrics.map(({ name, value }) => [name, value]),
+    (await devTools.send('Performance.getMetrics')).metrics.map(({ name, value }) => [name, value]),
   );
   const workers = page.workers().filter((worker) => MODEL_WORKERS.test(worker.url()));
   const memories = await Promise.all(workers.map((worker) => worker.evaluate('wasmMemory.buffer.byteLength')));
@@ -109,7 +109,7 @@ async function main() {
     init: COUNT_TEXTURES,
   });
   const devTools = await page.context().newCDPSession(page);
-  await devTools.send('Playback.enable');
+  await devTools.send('Performance.enable');
   await untilCamera(page, 'on');
   await arrive(page);
 

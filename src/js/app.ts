@@ -17,7 +17,7 @@ import { optionDropper, takeChoices } from './platform/address';
 import { AudioOutput } from './platform/sound/audio-output';
 import { Store } from './platform/store';
 import { Playfield } from './stage/playfield';
-import { giveDownloadAHeadStart } from './tracking/page/files/site-files';
+import { startDownloadEarly } from './tracking/page/files/site-files';
 import { scalePage } from './ui/scale';
 import { Ui } from './ui/ui';
 
@@ -26,7 +26,7 @@ const config = new Config(link.options, new Store(() => localStorage));
 config.set(takeChoices());
 config.overruled.on(optionDropper());
 config.store.changed.on(() => config.followSave());
-if (config.options.shouldUseCamera && config.options.tracker !== 'classic') giveDownloadAHeadStart();
+if (config.options.shouldUseCamera && config.options.tracker !== 'classic') startDownloadEarly();
 const policy = config.options.kiosk ? new KioskPolicy(config) : new HomePolicy(config);
 const viewport = new Viewport(innerWidth, innerHeight);
 viewport.follow(byId('menus'), () => scalePage(viewport));
@@ -51,4 +51,4 @@ const FRAME: FrameStep[] = [
 if (config.options.extraDebug) showDebugOverlay(input, playfield);
 window.wavecade = createApi(config, input, playfield, arcade);
 runFrames(FRAME, () => playfield.budget.frameGapMs);
-void arcade.open(link.complaints);
+void arcade.open(link.badOptions);

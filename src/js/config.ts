@@ -48,7 +48,7 @@ interface Reader {
 }
 
 /** An option of the link that was ignored, as it was written. Without `choices`, it takes a whole number. */
-export interface Complaint {
+export interface BadOption {
   option: string;
   choices: string[] | undefined;
 }
@@ -67,11 +67,11 @@ function oneOf(values: readonly (string | number)[]): Reader {
   return { read: (text) => values.find((value) => String(value) === text), choices: values.map(String) };
 }
 
-/** Unknown names are ignored, since links pick up tracking parameters. A bad value earns a complaint. */
+/** Unknown names are ignored, since links pick up tracking parameters. A bad value is reported. */
 export function readUrlOptions(
   search: string,
   games: readonly MenuEntry[],
-): { options: Partial<Options>; complaints: Complaint[] } {
+): { options: Partial<Options>; badOptions: BadOption[] } {
   const { modes, players } = choicesOf(games);
   const readers: Partial<Record<keyof Options, Reader>> = {
     shouldUseCamera: FLAG,
@@ -91,16 +91,16 @@ export function readUrlOptions(
     renderer: oneOf(['auto', 'webgl', 'canvas']),
   };
   const options: Record<string, unknown> = {};
-  const complaints: Complaint[] = [];
+  const badOptions: BadOption[] = [];
   for (const [given, text] of new URLSearchParams(search)) {
     const [name, reader] =
       Object.entries(readers).find(([known, { name = known }]) => name.toLowerCase() === given.toLowerCase()) ?? [];
     if (!name || !reader) continue;
     const value = reader.read(text.trim().toLowerCase());
     if (value !== undefined) options[name] = value;
-    else complaints.push({ option: `${name}=${text.slice(0, 40)}`, choices: reader.choices });
+    else badOptions.push({ option: `${name}=${text.slice(0, 40)}`, choices: reader.choices });
   }
-  return { options, complaints };
+  return { options, badOptions };
 }
 
 /** The options in force: the URL's, then the saved settings, then the defaults; and later, whatever is changed. */

@@ -48,7 +48,7 @@ test('for a far player the video zooms, and the pointer stays on the finger in i
   );
 });
 
-test('the hints mentions a dark room, and extraDebug shows landmarks and rates', async () => {
+test('a hint mentions a dark room, and extraDebug shows landmarks and rates', async () => {
   const page = await it.withHand('extraDebug');
   await showHands(page, hand(640, 100, { length: 220 }));
   await expect

@@ -5,7 +5,7 @@ import { atEachSize, LAPTOP } from '../rig/layout';
 import { sliceByMouse, stepFor, stepped, stepToScreen, stepUntil } from '../rig/stepping';
 import { alertText, suite } from '../rig/suite';
 
-// Pixi cannot load in Node, and mapping a cabin needs none of it.
+// Pixi cannot load in Node, and placing a cabin needs none of it.
 vi.mock('pixi.js', () => ({}));
 
 const it = suite();
@@ -95,12 +95,12 @@ test('blocked storage is explained, and stops nothing', async () => {
   await sliceByMouse(page, ({ scores }) => scores[0] >= 2);
 });
 
-test.each([1, 2, 3, 4])("no meter covers a face in Snowball's cabins, with %i playing", async (players) => {
+test.each([1, 2, 3, 4])("no gauge covers a face in Snowball's cabins, with %i playing", async (players) => {
   const page = await it.withMouse(`game=snowball&players=${players}`);
   await page.locator('.hud-corner .pips').first().waitFor();
   await atEachSize(page, [LAPTOP, { width: 1280, height: 800 }, { width: 1024, height: 768 }], async (size) => {
     const gauges = await page
-      .locator('.hud-bar .meter, .hud-bar .pips')
+      .locator('.hud-bar .gauge, .hud-bar .pips')
       .evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()));
     const covered = Array.from({ length: players }, (_, player) =>
       cabinFor(player, players, page.viewportSize()),

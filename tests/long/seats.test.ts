@@ -19,7 +19,9 @@ test('a family joins one by one, an onlooker does not, and those seated can star
     await moveFigure(page, index, { arms: ARMS.down });
   }
   await letRun(page, 2);
-  expect([await order(page), await page.locator('.join-seat.is-taken').count()]).toEqual([[0, 2, 3], 3]);
+  await expect
+    .poll(async () => [await order(page), await page.locator('.join-seat.is-taken').count()])
+    .toEqual([[0, 2, 3], 3]);
   await action(page, 'start').click();
   await until(page, (s) => s.screen === 'playing' && s.scores.length === 3);
   await expect.poll(() => order(page)).toEqual([0, 1, 2]);
@@ -34,7 +36,7 @@ test('play starts when the seats are full', async () => {
   await untilScreen(page, 'join');
   await showFigures(page, ...FAMILY.slice(0, 3).map(raised));
   await until(page, (s) => s.screen === 'playing' && s.scores.length === 3 && s.pointers.length === 3);
-  expect((await state(page)).pointers.map(({ seat }) => seat).sort()).toEqual([0, 1, 2]);
+  await expect.poll(async () => (await state(page)).pointers.map(({ seat }) => seat).sort()).toEqual([0, 1, 2]);
 });
 
 test('lowered arms are no pause, nor is one player leaving, but an empty room is', async () => {

@@ -93,7 +93,7 @@ test('a share sheet gets the video, and what a hand alone cannot do is said', as
   await action(page, 'share-replay').click();
   await expect.poll(() => alertText(page), { timeout: 90_000 }).toContain('click or tap Share');
   await save(page);
-  await expect.poll(() => alertText(page)).toContain('Rgb for it in your downloads');
+  await expect.poll(() => alertText(page)).toContain('Look for it in your downloads');
   await save(page);
   await expect.poll(() => alertText(page)).toContain('may hold it back');
   await page.evaluate('isClicked = true');

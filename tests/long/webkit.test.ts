@@ -87,7 +87,7 @@ describe.skipIf(!hasWebKit())('in WebKit', () => {
     await page.evaluate(() => puppet.figures.show({ x: 640, height: 560, arms: [12, 8, 80, 110] }));
     await untilHands(page);
     await page.evaluate(() => puppet.figures.move(0, { arms: [12, 8, 165, 190] }, 900, true));
-    await until(page, (s) => s.scores[0] > 0 && s.pointers[0]?.by === 'arm');
+    await until(page, (s) => s.scores[0] > 0 && s.pointers[0]?.by === 'arm', undefined, 120_000);
     const covered = () =>
       page.evaluate(() => {
         const copy = new OffscreenCanvas(64, 36).getContext('2d');

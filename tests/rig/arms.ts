@@ -67,7 +67,7 @@ export function aimArm(page, { x, y }, { index = 0, side = x > 640 ? 0 : 1 } = {
   }`);
 }
 
-/** PointerDwells an arm on a button until the screen changes. */
+/** Rests an arm on a button until the screen changes. */
 export async function pickByArm(page, name, options = {}) {
   const [{ screen }, box] = [await state(page), await action(page, name).boundingBox()];
   await aimArm(page, { x: box.x + box.width / 2, y: box.y + box.height / 2 }, options);

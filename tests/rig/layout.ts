@@ -44,7 +44,7 @@ export function misfits(page, { mayScroll = false } = {}) {
         !element.closest('.unseen')
       );
     };
-    const BOXES = '#menus button, #menus h1, .notice, #menus .panel, #menus .goal, .hud-bar .meter, .help, .card';
+    const BOXES = '#menus button, #menus h1, .notice, #menus .panel, #menus .goal, .hud-bar .gauge, .help, .card';
     const boxes = [...document.querySelectorAll(BOXES)]
       .filter(isShown)
       .map((element) => ({ element, box: element.getBoundingClientRect() }));
@@ -68,7 +68,7 @@ export function misfits(page, { mayScroll = false } = {}) {
       const size = parseFloat(getComputedStyle(text.parentElement).fontSize);
       if (text.textContent.trim() && isShown(text.parentElement) && size > 0 && size < 14)
         cutOff.push(`too small: ${text.textContent}`);
-      const holder = text.parentElement.closest('button, .panel, .meter, .caption, .goal, .join-seat');
+      const holder = text.parentElement.closest('button, .panel, .gauge, .caption, .goal, .join-seat');
       if (!holder || !isShown(text.parentElement) || text.parentElement.matches('[data-action=which-camera] small'))
         continue;
       const range = new Range();

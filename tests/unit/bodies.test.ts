@@ -3,7 +3,12 @@ import { describe, expect, test } from 'vitest';
 import { TrackingHints } from '../../src/js/input/camera/tracking-hints';
 import { BodyTracker } from '../../src/js/tracking/frame-worker/bodies/body-tracker';
 import { BODY_COMPARISON } from '../../src/js/tracking/frame-worker/bodies/models/comparison';
-import { CHANNEL, CHANNELS, decodeHeatmaps, HEATMAP_SIDE } from '../../src/js/tracking/frame-worker/bodies/models/heatmaps';
+import {
+  CHANNEL,
+  CHANNELS,
+  decodeHeatmaps,
+  HEATMAP_SIDE,
+} from '../../src/js/tracking/frame-worker/bodies/models/heatmaps';
 import { bodyJobs } from '../../src/js/tracking/frame-worker/schedule/body-jobs';
 import { EMPTY_ROSTER } from '../../src/js/tracking/roster/state';
 import { packedPicture } from '../../src/js/tracking/shared/picture';
@@ -44,7 +49,7 @@ async function follow(scene, ms) {
     joints: async () => (now ? reading(now) : NOBODY),
   };
   const tracker = new BodyTracker(models, (error) => expect.fail(error));
-  
+
   const frames = [];
   for (let time = 0; time < ms; time += 33) {
     now = scene(time);
@@ -57,10 +62,10 @@ async function follow(scene, ms) {
     await tracker.run({ picture: PICTURE, time }, bodyJobs(workload, 'arm', { rims: [], detail: 0 }));
     await new Promise(setImmediate);
     const people = tracker.report(time).map((body) => {
-const wantsToPlay = body.hasRaisedHand && body.isFacing;
-return { ...body, wantsToPlay, seat: wantsToPlay ? 0 : undefined };
-});
-tracker.setPeople(people);
+      const wantsToPlay = body.hasRaisedHand && body.isFacing;
+      return { ...body, wantsToPlay, seat: wantsToPlay ? 0 : undefined };
+    });
+    tracker.setPeople(people);
     frames.push(people);
   }
   return frames;
@@ -171,7 +176,7 @@ test.each([
   ['spread', [{ x: 600 }, { x: 700 }]],
   [undefined, [{ x: 500 }, { x: 700 }]],
   [undefined, [{ torso: 60, wantsToPlay: false }]],
-])('the hints says %s to %j', (advice, people) => {
+])('the hint is %s to %j', (advice, people) => {
   const hints = new TrackingHints();
   const seen = people.map((each) => ({
     x: 640,

@@ -266,7 +266,7 @@ test.each([
   ['far', [handPose({ length: 36 })], 0.5],
   ['edge', [handPose({ y: 190 })], 0.5],
   [undefined, [handPose()], 0.5],
-])('the hints says %s, after a moment and not for long', (advice, poses, brightness) => {
+])('the hint is %s, after a moment and not for long', (advice, poses, brightness) => {
   const hints = new TrackingHints();
   const result = {
     roster: { hands: poses, people: [] },

@@ -2,7 +2,7 @@ import { Random } from '../../src/js/core/random';
 import { Viewport } from '../../src/js/core/viewport';
 import { STEP_MS } from '../../src/js/engine/clock';
 import { AimingBot } from '../../src/js/game-kit/rules/aiming-bot';
-import { LaggingBot } from '../../src/js/game-kit/rules/lagging-bot';
+import { LaggingBot } from './lagging-bot';
 import { Cursors } from '../../src/js/input/cursors';
 
 export const STEP = STEP_MS / 1000;

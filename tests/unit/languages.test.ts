@@ -79,6 +79,6 @@ test.each([
   ...['zh', 'zh-CN', 'zh-SG', 'zh-hans'].map((wish) => [[wish], 'zh-Hans']),
   [['zh-TW', 'ja'], 'ja'],
   ...['xx', '', '../en', '<b>', 'constructor'].map((wish) => [[wish], 'en']),
-])('the wishes %j are met by %s', (wishes, tag) => {
+])('a browser that asks for %j gets %s', (wishes, tag) => {
   expect(chooseLanguage(wishes, LANGUAGES)).toBe(tag);
 });

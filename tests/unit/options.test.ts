@@ -14,7 +14,7 @@ test('a mode is known because a game declares it', () => {
 test('names and values ignore case, and unknown names are ignored', () => {
   expect(read('?GAME=Ducks&Mode=ZEN&players=2&seed=0&reach=Full&tracker=classic&utm_source=x')).toEqual({
     options: { game: 'ducks', mode: 'zen', players: 2, seed: 0, reach: 'full', tracker: 'classic' },
-    complaints: [],
+    badOptions: [],
   });
 });
 
@@ -26,9 +26,9 @@ test.each([
 });
 
 test.each(['players=3', 'seed=1.5', 'seed=', 'game=constructor', 'shouldUseCamera=maybe'])(
-  '%s is named in a complaint, and left out',
+  '%s is reported, and left out',
   (option) => {
-    expect(read(`?${option}`)).toEqual({ options: {}, complaints: [expect.objectContaining({ option })] });
+    expect(read(`?${option}`)).toEqual({ options: {}, badOptions: [expect.objectContaining({ option })] });
   },
 );
 

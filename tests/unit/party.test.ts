@@ -53,7 +53,7 @@ describe('a party of many games', () => {
     expect([new Set(plans.map((plan) => new Set(plan).size)), new Set(plans.flat()).size]).toEqual([new Set([6]), 9]);
   });
 
-  test('leaves out those that do not suit the company', () => {
+  test('leaves out those that do not suit the players', () => {
     expect(new Set(dealt({ players: 2, inputs: ['pointer'] }).flat())).toEqual(new Set(range(7)));
   });
 });

@@ -37,7 +37,7 @@ describe('the highlight', () => {
     expect(film(600, { 10: 5 }, 'x'.repeat(900_000)).most).toBeLessThan(33e6);
   });
 
-  test('makes a plan that starts on its first shot, slows at its peak, and has each sound once', () => {
+  test('makes a video that starts on its first shot, slows at its peak, and has each sound once', () => {
     const { clip } = film(60, { 5: 2, 30: 3, 30.5: 4 });
     const { moments, seconds, effects } = planVideo(clip);
     expect([moments[0], moments.at(-1), seconds > 6.5 && seconds < 8]).toEqual([

@@ -21,8 +21,8 @@ export function hasGpu(): boolean {
   return (hasProbed ? known : probeWebGl()) === 'hardware';
 }
 
-/** Times a GPU that has so far been taken at its word, since frames are late. That stalls the page for a moment. */
-export function doubtWebGl(): WebGlKind {
+/** Measures a renderer that was trusted for its name, now that frames are late. That stalls the page for a moment. */
+export function measureWebGl(): WebGlKind {
   return known === 'hardware' ? probe(true) : known;
 }
 

@@ -1,4 +1,4 @@
-import type { Complaint } from '../config';
+import type { BadOption } from '../config';
 import { Signal } from '../core/signal';
 import { keepScreenAwake } from '../platform/system';
 import type { RoundSpec } from '../stage/stage';
@@ -90,10 +90,10 @@ export class Arcade {
     this.applySettings = followSettings(this.parts);
   }
 
-  async open(complaints: readonly Complaint[]): Promise<void> {
+  async open(badOptions: readonly BadOption[]): Promise<void> {
     const { languages, playfield, screens, camera } = this.parts;
     await languages.start();
-    showWarnings(this.parts, complaints);
+    showWarnings(this.parts, badOptions);
     screens.start();
     await playfield.display.start();
     const installing = this.offline.start();

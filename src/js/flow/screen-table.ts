@@ -1,38 +1,11 @@
 // Every screen, and what leads from one to another.
 
-export type ScreenName =
-  | 'loading'
-  | 'title'
-  | 'join'
-  | 'playing'
-  | 'paused'
-  | 'party'
-  | 'results'
-  | 'replay'
-  | 'blades'
-  | 'scores'
-  | 'settings'
-  | 'teach'
-  | 'timing'
-  | 'attract';
+// prettier-ignore
+export type ScreenName = 'loading' | 'title' | 'join' | 'playing' | 'paused' | 'party' | 'results' | 'replay' | 'blades'
+  | 'scores' | 'settings' | 'teach' | 'timing' | 'attract';
 
-/** A button whose `data-action` is an event of its screen sends that event. The Back key sends `back`. */
-export type ScreenEvent =
-  | 'home'
-  | 'back'
-  | 'idle'
-  | 'join'
-  | 'play'
-  | 'pause'
-  | 'party'
-  | 'results'
-  | 'replay'
-  | 'blades'
-  | 'scores'
-  | 'settings'
-  | 'teach'
-  | 'timing';
-
+/** A button whose `data-action` is an event of its screen sends that event, and the Back key sends `back`. */
+export type ScreenEvent = 'home' | 'back' | 'idle' | 'play' | 'pause' | ScreenName;
 export type Transitions = Partial<Record<ScreenEvent, ScreenName | 'previous'>>;
 
 export interface ScreenRow {

@@ -3,7 +3,7 @@ import { say } from '../words/say';
 import type { ViewContext } from './contract';
 import type { CommonEvent } from './rules/rules';
 
-/** What a referee would call out, in any game. */
+/** Shows and plays the events that any game may have. */
 export function announce(call: CommonEvent, { hud, speaker }: ViewContext): void {
   if (call.type === 'out') return hud.banner(say('hud.out', { player: call.player + 1 }));
   hud.banner(say(`hud.${call.type}`));

@@ -133,7 +133,7 @@ export interface GameCode {
   art: readonly string[];
   scenery: Scenery;
   create(setup: Setup, scene: ViewContext): { rules: Rules; view: View };
-  /** Someone to play it on the attract screen, and in tests. */
+  /** A bot that plays it on the attract screen, and in tests. */
   createBot(skill: Skill, random: Random, field: Field): Bot;
 }
 

@@ -3,7 +3,7 @@ import type { Viewport } from '../core/viewport';
 import { Path } from './path';
 import type { Pointer, Stroke } from './pointer';
 
-/** `demo` is the attract screen's simulated player. */
+/** `demo` is the attract screen's bot. */
 export type Source = 'camera' | 'mouse' | 'touch' | 'keys' | 'demo';
 
 export interface Aim extends ScreenPoint {
@@ -87,7 +87,7 @@ export class Cursor implements ScreenPoint {
     this.presses.push({ aim, at });
   }
 
-  /** Vouches for a stretch of a predicted cursor's movement. */
+  /** Records a stretch of movement that was really seen, and not just predicted. */
   prove(from: Aim, to: Aim): void {
     const { viewport, proofCount } = this;
     const proof = this.proofs[proofCount.added++ % MAX_PROOFS];

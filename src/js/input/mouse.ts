@@ -40,7 +40,7 @@ export class MouseInput {
     this.isSetAside = true;
   }
 
-  /** CommonEvent on every drawn frame: a hand that is held still sends no event. */
+  /** Call on every drawn frame: a hand that is held still sends no event. */
   update(now: number): void {
     const player = this.seats.of(this);
     for (const cursor of this.live.values()) if (cursor.source === 'mouse') cursor.player = player;

@@ -17,7 +17,7 @@ export class Remote {
     return [this.keyboard, ...this.pads.flatMap((pad) => pad ?? [])];
   }
 
-  /** CommonEvent once a frame: gamepads send no events. */
+  /** Call once a frame: gamepads send no events. */
   poll(now: number): void {
     const devices = connectedPads();
     for (let slot = 0; slot < Math.max(devices.length, this.pads.length); slot++) {

@@ -10,9 +10,7 @@ export type * from './types';
  */
 export async function startHands(options: HandsOptions = {}): Promise<Hands> {
   if (typeof document === 'undefined')
-    throw new Error(
-      'startHands needs a page. CommonEvent it in the browser, not on a server: in React, from useEffect.',
-    );
+    throw new Error('startHands needs a page. Call it in the browser, not on a server: in React, from useEffect.');
   const {
     reach = 'auto',
     hands = 1,

@@ -1,5 +1,5 @@
 // The file that Settings exports and imports. It holds a save as storage does; see docs/storage.md.
-import { bestOf, openSave, saveText, type Save } from './save-format';
+import { addScores, openSave, saveText, type Save } from './save-format';
 
 const MOST_BYTES = 1_000_000;
 
@@ -23,8 +23,7 @@ export async function fromFile(file: Blob): Promise<Save | Refusal> {
 
 /** Adds to `save` what it lacks. What the player has chosen on this device stays. */
 export function merge(save: Save, { settings, scores, learned, goalsMet, taughtPress }: Save): void {
-  for (const [board, best] of Object.entries(scores))
-    save.scores[board] = bestOf([...(save.scores[board] ?? []), ...best]);
+  addScores(save, scores);
   const portable = { ...settings };
   // A camera's id means nothing in another browser, or after its storage has been erased.
   delete portable.cameraId;

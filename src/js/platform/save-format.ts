@@ -71,8 +71,13 @@ export function saveText(save: Save): string {
   return JSON.stringify({ version: SAVE_VERSION, ...save });
 }
 
+/** Adds scores to their boards. */
+export function addScores({ scores }: Save, more: Save['scores']): void {
+  for (const [board, best] of Object.entries(more)) scores[board] = bestOf([...(scores[board] ?? []), ...best]);
+}
+
 /** The best few, without repeats. Of equal scores the earlier ranks higher. */
-export function bestOf(scores: Score[]): Score[] {
+function bestOf(scores: Score[]): Score[] {
   return [...scores]
     .sort((a, b) => b.points - a.points || a.at - b.at)
     .filter(({ points, at }, index, all) => points !== all[index - 1]?.points || at !== all[index - 1].at)

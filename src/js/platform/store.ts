@@ -1,5 +1,5 @@
 import { Signal } from '../core/signal';
-import { bestOf, emptySave, openSave, saveText, type Save } from './save-format';
+import { addScores, emptySave, openSave, saveText, type Save } from './save-format';
 
 export const SAVE_KEY = 'wavecade';
 export type StorageTrouble = 'blocked' | 'full' | 'damaged' | 'unreadable' | 'newer';
@@ -29,7 +29,7 @@ export class Store {
   record(board: string, points: readonly number[], now: number): number[] {
     const scores = points.map((each, player) => ({ points: each, at: now + player }));
     const earned = scores.filter((score) => score.points > 0);
-    this.update((save) => (save.scores[board] = bestOf([...(save.scores[board] ?? []), ...earned])));
+    this.update((save) => addScores(save, { [board]: earned }));
     return scores.map((score) =>
       this.save.scores[board].findIndex(({ at, points }) => at === score.at && points === score.points),
     );
@@ -40,9 +40,7 @@ export class Store {
     const text = this.read();
     const { save, condition } = openSave(text ?? null);
     const stored = JSON.stringify(save);
-    if (text)
-      for (const [board, scores] of Object.entries(this.save.scores))
-        save.scores[board] = bestOf([...(save.scores[board] ?? []), ...scores]);
+    if (text) addScores(save, this.save.scores);
     if (!text || condition !== 'whole') save.scores = { ...this.save.scores, ...save.scores };
     for (const change of this.pending) change(save);
     this.save = save;

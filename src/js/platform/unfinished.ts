@@ -10,7 +10,7 @@ export interface Standing {
 }
 
 /**
- * Notes how a round stands, since a tab that crashes, or that a phone throws away, gets no last word. The tab holds a
+ * Notes how a round stands, since a tab that crashes, or that a phone throws away, cannot save anything. The tab holds a
  * lock of the note's name, so another one can tell when the round has lost its page.
  */
 export class UnfinishedRound {

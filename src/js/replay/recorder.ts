@@ -70,7 +70,7 @@ export class Recorder {
     this.highlights?.addCue(cue, this.time);
   }
 
-  /** CommonEvent on each frame of play, just after it is drawn: a WebGL canvas can be read only then. */
+  /** Call on each frame of play, just after it is drawn: a WebGL canvas can be read only then. */
   update(elapsedMs: number): void {
     const { highlights, painted } = this;
     if (!highlights) return;

@@ -1,7 +1,7 @@
 import { loadArt } from '../engine/art';
 import type { Game, GameCode } from '../game-kit/contract';
 
-/** The gameLoader whose code and pictures have been fetched. */
+/** The games whose code and pictures have been fetched. */
 export class GameLoader {
   private readonly loaded = new Map<Game, GameCode>();
 

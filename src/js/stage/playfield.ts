@@ -1,5 +1,5 @@
 import { resolutionFor, type Viewport } from '../core/viewport';
-import { doubtWebGl, hasGpu } from '../core/webgl';
+import { measureWebGl, hasGpu } from '../core/webgl';
 import { renewArt } from '../engine/art';
 import { Budget } from '../engine/budget/budget';
 import { Clock, STEP_MS } from '../engine/clock';
@@ -84,7 +84,7 @@ export class Playfield {
     const { budget } = this;
     if (!budget.isOnCpu && !this.hasTimedGpu && budget.level.lines <= LINES_IN_DOUBT) {
       this.hasTimedGpu = true;
-      if (doubtWebGl() === 'software') {
+      if (measureWebGl() === 'software') {
         this.display.leaveWebGl();
         budget.restartOnCpu();
       }

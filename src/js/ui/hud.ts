@@ -15,7 +15,7 @@ export class RoundHud implements Hud {
   readonly middle = el('div.hud-middle');
   readonly over = el('div.layer');
   private seats: { box: HTMLElement; score: HTMLElement; corner: HTMLElement; shown: number }[] = [];
-  private readonly clock = el('div.meter.clock', { role: 'timer' });
+  private readonly clock = el('div.gauge.clock', { role: 'timer' });
   private readonly bar = el('div.hud-bar');
   private readonly bannerBox = el('div.banner', { 'aria-hidden': 'true' });
   private readonly flashBox = el('div.flash.layer');
@@ -43,7 +43,7 @@ export class RoundHud implements Hud {
     this.seats = everyone(players).map((player) => {
       const [score, corner] = [el('b', {}, '0'), el('div.hud-corner')];
       const name = playerBadge(player, players) ?? el('span.unseen', {}, say('hud.score'));
-      const box = inColourOf(player, el('div.seat', {}, el('div.meter.score', {}, name, score), corner));
+      const box = inColourOf(player, el('div.seat', {}, el('div.gauge.score', {}, name, score), corner));
       return { box, score, corner, shown: 0 };
     });
     const side = (isRight: boolean): HTMLElement =>
@@ -107,7 +107,7 @@ export class RoundHud implements Hud {
     this.turn = player;
     this.seats.forEach(({ box, corner }, seat) => {
       setAttribute(box, 'data-turn', String(seat === player));
-      fill(corner, seat === player && el('div.meter.turn', {}, say('hud.yourTurn')));
+      fill(corner, seat === player && el('div.gauge.turn', {}, say('hud.yourTurn')));
     });
     this.announce(say('hud.turnOf', { player: player + 1 }));
   }

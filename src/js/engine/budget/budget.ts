@@ -4,16 +4,16 @@ import { BEST_FRAME_MS, LoadMeter, LONGEST_FRAME_MS, type Load } from './load-me
 import { LEVELS, RICHEST_BESIDE_TRACKER, RICHEST_CPU_REPLAY, START, type Level } from './levels';
 
 const LEANEST = LEVELS.length - 1;
-/** Frames within `spread` of each other are steady, and then are borne only up to this share `late`. */
+/** Frames within `spread` of each other are steady, and then at most the share `late` of them may be late. */
 const STEADY = { spread: 0.02, late: 0.1 };
-/** The level may rise when the late frames are this share of what the richer level bears. */
+/** The level may rise when the late frames are this share of what the richer level tolerates. */
 const ROOM = 1 / 3;
 /**
  * A reading's time. Above `enough` there are too few, and above `hopeless` play is poor whatever is given up.
  * The level may rise below `easy`, and the frame rate double below `idle`.
  */
 const READ_MS = { idle: 28, easy: 45, enough: 70, hopeless: 140 };
-/** A great load skips levels: one for each such share of a reading's time, or of late frames. */
+/** A heavy load skips levels: one for each such share of a reading's time, or of late frames. */
 const PER_LEVEL = { readMs: 0.15, late: 0.2 };
 /** Seconds in a row. The wait for a rise grows each time that one has to be taken back. */
 const SECONDS = { strained: 2, easy: 4, longestWait: 600, onTrial: 10, hopeless: 15 };
@@ -54,7 +54,7 @@ export class Budget {
     return this.level.isHalfRate ? HALF_RATE_MS : 0;
   }
 
-  /** What was taken for a GPU is none. The load so far says nothing about the drawing that follows. */
+  /** The renderer has turned out to run in software. The load so far says nothing about the drawing that follows. */
   restartOnCpu(): void {
     this.isOnCpu = true;
     this.beforeDrop = undefined;
@@ -87,7 +87,7 @@ export class Budget {
     this.readMs = load.readMs ?? this.readMs;
     this.seconds.sinceRise++;
     this.judge(load);
-    this.checkHope(load);
+    this.checkExhaustion(load);
   }
 
   private get start(): number {
@@ -118,8 +118,8 @@ export class Budget {
     }
     const lateShare = Math.max(late, lateResults / 2);
     const isStarved = readMs > READ_MS.enough;
-    const isLate = lateShare > (isSteady ? Math.min(level.bears, STEADY.late) : level.bears);
-    const isEasy = lateShare < ROOM * LEVELS[Math.max(0, this.index - 1)].bears;
+    const isLate = lateShare > (isSteady ? Math.min(level.tolerates, STEADY.late) : level.tolerates);
+    const isEasy = lateShare < ROOM * LEVELS[Math.max(0, this.index - 1)].tolerates;
     const hasRoom = isEasy && this.readMs < (level.isHalfRate ? READ_MS.idle : READ_MS.easy);
     seconds.strained = isStarved || isLate ? seconds.strained + 1 : 0;
     seconds.easy = hasRoom ? seconds.easy + 1 : 0;
@@ -128,7 +128,7 @@ export class Budget {
       this.beforeDrop ??= { index: this.index, frameMs };
       const forReadings = Math.ceil(Math.log(readMs / READ_MS.enough) / PER_LEVEL.readMs);
       // Even frames may be the screen's own, which shows only at the last level before half rate.
-      const forFrames = isSteady ? 1 : Math.ceil((lateShare - level.bears) / PER_LEVEL.late);
+      const forFrames = isSteady ? 1 : Math.ceil((lateShare - level.tolerates) / PER_LEVEL.late);
       this.fall(Math.max(forReadings, forFrames));
     } else if (seconds.easy >= this.wait && this.index > this.richest) {
       this.moveTo(this.index - 1);
@@ -151,7 +151,7 @@ export class Budget {
     if (this.index !== before) this.changed.emit();
   }
 
-  private checkHope({ readMs }: Load): void {
+  private checkExhaustion({ readMs }: Load): void {
     const { seconds } = this;
     if (readMs === undefined || this.isExhausted) return;
     seconds.hopeless = this.index === LEANEST && readMs > READ_MS.hopeless ? seconds.hopeless + 1 : 0;

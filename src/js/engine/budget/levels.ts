@@ -13,8 +13,8 @@ export interface Level {
   allowsFullModel: boolean;
   /** An even 30 frames a second. */
   isHalfRate: boolean;
-  /** The share of late frames that is better than what the next level gives up. */
-  bears: number;
+  /** The share of late frames that is tolerated before dropping to the next level. */
+  tolerates: number;
 }
 
 const RICHEST: Level = {
@@ -25,19 +25,19 @@ const RICHEST: Level = {
   isSmoothed: true,
   allowsFullModel: true,
   isHalfRate: false,
-  bears: 0.1,
+  tolerates: 0.1,
 };
 
 /** What each level gives up of the one before it. */
 const SAVINGS: Partial<Level>[] = [
   { lines: 1440 },
-  { lines: 1080, bears: 0.06 },
-  { replay: { lines: 360, fps: 15 }, bears: 0.1 },
-  { lines: 720, cutOuts: 1, bears: 0.06 },
+  { lines: 1080, tolerates: 0.06 },
+  { replay: { lines: 360, fps: 15 }, tolerates: 0.1 },
+  { lines: 720, cutOuts: 1, tolerates: 0.06 },
   { replay: { lines: 288, fps: 10 } },
   { replay: { lines: 216, fps: 6 } },
-  { replay: { lines: 180, fps: 3 }, bears: 0.1 },
-  { effects: 0.6, cutOuts: 2, allowsFullModel: false, bears: 0.3 },
+  { replay: { lines: 180, fps: 3 }, tolerates: 0.1 },
+  { effects: 0.6, cutOuts: 2, allowsFullModel: false, tolerates: 0.3 },
   { effects: 0.4, cutOuts: 3 },
   { lines: 540, isSmoothed: false },
   { lines: 360 },

@@ -1,7 +1,7 @@
 import { mean, median, quantile } from '../../core/math';
 
 const WINDOW_MS = 1000;
-/** One long stall says little about the lateShare, so it counts as no more than this. */
+/** One long stall says little about the load, so it counts as no more than this. */
 export const LONGEST_FRAME_MS = 80;
 /** A faster screen is not worth any sharpness. */
 export const BEST_FRAME_MS = 1000 / 60;

@@ -1,4 +1,4 @@
-/** This many faults within this long are one that repeats. */
+/** This many faults within this time count as a fault that repeats. */
 const REPEATS = { faults: 5, withinMs: 10_000 };
 /** A remedy gets this long to work, and is forgotten after this long without another. */
 const REMEDY_MS = { grace: 1000, memory: 60_000 };

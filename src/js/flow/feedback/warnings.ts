@@ -1,4 +1,4 @@
-import type { Complaint } from '../../config';
+import type { BadOption } from '../../config';
 import { firstTap, needsTaps, persist } from '../../platform/persistence';
 import { SAVE_KEY } from '../../platform/store';
 import { formatList, say } from '../../words/say';
@@ -7,10 +7,10 @@ import type { Parts } from '../parts';
 /** Tells the player about what has been worked around without stopping the game. */
 export function showWarnings(
   { config, input, playfield, ui: { notices }, audio }: Parts,
-  complaints: readonly Complaint[],
+  badOptions: readonly BadOption[],
 ): void {
   const [{ store }, { webcam }] = [config, input.camera];
-  for (const { option, choices } of complaints)
+  for (const { option, choices } of badOptions)
     notices.show(
       choices
         ? say('trouble.linkChoice', { option, choices: formatList(choices, 'disjunction') })

@@ -12,7 +12,7 @@ export type GameGoal = Goal & { gameId: string; picture: string };
 const goalsOf = ({ id, goals, poster }: Game): GameGoal[] =>
   goals.map((goal) => ({ ...goal, gameId: id, picture: poster[0] }));
 
-/** The goals that stand, those that have been met, and the blades that they have earned.  */
+/** The current goals, those that have been met, and the blades that they have earned.  */
 export class Progress {
   /** Since the last results were left. */
   justMet: GameGoal[] = [];

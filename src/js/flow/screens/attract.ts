@@ -16,7 +16,7 @@ const WATCHING_MS = 4000;
 const OPEN_TURN = GAMES.findIndex(({ isOpenToAll }) => isOpenToAll);
 const nothing = (): void => undefined;
 
-/** The real games, played in silence by a simulated player, under an invitation. */
+/** The real games, played in silence by a bot, under an invitation. */
 export function attractScreen({ input: { cursors, camera }, playfield, ui: { hud }, screens }: ScreenContext): Screen {
   const { stage, gameLoader, viewport } = playfield;
   let demo: { bot: Bot; cursor: Cursor } | undefined;

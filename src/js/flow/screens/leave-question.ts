@@ -2,7 +2,7 @@ import { leaveView } from '../../ui/screens/party';
 import type { Screen } from '../screen-machine';
 import type { ScreenContext } from './context';
 
-/** While a party is on, the screen's `home` asks first. The question stands in for the screen, which waits. */
+/** While a party is on, the screen's `home` asks first. The question is shown in place of the screen. */
 export function withLeaveQuestion(screen: Screen, { screens, rounds, pauses }: ScreenContext): Screen {
   let isAsking = false;
   const setAsking = (value: boolean): void => {

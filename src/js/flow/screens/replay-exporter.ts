@@ -7,7 +7,7 @@ import { say, sentences } from '../../words/say';
 
 /** Saves and shares replays. A video that is being made is finished even if the player moves on. */
 export class ReplayExporter {
-  /** Each lasts as long as its clip, so that a second pick is answered at once, while its click still counts. */
+  /** A video is kept with its clip, so that a second pick can share it at once. A share sheet opens only just after a click. */
   private readonly videos = new WeakMap<Clip, ReplayFile>();
   private readonly making = new Set<Clip>();
 

@@ -29,7 +29,7 @@ export interface Bot extends StagePoint {
   update(seconds: number, targets: Target[]): boolean;
 }
 
-/** What a player does about each of a game's kinds of target. */
+/** What a bot does about each of a game's kinds of target. */
 export type Kinds = Readonly<Record<string, 'swipe' | 'press' | 'match' | 'avoid'>>;
 
 const FOLLOW_THROUGH = 0.12;

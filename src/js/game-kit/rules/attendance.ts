@@ -1,4 +1,4 @@
-/** Who is there to play, from moment to moment. Nothing may be lost by someone who is not. */
+/** Who is there to play, from moment to moment. Someone who is away must lose nothing. */
 export interface Attendance {
   /** No one is in sight, even for a moment. */
   readonly isEmpty: boolean;

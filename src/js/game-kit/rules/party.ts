@@ -27,7 +27,7 @@ export interface PartyPlayers {
 const ROUNDS = 6;
 const SHUFFLES = 30;
 
-/** Rounds that suit the company, of as many different games as there are, with no game twice running if that can be. */
+/** Rounds that suit the players, of as many different games as there are, with no game twice running if that can be. */
 export function planParty<Game extends { needs: Need; shortRounds: readonly ShortRound[] }>(
   games: readonly Game[],
   { players, inputs }: PartyPlayers,

@@ -61,7 +61,7 @@ export class Touches {
   private addPointer({ id, player, stroke, proven, press, slack }: Pointer): void {
     if (proven || !this.provenAt.has(id)) this.provenAt.set(id, this.time);
     const key = `pointer ${id}`;
-    // A pointer that is bridging a dropout is taken at its word.
+    // During a dropout nothing is proven, so the drawn pointer is trusted.
     const seen = proven ?? (this.time - (this.provenAt.get(id) ?? 0) > TIME.proof ? stroke : undefined);
     const radius = GIRTH.pointer + slack;
     if (seen) this.add(key, { part: 'hand', player, radius, age: seen.age }, seen.to);

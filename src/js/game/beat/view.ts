@@ -34,9 +34,9 @@ export class BeatView implements View<BeatEvent> {
   ) {
     const { hud } = scene;
     this.lights = new NoteLights(rules, scene);
-    this.combos = rules.scores.map((_, player) => hud.corner(player).appendChild(el('div.meter', { hidden: '' })));
+    this.combos = rules.scores.map((_, player) => hud.corner(player).appendChild(el('div.gauge', { hidden: '' })));
     if (rules.song.position < 0)
-      hud.middle.append(el('div.meter', { role: 'timer' }, icon(ART.mirrorBall), this.clock));
+      hud.middle.append(el('div.gauge', { role: 'timer' }, icon(ART.mirrorBall), this.clock));
   }
 
   draw(seconds: number, _: readonly Pointer[], ahead: number): void {

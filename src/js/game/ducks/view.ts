@@ -47,7 +47,7 @@ export class DucksView implements View<DucksEvent> {
     this.shots.forEach(({ element }, player) => hud.corner(player).append(element));
     if (!rules.setup.isGentle) this.tally.mark(toPass);
     // Beside several scores there is room for the count alone.
-    hud.middle.append(el('div.meter.tally', {}, rules.scores.length === 1 && this.tally.element, this.label));
+    hud.middle.append(el('div.gauge.tally', {}, rules.scores.length === 1 && this.tally.element, this.label));
   }
 
   draw(seconds: number, pointers: readonly Pointer[]): void {

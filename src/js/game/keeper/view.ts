@@ -46,7 +46,7 @@ export class KeeperView implements View<KeeperEvent> {
     this.balls = new Balls(scene);
     this.gloves = new Sprites(scene);
     this.flares = new Flares(scene);
-    if (rules.levels.length > 1) scene.hud.middle.append(el('div.meter', {}, icon(ART.ball), this.label));
+    if (rules.levels.length > 1) scene.hud.middle.append(el('div.gauge', {}, icon(ART.ball), this.label));
   }
 
   draw(seconds: number, pointers: readonly Pointer[], ahead: number): void {

@@ -24,7 +24,7 @@ export class PairsView implements View<PairsEvent> {
   private cards: CardView[] = [];
   private readonly hovered: number[] = [];
   private readonly table = el('div.table', { role: 'group', 'aria-label': say('pairs.cards') });
-  private readonly status = el('div.meter');
+  private readonly status = el('div.gauge');
   private readonly helps = (['hint', 'solve'] as const).map((help) => {
     const element = button(
       help,

@@ -31,7 +31,7 @@ export class ShapesView implements View<ShapesEvent> {
     private readonly scene: ViewContext,
   ) {
     this.walls = new Walls(scene);
-    if (Number.isFinite(rules.wallCount)) scene.hud.middle.append(el('div.meter', {}, icon(ART.gymnast), this.label));
+    if (Number.isFinite(rules.wallCount)) scene.hud.middle.append(el('div.gauge', {}, icon(ART.gymnast), this.label));
     setText(this.label, say('hud.ready'));
   }
 

@@ -10,9 +10,9 @@ import type { SliceRules } from './rules/slice';
 /** Lives, the clock and the power-ups at work. */
 export class Gauges {
   private readonly hearts: Pips[];
-  private readonly clock = el('div.meter.clock', { role: 'timer' });
+  private readonly clock = el('div.gauge.clock', { role: 'timer' });
   private readonly powers = POWERS.map((power) =>
-    el('div.meter.power', { hidden: '' }, icon(POWER_ART[power].url), say(`slice.${power}`)),
+    el('div.gauge.power', { hidden: '' }, icon(POWER_ART[power].url), say(`slice.${power}`)),
   );
   private shownSeconds = -1;
 

@@ -37,7 +37,7 @@ const WORDS_APART = 0.21;
 export class SnowballView implements View<SnowballEvent> {
   private readonly lanes: LaneView[];
   private readonly hearts: Pips[];
-  private readonly label = el('div.meter', {}, say('snowball.stage', { stage: 1 }));
+  private readonly label = el('div.gauge', {}, say('snowball.stage', { stage: 1 }));
   private stage = 0;
   private wasCarving = false;
 

@@ -5,8 +5,8 @@ import { AimHold } from '../press/aim-hold';
 import { PressDetector, type PoseVerdict, type PressAim } from '../press/press-detector';
 import { Predictor } from './predictor';
 
-/** A fingertip and the end of its arm lie up to `most` hand lengths apart. The gap closes over this time, or this far a move. */
-const SEAM = { most: 0.8, ms: 400, lengths: 0.6 };
+/** A fingertip and the end of its arm may be up to `most` hand lengths apart. The gap closes over this time, or this far a move. */
+const HANDOVER_GAP = { most: 0.8, ms: 400, lengths: 0.6 };
 
 /** With when it was there, on the page's clock. */
 export type TimedLimb = Limb & { time: number };
@@ -29,7 +29,7 @@ export class Tip {
   /** Of the last pose that the model read. */
   private verdict: PoseVerdict = { closure: 0, lean: 0, isMimicked: true };
   /** Keeps the pointer in its place when a finger gives way to an arm, or an arm to a finger. */
-  private readonly seam = { x: 0, y: 0 };
+  private readonly offset = { x: 0, y: 0 };
 
   constructor(
     limb: TimedLimb,
@@ -63,11 +63,11 @@ export class Tip {
 
   /** Returns the aim of a press, if this result completes one. */
   observe(limb: TimedLimb, judge: (pose: HandPose) => PoseVerdict): PressAim | undefined {
-    const { palm, point: tip, seam } = this;
+    const { palm, point: tip, offset } = this;
     const { time, hand } = limb;
-    this.mendSeam(limb);
+    this.updateOffset(limb);
     copyPoint(palm, limb.palm);
-    for (const axis of AXES) tip[axis] = limb.tip[axis] + seam[axis];
+    for (const axis of AXES) tip[axis] = limb.tip[axis] + offset[axis];
 
     this.isSure = limb.isSure;
     this.length = lerp(this.length, limb.length, 0.2);
@@ -91,18 +91,20 @@ export class Tip {
     return aim;
   }
 
-  private mendSeam({ hand, tip, palm, time }: TimedLimb): void {
-    const { seam, length } = this;
+  private updateOffset({ hand, tip, palm, time }: TimedLimb): void {
+    const { offset, length } = this;
     const by = hand ? 'finger' : 'arm';
-    let kept = Math.exp(-(time - this.seenAt) / SEAM.ms - distance(palm, this.palm) / length / SEAM.lengths);
+    let kept = Math.exp(
+      -(time - this.seenAt) / HANDOVER_GAP.ms - distance(palm, this.palm) / length / HANDOVER_GAP.lengths,
+    );
     if (by !== this.by) {
-      for (const axis of AXES) seam[axis] = this.point[axis] - tip[axis];
-      kept = Math.min(1, (SEAM.most * length) / norm(seam.x, seam.y));
+      for (const axis of AXES) offset[axis] = this.point[axis] - tip[axis];
+      kept = Math.min(1, (HANDOVER_GAP.most * length) / norm(offset.x, offset.y));
       // An arm never presses, and a hand that comes back closed has not pressed either.
       this.presses = new PressDetector();
       this.aimHold = new AimHold();
     }
-    for (const axis of AXES) seam[axis] *= kept;
+    for (const axis of AXES) offset[axis] *= kept;
     this.by = by;
   }
 

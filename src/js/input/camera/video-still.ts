@@ -18,7 +18,7 @@ export class VideoStill {
     private readonly framing: Framing,
   ) {}
 
-  /** Copies the frame that shows. CommonEvent it a moment before `paint`. */
+  /** Copies the frame that shows. Call it a moment before `paint`. */
   async take(): Promise<void> {
     this.picture = undefined;
     if (!this.isAble || this.video.readyState < HTMLMediaElement.HAVE_CURRENT_DATA) return;

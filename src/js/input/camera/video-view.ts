@@ -30,7 +30,7 @@ export class VideoView {
     if (style !== this.shown) this.video.style.cssText = this.shown = style;
   }
 
-  /** CommonEvent a frame before `paint`, which then costs less without a GPU. */
+  /** Call a frame before `paint`, which then costs less without a GPU. */
   prepare(): void {
     if (!hasGpu()) void (this.still ??= new VideoStill(this.video, this.framing)).take();
   }

@@ -12,7 +12,7 @@ import { clickableAt, elementAt } from './targets';
 const HOVER_ATTRIBUTE = 'data-hand-hover';
 /** A rest holds the button down as long as a mouse's click does, so that the page can answer the press first. */
 const REST_HOLD_MS = 50;
-/** One element with many places to press. There it is enough to have moved on. */
+/** These have many places to press, so a hand that has moved within one may press it again. */
 const SURFACES = 'canvas, input[type="range"], input[type="number"], select[multiple], select[size]';
 
 /** What one hand does to the page: it hovers, rests to click, and pinches to press. */

@@ -10,13 +10,13 @@ import { elementAt, isDisabled, lineage } from './targets';
 const DOUBLE_CLICK = { ms: 700, distance: 30 };
 
 /** What the page made of a press: it prevented `pointerdown`, or `mousedown`, or neither. */
-export type Reception = 'pointer' | 'mouse' | 'default';
+export type PressResponse = 'pointer' | 'mouse' | 'default';
 
 /** Sends one hand's events to the page, in the order that Pointer Events and UI Events give a mouse's. */
 export class PagePointer implements MouseState {
   readonly at: ScreenPoint = { x: NaN, y: NaN };
   readonly movement: ScreenPoint = { x: 0, y: 0 };
-  private press: { on: Element[]; reception: Reception } | undefined;
+  private press: { on: Element[]; reception: PressResponse } | undefined;
   private readonly last = { x: NaN, y: NaN, time: 0, count: 0 };
   private captor: Element | undefined;
   private readonly capture: Capture = { isDown: () => this.isDown, wanted: undefined };
@@ -56,13 +56,13 @@ export class PagePointer implements MouseState {
     return this.sendAsMouse('mousemove') && isAllowed;
   }
 
-  down(): Reception {
+  down(): PressResponse {
     const { last, at, mouse } = this;
     const isRepeat = performance.now() - last.time < DOUBLE_CLICK.ms && distance(last, at) < DOUBLE_CLICK.distance;
     Object.assign(last, at, { time: performance.now(), count: isRepeat ? last.count + 1 : 1 });
     mouse.offerTo(this);
     this.retarget();
-    const press = (this.press = { on: lineage(this.over), reception: 'default' as Reception });
+    const press = (this.press = { on: lineage(this.over), reception: 'default' as PressResponse });
     if (!this.send(this.over, 'pointerdown')) press.reception = 'pointer';
     else if (!this.sendAsMouse('mousedown', { detail: last.count })) press.reception = 'mouse';
     else if (mouse.isHeldBy(this)) focusAt(this.over, at);

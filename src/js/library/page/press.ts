@@ -6,7 +6,7 @@ import { spin } from '../controls/spinner';
 import type { Drag } from './drag';
 import { DragAndDrop } from './drag-and-drop';
 import { claimOn } from './drag-claim';
-import type { PagePointer, Reception } from './pointer';
+import type { PagePointer, PressResponse } from './pointer';
 import { scrollerAt, type Scroller } from './scrollers';
 import { closest, elementAt, isDisabled } from './targets';
 
@@ -28,7 +28,7 @@ export class Press {
   at: ScreenPoint;
   drag: Drag | 'page' | undefined;
   private readonly on: Element;
-  private readonly reception: Reception = 'default';
+  private readonly reception: PressResponse = 'default';
   /** While a `<select>` is open, the page hears nothing. */
   private readonly list: SelectList | undefined;
   private readonly slider: Sliding | undefined;

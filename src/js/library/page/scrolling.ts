@@ -50,7 +50,7 @@ export class Scrolling implements Drag {
     scroller.scrollTo(position);
   }
 
-  /** CommonEvent on each frame. */
+  /** Call on each frame. */
   update(elapsedMs: number): void {
     const { glide } = this;
     if (!glide) return;

@@ -3,7 +3,7 @@ import type { PageMessage } from './messages';
 const CHECK_MS = 15 * 60_000;
 const TICK_MS = 1000;
 /**
- * A tab stays busy for this many ticks after a change of screen or a fetch. In Chromium, a fetch that lands as the old
+ * A tab counts as busy for this many ticks after a change of screen or a fetch. In Chromium, a fetch that lands as the old
  * worker is told to go keeps it on for up to five minutes, and the new one may then arrive in the middle of a round.
  */
 const SETTLING_TICKS = 3;
@@ -53,7 +53,7 @@ export class Updates {
     this.registration?.update().catch((error: unknown) => console.debug('No update check while offline.', error));
   }
 
-  /** CommonEvent as the tab becomes busy, since the next tick may be too late. */
+  /** Call as the tab becomes busy, since the next tick may be too late. */
   holdBack(): void {
     this.quietTicks = 0;
     if (this.releaseLock) return;

@@ -21,7 +21,7 @@ export class MusicPlayer {
   readonly failed = new Signal();
   private readonly pieces = new Map<string, AudioBuffer | 'loading' | { retryAt: number }>();
   private playing: { piece: string; playback: Playback } | undefined;
-  /** A sting has the stage until then. */
+  /** No piece starts before this, while a sting plays. */
   private freeAt = 0;
   private hasFailed = false;
 
@@ -37,7 +37,7 @@ export class MusicPlayer {
     return this.outlet.context.currentTime;
   }
 
-  /** CommonEvent on each frame. */
+  /** Call on each frame. */
   want(piece: string | undefined, mood: Mood): void {
     if (this.playing && this.playing.piece !== piece) {
       this.playing.playback.stop(this.now);
@@ -49,7 +49,7 @@ export class MusicPlayer {
     this.playing?.playback.setMood(mood, this.now);
   }
 
-  /** CommonEvent on each frame in place of `want`. Returns where the song really is at the cue's time, once it plays. */
+  /** Call on each frame in place of `want`. Returns where the song really is at the cue's time, once it plays. */
   keepTo(song: string, mood: Mood, { time, position }: SongCue): number | undefined {
     const { playing } = this;
     const actual = playing?.piece === song ? playing.playback.songPositionAt(time) : undefined;

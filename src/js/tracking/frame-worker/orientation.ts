@@ -7,7 +7,7 @@ const MARGIN = 0.6;
 
 /**
  * Finds how a camera's own frames must be turned to stand as its video does. On a tablet, Safari gives a worker the
- * sensor's frames, with no word of which way is up.
+ * sensor's frames, without saying which way is up.
  */
 export class Orientation {
   private turns = 0;

@@ -12,7 +12,7 @@ export function lendTrack(track: MediaStreamTrack, send: (twin: MediaStreamTrack
   }
 }
 
-/** Announces the video's newest frame, one at a time. CommonEvent the returned function to ask for the next. */
+/** Announces the video's newest frame, one at a time. Call the returned function to ask for the next. */
 export function pumpFrames(video: HTMLVideoElement, life: Lifetime, deliver: (stamp: number) => void): () => void {
   let isWanted = true;
   let freshStamp: number | undefined;

@@ -47,11 +47,6 @@ export function span(points: Landmarks, a: number, b: number): number {
   return norm(flat, points[a * 3 + 2] - points[b * 3 + 2]);
 }
 
-/** How far apart two placings of one hand put the fingertip. */
-export function tipGap(a: Landmarks, b: Landmarks): number {
-  return norm(a[INDEX_TIP * 3] - b[INDEX_TIP * 3], a[INDEX_TIP * 3 + 1] - b[INDEX_TIP * 3 + 1]);
-}
-
 /** Wrist to outstretched fingertip, judged from the palm, so that it stays the same when the fingers close. */
 export function handLength(points: Landmarks): number {
   const along = (span(points, WRIST, INDEX_KNUCKLE) + span(points, WRIST, MIDDLE_KNUCKLE)) / 2;

@@ -3,7 +3,7 @@ import type { RosterState } from '../roster/state';
 import { DEPTH_SCALE, LANDMARK_COUNT, type Landmarks } from './landmarks';
 import type { PictureStats } from './picture-stats';
 
-/** What a tracker makes of one camera frame. */
+/** A tracker's result for one camera frame. */
 export interface TrackingResult extends Size {
   roster: RosterState;
   /** On the page's `performance.now()` clock. */

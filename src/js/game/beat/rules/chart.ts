@@ -4,7 +4,7 @@ import { DEGREE } from '../../../game-kit/rules/posture';
 
 export type Move = 'tap' | 'hold' | 'sweep' | 'both';
 
-/** Something to strike. Times are seconds into the song; `across` and `up` are as a area takes them. */
+/** Something to strike. Times are seconds into the song; `across` and `up` are as a `PlayerArea` takes them. */
 export interface Cue {
   at: number;
   move: Move;

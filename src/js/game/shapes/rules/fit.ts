@@ -25,7 +25,7 @@ export function fitOf(field: Field, skeleton: Skeleton, posture: Posture, uprigh
       const angle = Math.atan2(side ? across : -across, down) / DEGREE;
       return Math.abs(((angle - degrees + 540) % 360) - 180) <= TOLERANCE.degrees * lenience;
     };
-    // Elbows are what the model knows least, so a hand in the right place speaks for its arm.
+    // The model is least sure of elbows, so an arm fits if its hand is in the right place.
     const [across, down] = hand ? inTorsos(shoulder, hand) : [Infinity, Infinity];
     const want = wanted[side];
     const off = norm(across - (want.hand.x - want.shoulder.x), down - (want.hand.y - want.shoulder.y));

@@ -158,7 +158,7 @@ export class SliceRules implements Rules<SliceEvent> {
       const reach = tuning.RADIUS[flyer.kind] * this.size + tuning.FRUIT_BONUS + slack;
       return stroke.speed >= tuning.MIN_CUT_SPEED && strokeGap(field, stroke, flyer) <= reach;
     }
-    // A bomb answers only to where the finger really went, and to where the bomb was at that moment.
+    // Only a movement that was really seen sets off a bomb, judged by where the bomb was at that moment.
     if (!proven || proven.speed < tuning.MIN_CUT_SPEED) return false;
     placeOnArc(flyer.arc, flyer.age - proven.age * this.pace, this.then);
     return strokeGap(field, proven, this.then) <= tuning.RADIUS.bomb * this.size - tuning.BOMB_MERCY;

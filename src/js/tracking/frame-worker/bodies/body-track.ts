@@ -36,7 +36,7 @@ export interface Expectation {
 }
 /** From -1 for a back to 1 for a front. */
 const FACING = { settleMs: 600, towards: 0.35, away: -0.7 };
-/** They stop wanting to play this long after an arm was last up. */
+/** A raised hand is remembered for this long after an arm was last up. */
 const ENGAGED_MS = 10_000;
 
 /** One person over time. */
@@ -51,7 +51,7 @@ export class BodyTrack extends BodyMotion {
   person: Person | undefined;
   /** For how long they have been behind someone. */
   hiddenMs = 0;
-  /** When they last asked to play, or had an arm up since. */
+  /** When they last raised a hand clearly, or had an arm up after that. */
   private activeAt = -Infinity;
   private reading: BodyReading | undefined;
   private shirt: Rgb = [];
@@ -155,9 +155,9 @@ export class BodyTrack extends BodyMotion {
     this.reading = reading;
     this.misses.readings = 0;
     this.followArms(reading, picture, elapsedMs);
-    const mayAsk = !this.isPlaying && this.facing > FACING.towards;
-    const hasAsked = this.raisedHand.note(mayAsk ? this.arms : [], reading.elbows, this, faces);
-    if (hasAsked || (this.isPlaying && this.arms.some(({ state }) => state === 'up'))) this.activeAt = time;
+    const mayRaise = !this.isPlaying && this.facing > FACING.towards;
+    const hasRaised = this.raisedHand.note(mayRaise ? this.arms : [], reading.elbows, this, faces);
+    if (hasRaised || (this.isPlaying && this.arms.some(({ state }) => state === 'up'))) this.activeAt = time;
   }
 
   /** What the detector made of them. It alone knows their size, and that they are not a coat on a stand. */

@@ -15,9 +15,9 @@ import { RecentFaces } from './recent-faces';
 const MOST_PEOPLE = 6;
 /** Along the picture's longer edge. On the whole picture at once, the detector misses the smaller of two people. */
 const SEARCH_AT = [0.5, 0, 1];
-/** The same square of a still picture would miss the same track for ever, so each sweep is a little different. */
+/** The same square of a still picture would miss the same person for ever, so each sweep is a little different. */
 const SWEEP_SCALES = [1, 0.8, 1.1];
-/** Torsos that the detector takes in, to look again at one track, and how far down. Without their legs it shrinks them. */
+/** Torsos that the detector takes in, to look again at one person, and how far down. Without their legs it shrinks them. */
 const CHECK = { side: 5.5, down: 1 };
 /** Of the picture's height. Less than this is noise in the room, or someone too far off to read. */
 const LEAST_TORSO = 0.07;
@@ -131,7 +131,7 @@ export class BodyTracker {
     }
   }
 
-  /** Two tracks that both see one track. The one that has no seat, or else the one that slid there, goes. */
+  /** Two tracks that both see one person. The one that has no seat, or else the one that slid there, goes. */
   private isDouble(track: BodyTrack): boolean {
     const slide = ({ velocity, hasSeat, id }: BodyTrack): number =>
       Math.abs(velocity) - 100 * Number(hasSeat) + id / 1000;
@@ -142,7 +142,7 @@ export class BodyTracker {
   }
 }
 
-/** A hand belongs to one track: whoever the model was surer of it for. */
+/** A hand belongs to one person: whoever the model was surer of it for. */
 function settleSharedHands(a: BodyTrack, b: BodyTrack): void {
   for (const own of a.arms) {
     for (const other of b.arms) {

@@ -2,7 +2,7 @@ import { distance, type CameraPoint } from '../../../core/math';
 import type { ArmTrack } from './arm-track';
 import type { Joint, BodyPosition } from '../../shared/body';
 
-/** A hand that asks is this many torsos below the shoulders at most, this sure, and has an elbow this sure beside it. */
+/** A raised hand is this many torsos below the shoulders at most, this sure, and has an elbow this sure beside it. */
 const HAND = { drop: 0.35, confidence: 0.48, elbow: 0.35, toElbow: 0.95 };
 /** A neckline, a pattern or a face passes for a hand. So before the chest, or within `face` torsos of one, it must be surer. */
 const LOOKALIKE = { side: 0.4, top: -0.1, face: 0.25, confidence: 0.66 };
@@ -29,7 +29,7 @@ export class RaisedHandDetector {
     return this.readings % 3 === 1;
   }
 
-  /** Returns true when they have asked. */
+  /** Returns true once the hand has been proved. */
   note(
     arms: readonly ArmTrack[],
     elbows: readonly Joint[],

@@ -31,7 +31,7 @@ interface Offer {
 
 /** The frame worker's side of the backends: sends each job to the best, and to the first if that one fails. */
 export class JobRouter {
-  /** Since a job that is still out went to the first backend. Beats, unlike a clock, stand still in sleep. */
+  /** Since a job that is still out went to the first backend. Heartbeats are counted because, unlike a clock, they stop while the machine sleeps. */
   private beatsOnFirst: number | undefined;
   private upgrade: Upgrade | undefined;
   private offer: Offer | undefined;
@@ -45,7 +45,7 @@ export class JobRouter {
     private readonly timer: Timer,
   ) {}
 
-  /** CommonEvent on each heartbeat. An upgrade's silence is timed apart, and costs only the upgrade. */
+  /** Call on each heartbeat. An upgrade's silence is timed apart, and costs only the upgrade. */
   isHung(): boolean {
     return this.beatsOnFirst !== undefined && ++this.beatsOnFirst * HEARTBEAT_MS > HUNG_MS;
   }
@@ -64,7 +64,7 @@ export class JobRouter {
     else this.demote();
   }
 
-  /** An backend on offer shadows the one in use until the page has judged it. */
+  /** An offered backend runs beside the one in use until the page has judged it. */
   takeOffer(port: JobPort, isForced: boolean): void {
     if (isForced) this.use({ port, silentMs: SILENT_MS.forced, slowestMs: Infinity, readMs: 0 });
     else this.offer = { port, trial: new Trial(this.comparison), isBusy: false, slowestMs: 0 };

@@ -6,7 +6,7 @@ const RUNS = { enough: 30, ifHopeless: 3 };
 
 /** What is compared, for one family of models. */
 export interface Comparison {
-  /** The models of which one runs on every frame, and by which an backend is timed. */
+  /** The models of which one runs on every frame, and by which a backend is timed. */
   readers: Job['model'][];
   /** The other models that an upgrade takes over. Each is compared once, on an input made from a reader's. */
   others: {
@@ -20,7 +20,7 @@ export interface Comparison {
   compare(own: Float32Array[], offered: Float32Array[]): Pick<TrialResult, 'gap' | 'presenceGap'>;
 }
 
-/** The time beyond which an backend that was taken is given up again. */
+/** The time beyond which a backend that was taken is given up again. */
 export function slowestKeptMs({ ownMs, offeredMs }: TrialResult): number {
   return 1.8 * Math.max(ownMs, offeredMs);
 }

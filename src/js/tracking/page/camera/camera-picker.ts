@@ -86,7 +86,7 @@ export class CameraPicker {
     return other !== undefined;
   }
 
-  /** Returns true, once, when the camera in use has had its chance. */
+  /** Returns true, once, when it is time to try another camera. */
   observe({ roster, picture, capturedAt }: TrackingResult): boolean {
     const { id } = this.active;
     const shownMs = capturedAt - (this.openedAt ??= capturedAt);

@@ -206,7 +206,7 @@ export class Webcam {
     life.listen(window, 'online', again);
     const permission = await cameraPermission();
     if (permission) life.listen(permission, 'change', again);
-    // RaisedHandDetector again would put the browser's prompt back in front of someone who has just dismissed it.
+    // Asking again would put the browser's prompt back in front of someone who has just dismissed it.
     const wouldNag =
       (problem === 'dismissed' || (problem === 'denied' && permission?.state === 'prompt')) && !this.isUnattended;
     if (!wouldNag) life.after(retryDelay(this.failures++), again);

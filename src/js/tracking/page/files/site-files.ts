@@ -30,7 +30,7 @@ export function siteFiles(): FileSource {
 }
 
 /** On a first visit, the runtime can be on its way for the second that the page takes to build itself. */
-export function giveDownloadAHeadStart(): void {
+export function startDownloadEarly(): void {
   if (navigator.serviceWorker?.controller || cameraObstacle() || !canRunWorker()) return;
   requestEarly(siteFiles().files[`${runtimeBuild()}.wasm`]);
 }

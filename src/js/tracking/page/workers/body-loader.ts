@@ -3,9 +3,10 @@ import type { ToPage } from '../../shared/protocol';
 import { FIRST_BACKEND, type TrackerSettings } from '../../shared/settings';
 import type { ArmState } from '../tracker';
 import { BackendUpgrades } from './backend-upgrades';
-import { HeadStart } from './head-start';
 import type { Send, TrackerParts } from './workers';
 
+/** The hand models get this long to themselves, so that loading the body models does not delay a first pointer. */
+const HEAD_START_MS = 950;
 const RETRY_MS = { first: 5000, longest: 120_000 };
 /** The page, the frames and the browser itself need this many cores before a second worker for bodies gains anything. */
 const CORES_KEPT = 2;
@@ -21,7 +22,9 @@ export class BodyLoader {
   private seated = 0;
   /** Starts workers until there are as many as the players can use. */
   private addWorkers: (() => Promise<void>) | undefined;
-  private readonly headStart = new HeadStart();
+  /** When the body models were first wanted, on the frames' clock. */
+  private wantedAt: number | undefined;
+  private hasStarted = false;
   private failures = 0;
   private upgrades: BackendUpgrades | undefined;
   private fail: ((error: unknown) => void) | undefined;
@@ -41,9 +44,9 @@ export class BodyLoader {
 
   hear(message: ToPage): void {
     if (message.type === 'analysis') {
-      const { hands, players } = message.result.roster;
-      if (this.isWanted && this.headStart.endsWith(message.stamp, hands.length)) void this.attempt();
-      this.seated = players.filter(({ home }) => home).length;
+      if (this.isWanted && !this.hasStarted && message.stamp - (this.wantedAt ??= message.stamp) >= HEAD_START_MS)
+        void this.attempt();
+      this.seated = message.result.roster.players.filter(({ home }) => home).length;
       this.addWorkers?.().catch((error: unknown) => this.fail?.(error));
     }
     if (message.type === 'bodiesFailed') this.fail?.(message.message);
@@ -52,6 +55,7 @@ export class BodyLoader {
 
   private async attempt(): Promise<void> {
     const { parts, send } = this;
+    this.hasStarted = true;
     const { timer, workers, options } = parts;
     const life = new Lifetime();
     this.life.onEnd(() => life.end());

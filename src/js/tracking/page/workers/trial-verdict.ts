@@ -4,7 +4,7 @@ import type { TrialResult } from '../../shared/protocol';
 /** The full model takes half as long again as the lite one, and two hands must still fit in a frame. */
 export const LITE_MS_FOR_FULL = 9;
 const FULL_MS = 14;
-/** An backend's share of the time that it must stay under to be clearly faster, and of the page's frames that it must keep. */
+/** A backend's share of the time that it must stay under to be clearly faster, and of the page's frames that it must keep. */
 const CLEAR_WIN = 0.7;
 const FPS_KEPT = 0.93;
 /** The most that two backends may differ by: a GPU by rounding, another landmark model by opinion. */

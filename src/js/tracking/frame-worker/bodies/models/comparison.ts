@@ -25,7 +25,7 @@ function maskGap([, own]: Float32Array[], [, offered]: Float32Array[]): number {
   return sum(own.map((logit, at) => Math.abs(sigmoid(logit) - sigmoid(offered[at])))) / (1 + sum(own.map(sigmoid)));
 }
 
-/** How an backend for bodies is judged. The detector's weights are sparse, which only the CPU runs, so it stays there. */
+/** How a backend for bodies is judged. The detector's weights are sparse, which only the CPU runs, so it stays there. */
 export const BODY_COMPARISON: Comparison = {
   readers: ['joints', 'outline'],
   others: [{ model: 'outline', input: asOutlineInput, gap: maskGap }],

@@ -10,11 +10,11 @@ import { SearchOrder, type Effort, type Place } from './search-order';
 
 /** A zoomed search takes faces for hands unless a new hand has to pass both of these. */
 const NEW_HAND = { logit: 0.8, presence: 0.9 };
-/** A hand that was here a moment ago is probably blurred, and gets the benefit of the doubt. */
+/** A hand that was here a moment ago is probably blurred, and need not be as sure. */
 const LOST_HAND = { logit: -0.6, presence: 0.7 };
 /** A palm this faint earns a closer look on the next search. */
 const HINT_LOGIT = -0.4;
-/** Hand lengths: how far around a lost hand the search goes, and the most that a glance can take in. */
+/** Hand lengths: how far around a lost hand the search goes, and the most that the quick model can take in. */
 const AROUND_LOST = { least: 3.5, most: 7, quickPalms: 4.5 };
 
 /** Finds hands with the palm model. Each call runs it once at most, since it can cost twice as much as reading a pose. */
@@ -37,7 +37,7 @@ export class HandFinder {
     const reading = isSure ? await this.read(picture, best, NEW_HAND.presence) : undefined;
     // A sure palm that turns out to be a face must not hide the hand beside it.
     const hint: Palm | undefined = isSure ? second : best;
-    if (reading) this.order.dropLeads();
+    if (reading) this.order.dropCloseUps();
     else if (hint && !place.isCloseUp) this.order.noteHint(hint, place.hasMoved);
     return reading && !isAmong(reading, known) ? { ...reading, hasMoved: place.hasMoved } : undefined;
   }
@@ -60,7 +60,7 @@ export class HandFinder {
     return palm && this.read(picture, palm, LOST_HAND.presence);
   }
 
-  /** Glances at where a body says that a hand is. The body vouches for it, so a faint palm will do. */
+  /** Searches at the end of a raised arm. There must be a hand there, so a faint palm will do. */
   async atHint(
     picture: Picture,
     { centre, length }: KnownHand,

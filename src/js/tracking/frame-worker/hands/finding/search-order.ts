@@ -50,7 +50,7 @@ export class SearchOrder {
     }));
   }
 
-  dropLeads(): void {
+  dropCloseUps(): void {
     this.closeUps = [];
     this.moved = undefined;
   }
@@ -61,7 +61,7 @@ export class SearchOrder {
     const [whole] = this.plan;
     if (whole?.x !== picture.width / 2 || whole.y !== picture.height / 2) this.plan = searchPlan(picture);
     if (this.closeUps[0]?.model === 'quickPalms') return this.closeUps.shift();
-    if (effort === 'quick') this.dropLeads();
+    if (effort === 'quick') this.dropCloseUps();
     this.isSweepDue &&= isThorough;
     if (this.moved) return this.closeUps.shift() ?? this.followUp(this.moved, picture);
     this.moved = this.movement.find(picture, known);

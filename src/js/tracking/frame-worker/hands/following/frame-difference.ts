@@ -12,7 +12,7 @@ export class FrameDifference {
   private cellWidth = 1;
   private cellHeight = 1;
 
-  /** CommonEvent with every frame. */
+  /** Call with every frame. */
   observe(picture: Picture): void {
     const { lumas, changes } = this;
     this.cellWidth = picture.width / COLUMNS;

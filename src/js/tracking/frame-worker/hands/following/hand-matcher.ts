@@ -19,7 +19,7 @@ const STEP = 0.055;
 const TIP = { radius: 0.2, step: 0.03 };
 
 /** What is known of a hand before it is looked for. Places are the palm's. */
-export interface Clues {
+export interface MatchHints {
   last: CameraPoint;
   expected: CameraPoint;
   unseenMs: number;
@@ -28,7 +28,7 @@ export interface Clues {
   strictness: keyof typeof TOLERANCES;
 }
 
-/** How a hand looked when the model last read it, and the means to find that look in a newer frame. */
+/** How a hand looked when the model last read it, and the search for it in a newer frame. */
 export class HandMatcher {
   readonly centre: CameraPoint = { x: 0, y: 0 };
   private readonly points = new Float32Array(LANDMARK_COUNT * 3);
@@ -59,13 +59,13 @@ export class HandMatcher {
   }
 
   /** Whether the hand is in this picture. If so, `out` has its landmarks. */
-  find(picture: Picture, difference: FrameDifference, out: Landmarks, clues: Clues): boolean {
+  find(picture: Picture, difference: FrameDifference, out: Landmarks, hints: MatchHints): boolean {
     const { expected, shift, other, roomCost } = this;
-    const unseen = Math.min(clues.unseenMs, RADIUS.mostMs) / 1000;
-    const reach = RADIUS.least + Math.min(1, RADIUS.perSecond * unseen) + RADIUS.perPace * clues.pace * unseen;
+    const unseen = Math.min(hints.unseenMs, RADIUS.mostMs) / 1000;
+    const reach = RADIUS.least + Math.min(1, RADIUS.perSecond * unseen) + RADIUS.perPace * hints.pace * unseen;
     const radius = Math.min(RADIUS.most, reach);
-    expected.x = clues.expected.x - this.centre.x;
-    expected.y = clues.expected.y - this.centre.y;
+    expected.x = hints.expected.x - this.centre.x;
+    expected.y = hints.expected.y - this.centre.y;
     this.hand.find(picture, expected, this.sweepOf(NEAR_RADIUS, STEP, 0.05), shift);
     if (shift.cost > MATCH.clear * roomCost && radius > NEAR_RADIUS) {
       this.hand.find(picture, expected, this.sweepOf(Math.min(radius, MIDDLE_RADIUS), STEP, 0.1), other);
@@ -76,7 +76,7 @@ export class HandMatcher {
       // The wider the search, the likelier a chance likeness, so it has to be a good one.
       if (other.cost < Math.min(0.85 * shift.cost, MATCH.distant * roomCost)) Object.assign(shift, other);
     }
-    if (shift.cost > TOLERANCES[clues.strictness] * roomCost || this.isDecoy(difference, clues.last)) return false;
+    if (shift.cost > TOLERANCES[hints.strictness] * roomCost || this.isDecoy(difference, hints.last)) return false;
     this.shifted(shift.x, shift.y, out);
     this.bendFinger(picture, out);
     return true;

@@ -119,11 +119,11 @@ export class HandTrack {
       pace: this.activity.pace,
       strictness: this.failures === 0 ? 'lenient' : isSweeping ? 'wary' : 'strict',
     });
-    // A face matches a hand well enough, so only the model can vouch for one.
-    const isVouchedFor = this.failures === 0 || unreadMs < (isSweeping ? BRIDGE_MS.sweeping : BRIDGE_MS.missed);
+    // A face matches a hand well enough, so a match counts only while the model confirms it.
+    const isTrusted = this.failures === 0 || unreadMs < (isSweeping ? BRIDGE_MS.sweeping : BRIDGE_MS.missed);
     // A slow hand that stops matching is probably closing its fingers. It stays put until the model says otherwise.
     const mayGuess = this.failures === 0 && !isSweeping && unreadMs < BRIDGE_MS.guessed;
-    this.placedBy = isMatch && isVouchedFor ? 'match' : mayGuess ? 'guess' : undefined;
+    this.placedBy = isMatch && isTrusted ? 'match' : mayGuess ? 'guess' : undefined;
     if (this.placedBy !== 'match') matcher.place(mayGuess ? centre : this.expected, placed);
     palmCentre(placed, this.candidate);
     this.openAt = time;

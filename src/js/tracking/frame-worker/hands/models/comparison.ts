@@ -7,7 +7,7 @@ import { VALUES_PER_ANCHOR, type PalmModel } from './palms';
 
 type Outputs = Float32Array[];
 
-/** How an backend for hands is judged. */
+/** How a backend for hands is judged. */
 export const HAND_COMPARISON: Comparison = {
   readers: ['landmarks'],
   others: (['palms', 'quickPalms'] as const).map((model) => ({

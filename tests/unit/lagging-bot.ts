@@ -1,7 +1,7 @@
-import { lerp, settle, type StagePoint } from '../../core/math';
-import type { Random } from '../../core/random';
-import type { Field, Target } from './rules';
-import type { Bot } from './aiming-bot';
+import { lerp, settle, type StagePoint } from '../../src/js/core/math';
+import type { Random } from '../../src/js/core/random';
+import type { Field, Target } from '../../src/js/game-kit/rules/rules';
+import type { Bot } from '../../src/js/game-kit/rules/aiming-bot';
 
 /**
  * As the benchmark's tapes measure a real hand: the tracker's lag plus a webcam's own, in seconds; the typical error, in
@@ -9,7 +9,7 @@ import type { Bot } from './aiming-bot';
  */
 const HAND = { lag: 0.08, error: 0.03, errorSeconds: 0.12, dropouts: 0.15, dropoutSeconds: 0.2 };
 
-/** A simulated player as a camera would report them: late, a little off, and now and then lost. */
+/** A bot as a camera would report it: late, a little off, and now and then lost. */
 export class LaggingBot implements Bot {
   x = 0.5;
   y = 0.5;
