@@ -61,13 +61,16 @@ describe('a fault in a frame', () => {
     const wave = async () => {
       for (let move = 0; move < 8; move++) await page.mouse.click(100 + move, 300);
     };
-    await page.evaluate(() =>
-      wavecade.on('press', () => {
+    await page.evaluate(() => {
+      window.unsubscribe = wavecade.on('press', () => {
         throw new Error('Theirs');
-      }),
-    );
+      });
+    });
     await wave();
-    expect([(await state(page)).screen, page.errors.splice(0).length]).toEqual(['playing', 8]);
+    await expect.poll(() => page.errors.length).toBe(8);
+    expect((await state(page)).screen).toBe('playing');
+    page.errors.length = 0;
+    await page.evaluate('unsubscribe()');
 
     await page.evaluate(breaking('PointerEvent.prototype', 'getCoalescedEvents')(8));
     await wave();

@@ -18,13 +18,13 @@ const ROOM = Uint8Array.from(
 /** Each landmark is a disc with a colour of its own. */
 function frame(...poses) {
   const bytes = ROOM.slice();
-  for (const { points, blue = 140 } of poses) {
+  for (const { points } of poses) {
     for (const at of range(21 * 225)) {
       const [mark, dx, dy] = [Math.floor(at / 225), (at % 15) - 7, (Math.floor(at / 15) % 15) - 7];
       const radius = mark % 4 === 1 || mark === 0 ? 2 : 0.8;
       const [x, y] = [Math.round(points[mark * 3] + dx * radius), Math.round(points[mark * 3 + 1] + dy * radius)];
       if (Math.hypot(dx, dy) <= 7 && x >= 0 && x < WIDTH)
-        bytes.set([230 - 3 * mark, 150 + 4 * mark, blue], (y * WIDTH + x) * 4);
+        bytes.set([230 - 3 * mark, 150 + 4 * mark, 140], (y * WIDTH + x) * 4);
     }
   }
   return packedPicture(bytes, { width: WIDTH, height: HEIGHT });
@@ -85,8 +85,8 @@ test('a match alone does not keep a hand that the model no longer sees', () => {
   const chooser = chooserFor();
   const picture = frame(pose(200));
   const track = chooser.tracks.add(reading(pose(200)), { picture, time: 0 });
-follow(chooser, { picture, time: 0 });
-const counts = range(15).map((index) => {
+  follow(chooser, { picture, time: 0 });
+  const counts = range(15).map((index) => {
     const shot = { picture, time: 33 * (index + 1) };
     return follow(chooser, shot, () => track.takeReading(undefined, shot, track.queryAt(shot.time))).length;
   });
@@ -112,13 +112,6 @@ test('a hand that leaves is reported no more, and the room is not taken for it',
   const frames = run(chooserFor(), (ms) => (ms < 290 ? [pose(200 + ms / 2)] : []), 30);
   expect(frames[8]).toHaveLength(1);
   expect(frames.slice(9).flat()).toEqual([]);
-});
-
-test('a hand that is lowered does not jump to something nearby that looks like it and has not moved', () => {
-  const lookAlike = { ...pose(260), blue: 148 };
-  const frames = run(chooserFor(), (ms) => [ms < 290 ? pose(190 + ms / 20) : undefined, lookAlike], 36);
-  expect(frames[8]).toHaveLength(1);
-  expect(frames.flat().filter(({ x }) => x > 250)).toEqual([]);
 });
 
 test('two hands keep their identities as they cross, and one hand is never followed twice', () => {

@@ -12,7 +12,7 @@ function pipelineWith(request = {}) {
     tracks,
     slowness: 1,
     readMs: 15,
-    hintSearches: {},
+    hintedAt: 0,
     run: vi.fn(async () => [handAt(7, 700, 200, 52)]),
   };
   const bodies = { tracks: [], workers: 1, jobs: 2, run: vi.fn(), report: () => [body(4, 640)], setPeople: vi.fn() };

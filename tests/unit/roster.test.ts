@@ -114,7 +114,7 @@ describe('across the room', () => {
     ['on the raised hand and calm', handAt(1, 700, 200, 55), [1]],
     ['that is a blur', handAt(1, 700, 200, 55, { speed: 11 }), []],
     ['whose reading has failed', handAt(1, 700, 200, 55, { misses: 1 }), []],
-    ['on neither arm', handAt(1, 560, 220, 55), []],
+
     ['of someone much nearer', handAt(1, 560, 220, 200, { misses: 1 }), [1]],
     ['out of their reach', handAt(1, 100, 220, 55, { misses: 1 }), [1]],
   ])('a finger %s is kept or left to the arm', (_, finger, playing) => {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { raisedHands } from '../../src/js/tracking/frame-worker/schedule/hand-jobs';
 import { focusOf, planFrame, restMs } from '../../src/js/tracking/frame-worker/schedule/schedule';
 import { FIRST_SETTINGS } from '../../src/js/tracking/shared/settings';
-import { arm, body, GREEN, handAt, PICTURE, RED, rosterFor } from './observations';
+import { arm, body, GREEN, handAt, PICTURE, rosterFor } from './observations';
 
 /** After the roster has seen these hands and bodies. Every search is due. */
 function workload({ seen = [], request = {}, settings = {}, slowness = 1 } = {}) {
@@ -15,7 +15,7 @@ function workload({ seen = [], request = {}, settings = {}, slowness = 1 } = {})
       roster: see(200, ...seen),
       settings: { ...FIRST_SETTINGS, request: asked(), ...settings },
     },
-    hands: { tracks, readMs: 15, slowness, searchedAt: -Infinity, hintSearches: { triedAt: -Infinity, misses: 0 } },
+    hands: { tracks, readMs: 15, slowness, searchedAt: -Infinity, hintedAt: -Infinity },
     bodies: { tracks: [], workers: 1, jobs: 0, searchedAt: -Infinity },
   };
 }
@@ -48,15 +48,6 @@ test('a finger is looked for at a raised hand that is slow and large enough, but
   expect(hints(PLAYER, body(2, 200, GREEN))).toEqual([]);
 });
 
-test("a stranger's finger shows where to search for a body", () => {
-  const searchAt = (finger) =>
-    planFrame(workload({ seen: [finger, body(1, 640, RED, 'down')] })).bodies.detection.searchAt;
-  expect([searchAt(FINGER), searchAt(handAt(1, 100, 200, 55))]).toEqual([
-    undefined,
-    { x: expect.closeTo(100, -1), y: expect.closeTo(200, -1) },
-  ]);
-});
-
 test('a frame waits a little for the reading of an arm, and not at all while a finger plays', () => {
   expect([PLAYER, AT_DESK].map((each) => planFrame(workload({ seen: [each] })).bodyWaitMs)).toEqual([26, 0]);
 });
@@ -73,13 +64,10 @@ test.each([
   ]);
 });
 
-test.each([
-  [1, 0, 0],
-  [2, 0, 2],
-  [2, 3, 3],
-])('with %i to be seated and one there, detail %i is cut out at %i', (players, cutOutDetail, detail) => {
-  const { cutOuts } = planFrame(workload({ seen: [PLAYER], request: { players }, settings: { cutOutDetail } }));
-  expect(cutOuts).toMatchObject({ detail, rims: [{ bodyId: PLAYER.id }] });
+test('those who are seated are cut out, in the detail that the page asks for', () => {
+  const seen = [PLAYER, body(2, 200, GREEN, 'down')];
+  const { cutOuts } = planFrame(workload({ seen, request: { players: 2 }, settings: { cutOutDetail: 3 } }));
+  expect(cutOuts).toMatchObject({ detail: 3, rims: [{ bodyId: PLAYER.id }] });
 });
 
 test('the tracker rests beside onlookers, but not beside someone who wants to play', () => {

@@ -18,14 +18,14 @@ const room = (x = NaN) =>
 /** An order that has seen the empty room. */
 function settled() {
   const order = new SearchOrder();
-  range(2).forEach(() => order.next(room(), [], 'everywhere'));
+  range(2).forEach(() => order.next(room(), [], true));
   return order;
 }
 
 test('something that comes up gets a quick glance first, and then a proper look', () => {
   const order = settled();
-  order.next(room(), [], 'everywhere');
-  const places = range(2).map(() => order.next(room(240), [], 'everywhere'));
+  order.next(room(), [], true);
+  const places = range(2).map(() => order.next(room(240), [], true));
   expect(places).toMatchObject([
     { model: 'quickPalms', crop: { x: expect.closeTo(240, -1), side: 48 } },
     { model: 'palms', crop: { x: expect.closeTo(240, -1), side: 96 } },
@@ -36,7 +36,7 @@ test('a room is still swept while something that looks a little like a hand alwa
   const order = settled();
   const rooms = [30, 38, 46].map(room);
   const places = range(300).map((turn) => {
-    const place = order.next(rooms[turn % 3], [], 'everywhere');
+    const place = order.next(rooms[turn % 3], [], true);
     if (!place.isCloseUp) order.noteHint({ x: 38, y: 90, side: 10, angle: 0, logit: 0 });
     return place;
   });
@@ -45,26 +45,20 @@ test('a room is still swept while something that looks a little like a hand alwa
 
 test('a still room is swept once, and then seldom; while the players are busy, not at all', () => {
   const [order, picture] = [settled(), room()];
-  const looks = (effort) => range(12).filter(() => order.next(picture, [], effort)).length;
-  const sweeping = range(4).map(() => looks('everywhere'));
-  expect([sweeping[0], sweeping[3], looks('quick'), looks('everywhere')]).toEqual([12, 2, 0, 12]);
-});
-
-test('one sweep of a still picture differs from the next', () => {
-  const [order, picture] = [settled(), room()];
-  const sides = range(600).flatMap(() => order.next(picture, [], 'everywhere')?.crop.side ?? []);
-  expect(new Set(sides.filter((side) => side > 250)).size).toBe(3);
+  const looks = (isThorough) => range(12).filter(() => order.next(picture, [], isThorough)).length;
+  const sweeping = range(4).map(() => looks(true));
+  expect([sweeping[0], sweeping[3], looks(false), looks(true)]).toEqual([12, 2, 0, 12]);
 });
 
 test('a faint palm earns a glance and then a look, close up', () => {
   const order = settled();
   order.noteHint({ x: 100, y: 60, side: 10, angle: 1, logit: 0 });
-  expect(order.next(room(), [], 'everywhere')).toMatchObject({
+  expect(order.next(room(), [], true)).toMatchObject({
     model: 'quickPalms',
     crop: { x: 100, y: 60, side: 40, angle: 0 },
   });
-  expect(order.next(room(), [], 'everywhere')).toMatchObject({ model: 'palms', crop: { x: 100, y: 60, side: 70 } });
-  expect(order.next(room(), [], 'everywhere').isCloseUp).toBeUndefined();
+  expect(order.next(room(), [], true)).toMatchObject({ model: 'palms', crop: { x: 100, y: 60, side: 70 } });
+  expect(order.next(room(), [], true).isCloseUp).toBeUndefined();
 });
 
 test('the half-size model takes 96 pixels and has 504 anchors, and its weights are untouched', () => {

@@ -19,8 +19,10 @@ export function joinScreen({
   rounds,
 }: ScreenContext): Screen {
   let [fullMs, shown] = [0, 0];
-  const taken = (): boolean[] =>
-    everyone(options.players).map((seat) => playerAt(input.camera.roster, seat)?.isPresent === true);
+  const taken = (): boolean[] => {
+const { roster } = input.camera;
+return everyone(options.players).map((seat) => roster.seating === 'joining' && playerAt(roster, seat)?.isPresent === true);
+};
   /** With nobody seated, as by a mouse, every seat stays open. */
   const start = (): void =>
     rounds.picked && rounds.play(rounds.picked, taken().filter(Boolean).length || options.players);

@@ -28,8 +28,6 @@ const FINGER = {
   speeding: 0.15,
   /** The jump between an old guess and a new one fades out with this time constant. */
   blendMs: 30,
-  /** Or this share of the time between results, if that is longer: several arms take turns with the model. */
-  blendSteps: 0,
 };
 
 /** An arm's place is several times noisier than a fingertip's, and it swings further. Tuned on recordings of real bodies. */
@@ -45,7 +43,7 @@ const ARM = {
   maxSwerve: 0.25,
   maxBend: 0.3,
   maxStray: 0.2,
-  blendSteps: 0.4,
+
   leastLead: 0.7,
 };
 
@@ -132,8 +130,7 @@ export class Predictor {
 
   /** Where to draw the fingertip at `now`. */
   at(now: number, out: CameraPoint): CameraPoint {
-    const kept =
-      1 - settle(Math.max(0, now - this.drawnAt), Math.max(this.tuning.blendMs, this.tuning.blendSteps * this.stepMs));
+    const kept = 1 - settle(Math.max(0, now - this.drawnAt), this.tuning.blendMs);
     this.drawnAt = now;
     this.extrapolate(now, out);
     for (const axis of AXES) out[axis] += this.correction[axis] *= kept;

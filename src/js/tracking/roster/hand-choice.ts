@@ -3,7 +3,7 @@ import { ramp } from '../../core/math';
 import { HAND_IN_TORSOS } from '../shared/body';
 import { HANGING, isRaised, uprightness } from '../shared/landmarks';
 import type { RosterRequest, Seating } from '../shared/settings';
-import { gapToArm, type OwnedHand } from './hand-owners';
+import type { OwnedHand } from './hand-owners';
 import { mostHandsOf } from './state';
 import { PREFER_ARM, SECOND_HAND_MS, TAKE_OVER } from './tuning';
 
@@ -31,14 +31,11 @@ export function chooseHands(
   return playing;
 }
 
-/** Across the room, a finger that is lost, blurred or on neither arm costs the models more than it is worth. */
-export function isBetterByArm({ owner, palm, length, speed, misses }: OwnedHand): boolean {
+/** Across the room, a finger that is lost or blurred costs the models more than it is worth. */
+export function isBetterByArm({ owner, length, speed, misses }: OwnedHand): boolean {
   if (!owner?.arms.some(({ isSeen }) => isSeen) || length > PREFER_ARM.inFront * HAND_IN_TORSOS * owner.torso)
     return false;
-  const isAstray =
-    owner.age < PREFER_ARM.freshMs &&
-    owner.arms.every((arm) => arm.isSeen && gapToArm(palm, arm, owner) > PREFER_ARM.astray);
-  return isAstray || (owner.arms.some(({ state }) => state !== 'down') && (misses > 0 || speed > PREFER_ARM.speed));
+  return owner.arms.some(({ state }) => state !== 'down') && (misses > 0 || speed > PREFER_ARM.speed);
 }
 
 /** In a round nobody takes the pointer from a hand that has played, however still it is. */

@@ -91,6 +91,7 @@ export class Roster {
       joinProgress: seats.joining.get(body.id) ?? 0,
     }));
     return (this.state = {
+      seating: request.seating,
       people,
       players: this.listPlayers(people, limbs, picture),
       limbs,
@@ -151,17 +152,6 @@ function isRaisedBy({ owner, side }: OwnedHand, body: Body): boolean {
 
 function fingerLimb({ identity: { id, seat = 0 }, hand, owner, side, palm }: Finger, picture: Size): Limb {
   const [tip, length] = [readPoint(hand.points, INDEX_TIP, { x: 0, y: 0 }), handLength(hand.points)];
-  return {
-    id,
-    seat,
-    bodyId: owner?.id,
-    side,
-    hand,
-    tip,
-    palm,
-    length,
-    isNear: isNearHand(length, picture),
-    age: 0,
-    isSure: hand.isSure,
-  };
+  const isNear = isNearHand(length, picture);
+  return { id, seat, bodyId: owner?.id, side, hand, tip, palm, length, isNear, age: 0, isSure: hand.isSure };
 }

@@ -3,7 +3,7 @@ import type { CameraPoint } from '../../core/math';
 import { MOST_PLAYERS } from '../../core/players';
 import type { Body, BodyPosition } from '../shared/body';
 import type { Hand } from '../shared/landmarks';
-import type { RosterRequest } from '../shared/settings';
+import type { RosterRequest, Seating } from '../shared/settings';
 
 /** Someone whose body is in view, whether they play or not. */
 export interface Person extends Body {
@@ -60,6 +60,8 @@ export interface Limb {
 }
 
 export interface RosterState {
+  /** The rule by which it was made. An answer is a frame or two behind the screen that asked. */
+  seating: Seating;
   people: Person[];
   /** In the order of their seats. */
   players: Player[];
@@ -76,6 +78,7 @@ export interface RosterState {
 }
 
 export const EMPTY_ROSTER: RosterState = {
+  seating: 'menu',
   people: [],
   players: [],
   limbs: [],

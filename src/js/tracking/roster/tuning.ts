@@ -17,10 +17,10 @@ export const TAKE_OVER = 1.35;
 /** A second hand stops playing after this long with its finger down, or without moving. */
 export const SECOND_HAND_MS = { lowered: 1500, still: 3000 };
 /**
- * Across the room an arm replaces a finger that is faster than `speed` hand lengths a second, or is `astray` hand lengths
- * from both arms in a reading less than `freshMs` old. A hand `inFront` times the size of their own is someone else's.
+ * Across the room an arm replaces a finger that is faster than `speed` hand lengths a second. A hand `inFront` times the
+ * size of their own is someone else's.
  */
-export const PREFER_ARM = { speed: 8, astray: 1.95, freshMs: 50, inFront: 2.5 };
+export const PREFER_ARM = { speed: 8, inFront: 2.5 };
 
 /** A limb keeps its id and its seat for this long after it was last seen. */
 export const LIMB_MEMORY_MS = 1000;

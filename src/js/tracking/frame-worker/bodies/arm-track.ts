@@ -11,8 +11,8 @@ const PATIENCE_MS = { low: 120, faint: 300, unseen: 300, folded: 4000 };
 const DIP_MS = { still: 750, unseen: 500, longest: 1800 };
 /** Torsos. A hand that stays within this is still. */
 const STILL_WITHIN = 0.15;
-/** A rising hand counts as where it will be this much later, which makes up for the tracker's delay. */
-const FORESIGHT_MS = 70;
+/** A hand's motion is carried forward no further than this. */
+const ARM_COAST_MS = 70;
 const SPEED_MEMORY_MS = 400;
 
 /** One arm over time: where its hand is, and whether it is up. */
@@ -35,7 +35,7 @@ export class ArmTrack implements Arm {
 
   /** Where its hand should be after so long; undefined if it has not been seen lately. */
   expected(elapsedMs: number): CameraPoint | undefined {
-    const ahead = Math.min(elapsedMs, FORESIGHT_MS);
+    const ahead = Math.min(elapsedMs, ARM_COAST_MS);
     if (this.unseenMs > PATIENCE_MS.unseen) return undefined;
     return { x: this.x + this.velocity.x * ahead, y: this.y + this.velocity.y * ahead };
   }
@@ -48,6 +48,11 @@ export class ArmTrack implements Arm {
       this.confidence >= CONFIDENCE[this.state === 'down' || this.faintMs > PATIENCE_MS.faint ? 'begin' : 'keep'];
     if (hand && this.isSeen) this.moveTo(hand, body, elapsedMs);
     else this.miss(hand !== undefined, elapsedMs);
+  }
+
+  report(): Arm {
+    const { x, y, isSeen, state, drop, stillMs, speed } = this;
+    return { x, y, isSeen, state, drop, stillMs, speed };
   }
 
   /** A hand that swings low is easily lost against the legs. It is taken to rest where it was. */
@@ -75,13 +80,13 @@ export class ArmTrack implements Arm {
     this.stillMs = distance(hand, this.restingAt) < STILL_WITHIN * torso ? this.stillMs + elapsedMs : 0;
     if (this.stillMs === 0) copyPoint(this.restingAt, hand);
     this.lowMs = this.drop > DROP.down ? this.lowMs + elapsedMs : 0;
-    this.state = this.nextState(this.drop + (Math.min(0, velocity.y) * FORESIGHT_MS) / torso);
+    this.state = this.nextState();
   }
 
-  private nextState(comingDrop: number): Arm['state'] {
-    const { state, stillMs, lowMs } = this;
-    if (this.drop > DROP.folded && stillMs > PATIENCE_MS.folded) return 'down';
-    if (comingDrop < DROP.up && lowMs === 0) return 'up';
+  private nextState(): Arm['state'] {
+    const { state, drop, stillMs, lowMs } = this;
+    if (drop > DROP.folded && stillMs > PATIENCE_MS.folded) return 'down';
+    if (drop < DROP.up) return 'up';
     if (state === 'up') return lowMs > PATIENCE_MS.low ? 'dipped' : 'up';
     return stillMs > DIP_MS.still || lowMs > DIP_MS.longest ? 'down' : state;
   }

@@ -16,14 +16,12 @@ const PRESENCE = { begin: 0.42, keep: 0.35 };
 /** Torsos between two people's middles, within which one hides the other. */
 const OVERLAP = 0.7;
 /** Someone has gone once readings have missed them for this long, or the detector so many times in a row. */
-const GONE = { afterMs: 350, checks: 3, faintChecks: 2 };
+const GONE = { afterMs: 350, checks: 3 };
 /** Someone who is hidden behind another is waited for this long. */
 const HIDDEN_MS = 1500;
 /** Torsos. */
 const EDGE = 0.22;
 const WAVING = { confidence: 0.5, speed: 1 };
-/** In a still picture one crop would miss the same raised hand for ever, so those who have not asked get these in turn. */
-const CROP_SCALES = [1, 1.12, 0.9];
 const SHIRT_MS = 400;
 
 /** What is known of someone in one frame before the model has read it. */
@@ -55,10 +53,8 @@ export class BodyTrack extends BodyMotion {
   private activeAt = -Infinity;
   private reading: BodyReading | undefined;
   private shirt: Rgb = [];
-  /** The last reading left no doubt that somebody is there. */
-  private isPlain = false;
   private facing = 0;
-  private crops = -1;
+
   private readonly misses = { readings: 0, checks: 0 };
 
   constructor(
@@ -95,11 +91,7 @@ export class BodyTrack extends BodyMotion {
     const { readings, checks } = this.misses;
     const unseenMs = this.triedAt - this.seenAt;
     if (!this.reading) return readings > 0;
-    return (
-      checks >= (this.isPlain ? GONE.checks : GONE.faintChecks) ||
-      (readings > 1 && unseenMs > GONE.afterMs) ||
-      this.hiddenMs > HIDDEN_MS
-    );
+    return checks >= GONE.checks || (readings > 1 && unseenMs > GONE.afterMs) || this.hiddenMs > HIDDEN_MS;
   }
 
   /** The next reading may change what they are, and should not wait. */
@@ -115,13 +107,7 @@ export class BodyTrack extends BodyMotion {
     const inTheWay = others.find(
       (other) => Math.abs(other.at(time).x - position.x) < OVERLAP * Math.max(other.torso, this.torso),
     );
-    if (!this.raisedHand.hasBegun) this.crops++;
-    const scale = this.isPlaying ? 1 : CROP_SCALES[this.crops % CROP_SCALES.length];
-    return {
-      position: { ...position, torso: scale * position.torso },
-      shirt: sampleShirt(picture, position),
-      inTheWay,
-    };
+    return { position, shirt: sampleShirt(picture, position), inTheWay };
   }
 
   takeReading(
@@ -134,9 +120,9 @@ export class BodyTrack extends BodyMotion {
     const middle = middleOf(reading, position);
     const isHidden = inTheWay !== undefined && this.isHiddenBy(inTheWay, shirt);
     this.hiddenMs = isHidden ? elapsedMs : 0;
-    this.isPlain = isPlainlyThere(reading);
+    const isPlain = isPlainlyThere(reading);
     const isThere = this.reading
-      ? this.isPlain || (presenceOf(reading) >= PRESENCE.keep && shirtDifference(shirt, this.shirt) < SHIRTS.unlike)
+      ? isPlain || (presenceOf(reading) >= PRESENCE.keep && shirtDifference(shirt, this.shirt) < SHIRTS.unlike)
       : presenceOf(reading) >= PRESENCE.begin;
     if (isHidden || !isThere || !this.couldBeAt(middle, position, time)) {
       if (!isHidden) this.misses.readings++;
@@ -150,7 +136,7 @@ export class BodyTrack extends BodyMotion {
       Math.abs(facing) * (this.reading ? settle(elapsedMs, FACING.settleMs) : 1),
     );
     if (!this.reading) this.shirt = shirt;
-    else if (!inTheWay && this.isPlain) this.shirt = blendColours(this.shirt, shirt, settle(elapsedMs, SHIRT_MS));
+    else if (!inTheWay && isPlain) this.shirt = blendColours(this.shirt, shirt, settle(elapsedMs, SHIRT_MS));
     this.moveTo(middle, position, time);
     this.reading = reading;
     this.misses.readings = 0;
@@ -175,28 +161,9 @@ export class BodyTrack extends BodyMotion {
     if (!this.reading) return undefined;
     const { id, shirt, hasRaisedHand } = this;
     const { nose: head, shoulders, elbows } = this.reading;
-    const arms = this.arms.map(({ x, y, isSeen, state, drop, stillMs, speed }) => ({
-      x,
-      y,
-      isSeen,
-      state,
-      drop,
-      stillMs,
-      speed,
-    }));
-    const isFacing = this.facing > FACING.away;
-    return {
-      id,
-      ...this.at(time),
-      shirt,
-      hasRaisedHand,
-      isFacing,
-      age: time - this.seenAt,
-      head,
-      shoulders,
-      elbows,
-      arms,
-    };
+    const arms = this.arms.map((arm) => arm.report());
+    const [isFacing, age] = [this.facing > FACING.away, time - this.seenAt];
+    return { id, ...this.at(time), shirt, hasRaisedHand, isFacing, age, head, shoulders, elbows, arms };
   }
 
   /** Their clothes tell who is in front. Two who are dressed alike and are passing each other are both carried on. */

@@ -1,11 +1,11 @@
-import { distance, retain, type CameraPoint, type Size } from '../../../core/math';
+import { distance, retain, type Size } from '../../../core/math';
 import type { Person } from '../../roster/state';
 import type { Body, BodyPosition } from '../../shared/body';
 import { tileAround, type Crop } from '../../shared/crop';
 import type { Frame } from '../../shared/picture';
 import type { CutOutMaker } from '../cut-outs/cut-out-maker';
 import { BodyTrack } from './body-track';
-import { SAME_HAND_WITHIN } from './hand-pairing';
+
 import type { BodyModels, Mask } from './models/body-models';
 import type { BodyReading } from './models/heatmaps';
 import { SAME_PERSON } from './models/people';
@@ -15,8 +15,6 @@ import { RecentFaces } from './recent-faces';
 const MOST_PEOPLE = 6;
 /** Along the picture's longer edge. On the whole picture at once, the detector misses the smaller of two people. */
 const SEARCH_AT = [0.5, 0, 1];
-/** The same square of a still picture would miss the same person for ever, so each sweep is a little different. */
-const SWEEP_SCALES = [1, 0.8, 1.1];
 /** Torsos that the detector takes in, to look again at one person, and how far down. Without their legs it shrinks them. */
 const CHECK = { side: 5.5, down: 1 };
 /** Of the picture's height. Less than this is noise in the room, or someone too far off to read. */
@@ -25,8 +23,8 @@ const LEAST_TORSO = 0.07;
 /** What the body models do with one frame. */
 export interface BodyJobs {
   readings: { track: BodyTrack; withMask: boolean }[];
-  /** The detector checks someone who is known, or searches for new people: at a given place, or else at the next in turn. */
-  detection?: { check: BodyTrack } | { searchAt: CameraPoint | undefined };
+  /** The detector checks someone who is known, or searches for new people. */
+  detection?: { check: BodyTrack } | 'search';
 }
 
 /** Finds people, and follows their arms. */
@@ -36,6 +34,7 @@ export class BodyTracker {
   jobs = 0;
   isDetecting = false;
   searchedAt = -Infinity;
+
   private readonly faces = new RecentFaces();
   private searches = 0;
   private nextId = 1;
@@ -55,7 +54,7 @@ export class BodyTracker {
     const done = readings.map(({ track, withMask }) => this.count(this.read(track, frame, withMask)));
     if (detection) {
       this.isDetecting = true;
-      const job = 'check' in detection ? this.check(detection.check, frame) : this.search(frame, detection.searchAt);
+      const job = detection === 'search' ? this.search(frame) : this.check(detection.check, frame);
       void this.count(job).then(() => (this.isDetecting = false));
     }
     return done.length > 0 ? Promise.all(done) : undefined;
@@ -88,9 +87,10 @@ export class BodyTracker {
       expectation.position,
       neighbours,
     );
+
     this.faces.note(reading.nose, frame.time);
     track.takeReading(reading, expectation, frame, this.faces.at(frame.time));
-    for (const other of others) settleSharedHands(track, other);
+
     finish?.(reading.mask, track.isInView ? track.report(frame.time) : undefined).catch(this.onError);
   }
 
@@ -104,15 +104,14 @@ export class BodyTracker {
     this.admit(found, picture, time);
   }
 
-  private async search({ picture, time }: Frame, hint?: CameraPoint): Promise<void> {
+  private async search({ picture, time }: Frame): Promise<void> {
     this.searchedAt = time;
-    const scale = SWEEP_SCALES[Math.floor(this.searches / SEARCH_AT.length) % SWEEP_SCALES.length];
     const along = SEARCH_AT[this.searches++ % SEARCH_AT.length];
-    const place = hint ?? {
+    const place = {
       x: along * picture.width,
       y: (picture.height > picture.width ? along : 0.5) * picture.height,
     };
-    const crop: Crop = tileAround(place, scale * Math.min(picture.width, picture.height), picture);
+    const crop: Crop = tileAround(place, Math.min(picture.width, picture.height), picture);
     // Only every other time, or a child who stands in front of someone would be greyed out with them.
     const known = this.searches % 2 === 0 ? this.tracks.filter(({ isInView }) => isInView) : [];
     this.admit(await this.models.people(picture, crop, known), picture, time);
@@ -139,16 +138,6 @@ export class BodyTracker {
     return (
       track.isInView && this.tracks.some((other) => other.isInView && isTwin(other) && slide(track) > slide(other))
     );
-  }
-}
-
-/** A hand belongs to one person: whoever the model was surer of it for. */
-function settleSharedHands(a: BodyTrack, b: BodyTrack): void {
-  for (const own of a.arms) {
-    for (const other of b.arms) {
-      if (own.isSeen && other.isSeen && distance(own, other) < SAME_HAND_WITHIN * a.torso)
-        (own.confidence < other.confidence ? own : other).isSeen = false;
-    }
   }
 }
 

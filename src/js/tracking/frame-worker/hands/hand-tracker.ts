@@ -4,7 +4,7 @@ import type { Frame } from '../../shared/picture';
 import type { Timer } from '../../shared/timer';
 import { slownessOf } from '../models/reading-time';
 import { HandFinder } from './finding/hand-finder';
-import type { Effort } from './finding/search-order';
+
 import type { HandTrack } from './following/hand-track';
 import { placesOf, PoseReader } from './following/pose-reader';
 import { HandTracks } from './hand-tracks';
@@ -16,7 +16,7 @@ export interface HandJobs {
   /** How long the frame waits for those. */
   waitMs: number;
   /** For the rest of the frame: a reading of a newcomer, a search at the end of an arm, or a search for any new hand. */
-  extra: { read: HandTrack } | { hint: KnownHand } | { search: Effort } | undefined;
+  extra: { read: HandTrack } | { hint: KnownHand } | { search: 'thorough' | 'quick' } | undefined;
 }
 
 /** Finds hands and follows them. */
@@ -26,8 +26,8 @@ export class HandTracker {
   frameInUse: Frame | undefined;
   /** When the last search ended, on the frames' clock. */
   searchedAt = -Infinity;
-  /** The last search at the end of an arm, and how many in a row have found nothing. */
-  hintSearches = { triedAt: -Infinity, misses: 0 };
+  /** The frame of the last search at the end of an arm. */
+  hintedAt = -Infinity;
   private readonly finder: HandFinder;
   private readonly reader: PoseReader;
 
@@ -72,11 +72,11 @@ export class HandTracker {
     if ('read' in job) return this.read([job.read], frame);
     if ('hint' in job) {
       const reading = await finder.atHint(frame.picture, job.hint, placesOf(tracks.playing));
-      this.hintSearches = { triedAt: frame.time, misses: reading ? 0 : this.hintSearches.misses + 1 };
+      this.hintedAt = frame.time;
       return void (reading && tracks.add(reading, frame, true));
     }
     const startedAt = timer.now();
-    const reading = await finder.forNewHand(frame.picture, placesOf(tracks.playing), job.search);
+    const reading = await finder.forNewHand(frame.picture, placesOf(tracks.playing), job.search === 'thorough');
     this.searchedAt = frame.time + timer.now() - startedAt;
     if (reading) tracks.add(reading, frame, reading.hasMoved);
   }

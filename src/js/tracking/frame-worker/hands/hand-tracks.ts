@@ -2,7 +2,7 @@ import { distance, retain } from '../../../core/math';
 import type { HandCandidate } from '../../roster/observation';
 import { SAME_HAND } from '../../shared/landmarks';
 import type { Frame } from '../../shared/picture';
-import { FrameDifference } from './following/frame-difference';
+
 import { HandTrack } from './following/hand-track';
 import type { Reading } from './models/hand-models';
 
@@ -13,7 +13,7 @@ const HAND_KEPT_MS = { unseen: 800, doubtful: 1300, trial: 1200 };
 export class HandTracks {
   /** The oldest first. */
   readonly all: HandTrack[] = [];
-  private readonly difference = new FrameDifference();
+
   private playingIds: readonly number[] = [];
   private nextId = 1;
 
@@ -53,8 +53,7 @@ export class HandTracks {
 
   /** Begins a frame. Finding each hand by its pixels aims the model, and stands in for it when it is late. */
   match(frame: Frame, slowness = 1): void {
-    if (this.all.length > 0) this.difference.observe(frame.picture);
-    for (const track of this.all) track.match(frame, this.difference, slowness);
+    for (const track of this.all) track.match(frame, slowness);
   }
 
   /** Ends a frame. When two tracks are on one hand, the one whose motion led there gets it. */

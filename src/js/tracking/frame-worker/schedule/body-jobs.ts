@@ -1,9 +1,9 @@
 // The body models' part of a frame's plan: a reading for each worker, and now and then the detector.
-import { lerp, ramp } from '../../../core/math';
+
 import type { BodyTrack } from '../bodies/body-track';
 import type { BodyJobs } from '../bodies/body-tracker';
 import type { CutOutOrder } from '../cut-outs/cut-out-maker';
-import { BODY_CHECK_MS, BODY_READ_MS, BODY_SEARCH_MS, MASK_MS, MOVING } from './tuning';
+import { BODY_CHECK_MS, BODY_READ_MS, BODY_SEARCH_MS, MASK_MS } from './tuning';
 import type { Focus, Workload } from './workload';
 
 export function bodyJobs(workload: Workload, focus: Focus, cutOuts: CutOutOrder): BodyJobs {
@@ -21,10 +21,9 @@ export function bodyJobs(workload: Workload, focus: Focus, cutOuts: CutOutOrder)
     const isUrgent = needsMask(track) || (track.isInDoubt && focus !== 'desk');
     return time - track.triedAt - (isUrgent ? 0 : BODY_READ_MS[role][focus] * stretch);
   };
-  const priority = (track: BodyTrack): number => {
-    const speed = Math.max(MOVING.walking * Math.abs(track.velocity), ...track.arms.map((arm) => arm.speed));
-    return Math.min(overdueMs(track), 1000) * lerp(1, MOVING.most, ramp(speed, MOVING.from, MOVING.to));
-  };
+
+  // One who has never been read must not be infinitely overdue, or two such could not be compared.
+  const priority = (track: BodyTrack): number => Math.min(overdueMs(track), 1000);
 
   const detection = bodies.isDetecting ? undefined : dueDetection(workload, bodies, focus, stretch);
   const due = tracks.filter((track) => overdueMs(track) >= 0).sort((a, b) => priority(b) - priority(a));
@@ -39,10 +38,7 @@ function dueDetection(
   stretch: number,
 ): BodyJobs['detection'] {
   if (Math.abs(time - searchedAt) >= BODY_SEARCH_MS[roster.hasFreeSeat ? 'seatFree' : 'seatsTaken'][focus] * stretch)
-    // A finger that belongs to no known body shows where one must be.
-    return { searchAt: roster.limbs.find(({ bodyId }) => bodyId === undefined)?.palm };
-  // The more people there are, the less often each is checked, so that the detector's share stays the same.
-  const checkMs = BODY_CHECK_MS[focus] * stretch * Math.max(1, tracks.length / 2);
-  const check = tracks.find(({ checkedAt }) => time - checkedAt >= checkMs);
+    return 'search';
+  const check = tracks.find(({ checkedAt }) => time - checkedAt >= BODY_CHECK_MS[focus] * stretch);
   return check && { check };
 }

@@ -1,19 +1,11 @@
 // The hand models' part of a frame's plan: the playing hands first, and then one more job.
-import { clamp } from '../../../core/math';
+
 import { mostHandsOf } from '../../roster/state';
 import { HAND_IN_TORSOS } from '../../shared/body';
 import type { KnownHand } from '../../shared/landmarks';
-import type { Effort } from '../hands/finding/search-order';
+
 import type { HandJobs } from '../hands/hand-tracker';
-import {
-  HAND_BUDGET_MS,
-  HAND_READ_MS,
-  HAND_SEARCH_MS,
-  HAND_WAIT_MS,
-  HINT_MS,
-  READABLE_HAND,
-  READINGS_BETWEEN_SEARCHES,
-} from './tuning';
+import { HAND_BUDGET_MS, HAND_READ_MS, HAND_SEARCH_MS, HAND_WAIT_MS, HINT_MS, READABLE_HAND } from './tuning';
 import { armsWithoutFinger, type Workload } from './workload';
 
 export function handJobs(workload: Workload): HandJobs {
@@ -35,16 +27,14 @@ function extraJob(workload: Workload): HandJobs['extra'] {
   if (newcomer)
     return !newcomer.isConfirmed || time - newcomer.triedAt >= HAND_READ_MS.waiting ? { read: newcomer } : undefined;
 
-  const { triedAt, misses } = hands.hintSearches;
   const hints = raisedHands(workload);
   const hasRoom = playing.filter(({ isLost }) => !isLost).length < mostHandsOf(settings.request);
-  if (
-    hints.length > 0 &&
-    hasRoom &&
-    Math.abs(time - triedAt) >= Math.min(HINT_MS.first * (1 + misses), HINT_MS.longest)
-  )
-    return { hint: hints[misses % hints.length] };
-  return Math.abs(time - hands.searchedAt) >= searchGapMs(workload) ? { search: searchEffort(workload) } : undefined;
+  if (hints.length > 0 && hasRoom && Math.abs(time - hands.hintedAt) >= HINT_MS)
+    return { hint: hints[Math.floor(time / HINT_MS) % hints.length] };
+  if (Math.abs(time - hands.searchedAt) < searchGapMs(workload)) return undefined;
+  // While every player is busy, only a hand that moves could take over.
+  const busy = playing.filter(({ isLost, activity }) => !isLost && !activity.isIdle).length;
+  return { search: busy < Math.max(playing.length, settings.request.players) ? 'thorough' : 'quick' };
 }
 
 /** The players' raised hands that have no finger yet, and are large and slow enough to read. */
@@ -62,24 +52,13 @@ export function raisedHands({ roster, picture }: Pick<Workload, 'roster' | 'pict
 }
 
 function searchGapMs({ settings: { request }, roster, hands }: Workload): number {
-  const { slowness, readMs } = hands;
+  const { slowness } = hands;
   const { playing } = hands.tracks;
   // A slow machine's search is longer, and costs readings that are scarcer.
   if (roster.isAcrossRoom) return HAND_SEARCH_MS.acrossRoom * slowness ** 2;
   if (playing.length === 0) return 0;
   if (playing.some(({ isLost }) => isLost)) return HAND_SEARCH_MS.playerLost;
   if (playing.length < request.players) return HAND_SEARCH_MS.seatFree * slowness;
-  if (playing.some(({ activity }) => activity.isIdle))
-    return (
-      clamp(READINGS_BETWEEN_SEARCHES * readMs, HAND_SEARCH_MS.playerIdle, HAND_SEARCH_MS.playerActive) * slowness ** 2
-    );
+  if (playing.some(({ activity }) => activity.isIdle)) return HAND_SEARCH_MS.playerIdle * slowness ** 2;
   return HAND_SEARCH_MS[playing.length < mostHandsOf(request) ? 'secondHand' : 'playerActive'] * slowness ** 2;
-}
-
-/** While every player is busy, only a hand that moves could take over, so only what moves is searched. */
-function searchEffort({ settings: { request }, hands }: Workload): Effort {
-  const { playing } = hands.tracks;
-  if (playing.length < request.players || playing.some(({ isLost, activity }) => isLost || activity.isIdle))
-    return 'everywhere';
-  return playing.length < mostHandsOf(request) ? 'movement' : 'quick';
 }

@@ -7,7 +7,7 @@ import type { CutOutOrder } from '../cut-outs/cut-out-maker';
 import type { HandJobs } from '../hands/hand-tracker';
 import { bodyJobs } from './body-jobs';
 import { handJobs } from './hand-jobs';
-import { BODY_WAIT_MS, DETAIL_WHILE_SEATING, TOO_SLOW_FOR_BOTH } from './tuning';
+import { BODY_WAIT_MS, TOO_SLOW_FOR_BOTH } from './tuning';
 import { armsWithoutFinger, type Focus, type Workload } from './workload';
 
 export interface Plan {
@@ -55,11 +55,10 @@ export function focusOf({ settings, roster, hands }: Workload): Focus {
   return fingers.length < players || (handsEach > 1 && roster.people.some(needsArm)) ? 'arm' : 'finger';
 }
 
-function cutOutOrder({ settings: { cutOutDetail, request }, roster }: Workload): CutOutOrder {
+function cutOutOrder({ settings: { cutOutDetail }, roster }: Workload): CutOutOrder {
   if (cutOutDetail === undefined) return { rims: [], detail: 0 };
-  const isSeating = roster.isAcrossRoom && roster.players.filter(({ home }) => home).length < request.players;
   return {
     rims: roster.players.flatMap(({ person, seat }) => (person ? { bodyId: person.id, colour: colourOf(seat) } : [])),
-    detail: Math.max(cutOutDetail, isSeating ? DETAIL_WHILE_SEATING : 0),
+    detail: cutOutDetail,
   };
 }

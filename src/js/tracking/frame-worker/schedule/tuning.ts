@@ -8,8 +8,6 @@ export const BODY_READ_MS = {
   candidate: { desk: 1400, finger: 300, arm: 120 },
   bystander: { desk: 2800, finger: 600, arm: 600 },
 };
-/** Someone who swings an arm or walks, in torsos a second, is read up to `most` times as often as someone who is still. */
-export const MOVING = { from: 0.5, to: 4, most: 2.5, walking: 2 };
 /** Between searches for people, and between the detector's checks of one person. A run costs as much as two readings. */
 export const BODY_SEARCH_MS = {
   seatFree: { desk: 4000, finger: 1000, arm: 350 },
@@ -18,8 +16,6 @@ export const BODY_SEARCH_MS = {
 export const BODY_CHECK_MS = { desk: 4000, finger: 1500, arm: 1500 };
 /** Between masks, for each player who is cut out, from the finest detail down. Beside a finger they take the hand models' time. */
 export const MASK_MS = { arm: [0, 0, 28, 55], finger: [0, 50, 80, 115] };
-/** The finest detail while others are still to be seated, since finding them needs the same model. */
-export const DETAIL_WHILE_SEATING = 2;
 /** From this slowness on, reading an arm would keep a near finger from being found again. */
 export const TOO_SLOW_FOR_BOTH = 1.5;
 
@@ -38,9 +34,7 @@ export const HAND_SEARCH_MS = {
   playerActive: 1000,
   acrossRoom: 1500,
 };
-/** A slow machine leaves at least this many readings between searches. */
-export const READINGS_BETWEEN_SEARCHES = 10;
-/** Between searches at the end of a raised arm. A glove or a blur will not turn into fingers, so the wait grows. */
-export const HINT_MS = { first: 200, longest: 1200 };
+/** Between searches at the end of a raised arm. */
+export const HINT_MS = 500;
 /** Fingers can be read on a hand that is this share of the picture's height, and slower than this many hand lengths a second. */
 export const READABLE_HAND = { length: 0.06, speed: 4 };

@@ -14,7 +14,7 @@ export interface Workload {
   picture: Size;
   settings: TrackerSettings;
   roster: RosterState;
-  hands: Pick<HandTracker, 'tracks' | 'frameInUse' | 'readMs' | 'slowness' | 'searchedAt' | 'hintSearches'>;
+  hands: Pick<HandTracker, 'tracks' | 'frameInUse' | 'readMs' | 'slowness' | 'searchedAt' | 'hintedAt'>;
   /** Undefined until the body models have loaded, and if they fail. */
   bodies: Pick<BodyTracker, 'tracks' | 'workers' | 'jobs' | 'isDetecting' | 'searchedAt'> | undefined;
 }

@@ -6,7 +6,7 @@ import type { Picture } from '../../../shared/picture';
 import { wholeFrame } from './tiles';
 import { HANGING, isAmong, uprightness, type KnownHand } from '../../../shared/landmarks';
 import type { HandModels, Reading } from '../models/hand-models';
-import { SearchOrder, type Effort, type Place } from './search-order';
+import { SearchOrder, type Place } from './search-order';
 
 /** A zoomed search takes faces for hands unless a new hand has to pass both of these. */
 const NEW_HAND = { logit: 0.8, presence: 0.9 };
@@ -27,9 +27,9 @@ export class HandFinder {
   async forNewHand(
     picture: Picture,
     known: readonly KnownHand[],
-    effort: Effort,
+    isThorough: boolean,
   ): Promise<(Reading & Pick<Place, 'hasMoved'>) | undefined> {
-    const place = this.order.next(picture, known, effort);
+    const place = this.order.next(picture, known, isThorough);
     if (!place) return undefined;
     const palms = await this.models.palms(place.model, picture, place.crop, HINT_LOGIT);
     const [best, second] = palms.filter((each) => isFree(each, known));

@@ -6,9 +6,6 @@ import type { KnownHand } from '../../../shared/landmarks';
 import { MovementSpotter } from './movement-spotter';
 import { searchPlan, TILE_SIDES } from './tiles';
 
-/** How far a search goes: a glance at what moves, a look at it too, or also a sweep of all that is still. */
-export type Effort = 'quick' | 'movement' | 'everywhere';
-
 export interface Place {
   model: PalmModel;
   crop: Crop;
@@ -26,8 +23,6 @@ const AROUND_MOVEMENT = {
 const CLOSE_UP_PALMS = { quickPalms: 4, palms: 7 };
 /** Once a still, empty room has been swept, only every so many turns is used, so the model is free when something moves. */
 const STILL_ROOM_EVERY = 6;
-/** The same tile of a still picture would miss the same hand for ever, so each sweep is a little different. */
-const SWEEP_SCALES = [1, 1.1, 0.92];
 
 /** Chooses where to look for a new hand next. */
 export class SearchOrder {
@@ -55,14 +50,13 @@ export class SearchOrder {
     this.moved = undefined;
   }
 
-  /** Glances come first, since they are quick. */
-  next(picture: Picture, known: readonly KnownHand[], effort: Effort): Place | undefined {
-    const isThorough = effort === 'everywhere';
+  /** Glances come first, since they are quick. A search that is not thorough only glances at what moves. */
+  next(picture: Picture, known: readonly KnownHand[], isThorough: boolean): Place | undefined {
     const [whole] = this.plan;
     if (whole?.x !== picture.width / 2 || whole.y !== picture.height / 2) this.plan = searchPlan(picture);
     if (this.closeUps[0]?.model === 'quickPalms') return this.closeUps.shift();
-    if (effort === 'quick') this.dropCloseUps();
-    this.isSweepDue &&= isThorough;
+    if (!isThorough) this.dropCloseUps();
+
     if (this.moved) return this.closeUps.shift() ?? this.followUp(this.moved, picture);
     this.moved = this.movement.find(picture, known);
     this.stillTurns = this.moved || !isThorough ? 0 : this.stillTurns + 1;
@@ -82,9 +76,7 @@ export class SearchOrder {
   }
 
   private nextTile(): Place {
-    const tile = this.plan[this.tiles % this.plan.length];
-    const sweep = Math.floor(this.tiles++ / this.plan.length);
-    return { model: 'palms', crop: { ...tile, side: tile.side * SWEEP_SCALES[sweep % SWEEP_SCALES.length] } };
+    return { model: 'palms', crop: this.plan[this.tiles++ % this.plan.length] };
   }
 }
 

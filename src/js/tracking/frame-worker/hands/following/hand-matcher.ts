@@ -1,17 +1,14 @@
-import { distance, TAU, type CameraPoint } from '../../../../core/math';
-import type { FrameDifference } from './frame-difference';
-import { Patch, type Match, type Sweep } from './patch';
-import type { Picture } from '../../../shared/picture';
-import { HAND_SPOTS, TIP_SPOTS } from './sample-spots';
+import { TAU, type CameraPoint } from '../../../../core/math';
 import { INDEX_KNUCKLE, INDEX_TIP, LANDMARK_COUNT, palmCentre, type Landmarks } from '../../../shared/landmarks';
+import type { Picture } from '../../../shared/picture';
+import { Patch, type Match, type Sweep } from './patch';
+import { HAND_SPOTS, TIP_SPOTS } from './sample-spots';
 
 /** Costs as a share of what the room around the hand costs. Below `clear` nothing wider is tried; above `poor` it is no match. */
-const MATCH = { clear: 0.18, fair: 0.5, distant: 0.6, poor: 0.72 };
-const TOLERANCES = { lenient: MATCH.poor, wary: MATCH.distant, strict: 0.4 };
+const MATCH = { clear: 0.18, strict: 0.4, fair: 0.5, distant: 0.6, poor: 0.72 };
+
 /** How far from its expected place a hand is looked for, in hand lengths. It grows with the time unseen and the pace. */
 const RADIUS = { least: 0.35, perSecond: 10, perPace: 2.5, most: 4, mostMs: 200 };
-/** Hand lengths, and the change of luma, of 255, that the arrival of a hand exceeds. */
-const DECOY = { jump: 0.5, reach: 0.25, change: 7 };
 /** Hand lengths. The step is under a finger's width. */
 const NEAR_RADIUS = 0.22;
 const MIDDLE_RADIUS = 1;
@@ -20,12 +17,12 @@ const TIP = { radius: 0.2, step: 0.03 };
 
 /** What is known of a hand before it is looked for. Places are the palm's. */
 export interface MatchHints {
-  last: CameraPoint;
   expected: CameraPoint;
   unseenMs: number;
   /** Its top speed lately, in hand lengths a second. */
   pace: number;
-  strictness: keyof typeof TOLERANCES;
+  /** The model has missed it, so only a good match will do. */
+  isStrict: boolean;
 }
 
 /** How a hand looked when the model last read it, and the search for it in a newer frame. */
@@ -59,7 +56,7 @@ export class HandMatcher {
   }
 
   /** Whether the hand is in this picture. If so, `out` has its landmarks. */
-  find(picture: Picture, difference: FrameDifference, out: Landmarks, hints: MatchHints): boolean {
+  find(picture: Picture, out: Landmarks, hints: MatchHints): boolean {
     const { expected, shift, other, roomCost } = this;
     const unseen = Math.min(hints.unseenMs, RADIUS.mostMs) / 1000;
     const reach = RADIUS.least + Math.min(1, RADIUS.perSecond * unseen) + RADIUS.perPace * hints.pace * unseen;
@@ -76,7 +73,7 @@ export class HandMatcher {
       // The wider the search, the likelier a chance likeness, so it has to be a good one.
       if (other.cost < Math.min(0.85 * shift.cost, MATCH.distant * roomCost)) Object.assign(shift, other);
     }
-    if (shift.cost > TOLERANCES[hints.strictness] * roomCost || this.isDecoy(difference, hints.last)) return false;
+    if (shift.cost > MATCH[hints.isStrict ? 'strict' : 'poor'] * roomCost) return false;
     this.shifted(shift.x, shift.y, out);
     this.bendFinger(picture, out);
     return true;
@@ -85,18 +82,6 @@ export class HandMatcher {
   /** Writes the landmarks to `out` with the palm at `place`, without looking. */
   place(place: CameraPoint, out: Landmarks): void {
     this.shifted(place.x - this.centre.x, place.y - this.centre.y, out);
-  }
-
-  /** A hand cannot have jumped to where the picture has not changed. What matches there is a face, or another hand. */
-  private isDecoy(difference: FrameDifference, last: CameraPoint): boolean {
-    const { shift, length, other: palm } = this;
-    palm.x = this.centre.x + shift.x;
-    palm.y = this.centre.y + shift.y;
-    return (
-      distance(palm, last) > DECOY.jump * length &&
-      shift.cost > MATCH.clear * this.roomCost &&
-      difference.changeAround(palm, DECOY.reach * length) < DECOY.change
-    );
   }
 
   private shifted(dx: number, dy: number, out: Landmarks): void {

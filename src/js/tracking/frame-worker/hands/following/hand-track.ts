@@ -16,7 +16,7 @@ import { cropAroundLandmarks } from '../models/hand-crop';
 import { PRESENCE, type Reading } from '../models/hand-models';
 import { Activity } from './activity';
 import { FingerMemory } from './finger-memory';
-import type { FrameDifference } from './frame-difference';
+
 import { HandMatcher } from './hand-matcher';
 import { Motion } from './motion';
 
@@ -108,16 +108,15 @@ export class HandTrack {
     return this.centre.speed / this.length;
   }
 
-  match({ picture, time }: Frame, difference: FrameDifference, slowness = 1): void {
+  match({ picture, time }: Frame, slowness = 1): void {
     const { matcher, centre, placed } = this;
     const isSweeping = this.speed > SWEEP_SPEED;
     const unreadMs = (time - this.readAt) / slowness;
-    const isMatch = matcher.find(picture, difference, placed, {
-      last: centre,
+    const isMatch = matcher.find(picture, placed, {
       expected: centre.expect(time, this.expected),
       unseenMs: time - centre.at,
       pace: this.activity.pace,
-      strictness: this.failures === 0 ? 'lenient' : isSweeping ? 'wary' : 'strict',
+      isStrict: this.failures > 0,
     });
     // A face matches a hand well enough, so a match counts only while the model confirms it.
     const isTrusted = this.failures === 0 || unreadMs < (isSweeping ? BRIDGE_MS.sweeping : BRIDGE_MS.missed);
@@ -170,21 +169,10 @@ export class HandTrack {
     const hand = shows ? this.settle(time) : undefined;
     const { id, points, centre, length, speed, isConfirmed, isLost, hasArrived, hasPlayed } = this;
     const { level: activity, isIdle, stillMs } = this.activity;
+    const where = { points, palm: { x: centre.x, y: centre.y }, length, speed };
+    const history = { activity, isIdle, stillMs, loweredMs: time - this.raisedAt, hasArrived, hasPlayed };
     this.openAt = undefined;
-    return {
-      ...{
-        id,
-        hand,
-        points,
-        palm: { x: centre.x, y: centre.y },
-        length,
-        speed,
-        isConfirmed,
-        misses: this.failures,
-        isLost,
-      },
-      ...{ activity, isIdle, stillMs, loweredMs: time - this.raisedAt, hasArrived, hasPlayed },
-    };
+    return { id, hand, isConfirmed, misses: this.failures, isLost, ...where, ...history };
   }
 
   private settle(time: number): Hand {
@@ -194,7 +182,7 @@ export class HandTrack {
     this.centre.moveTo(this.candidate, time);
     this.activity.note(this.speed, elapsed);
     this.points.set(this.placed);
-    if (hand.isSure && this.speed > SWEEP_SPEED && uprightness(this.points) > HANGING) this.trustedAt = time;
+
     hand.pose = this.unreported;
     if (hand.pose) hand.pose.age = time - this.readAt;
     this.unreported = undefined;

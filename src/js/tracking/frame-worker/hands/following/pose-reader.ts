@@ -1,7 +1,7 @@
 import { distance } from '../../../../core/math';
 import type { HandFinder } from '../finding/hand-finder';
 import type { Picture } from '../../../shared/picture';
-import { handLength, isAmong, type KnownHand } from '../../../shared/landmarks';
+import { isAmong, type KnownHand } from '../../../shared/landmarks';
 import { emptyCrop } from '../../../shared/crop';
 import { cropAroundLandmarks } from '../models/hand-crop';
 import { PRESENCE, type HandModels, type Reading } from '../models/hand-models';
@@ -21,9 +21,7 @@ export class PoseReader {
 
   async read(query: Query, picture: Picture, others: readonly KnownHand[]): Promise<Reading | undefined> {
     const isUsable = (reading: Reading | undefined): boolean =>
-      reading !== undefined &&
-      isLikeItself(query, reading) &&
-      (query.matched !== undefined || !isAmong(reading, others));
+      reading !== undefined && (query.matched !== undefined || !isAmong(reading, others));
     const inPlace = query.matched || query.failures === 0 ? await this.readInPlace(query, picture) : undefined;
     if (isUsable(inPlace)) return inPlace;
     const nearby = await this.finder.forLostHand(picture, query, others);
@@ -47,10 +45,4 @@ export function placesOf(tracks: HandTrack[]): KnownHand[] {
   return tracks
     .filter(({ failures }) => failures === 0)
     .map(({ centre: { x, y }, length }) => ({ centre: { x, y }, length }));
-}
-
-/** A doubtful reading of a very different size is the model imagining a hand in what the crop happened to hold. */
-function isLikeItself({ length }: Query, { points, presence }: Reading): boolean {
-  const growth = handLength(points) / length;
-  return presence >= PRESENCE.sure || (growth > 0.65 && growth < 1.5);
 }
