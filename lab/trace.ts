@@ -1,9 +1,9 @@
 // What happened in a session, in the camera's pixels: all that the figures, the causes and the drawing go by.
 import type { CameraPoint, ScreenPoint } from '../src/js/core/math';
-import { INDEX_TIP, LANDMARK_COUNT, readPoint } from '../src/js/tracking/shared/landmarks';
+import { PRESENCE } from '../src/js/tracking/frame-worker/hands/tuning';
 import { placeLandmarks } from '../src/js/tracking/frame-worker/hands/models/hand-crop';
-import { PRESENCE } from '../src/js/tracking/frame-worker/hands/models/hand-models';
 import type { Crop } from '../src/js/tracking/shared/crop';
+import { INDEX_TIP, LANDMARK_COUNT, readPoint } from '../src/js/tracking/shared/landmarks';
 import type { TrackingResult } from '../src/js/tracking/shared/result';
 import type { Run } from './machine/virtual-workers';
 import type { Session } from './session';

@@ -3,6 +3,7 @@ import type { Home } from '../../tracking/roster/state';
 import type { BodyPosition } from '../../tracking/shared/body';
 import { isStillFramed, roomFor } from './body-reach';
 import type { Framing } from './framing';
+import { ABSENT_MS, CALM_MS, EASE_MS, FIT_AFTER_MS, RESIZED, STROKE_SPEED, TOP_CUT, VIEW, ZOOM } from './tuning';
 
 export interface ReachingHand {
   point: CameraPoint;
@@ -11,21 +12,6 @@ export interface ReachingHand {
   /** Hand lengths a second. */
   speed: number;
 }
-
-/** What a zoomed view takes in at least, in hand lengths: a head and an arm's sweep. The raised fingertip is this far down it. */
-const VIEW = { width: 4.7, height: 2.65, tipDown: 0.58 };
-/** A zoom of less than `least` would gain too little to be worth cropping the picture. */
-const ZOOM = { least: 1.65, most: 5 };
-/** Where a picture is taller than the screen, this share of the spare is cut from the top. Heads are near the top. */
-const TOP_CUT = 0.25;
-/** Faster than this is a stroke, and the view holds until the hand has been slower for CALM_MS. */
-const STROKE_SPEED = 1.5;
-const CALM_MS = 120;
-const FIT_AFTER_MS = 250;
-const EASE_MS = 380;
-/** The view is chosen anew when the hand's size changes by this factor, or nobody has been there for a while. */
-const RESIZED = 1.35;
-const ABSENT_MS = 4000;
 
 /** `reach=auto`: zooms in on a player who is far away. Once fitted the view stays put, unless they outgrow it. */
 export class AutoZoom {

@@ -2,19 +2,7 @@
 import { clamp, lerp, norm, type ScreenPoint } from '../../core/math';
 import type { BodyPosition } from '../../tracking/shared/body';
 import type { Framing } from './framing';
-
-/** Torsos from the middle of the shoulders that the view takes in: a raised hand, both arms' reach, and the waist. */
-const IN_VIEW = { up: 1.3, down: 0.85, side: 1.55 };
-/** Torsos that a body may stray from where its view was fitted, and the factor by which its size may change. */
-const STRAY = { menu: { across: 0.6, down: 0.35, size: 1.2 }, play: { across: 1.2, down: 0.7, size: 1.45 } };
-/** An easy reach, which a child has too, in torsos from a point just above the middle of the shoulders. */
-const EASY = { up: 0.85, down: 0.75, side: 1.4, centreUp: 0.08 };
-/** Out to this share of an easy reach the pointer is on the hand. From there it gains on it, along this power. */
-const LEAD = { from: 0.5, power: 1.8 };
-/** Beside a neighbour, the reach to the sides is halfway to them, but no less than this. */
-const LEAST_SIDE = 0.6;
-/** In a lane, the pointer rests this near its middle, as a share of its width, wherever its player stands. */
-const OFF_MIDDLE = 0.15;
+import { EASY, IN_VIEW, LEAD, LEAST_SIDE, OFF_MIDDLE, STRAY } from './tuning';
 
 /** The part of the screen that someone must cover, in fractions of its width. A shared one is the same for all, wherever they stand. */
 export interface Zone {

@@ -5,11 +5,7 @@ import type { Cursors } from '../cursors';
 import type { PoseVerdict } from '../press/press-detector';
 import type { PointerMapping } from './pointer-mapping';
 import type { TimedLimb, Tip } from './tip';
-
-/** A straight line between results further apart than this is a guess, not a proof. */
-const PROOF_MS = 250;
-/** Hand lengths that a hand must move to count as someone doing something. */
-const STIR = 0.25;
+import { PROOF_MS, STIR } from './tuning';
 
 /** Ties one tip, in the camera's space, to its cursor on the screen. */
 export class CameraCursor {

@@ -9,9 +9,7 @@ import { isMimicked, taughtClosure, type TaughtPress } from '../press/taught-pre
 import { CameraCursor } from './camera-cursor';
 import type { PointerMapping } from './pointer-mapping';
 import { Tip, type TimedLimb } from './tip';
-
-/** A dropout shorter than this is bridged, so that a fast stroke still cuts. */
-const BRIDGE_MS = 220;
+import { BRIDGE_MS } from './tuning';
 
 /** Gives each of the roster's limbs a cursor, for as long as it stays. */
 export class CameraInput {

@@ -12,6 +12,7 @@ import { Avatars, type AvatarStyle } from './avatars';
 import { CameraInput } from './camera-input';
 import { Framing } from './framing';
 import { PointerMapping, type ViewSettings } from './pointer-mapping';
+import { STALL_MS } from './tuning';
 
 /** A source of frames with its tracker: a webcam, or a recording in the lab. */
 export type TrackedCamera = Pick<Webcam, 'state' | 'changed' | 'tracked' | 'cutOut' | 'configure'>;
@@ -42,9 +43,6 @@ export const PLAIN_CAMERA: CameraSettings = {
     mayIdle: false,
   },
 };
-
-/** With no result at all for this long, the tracker has stalled, and nobody counts as in view. */
-const STALL_MS = 1200;
 
 /** From a camera to cursors. The arcade, the `wavecade/hands` library and the lab each build one from their own parts. */
 export class CameraRig<Camera extends TrackedCamera = Webcam> {

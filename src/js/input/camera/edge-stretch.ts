@@ -1,16 +1,7 @@
 import { clamp, lerp, settle, type CameraPoint, type ScreenPoint } from '../../core/math';
-import type { Framing } from './framing';
 import { isStroking, type ReachingHand } from './auto-zoom';
-
-/** What must stay in the picture around the fingertip for the hand to be tracked, in hand lengths. */
-const MARGIN = { side: 0.3, top: 0.05, bottom: 0.65 };
-/** How far an arm goes to either side in comfort, in hand lengths: 42 cm. */
-const SWEEP = 2.2;
-/** However near the hand, no edge is brought in by more than this share of the screen. */
-const MOST = 0.22;
-
-/** A hand's measured length wavers, and the edges that it can reach must not. */
-const SETTLE_MS = { length: 3000, lowest: 100 };
+import type { Framing } from './framing';
+import { MARGIN, MOST_STRETCH, STRETCH_SETTLE_MS, SWEEP } from './tuning';
 
 const ORIGIN: CameraPoint = { x: 0, y: 0 };
 const corner: ScreenPoint = { x: 0, y: 0 };
@@ -27,9 +18,9 @@ export class EdgeStretch {
   constructor(private length: number) {}
 
   learn(hand: ReachingHand, elapsedMs: number): void {
-    this.length = lerp(this.length, hand.length, settle(elapsedMs, SETTLE_MS.length));
+    this.length = lerp(this.length, hand.length, settle(elapsedMs, STRETCH_SETTLE_MS.length));
     if (hand.point.y > this.lowest && !isStroking(hand))
-      this.lowest = lerp(this.lowest, hand.point.y, settle(elapsedMs, SETTLE_MS.lowest));
+      this.lowest = lerp(this.lowest, hand.point.y, settle(elapsedMs, STRETCH_SETTLE_MS.lowest));
   }
 
   apply(point: ScreenPoint, framing: Framing): void {
@@ -50,7 +41,7 @@ export class EdgeStretch {
 /** The finger falls short of the two ends by `low` and `high`. */
 function stretch(place: number, size: number, low: number, high: number): number {
   return clamp(
-    place - lead(place, Math.min(low, MOST * size)) + lead(size - place, Math.min(high, MOST * size)),
+    place - lead(place, Math.min(low, MOST_STRETCH * size)) + lead(size - place, Math.min(high, MOST_STRETCH * size)),
     0,
     size,
   );

@@ -1,51 +1,5 @@
 import { AXES, clamp, copyPoint, lerp, norm, ramp, settle, type CameraPoint } from '../../core/math';
-
-/** Speeds are hand lengths a second, so near and far players get the same feel. Tuned on recordings of real hands. */
-const FINGER = {
-  /** The 1€ filter: its cut-off for a still hand, and how fast that rises with speed. */
-  restHz: 0.9,
-  hzPerSpeed: 25,
-  /** What noise alone makes a still hand's speed. */
-  noiseSpeed: 0,
-  /** Below the first speed nothing is predicted, since noise would be magnified; from the second, all of it. */
-  fromSpeed: 0.3,
-  fullSpeed: 2,
-
-  /** However late the tracker is, the guess runs no further than this. */
-  maxAheadMs: 65,
-  /** Nor further than this many hand lengths, ahead and to the side. */
-  maxLead: 0.7,
-  maxSwerve: 0.08,
-  /** The more a hand has been turning lately, the shorter the guess: such turning may bend it this many hand lengths. */
-  maxBend: 0.04,
-  /** On a curve the lead is cut to where a straight one would stray this far from it, but not below `leastLead`. */
-  maxStray: 0.05,
-  leastLead: 0.28,
-  /** How much of each new measurement of acceleration is believed. */
-  accelerationTrust: 0.5,
-  /** Braking counts extra and speeding up hardly at all: falling a little short looks better than overshooting. */
-  braking: 1.35,
-  speeding: 0.15,
-  /** The jump between an old guess and a new one fades out with this time constant. */
-  blendMs: 30,
-};
-
-/** An arm's place is several times noisier than a fingertip's, and it swings further. Tuned on recordings of real bodies. */
-const ARM = {
-  ...FINGER,
-  restHz: 0.7,
-  hzPerSpeed: 0.9,
-  noiseSpeed: 1.2,
-  fromSpeed: 0.8,
-  fullSpeed: 4,
-  maxAheadMs: 90,
-  maxLead: 1.6,
-  maxSwerve: 0.25,
-  maxBend: 0.3,
-  maxStray: 0.2,
-
-  leastLead: 0.7,
-};
+import { ARM, FINGER } from './tuning';
 
 /** Turns late, noisy fingertip positions into a smooth one for the moment of drawing. */
 export class Predictor {

@@ -4,9 +4,7 @@ import { INDEX_TIP, palmCentre, readPoint, type HandPose } from '../../tracking/
 import { AimHold } from '../press/aim-hold';
 import { PressDetector, type PoseVerdict, type PressAim } from '../press/press-detector';
 import { Predictor } from './predictor';
-
-/** A fingertip and the end of its arm may be up to `most` hand lengths apart. The gap closes over this time, or this far a move. */
-const HANDOVER_GAP = { most: 0.8, ms: 400, lengths: 0.6 };
+import { HANDOVER_GAP } from './tuning';
 
 /** With when it was there, on the page's clock. */
 export type TimedLimb = Limb & { time: number };

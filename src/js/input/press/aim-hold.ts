@@ -1,19 +1,6 @@
 import { AXES, copyPoint, distance, ramp, type CameraPoint } from '../../core/math';
-import { isAtLens, PALM_SHIFT, type PoseSample } from './press-detector';
-
-/** A finger that is this many hand lengths shorter than it lately was is curling. */
-const CURL = { least: 0.04, withinMs: 450 };
-/**
- * A curl keeps the pointer back only if the palm stayed within `rest` hand lengths for `restMs` before it, since a hand
- * that turns as it moves shortens its finger too. A very still hand gets the benefit of the doubt
- * until the model reads it as closing.
- */
-const DOUBT = { forMs: 200, shift: 0.08, rest: 0.04, restMs: 250 };
-const CLOSING = { forMs: CURL.withinMs, shift: PALM_SHIFT, rest: 0.1, restMs: 100, closure: 0.3 };
-/** Hand lengths: a pressed hand trembles within the first, and from the second its pointer follows it fully. */
-const DRAG = { from: 0.1, full: 0.3 };
-/** After a press the finger gets this long to straighten. The pointer then glides to it. */
-const LETTING_GO = { waitMs: 300, glideMs: 70 };
+import { isAtLens, type PoseSample } from './press-detector';
+import { CLOSING, CURL, DOUBT, DRAG, LETTING_GO } from './tuning';
 
 interface Press {
   /** The pointer is at `aim` while the palm is at `palm`. */

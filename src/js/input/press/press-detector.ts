@@ -1,4 +1,5 @@
 import { distance, lerp, ramp, type CameraPoint } from '../../core/math';
+import { BLUR_SPEED, CLOSING_MS, CONFIRM_MS, DOUBT_MS, LEAN, OPEN, PALM_SHIFT, PLAIN, RELEASE_MS } from './tuning';
 
 /** What one reading says about pressing. */
 export interface PoseVerdict {
@@ -20,27 +21,6 @@ export interface PoseSample extends PoseVerdict {
 
 /** Where and when a press was aimed. */
 export type PressAim = Pick<PoseSample, 'time' | 'tip'>;
-
-/** A press lets go below the first closure, and the next must come from below the second. */
-const OPEN = { released: 0.75, clearly: 0.6 };
-/** How long a hand must stay closed. One odd frame is noise; and what began in a blur may end with it. */
-const CONFIRM_MS = { calm: 25, afterBlur: 125 };
-/** Where readings are always this far apart, waiting for a second would feel slow, and one this closed will do. */
-const PLAIN = { gapMs: 100, closure: 1.15 };
-const RELEASE_MS = 60;
-/** Hand lengths a second at which blur can hide a finger: one that is upright, and one that is already foreshortened. */
-const BLUR_SPEED = { upright: 2, leaning: 0.8 };
-/** A closed hand that is still in doubt after this long has not pressed. */
-const DOUBT_MS = 170;
-/** No hand takes longer than this to close on purpose. */
-const CLOSING_MS = 600;
-/**
- * A finger aimed at the lens reads as curled. The palm then leans further than `least`, or has tipped forward by `drop`
- * on the way, while a hand that really closes holds its palm or rocks it back. Beyond `blind` no pose can be read.
- */
-const LEAN = { least: -0.58, drop: 0.27, harmless: -0.25, blind: -0.94 };
-/** Hand lengths that the model's palm shifts when only the fingers move. */
-export const PALM_SHIFT = 0.22;
 
 /** Finds one press per deliberate closing of the hand. In doubt it does not press, since resting picks too. */
 export class PressDetector {

@@ -1,14 +1,10 @@
 import { median } from '../../core/math';
 import type { HandPose } from '../../tracking/shared/landmarks';
 import { palmLean } from './closure';
-import { learnPress, MIN_SAMPLES, shapeOf, type Refusal, type Shape, type TaughtPress } from './taught-press';
+import { learnPress, shapeOf, type Refusal, type Shape, type TaughtPress } from './taught-press';
+import { COUNTDOWN_MS, LEANING, MIN_SAMPLES, SAMPLING_MS } from './tuning';
 
 export type Role = 'rest' | 'press';
-
-const COUNTDOWN_MS = 2000;
-const SAMPLING_MS = 3000;
-/** A little short of the lean at which a press is doubted. */
-const LEANING = -0.5;
 
 /** Records a player's two poses, and learns their press from them. */
 export class PressLesson {

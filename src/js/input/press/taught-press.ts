@@ -8,6 +8,7 @@ import {
   type HandPose,
 } from '../../tracking/shared/landmarks';
 import { thumbGap } from './closure';
+import { LENS_SHAPE, MIN_DIFFERENCE, MIN_SAMPLES, PRESS_AT, SAME_POSE } from './tuning';
 
 /** A hand's shape as ratios of distances, which do not change with its position, size, tilt or side. */
 export type Shape = number[];
@@ -22,18 +23,9 @@ export interface TaughtPress {
 
 export type Refusal = 'few' | 'unsteady' | 'alike';
 
-/** Low enough for the classic tracker on a slow TV, which reads three poses a second. */
-export const MIN_SAMPLES = 6;
 const THUMB_MARKS = [INDEX_KNUCKLE, INDEX_TIP, 10, LITTLE_KNUCKLE];
 /** Makes a moved thumb weigh about as much as a moved finger. */
 const THUMB_WEIGHT = 1.3;
-/** Distances between shapes. One finger, straight against curled, is about 0.7. */
-const MIN_DIFFERENCE = 0.42;
-const SAME_POSE = 0.6;
-/** The share of the way from rest to press at which a press begins. */
-const PRESS_AT = 0.6;
-/** The most that a finger aimed at the lens shows of its extension, and of the thumb's distance from the fingers. */
-const LENS_SHAPE = { index: 1.65, thumb: 0.5 };
 
 export function shapeOf({ points }: HandPose): Shape {
   return [

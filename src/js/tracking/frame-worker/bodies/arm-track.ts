@@ -1,19 +1,6 @@
 import { copyPoint, distance, lerp, norm, settle, type CameraPoint } from '../../../core/math';
-import type { Arm, Joint, BodyPosition } from '../../shared/body';
-
-/** A hand this sure may begin to point, and one that points is kept down to the second figure. */
-const CONFIDENCE = { begin: 0.42, keep: 0.27 };
-/** Torsos below the shoulders. A hanging hand is at 1.1, one on a lap at 0.9, and folded arms at about 0.6. */
-const DROP = { up: 0.68, down: 0.88, folded: 0.35 };
-/** How long an arm stays up: low, faint, unseen, and as still as folded arms are. */
-const PATIENCE_MS = { low: 120, faint: 300, unseen: 300, folded: 4000 };
-/** A dipped arm is down once it has been still, unseen, or just low, for this long. */
-const DIP_MS = { still: 750, unseen: 500, longest: 1800 };
-/** Torsos. A hand that stays within this is still. */
-const STILL_WITHIN = 0.15;
-/** A hand's motion is carried forward no further than this. */
-const ARM_COAST_MS = 70;
-const SPEED_MEMORY_MS = 400;
+import type { Arm, BodyPosition, Joint } from '../../shared/body';
+import { ARM_COAST_MS, ARM_CONFIDENCE, DIP_MS, DROP, PATIENCE_MS, SPEED_MEMORY_MS, STILL_WITHIN } from './tuning';
 
 /** One arm over time: where its hand is, and whether it is up. */
 export class ArmTrack implements Arm {
@@ -43,9 +30,9 @@ export class ArmTrack implements Arm {
   /** Without a hand, the arm is hidden or out of the picture. */
   observe(hand: Joint | undefined, body: BodyPosition, elapsedMs: number): void {
     this.confidence = hand?.confidence ?? 0;
-    this.faintMs = this.confidence < CONFIDENCE.begin ? this.faintMs + elapsedMs : 0;
+    this.faintMs = this.confidence < ARM_CONFIDENCE.begin ? this.faintMs + elapsedMs : 0;
     this.isSeen =
-      this.confidence >= CONFIDENCE[this.state === 'down' || this.faintMs > PATIENCE_MS.faint ? 'begin' : 'keep'];
+      this.confidence >= ARM_CONFIDENCE[this.state === 'down' || this.faintMs > PATIENCE_MS.faint ? 'begin' : 'keep'];
     if (hand && this.isSeen) this.moveTo(hand, body, elapsedMs);
     else this.miss(hand !== undefined, elapsedMs);
   }

@@ -1,14 +1,6 @@
 import { clamp, distance, lerp, settle, type CameraPoint } from '../../../core/math';
 import type { BodyPosition } from '../../shared/body';
-
-/** Torsos, and torsos a second. Shoulders that are further off than both allow are a neighbour's. */
-const STEP = { least: 0.35, perSecond: 4, mostMs: 150 };
-/** A crop that jitters makes every joint jitter, so all are eased. */
-const SETTLE_MS = { place: 100, height: 200, velocity: 220 };
-/** Someone who is out of sight is carried on for this long at most. */
-const COAST_MS = 700;
-/** Torsos a second. Swaying is slower, and is not carried on. */
-const WALKING_SPEED = 0.7;
+import { COAST_MS, SETTLE_MS, STEP, WALKING_SPEED } from './tuning';
 
 /** Where someone stands over time, and where they should be next. People cross a picture sideways. */
 export class BodyMotion implements BodyPosition {

@@ -5,24 +5,23 @@ import type { Frame, Picture } from '../../shared/picture';
 import { blendColours, shirtDifference, SHIRTS, type Rgb } from '../../shared/shirt';
 import { ArmTrack } from './arm-track';
 import { BodyMotion } from './body-motion';
-import { pairHands, SAME_HAND_WITHIN } from './hand-pairing';
+import { pairHands } from './hand-pairing';
 import type { BodyReading } from './models/heatmaps';
 import { RaisedHandDetector } from './raised-hand-detector';
 import { findShirt, sampleShirt } from './shirt-sampler';
 import { facingOf, isOnShoulder, isPlainlyThere, middleOf, presenceOf } from './shoulders';
-
-/** To be taken for a person, and to stay one. */
-const PRESENCE = { begin: 0.42, keep: 0.35 };
-/** Torsos between two people's middles, within which one hides the other. */
-const OVERLAP = 0.7;
-/** Someone has gone once readings have missed them for this long, or the detector so many times in a row. */
-const GONE = { afterMs: 350, checks: 3 };
-/** Someone who is hidden behind another is waited for this long. */
-const HIDDEN_MS = 1500;
-/** Torsos. */
-const EDGE = 0.22;
-const WAVING = { confidence: 0.5, speed: 1 };
-const SHIRT_MS = 400;
+import {
+  EDGE,
+  ENGAGED_MS,
+  FACING,
+  GONE,
+  HIDDEN_MS,
+  OVERLAP,
+  PRESENCE,
+  SAME_HAND_WITHIN,
+  SHIRT_MS,
+  WAVING,
+} from './tuning';
 
 /** What is known of someone in one frame before the model has read it. */
 export interface Expectation {
@@ -32,10 +31,6 @@ export interface Expectation {
   /** Someone whom they overlap, and whom the model may read in their place. */
   inTheWay: BodyTrack | undefined;
 }
-/** From -1 for a back to 1 for a front. */
-const FACING = { settleMs: 600, towards: 0.35, away: -0.7 };
-/** A raised hand is remembered for this long after an arm was last up. */
-const ENGAGED_MS = 10_000;
 
 /** One person over time. */
 export class BodyTrack extends BodyMotion {

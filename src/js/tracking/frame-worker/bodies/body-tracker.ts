@@ -5,20 +5,10 @@ import { tileAround, type Crop } from '../../shared/crop';
 import type { Frame } from '../../shared/picture';
 import type { CutOutMaker } from '../cut-outs/cut-out-maker';
 import { BodyTrack } from './body-track';
-
 import type { BodyModels, Mask } from './models/body-models';
 import type { BodyReading } from './models/heatmaps';
-import { SAME_PERSON } from './models/people';
 import { RecentFaces } from './recent-faces';
-
-/** Those who might want to play are followed too, or a child could never take over from an adult who only stands there. */
-const MOST_PEOPLE = 6;
-/** Along the picture's longer edge. On the whole picture at once, the detector misses the smaller of two people. */
-const SEARCH_AT = [0.5, 0, 1];
-/** Torsos that the detector takes in, to look again at one person, and how far down. Without their legs it shrinks them. */
-const CHECK = { side: 5.5, down: 1 };
-/** Of the picture's height. Less than this is noise in the room, or someone too far off to read. */
-const LEAST_TORSO = 0.07;
+import { CHECK, LEAST_TORSO, MOST_PEOPLE, SAME_PERSON, SEARCH_AT } from './tuning';
 
 /** What the body models do with one frame. */
 export interface BodyJobs {

@@ -1,15 +1,7 @@
 import { distance, type CameraPoint } from '../../../core/math';
+import type { BodyPosition, Joint } from '../../shared/body';
 import type { ArmTrack } from './arm-track';
-import type { Joint, BodyPosition } from '../../shared/body';
-
-/** A raised hand is this many torsos below the shoulders at most, this sure, and has an elbow this sure beside it. */
-const HAND = { drop: 0.35, confidence: 0.48, elbow: 0.35, toElbow: 0.95 };
-/** A neckline, a pattern or a face passes for a hand. So before the chest, or within `face` torsos of one, it must be surer. */
-const LOOKALIKE = { side: 0.4, top: -0.1, face: 0.25, confidence: 0.66 };
-/** It takes this many readings in a row, and more of a doubtful hand: their confidence above `over` must add up to `sum`. */
-const PROOF = { readings: 3, over: 0.45, sum: 0.5 };
-/** Torsos that it may move from one reading to the next. */
-const STEP = 0.6;
+import { LOOKALIKE, PROOF, RAISED_HAND, RAISED_STEP } from './tuning';
 
 /** Notices someone raise a hand to play. It is strict, since the model invents hands for people who only watch. */
 export class RaisedHandDetector {
@@ -43,10 +35,12 @@ export class RaisedHandDetector {
     const hand = arms.find(
       (arm) =>
         arm.isSeen &&
-        arm.drop < HAND.drop &&
-        arm.confidence >= (mayBeLookalike(arm) ? LOOKALIKE : HAND).confidence &&
-        elbows.some((elbow) => elbow.confidence >= HAND.elbow && distance(elbow, arm) < HAND.toElbow * torso) &&
-        (!place || distance(place, arm) < STEP * torso),
+        arm.drop < RAISED_HAND.drop &&
+        arm.confidence >= (mayBeLookalike(arm) ? LOOKALIKE : RAISED_HAND).confidence &&
+        elbows.some(
+          (elbow) => elbow.confidence >= RAISED_HAND.elbow && distance(elbow, arm) < RAISED_HAND.toElbow * torso,
+        ) &&
+        (!place || distance(place, arm) < RAISED_STEP * torso),
     );
     this.place = hand && { x: hand.x, y: hand.y };
     this.readings = hand ? this.readings + 1 : 0;

@@ -1,21 +1,17 @@
 // What one reading says of where someone stands, which way they face, and whether they are there at all.
 import { clamp, distance, mean, type CameraPoint } from '../../../core/math';
-import type { Joint, BodyPosition } from '../../shared/body';
+import type { BodyPosition, Joint } from '../../shared/body';
 import type { BodyReading } from './models/heatmaps';
-
-/** Torsos from shoulder to shoulder: square on, and so close that the model may have put both on the same one. */
-const WIDE = { square: 0.6, collapsed: 0.3 };
-/** A nose and shoulders this sure are a person whatever the colour of their chest, which light or an arm can change. */
-const PLAINLY_THERE = 0.5;
+import { ON_SHOULDER, PLAINLY_THERE, SHOULDERS } from './tuning';
 
 export function middleOf({ nose, shoulders: [left, right] }: BodyReading, expected: BodyPosition): CameraPoint {
-  const isCollapsed = Math.abs(left.x - right.x) < WIDE.collapsed * expected.torso;
+  const isCollapsed = Math.abs(left.x - right.x) < SHOULDERS.collapsed * expected.torso;
   return { x: isCollapsed ? (nose.x + expected.x) / 2 : (left.x + right.x) / 2, y: (left.y + right.y) / 2 };
 }
 
 /** 1 for someone who faces us, whose left side is on the picture's right; -1 for a back; 0 when it cannot be told. */
 export function facingOf({ shoulders: [left, right] }: BodyReading, torso: number): number {
-  return clamp((left.x - right.x) / (WIDE.square * torso), -1, 1);
+  return clamp((left.x - right.x) / (SHOULDERS.square * torso), -1, 1);
 }
 
 /** The mean confidence of the three surest joints. A bare wall gives about 0.3. */
@@ -36,9 +32,6 @@ export function isPlainlyThere({ nose, shoulders }: BodyReading): boolean {
 function confidenceOf({ confidence }: Joint): number {
   return confidence;
 }
-
-/** Torsos from a shoulder, and the confidence from which a hand there is believed. */
-const ON_SHOULDER = { within: 0.2, sure: 0.6 };
 
 /** The model puts a hand that it cannot find on a shoulder. */
 export function isOnShoulder(hand: Joint, shoulders: readonly Joint[], torso: number): boolean {

@@ -9,12 +9,7 @@ import { gainFor } from '../models/sampling';
 import { ownFingers } from './fingers';
 import { drawCutOut } from './matte';
 import { Silhouette } from './silhouette';
-
-/** A dim picture is brightened by this power of what the models get, since that brings up its grain too. */
-const GAIN = { power: 0.75, settle: 0.15 };
-
-/** The most pixels in one player's cut-out, from the finest detail down. */
-const CUT_OUT_PIXELS = [400_000, 180_000, 100_000, 60_000];
+import { CUT_OUT_PIXELS, GAIN } from './tuning';
 
 /** Who is to be cut out, and how finely. */
 export interface CutOutOrder {

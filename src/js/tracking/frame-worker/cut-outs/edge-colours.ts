@@ -4,11 +4,7 @@ import { MASK } from '../../shared/model-inputs';
 import type { PixelReader } from '../../shared/pixel-reader';
 import { CELLS } from './grid';
 import type { Silhouette } from './silhouette';
-
-/** Cells to each side in which the two colours are looked for. */
-const REACH = 2;
-/** Two colours that are no further apart than this, squared, count for half. */
-const FAINT = 0.012;
+import { COLOUR_REACH, FAINT } from './tuning';
 
 const votes = new Float32Array(4 * CELLS);
 const [person, room] = [new Float32Array(4), new Float32Array(4)];
@@ -19,12 +15,12 @@ const [person, room] = [new Float32Array(4), new Float32Array(4)];
  */
 export function edgeVotes({ cover, soft, colours }: Silhouette): Float32Array {
   votes.fill(0);
-  for (let at = REACH * (MASK.width + 1); at < CELLS - REACH * (MASK.width + 1); at++) {
+  for (let at = COLOUR_REACH * (MASK.width + 1); at < CELLS - COLOUR_REACH * (MASK.width + 1); at++) {
     if (soft[at] < 0.02 || soft[at] > 0.98) continue;
     person.fill(0);
     room.fill(0);
-    for (let row = -REACH; row <= REACH; row++) {
-      for (let near = at + row * MASK.width - REACH; near <= at + row * MASK.width + REACH; near++) {
+    for (let row = -COLOUR_REACH; row <= COLOUR_REACH; row++) {
+      for (let near = at + row * MASK.width - COLOUR_REACH; near <= at + row * MASK.width + COLOUR_REACH; near++) {
         // The cells furthest from the edge are the least mixed.
         const isPerson = cover[near] > 0.5;
         const sum = isPerson ? person : room;

@@ -1,7 +1,6 @@
 // The mask is too coarse for fingers, so they are added from the hand model's landmarks.
 import { clamp, distance, norm, type CameraPoint, type Size } from '../../../core/math';
 import { REACH_IN_TORSOS, type BodyPosition } from '../../shared/body';
-import type { Region } from '../../shared/resample';
 import {
   handLength,
   INDEX_KNUCKLE,
@@ -11,6 +10,8 @@ import {
   WRIST,
   type Landmarks,
 } from '../../shared/landmarks';
+import type { Region } from '../../shared/resample';
+import { BONE_RADIUS } from './tuning';
 
 /** A line with round ends, in camera pixels. */
 export interface Bone {
@@ -19,8 +20,6 @@ export interface Bone {
   radius: number;
 }
 
-/** Hand lengths. */
-const RADIUS = { finger: 0.065, palm: 0.12 };
 const THUMB = 1;
 const FINGER_BONES = [THUMB, ...KNUCKLES].flatMap((root) => [0, 1, 2].map((joint) => [root + joint, root + joint + 1]));
 const PALM_BONES = [THUMB + 1, ...KNUCKLES].map((root) => [WRIST, root]).concat([[INDEX_KNUCKLE, LITTLE_KNUCKLE]]);
@@ -32,7 +31,7 @@ export function ownFingers(hands: readonly Landmarks[], person: BodyPosition): B
     if (distance(at(WRIST), person) > REACH_IN_TORSOS * person.torso) return [];
     const bones = (pairs: number[][], radius: number): Bone[] =>
       pairs.map(([from, to]) => ({ from: at(from), to: at(to), radius: radius * handLength(points) }));
-    return [...bones(FINGER_BONES, RADIUS.finger), ...bones(PALM_BONES, RADIUS.palm)];
+    return [...bones(FINGER_BONES, BONE_RADIUS.finger), ...bones(PALM_BONES, BONE_RADIUS.palm)];
   });
 }
 

@@ -1,11 +1,10 @@
 // Work on a grid of the mask's size, with a value from 0 to 1 in each cell.
 import type { Point } from '../../../core/math';
 import { MASK } from '../../shared/model-inputs';
+import { COVER } from './tuning';
 
 const { width: COLUMNS, height: ROWS } = MASK;
 export const CELLS = COLUMNS * ROWS;
-/** A part is what is joined by cells of at least `joined`. Its fainter fringe goes down to `fringe`. */
-const COVER = { joined: 0.35, fringe: 0.02 };
 
 const isKept = new Uint8Array(CELLS);
 const across = new Float32Array(CELLS);

@@ -8,17 +8,7 @@ import { edgeVotes, voteAt } from './edge-colours';
 import { addBone, type Bone } from './fingers';
 import { rowAt } from './grid';
 import type { Silhouette } from './silhouette';
-
-/** In depth, which runs from 0 outside to 1 inside over about three cells: where the rim and the person begin and are whole. */
-const RIM = { from: 0.04, to: 0.36 };
-const EDGE = { from: 0.44, to: 0.74 };
-const SOLID = 0.9;
-/** From this gain on, four pixels are averaged. */
-const GRAINY_GAIN = 1.5;
-/** How far a pixel's colour may move the edge, in a picture without grain. */
-const COLOUR_SAY = 0.6;
-/** The rim's share of white, where it meets the person. */
-const GLEAM = 0.45;
+import { COLOUR_WEIGHT, EDGE, GLEAM, GRAINY_GAIN, RIM, SOLID } from './tuning';
 
 export interface Finish {
   colour: number;
@@ -67,8 +57,11 @@ export function drawCutOut(
       else pixel.read((x | 0) + 0.5, (y | 0) + 0.5);
       if (body >= SOLID) put(4 * at, pixel.red, pixel.green, pixel.blue, 1);
       else {
-        const say = body > EDGE.from - COLOUR_SAY / 3 ? voteAt(votes, across, down, pixel, 255 * finish.gain) : 0;
-        const shown = smooth(Math.max(body + 4 * body * (1 - body) * (COLOUR_SAY / finish.gain) * say, finger), EDGE);
+        const say = body > EDGE.from - COLOUR_WEIGHT / 3 ? voteAt(votes, across, down, pixel, 255 * finish.gain) : 0;
+        const shown = smooth(
+          Math.max(body + 4 * body * (1 - body) * (COLOUR_WEIGHT / finish.gain) * say, finger),
+          EDGE,
+        );
         putWithRim(4 * at, pixel, shown, smooth(Math.max(body, glow, finger), RIM), finish.colour);
       }
     }

@@ -7,17 +7,7 @@ import type { Region } from '../../shared/resample';
 import type { Mask } from '../bodies/models/body-models';
 import type { Bone } from './fingers';
 import { blur, boundsOf, CELLS, keepJoined, valueAt } from './grid';
-
-/** A cell whose colour has changed by less than `still` keeps this much of its cover, and from `moved` on none. */
-const STEADY = { still: 0.03, moved: 0.12, kept: 0.7 };
-/** The model is shy of hands. Within this many cells of one that it has seen, its logits are raised. */
-const HAND = { cells: 4, boost: 2 };
-/** Cells from the edge of the grid that stay clear, so that there is room for a rim. */
-const BORDER = 4;
-/** Of the picture's height. Where cells are smaller than this, the rim takes more of them. */
-const RIM_WIDTH = 0.011;
-/** Fewer cells than this are no person. */
-const LEAST_CELLS = 150;
+import { BORDER, HAND, LEAST_CELLS, RIM_WIDTH, STEADY } from './tuning';
 
 /** One person's shape from frame to frame, on the mask's grid. */
 export class Silhouette {

@@ -2,12 +2,9 @@ import { distance, retain } from '../../../core/math';
 import type { HandCandidate } from '../../roster/observation';
 import { SAME_HAND } from '../../shared/landmarks';
 import type { Frame } from '../../shared/picture';
-
 import { HandTrack } from './following/hand-track';
 import type { Reading } from './models/hand-models';
-
-/** A hand is given up this long after it was last seen, or last surely a raised hand. One that does not play gets a `trial`. */
-const HAND_KEPT_MS = { unseen: 800, doubtful: 1300, trial: 1200 };
+import { HAND_KEPT_MS } from './tuning';
 
 /** The hands that are followed: those that play, and at most one newcomer. */
 export class HandTracks {

@@ -5,7 +5,8 @@ import { blankInput } from '../../../shared/model-inputs';
 import type { Picture } from '../../../shared/picture';
 import type { Job, JobResult } from '../../../shared/protocol';
 import { ReadingTime } from '../../models/reading-time';
-import { CROP_IN_TORSOS, decodeHeatmaps, type BodyReading } from './heatmaps';
+import { CLOSEST_CROP, CROP_IN_TORSOS, OUTLINE_DOUBT } from '../tuning';
+import { decodeHeatmaps, type BodyReading } from './heatmaps';
 import { sampleForDetector, sampleForJoints } from './inputs';
 import { decodePeople } from './people';
 
@@ -17,11 +18,6 @@ export interface Mask {
   logits: Float32Array;
   crop: Crop;
 }
-
-/** Someone who fills the picture gets a closer crop, for a finer mask, but none of fewer torsos than this. */
-const CLOSEST_CROP = 2.6;
-/** With legs in view the model is surer of every joint, the invented ones too. This brings it into line with `joints`. */
-const OUTLINE_DOUBT = 0.35;
 
 /** The body models, in the camera's terms. A call is done with its picture at once, and then waits its turn. */
 export class BodyModels {

@@ -3,9 +3,8 @@ import { distance, sigmoid, type CameraPoint } from '../../../../core/math';
 import { REACH_IN_TORSOS, type Joint } from '../../../shared/body';
 import { cropToCamera, type Crop } from '../../../shared/crop';
 import { INPUT_SIZES } from '../../../shared/model-inputs';
+import { CROP_IN_TORSOS, WITHIN } from '../tuning';
 
-/** Torsos that the input takes in, around the middle of the shoulders: both arms' reach. */
-export const CROP_IN_TORSOS = 3.7;
 export const HEATMAP_SIDE = INPUT_SIZES.joints / 4;
 export const CHANNELS = 39;
 /** By the person's own left and right. The hips' and legs' channels hold nothing of use at this size. */
@@ -19,8 +18,6 @@ export const CHANNEL = {
 };
 
 const MIDDLE = { x: (HEATMAP_SIDE - 1) / 2, y: (HEATMAP_SIDE - 1) / 2 };
-/** Torsos. A joint is looked for only where this person's could be, which keeps a neighbour's out. */
-const WITHIN = { shoulder: 0.8, nose: 0.9, elbow: 1.2, wristOfHand: 0.4, sameHand: 0.4 };
 /** Cells to each side of a peak that are averaged, for a place between cells. */
 const SPREAD = 2;
 

@@ -5,11 +5,8 @@ import type { Crop } from '../../../shared/crop';
 import { INPUT_SIZES } from '../../../shared/model-inputs';
 import type { Picture } from '../../../shared/picture';
 import { gainFor, sampleCrop } from '../../models/sampling';
+import { NEIGHBOUR, OWN_SIDE } from '../tuning';
 
-/** A neighbour, in their own torsos: to each side of their middle, and above their shoulders. */
-const NEIGHBOUR = { side: 0.45, up: 0.8 };
-/** Torsos to each side of the middle that are always left to the person who is being read. */
-const OWN_SIDE = 0.5;
 const GREY = 0.5;
 
 /** The detector sees the plainest face in a group and little else, so those who are `known` may be greyed out. */

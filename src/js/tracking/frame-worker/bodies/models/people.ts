@@ -4,6 +4,7 @@ import type { BodyPosition } from '../../../shared/body';
 import { cropToCamera, type Crop } from '../../../shared/crop';
 import { INPUT_SIZES } from '../../../shared/model-inputs';
 import { anchorCentres } from '../../models/anchors';
+import { LEAST_CONFIDENCE, SAME_PERSON } from '../tuning';
 
 const ANCHORS = anchorCentres(INPUT_SIZES.people, [
   [8, 2],
@@ -13,9 +14,6 @@ const ANCHORS = anchorCentres(INPUT_SIZES.people, [
 const VALUES_PER_ANCHOR = 12;
 /** Where an anchor's values hold the middle of the hips, and of the shoulders. */
 const AT = { hips: 4, shoulders: 8 };
-const LEAST_CONFIDENCE = 0.5;
-/** Shoulders whose middles are closer than this many torsos are one person's. */
-export const SAME_PERSON = 0.45;
 
 /** Everyone in one run of the detector on `crop`, surest first. */
 export function decodePeople([boxes, logits]: Float32Array[], crop: Crop): BodyPosition[] {

@@ -1,21 +1,13 @@
 import { distance } from '../../../../core/math';
 import { emptyCrop, type Crop } from '../../../shared/crop';
-import { cropAroundLandmarks } from '../models/hand-crop';
-import { cropAroundPalm, type Palm } from '../models/palms';
-import type { Picture } from '../../../shared/picture';
-import { wholeFrame } from './tiles';
 import { HANGING, isAmong, uprightness, type KnownHand } from '../../../shared/landmarks';
+import type { Picture } from '../../../shared/picture';
+import { cropAroundLandmarks } from '../models/hand-crop';
 import type { HandModels, Reading } from '../models/hand-models';
+import { cropAroundPalm, type Palm } from '../models/palms';
+import { AROUND_LOST, HINT_LOGIT, LOST_HAND, NEW_HAND } from '../tuning';
 import { SearchOrder, type Place } from './search-order';
-
-/** A zoomed search takes faces for hands unless a new hand has to pass both of these. */
-const NEW_HAND = { logit: 0.8, presence: 0.9 };
-/** A hand that was here a moment ago is probably blurred, and need not be as sure. */
-const LOST_HAND = { logit: -0.6, presence: 0.7 };
-/** A palm this faint earns a closer look on the next search. */
-const HINT_LOGIT = -0.4;
-/** Hand lengths: how far around a lost hand the search goes, and the most that the quick model can take in. */
-const AROUND_LOST = { least: 3.5, most: 7, quickPalms: 4.5 };
+import { wholeFrame } from './tiles';
 
 /** Finds hands with the palm model. Each call runs it once at most, since it can cost twice as much as reading a pose. */
 export class HandFinder {

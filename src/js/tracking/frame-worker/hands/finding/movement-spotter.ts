@@ -1,15 +1,11 @@
 import { distance, type CameraPoint } from '../../../../core/math';
 import type { Crop } from '../../../shared/crop';
-import { lumaAt, type Picture } from '../../../shared/picture';
 import type { KnownHand } from '../../../shared/landmarks';
+import { lumaAt, type Picture } from '../../../shared/picture';
+import { MOVED_CELLS, MOVED_LUMA, OWN_RADIUS } from '../tuning';
 
 const COLUMNS = 80;
 const ROWS = 48;
-/** Of 255: above a webcam's grain. */
-const CHANGE = 20;
-const MIN_CELLS = 3;
-/** Hand lengths around a palm within which a change is that hand's doing. */
-const OWN_RADIUS = 1.2;
 
 /** Notices where the picture has changed since it last looked, which is where a hand has most likely come up. */
 export class MovementSpotter {
@@ -30,7 +26,7 @@ export class MovementSpotter {
       if (known.some(isNearCell)) before[index] = NaN;
       else if (Number.isNaN(before[index])) before[index] = luma;
       // Kept until it changes, so that a slow movement adds up.
-      if (!(Math.abs(luma - before[index]) > CHANGE)) continue;
+      if (!(Math.abs(luma - before[index]) > MOVED_LUMA)) continue;
       before[index] = luma;
       box.left = Math.min(box.left, cell.x);
       box.right = Math.max(box.right, cell.x);
@@ -38,7 +34,7 @@ export class MovementSpotter {
       box.bottom = Math.max(box.bottom, cell.y);
       box.cells++;
     }
-    if (box.cells < MIN_CELLS) return undefined;
+    if (box.cells < MOVED_CELLS) return undefined;
     const side = Math.max(box.right - box.left, box.bottom - box.top);
     return { x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2, side, angle: 0 };
   }

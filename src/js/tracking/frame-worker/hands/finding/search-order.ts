@@ -1,10 +1,10 @@
-import type { Crop } from '../../../shared/crop';
-import { tileAround } from '../../../shared/crop';
-import type { Palm, PalmModel } from '../models/palms';
-import type { Picture } from '../../../shared/picture';
+import { tileAround, type Crop } from '../../../shared/crop';
 import type { KnownHand } from '../../../shared/landmarks';
+import type { Picture } from '../../../shared/picture';
+import type { Palm, PalmModel } from '../models/palms';
+import { AROUND_MOVEMENT, CLOSE_UP_PALMS, STILL_ROOM_EVERY } from '../tuning';
 import { MovementSpotter } from './movement-spotter';
-import { searchPlan, TILE_SIDES } from './tiles';
+import { searchPlan } from './tiles';
 
 export interface Place {
   model: PalmModel;
@@ -13,16 +13,6 @@ export interface Place {
   /** Something moved there. */
   hasMoved?: boolean;
 }
-
-/** How many times a change's side each model takes in, and the least share of the frame's longer edge. */
-const AROUND_MOVEMENT = {
-  quickPalms: { times: 1.6, least: TILE_SIDES.small / 2 },
-  palms: { times: 2.2, least: TILE_SIDES.small },
-};
-/** How many palms wide a view each model is surest of. */
-const CLOSE_UP_PALMS = { quickPalms: 4, palms: 7 };
-/** Once a still, empty room has been swept, only every so many turns is used, so the model is free when something moves. */
-const STILL_ROOM_EVERY = 6;
 
 /** Chooses where to look for a new hand next. */
 export class SearchOrder {

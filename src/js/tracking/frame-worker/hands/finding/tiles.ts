@@ -1,10 +1,6 @@
 import type { Size } from '../../../../core/math';
 import type { Crop } from '../../../shared/crop';
-
-/** Neighbouring tiles share at least this much of a side, so that a palm on a seam is whole in one of them. */
-const OVERLAP = 0.15;
-/** The sides of the zoomed tiles, in the frame's longer edge. The smallest finds a hand 3.5 m away. */
-export const TILE_SIDES = { middle: 0.56, small: 0.3 };
+import { TILE_OVERLAP, TILE_SIDES } from '../tuning';
 
 export function wholeFrame({ width, height }: Size): Crop {
   return { x: width / 2, y: height / 2, side: Math.max(width, height), angle: 0 };
@@ -13,7 +9,7 @@ export function wholeFrame({ width, height }: Size): Crop {
 /** Square tiles that cover the frame, starting where raised hands usually are: central and a little high. */
 function coveringTiles({ width, height }: Size, side: number): Crop[] {
   const centres = (length: number): number[] => {
-    const count = Math.max(1, Math.ceil((length - side) / (side * (1 - OVERLAP)) - 0.05) + 1);
+    const count = Math.max(1, Math.ceil((length - side) / (side * (1 - TILE_OVERLAP)) - 0.05) + 1);
     if (count === 1) return [length / 2];
     return Array.from({ length: count }, (_, index) => side / 2 + (index * (length - side)) / (count - 1));
   };

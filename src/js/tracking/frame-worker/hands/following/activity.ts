@@ -1,8 +1,5 @@
 import { lerp, ramp, settle } from '../../../../core/math';
-
-/** Activity fades slowly enough that resting on a button does not hand the game to someone else. */
-const ACTIVITY_MS = { rise: 350, fade: 2500 };
-const PACE_MEMORY_MS = 800;
+import { ACTIVITY_MS, PACE_MEMORY_MS } from '../tuning';
 
 /** How a hand has been moving lately. Speeds are hand lengths a second. */
 export class Activity {

@@ -1,11 +1,6 @@
 import { norm } from '../../../../core/math';
 import { INDEX_KNUCKLE, INDEX_TIP, LANDMARK_COUNT, WRIST, type Landmarks } from '../../../shared/landmarks';
-
-/** The tip's distance from the wrist, in lengths of the palm: a finger that is out, and a drop that no real one makes at speed. */
-const REACH = { out: 1.45, drop: 0.35 };
-/** Hand lengths a second, and for how long a lost finger is put back. */
-const BLUR_SPEED = 1.5;
-const MEMORY_MS = 300;
+import { FINGER_BLUR_SPEED, FINGER_MEMORY_MS, FINGER_REACH } from '../tuning';
 
 /** A thin finger vanishes in blur or before a face, and the model then draws it curled. This puts it back as it was. */
 export class FingerMemory {
@@ -16,10 +11,10 @@ export class FingerMemory {
   mend(points: Landmarks, time: number, speed: number): boolean {
     const { remembered } = this;
     const isLost =
-      speed > BLUR_SPEED &&
-      time - this.seenAt < MEMORY_MS &&
-      reach(remembered) > REACH.out &&
-      reach(points) < reach(remembered) - REACH.drop;
+      speed > FINGER_BLUR_SPEED &&
+      time - this.seenAt < FINGER_MEMORY_MS &&
+      reach(remembered) > FINGER_REACH.out &&
+      reach(points) < reach(remembered) - FINGER_REACH.drop;
     if (isLost) carryFinger(remembered, points);
     else {
       remembered.set(points);

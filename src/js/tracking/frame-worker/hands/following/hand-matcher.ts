@@ -1,19 +1,9 @@
 import { TAU, type CameraPoint } from '../../../../core/math';
 import { INDEX_KNUCKLE, INDEX_TIP, LANDMARK_COUNT, palmCentre, type Landmarks } from '../../../shared/landmarks';
 import type { Picture } from '../../../shared/picture';
+import { MATCH, MIDDLE_RADIUS, NEAR_RADIUS, RADIUS, STEP, TIP } from '../tuning';
 import { Patch, type Match, type Sweep } from './patch';
 import { HAND_SPOTS, TIP_SPOTS } from './sample-spots';
-
-/** Costs as a share of what the room around the hand costs. Below `clear` nothing wider is tried; above `poor` it is no match. */
-const MATCH = { clear: 0.18, strict: 0.4, fair: 0.5, distant: 0.6, poor: 0.72 };
-
-/** How far from its expected place a hand is looked for, in hand lengths. It grows with the time unseen and the pace. */
-const RADIUS = { least: 0.35, perSecond: 10, perPace: 2.5, most: 4, mostMs: 200 };
-/** Hand lengths. The step is under a finger's width. */
-const NEAR_RADIUS = 0.22;
-const MIDDLE_RADIUS = 1;
-const STEP = 0.055;
-const TIP = { radius: 0.2, step: 0.03 };
 
 /** What is known of a hand before it is looked for. Places are the palm's. */
 export interface MatchHints {

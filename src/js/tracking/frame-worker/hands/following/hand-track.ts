@@ -13,23 +13,12 @@ import {
 } from '../../../shared/landmarks';
 import type { Frame } from '../../../shared/picture';
 import { cropAroundLandmarks } from '../models/hand-crop';
-import { PRESENCE, type Reading } from '../models/hand-models';
+import type { Reading } from '../models/hand-models';
+import { BRIDGE_MS, CROP, PRESENCE, SWEEP_SPEED } from '../tuning';
 import { Activity } from './activity';
 import { FingerMemory } from './finger-memory';
-
 import { HandMatcher } from './hand-matcher';
 import { Motion } from './motion';
-
-/** Hand lengths a second. A face does not sweep about this fast, and a hand that does may be too blurred to read. */
-const SWEEP_SPEED = 4;
-/** How long after its last reading a hand is still reported: by matching, by matching as it sweeps, or left in place. */
-const BRIDGE_MS = { missed: 250, sweeping: 1000, guessed: 400 };
-
-/**
- * The model reads a blurred or distant hand better in a tight crop. But one that shrank with a misread hand would cut
- * off the fingers, and so confirm the mistake.
- */
-const CROP = { share: 0.95, leastLengths: 1.15 };
 
 /** What the model is asked about one hand in one frame. It stays true while the track moves on. */
 export interface Query {

@@ -1,7 +1,5 @@
 import { AXES, clamp, copyPoint, norm, type CameraPoint } from '../../../../core/math';
-
-/** Motion is carried forward no further than this: beyond it, the hand may as well have turned. */
-const MAX_COAST_MS = 100;
+import { MAX_COAST_MS } from '../tuning';
 
 /** A point's last known place and velocity, in pixels and milliseconds. */
 export class Motion implements CameraPoint {

@@ -1,12 +1,6 @@
 import { clamp, type CameraPoint } from '../../../../core/math';
 import type { Picture } from '../../../shared/picture';
-
-/** One badly wrong sample (a moved finger, a sleeve in front) counts no more than this, of 765. */
-const MAX_SAMPLE_COST = 72;
-/** Enough that a place wholly outside the picture never passes for a match. */
-const OUTSIDE_COST = 0.75 * MAX_SAMPLE_COST;
-/** The coarse search reads only this many samples, so spots must be given in a well-mixed order. */
-const COARSE_SAMPLES = 40;
+import { COARSE_SAMPLES, MAX_SAMPLE_COST, OUTSIDE_COST } from '../tuning';
 
 /** A shift in camera pixels, and how unlike the patch the picture is there: the mean cost of a sample. */
 export interface Match extends CameraPoint {

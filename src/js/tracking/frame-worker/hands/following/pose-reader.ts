@@ -1,16 +1,12 @@
 import { distance } from '../../../../core/math';
-import type { HandFinder } from '../finding/hand-finder';
-import type { Picture } from '../../../shared/picture';
-import { isAmong, type KnownHand } from '../../../shared/landmarks';
 import { emptyCrop } from '../../../shared/crop';
+import { isAmong, type KnownHand } from '../../../shared/landmarks';
+import type { Picture } from '../../../shared/picture';
+import type { HandFinder } from '../finding/hand-finder';
 import { cropAroundLandmarks } from '../models/hand-crop';
-import { PRESENCE, type HandModels, type Reading } from '../models/hand-models';
-import type { Query, HandTrack } from './hand-track';
-
-/** Below this the crop holds no part of a hand. */
-const PART_PRESENCE = 0.15;
-/** In sides of the crop: a hand this far off centre was partly cut off. */
-const OFF_CENTRE = 0.3;
+import type { HandModels, Reading } from '../models/hand-models';
+import { OFF_CENTRE, PART_PRESENCE, PRESENCE } from '../tuning';
+import type { HandTrack, Query } from './hand-track';
 
 /** Reads the pose of a known hand in one frame: where it should be, or failing that wherever it is nearby. */
 export class PoseReader {

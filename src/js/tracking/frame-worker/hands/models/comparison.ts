@@ -2,7 +2,7 @@ import { norm, sigmoid } from '../../../../core/math';
 import { LANDMARK_COUNT } from '../../../shared/landmarks';
 import { INPUT_SIZES } from '../../../shared/model-inputs';
 import type { Comparison } from '../../models/trial';
-import { PRESENCE } from './hand-models';
+import { PRESENCE } from '../tuning';
 import { VALUES_PER_ANCHOR, type PalmModel } from './palms';
 
 type Outputs = Float32Array[];

@@ -13,9 +13,6 @@ export interface Reading extends HandPose {
   presence: number;
 }
 
-/** Below `least` there is no hand. Real hands are nearly always `sure`, and a face is not. `certain` needs no second reading. */
-export const PRESENCE = { least: 0.5, sure: 0.85, certain: 0.97 };
-
 /** The models, in the camera's terms. They take one call at a time. */
 export class HandModels {
   /** Each input buffer travels to the model worker and back, so none is ever allocated again. */

@@ -2,6 +2,7 @@ import { distance, sigmoid, type CameraPoint } from '../../../../core/math';
 import { cropToCamera, uprightAngle, type Crop } from '../../../shared/crop';
 import { INPUT_SIZES } from '../../../shared/model-inputs';
 import { anchorCentres } from '../../models/anchors';
+import { SAME_PALM } from '../tuning';
 
 /** `quickPalms` takes a quarter of the time, and suits a crop of a few hand lengths. */
 export type PalmModel = 'palms' | 'quickPalms';
@@ -22,8 +23,6 @@ const ANCHORS = { palms: palmAnchors(INPUT_SIZES.palms), quickPalms: palmAnchors
 export const VALUES_PER_ANCHOR = 18;
 /** Where an anchor's values hold the box's centre, its size, the wrist and the middle knuckle. */
 const AT = { centre: 0, size: 2, wrist: 4, knuckle: 8 };
-/** Boxes closer than this many sides are the same palm. */
-const SAME_PALM = 0.5;
 
 /** The palms in one run of the model on `crop`, surest first. */
 export function decodePalms(model: PalmModel, [boxes, logits]: Float32Array[], crop: Crop, minLogit: number): Palm[] {

@@ -1,0 +1,109 @@
+// The tuning of body tracking. A torso runs from the shoulders to the hips, and confidences from 0 to 1.
+
+// Finding people
+
+/** Those who might want to play are followed too, or a child could never take over from an adult who only stands there. */
+export const MOST_PEOPLE = 6;
+/** Along the picture's longer edge. On the whole picture at once, the detector misses the smaller of two people. */
+export const SEARCH_AT = [0.5, 0, 1];
+/** Torsos that the detector takes in, to look again at one person, and how far down. Without their legs it shrinks them. */
+export const CHECK = { side: 5.5, down: 1 };
+/** Of the picture's height. Less than this is noise in the room, or someone too far off to read. */
+export const LEAST_TORSO = 0.07;
+export const LEAST_CONFIDENCE = 0.5;
+/** Shoulders whose middles are closer than this many torsos are one person's. */
+export const SAME_PERSON = 0.45;
+
+// Reading them
+
+/** Torsos that the input takes in, around the middle of the shoulders: both arms' reach. */
+export const CROP_IN_TORSOS = 3.7;
+/** Torsos. A joint is looked for only where this person's could be, which keeps a neighbour's out. */
+export const WITHIN = { shoulder: 0.8, nose: 0.9, elbow: 1.2, wristOfHand: 0.4, sameHand: 0.4 };
+/** Someone who fills the picture gets a closer crop, for a finer mask, but none of fewer torsos than this. */
+export const CLOSEST_CROP = 2.6;
+/** With legs in view the model is surer of every joint, the invented ones too. This brings it into line with `joints`. */
+export const OUTLINE_DOUBT = 0.35;
+/** A neighbour, in their own torsos: to each side of their middle, and above their shoulders. */
+export const NEIGHBOUR = { side: 0.45, up: 0.8 };
+/** Torsos to each side of the middle that are always left to the person who is being read. */
+export const OWN_SIDE = 0.5;
+/** Torsos from shoulder to shoulder: square on, and so close that the model may have put both on the same one. */
+export const SHOULDERS = { square: 0.6, collapsed: 0.3 };
+/** A nose and shoulders this sure are a person whatever the colour of their chest, which light or an arm can change. */
+export const PLAINLY_THERE = 0.5;
+/** Torsos from a shoulder, and the confidence from which a hand there is believed. */
+export const ON_SHOULDER = { within: 0.2, sure: 0.6 };
+/** From -1 for a back to 1 for a front. */
+export const FACING = { settleMs: 600, towards: 0.35, away: -0.7 };
+
+// Keeping them
+
+/** To be taken for a person, and to stay one. */
+export const PRESENCE = { begin: 0.42, keep: 0.35 };
+/** Torsos between two people's middles, within which one hides the other. */
+export const OVERLAP = 0.7;
+/** Someone has gone once readings have missed them for this long, or the detector so many times in a row. */
+export const GONE = { afterMs: 350, checks: 3 };
+/** Someone who is hidden behind another is waited for this long. */
+export const HIDDEN_MS = 1500;
+export const WAVING = { confidence: 0.5, speed: 1 };
+export const SHIRT_MS = 400;
+/** Torsos, and torsos a second. Shoulders that are further off than both allow are a neighbour's. */
+export const STEP = { least: 0.35, perSecond: 4, mostMs: 150 };
+/** A crop that jitters makes every joint jitter, so all are eased. */
+export const SETTLE_MS = { place: 100, height: 200, velocity: 220 };
+/** Someone who is out of sight is carried on for this long at most. */
+export const COAST_MS = 700;
+/** Torsos a second. Swaying is slower, and is not carried on. */
+export const WALKING_SPEED = 0.7;
+/** Torsos from the middle of the shoulders: the chest, which shows above a table or a sofa's arm. */
+export const CHEST = { across: 0.17, top: 0.15, bottom: 0.6 };
+/** Torsos to the side at which a shirt is searched for, the nearest first. */
+export const SHIRT_SEARCH = [0.2, 0.4, 0.6, 0.8, 1, 1.2].flatMap((torsos) => [torsos, -torsos]);
+
+// Their arms
+
+/** Each is weighed against a hand's confidence, which runs from 0 to 1. */
+export const PAIRING_COST = {
+  /** For each torso from where the arm was heading, up to `mostTorsos`. */
+  jump: 0.22,
+  mostTorsos: 1.5,
+  /** For a hand that the model gave to the other side. It takes left for right now and then, but not for long. */
+  otherSide: 0.08,
+  /** For giving both arms the same hand. */
+  shared: 0.2,
+};
+/** Torsos. */
+export const SAME_HAND_WITHIN = 0.2;
+/** A hand this sure may begin to point, and one that points is kept down to the second figure. */
+export const ARM_CONFIDENCE = { begin: 0.42, keep: 0.27 };
+/** Torsos below the shoulders. A hanging hand is at 1.1, one on a lap at 0.9, and folded arms at about 0.6. */
+export const DROP = { up: 0.68, down: 0.88, folded: 0.35 };
+/** How long an arm stays up: low, faint, unseen, and as still as folded arms are. */
+export const PATIENCE_MS = { low: 120, faint: 300, unseen: 300, folded: 4000 };
+/** A dipped arm is down once it has been still, unseen, or just low, for this long. */
+export const DIP_MS = { still: 750, unseen: 500, longest: 1800 };
+/** Torsos. A hand that stays within this is still. */
+export const STILL_WITHIN = 0.15;
+/** A hand's motion is carried forward no further than this. */
+export const ARM_COAST_MS = 70;
+export const SPEED_MEMORY_MS = 400;
+/** Torsos. */
+export const EDGE = 0.22;
+
+// A raised hand
+
+/** A raised hand is this many torsos below the shoulders at most, this sure, and has an elbow this sure beside it. */
+export const RAISED_HAND = { drop: 0.35, confidence: 0.48, elbow: 0.35, toElbow: 0.95 };
+/** A neckline, a pattern or a face passes for a hand. So before the chest, or within `face` torsos of one, it must be surer. */
+export const LOOKALIKE = { side: 0.4, top: -0.1, face: 0.25, confidence: 0.66 };
+/** It takes this many readings in a row, and more of a doubtful hand: their confidence above `over` must add up to `sum`. */
+export const PROOF = { readings: 3, over: 0.45, sum: 0.5 };
+/** Torsos that it may move from one reading to the next. */
+export const RAISED_STEP = 0.6;
+/** Long enough to find again someone who was lost. */
+export const FACE_MEMORY_MS = 1500;
+export const FACE_CONFIDENCE = 0.5;
+/** A raised hand is remembered for this long after an arm was last up. */
+export const ENGAGED_MS = 10_000;
