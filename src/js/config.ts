@@ -59,9 +59,7 @@ const FLAG: Reader = {
   read: (text) => (/^(|1|true|yes|on)$/.test(text) ? true : /^(0|false|no|off)$/.test(text) ? false : undefined),
   choices: ['true', 'false'],
 };
-const WHOLE_NUMBER: Reader = {
-  read: (text) => (/^-?\d{1,15}$/.test(text) ? Number(text) : undefined),
-};
+const WHOLE_NUMBER: Reader = { read: (text) => (/^-?\d{1,15}$/.test(text) ? Number(text) : undefined) };
 
 function oneOf(values: readonly (string | number)[]): Reader {
   return { read: (text) => values.find((value) => String(value) === text), choices: values.map(String) };

@@ -23,7 +23,8 @@ test('a party is six different rounds from the seed, with every game in it and n
   const games = [2, 2, 1, 1].map((count, id) => ({
     id,
     needs: 'pointer',
-    shortRounds: range(count).map((index) => ({ id: `${id}.${index}`, players: [1, 2] })),
+    players: [1, 2],
+    shortRounds: range(count).map((index) => ({ id: `${id}.${index}` })),
   }));
   const plan = (seed) => planParty(games, { players: 2, inputs: ['pointer'] }, new Random(seed));
   fc.assert(
@@ -39,7 +40,7 @@ test('a party is six different rounds from the seed, with every game in it and n
 });
 
 describe('a party of many games', () => {
-  const game = (id, needs, players) => ({ id, needs, shortRounds: range(2).map(() => ({ players })) });
+  const game = (id, needs, players) => ({ id, needs, players, shortRounds: [{}, {}] });
   const games = [
     ...range(7).map((id) => game(id, 'pointer', [1, 2])),
     game('solo', 'pointer', [1]),

@@ -20,9 +20,11 @@ export function joinScreen({
 }: ScreenContext): Screen {
   let [fullMs, shown] = [0, 0];
   const taken = (): boolean[] => {
-const { roster } = input.camera;
-return everyone(options.players).map((seat) => roster.seating === 'joining' && playerAt(roster, seat)?.isPresent === true);
-};
+    const { roster } = input.camera;
+    return everyone(options.players).map(
+      (seat) => roster.seating === 'joining' && playerAt(roster, seat)?.isPresent === true,
+    );
+  };
   /** With nobody seated, as by a mouse, every seat stays open. */
   const start = (): void =>
     rounds.picked && rounds.play(rounds.picked, taken().filter(Boolean).length || options.players);

@@ -40,9 +40,7 @@ export function resultsScreen({ config: { store }, playfield, ui, rounds, progre
         board: store.save.scores[boardOf(outcome.spec)],
       });
     },
-    actions: {
-      again: () => rounds.outcome && rounds.play(rounds.outcome.spec.game, rounds.outcome.spec.players),
-    },
+    actions: { again: () => rounds.outcome && rounds.play(rounds.outcome.spec.game, rounds.outcome.spec.players) },
     update(elapsedMs) {
       if ((celebrationMs -= elapsedMs) > 0)
         throwConfetti(playfield.stage.particles, playfield.viewport, elapsedMs / 1000);

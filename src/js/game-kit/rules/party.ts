@@ -9,8 +9,7 @@ export interface ShortRound {
   instruction: Phrase;
   picture: string;
   seconds: number;
-  /** How many can play it. */
-  players: readonly number[];
+
   /** The scores that earn a second and a third star. */
   par: [number, number];
 }
@@ -28,18 +27,14 @@ const ROUNDS = 6;
 const SHUFFLES = 30;
 
 /** Rounds that suit the players, of as many different games as there are, with no game twice running if that can be. */
-export function planParty<Game extends { needs: Need; shortRounds: readonly ShortRound[] }>(
+export function planParty<Game extends { needs: Need; players: readonly number[]; shortRounds: readonly ShortRound[] }>(
   games: readonly Game[],
   { players, inputs }: PartyPlayers,
   random: Random,
 ): { game: Game; short: ShortRound }[] {
   const offers = games
-    .filter(({ needs }) => inputs.includes(needs))
-    .map((game) =>
-      random
-        .shuffled(game.shortRounds.filter((short) => short.players.includes(players)))
-        .map((short) => ({ game, short })),
-    );
+    .filter((game) => inputs.includes(game.needs) && game.players.includes(players))
+    .map((game) => random.shuffled(game.shortRounds).map((short) => ({ game, short })));
   const [firsts, others] = [offers.flatMap((all) => all.slice(0, 1)), offers.flatMap((all) => all.slice(1))];
   let plan = [...random.shuffled(firsts), ...random.shuffled(others)].slice(0, ROUNDS);
   const repeats = (): boolean => plan.some(({ game }, index) => game === plan[index - 1]?.game);

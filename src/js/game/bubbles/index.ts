@@ -22,22 +22,8 @@ export const bubbles: Game = {
   arrows: 'steer',
   music,
   shortRounds: [
-    {
-      id: 'foam',
-      instruction: 'bubbles.foam',
-      picture: foam,
-      seconds: 24,
-      players: PLAYER_COUNTS,
-      par: [20, 45],
-    },
-    {
-      id: 'balloons',
-      instruction: 'bubbles.balloons',
-      picture: balloon,
-      seconds: 26,
-      players: PLAYER_COUNTS,
-      par: [10, 25],
-    },
+    { id: 'foam', instruction: 'bubbles.foam', picture: foam, seconds: 24, par: [20, 45] },
+    { id: 'balloons', instruction: 'bubbles.balloons', picture: balloon, seconds: 26, par: [10, 25] },
   ],
   goals: [
     { id: 'bubbles-pops-30', text: 'bubbles.pops30', event: 'pop', times: 30 },

@@ -21,22 +21,8 @@ export const ducks: Game = {
   arrows: 'steer',
   music,
   shortRounds: [
-    {
-      id: 'golden',
-      instruction: 'ducks.golden',
-      picture: duck,
-      seconds: 30,
-      players: PLAYER_COUNTS,
-      par: [1200, 2800],
-    },
-    {
-      id: 'ducklings',
-      instruction: 'ducks.ducklings',
-      picture: duck,
-      seconds: 28,
-      players: PLAYER_COUNTS,
-      par: [700, 1500],
-    },
+    { id: 'golden', instruction: 'ducks.golden', picture: duck, seconds: 30, par: [1200, 2800] },
+    { id: 'ducklings', instruction: 'ducks.ducklings', picture: duck, seconds: 28, par: [700, 1500] },
   ],
   goals: [
     { id: 'ducks-hits-5', text: 'ducks.hits5', event: 'shot', atLeast: { hit: 1 }, times: 5 },

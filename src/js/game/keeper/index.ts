@@ -21,22 +21,8 @@ export const keeper: Game = {
   arrows: 'steer',
   music,
   shortRounds: [
-    {
-      id: 'barrage',
-      instruction: 'keeper.barrage',
-      picture: ball,
-      seconds: 28,
-      players: PLAYER_COUNTS,
-      par: [150, 330],
-    },
-    {
-      id: 'penalties',
-      instruction: 'keeper.penalties',
-      picture: glove,
-      seconds: 26,
-      players: PLAYER_COUNTS,
-      par: [150, 350],
-    },
+    { id: 'barrage', instruction: 'keeper.barrage', picture: ball, seconds: 28, par: [150, 330] },
+    { id: 'penalties', instruction: 'keeper.penalties', picture: glove, seconds: 26, par: [150, 350] },
   ],
   goals: [
     { id: 'keeper-saves-10', text: 'keeper.saves10', event: 'save', times: 10 },

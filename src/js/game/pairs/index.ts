@@ -17,16 +17,7 @@ export const pairs: Game = {
   needs: 'pointer',
   arrows: 'focus',
   music,
-  shortRounds: [
-    {
-      id: 'glimpse',
-      instruction: 'pairs.glimpse',
-      picture: fox,
-      seconds: 30,
-      players: PLAYER_COUNTS,
-      par: [350, 800],
-    },
-  ],
+  shortRounds: [{ id: 'glimpse', instruction: 'pairs.glimpse', picture: fox, seconds: 30, par: [350, 800] }],
   goals: [
     { id: 'pairs-board', text: 'pairs.oneBoard', event: 'cleared' },
     { id: 'pairs-streak-3', text: 'pairs.streak3', event: 'match', atLeast: { streak: 3 } },

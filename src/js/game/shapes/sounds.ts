@@ -17,9 +17,7 @@ export const SHAPES_SOUNDS = {
       { wave: 'noise', hz: [1800, 300], length: 0.08, gain: 0.4, delay: 0.12, attack: 0.002 },
       8,
       0.085,
-      (brick) => ({
-        formant: [900 - 70 * brick, 400, 2],
-      }),
+      (brick) => ({ formant: [900 - 70 * brick, 400, 2] }),
     ),
     ...repeated(
       { wave: 'saw', hz: [520, 430], length: 0.08, gain: 0.35, delay: 0.3, formant: [1300, 1000, 3] },

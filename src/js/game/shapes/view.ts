@@ -12,11 +12,7 @@ import { Walls } from './walls';
 
 const LESSON: Lesson = { id: 'shapes-fit', text: 'shapes.fit', picture: ART.gymnast };
 /** It is never learned: it shows whenever the game waits. */
-const STEP_BACK: Lesson = {
-  id: 'shapes-back',
-  text: 'shapes.stepBack',
-  picture: ART.gymnast,
-};
+const STEP_BACK: Lesson = { id: 'shapes-back', text: 'shapes.stepBack', picture: ART.gymnast };
 const STREAK_TO_LEARN = 2;
 /** For one player, the walls take these in turn. */
 const PAINTS = [0xff5a8c, 0xffa52e, 0x2fb4ff, 0xa468ff];

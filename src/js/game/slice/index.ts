@@ -24,22 +24,8 @@ export const slice: Game = {
   arrows: 'steer',
   music,
   shortRounds: [
-    {
-      id: 'red',
-      instruction: 'slice.red',
-      picture: strawberry,
-      seconds: 30,
-      players: PLAYER_COUNTS,
-      par: [12, 26],
-    },
-    {
-      id: 'melon',
-      instruction: 'slice.melon',
-      picture: melon,
-      seconds: 24,
-      players: PLAYER_COUNTS,
-      par: [45, 90],
-    },
+    { id: 'red', instruction: 'slice.red', picture: strawberry, seconds: 30, par: [12, 26] },
+    { id: 'melon', instruction: 'slice.melon', picture: melon, seconds: 24, par: [45, 90] },
   ],
   goals: [
     { id: 'slice-cuts-20', text: 'slice.cuts20', event: 'cut', times: 20 },

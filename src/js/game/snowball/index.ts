@@ -20,16 +20,7 @@ export const snowball: Game = {
   isSteeredAcross: true,
   arrows: 'steer',
   music,
-  shortRounds: [
-    {
-      id: 'slalom',
-      instruction: 'snowball.slalom',
-      picture: pine,
-      seconds: 30,
-      players: PLAYER_COUNTS,
-      par: [220, 350],
-    },
-  ],
+  shortRounds: [{ id: 'slalom', instruction: 'snowball.slalom', picture: pine, seconds: 30, par: [220, 350] }],
   goals: [
     { id: 'snowball-stage', text: 'snowball.oneStage', event: 'stage' },
     { id: 'snowball-alight', text: 'snowball.alight', event: 'near', atLeast: { streak: 3 } },

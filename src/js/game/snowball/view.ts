@@ -23,11 +23,7 @@ const STEER_LESSON: Lesson = {
   keys: 'snowball.steerByKeys',
   picture: ART.pine,
 };
-const BRUSH_LESSON: Lesson = {
-  id: 'snowball-brush',
-  text: 'snowball.brush',
-  picture: ART.pine,
-};
+const BRUSH_LESSON: Lesson = { id: 'snowball-brush', text: 'snowball.brush', picture: ART.pine };
 /** Lengths of slope: by here steering is understood. Lengths a second across it: a carve that is heard. */
 const STEERED_BY = 2.5;
 const LOUD_DRIFT = 0.55;

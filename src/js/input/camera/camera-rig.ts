@@ -33,15 +33,13 @@ export interface CameraSettings extends RosterRequest, ViewSettings {
 
 export const PLAIN_CAMERA: CameraSettings = {
   ...FIRST_SETTINGS.request,
-  ...{
-    reach: 'auto',
-    isInPlay: false,
-    hasLanes: false,
-    isByBody: false,
-    rotation: 0,
-    avatarStyle: 'none',
-    mayIdle: false,
-  },
+  reach: 'auto',
+  isInPlay: false,
+  hasLanes: false,
+  isByBody: false,
+  rotation: 0,
+  avatarStyle: 'none',
+  mayIdle: false,
 };
 
 /** From a camera to cursors. The arcade, the `wavecade/hands` library and the lab each build one from their own parts. */

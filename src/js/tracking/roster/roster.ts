@@ -118,10 +118,9 @@ export class Roster {
       const [side, length, place] = [body.arms.indexOf(arm), HAND_IN_TORSOS * body.torso, { x: arm.x, y: arm.y }];
       const identity = this.identities.ofArm(body, side, limbs, time - body.age);
       identity.seat = seat.number;
-      limbs.push({
-        ...{ id: identity.id, seat: seat.number, bodyId: body.id, side, hand: undefined, tip: place, palm: place },
-        ...{ length, isNear: isNearHand(length, picture), age: body.age, isSure: arm.isSeen },
-      });
+      const where = { tip: place, palm: place, length, isNear: isNearHand(length, picture) };
+      const whose = { id: identity.id, seat: seat.number, bodyId: body.id, side };
+      limbs.push({ ...whose, ...where, hand: undefined, age: body.age, isSure: arm.isSeen });
     }
   }
 

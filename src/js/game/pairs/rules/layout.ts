@@ -7,10 +7,7 @@ export interface Grid {
 }
 
 /** What the scores, the helps and the caption leave to the cards, in fractions of the screen. */
-const AREA = {
-  wide: { width: 0.62, top: 0.15, bottom: 0.87 },
-  upright: { width: 0.94, top: 0.17, bottom: 0.79 },
-};
+const AREA = { wide: { width: 0.62, top: 0.15, bottom: 0.87 }, upright: { width: 0.94, top: 0.17, bottom: 0.79 } };
 /** Units. */
 const LARGEST_CELL = 0.33;
 

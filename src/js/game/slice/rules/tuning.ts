@@ -12,30 +12,9 @@ export interface ModeRules {
 }
 
 export const MODES: Record<string, ModeRules> = {
-  classic: {
-    seconds: Infinity,
-    lives: 3,
-    bomb: 'ends',
-    hasPowerUps: false,
-    rampSeconds: 280,
-    startHeat: 0,
-  },
-  arcade: {
-    seconds: 60,
-    lives: Infinity,
-    bomb: 'costs',
-    hasPowerUps: true,
-    rampSeconds: 110,
-    startHeat: 0.35,
-  },
-  zen: {
-    seconds: 90,
-    lives: Infinity,
-    bomb: 'none',
-    hasPowerUps: false,
-    rampSeconds: 200,
-    startHeat: 0.3,
-  },
+  classic: { seconds: Infinity, lives: 3, bomb: 'ends', hasPowerUps: false, rampSeconds: 280, startHeat: 0 },
+  arcade: { seconds: 60, lives: Infinity, bomb: 'costs', hasPowerUps: true, rampSeconds: 110, startHeat: 0.35 },
+  zen: { seconds: 90, lives: Infinity, bomb: 'none', hasPowerUps: false, rampSeconds: 200, startHeat: 0.3 },
 };
 
 export const GENTLE = { size: 1.25, gravity: 0.6, seconds: 90 };

@@ -97,10 +97,7 @@ export class BodyTracker {
   private async search({ picture, time }: Frame): Promise<void> {
     this.searchedAt = time;
     const along = SEARCH_AT[this.searches++ % SEARCH_AT.length];
-    const place = {
-      x: along * picture.width,
-      y: (picture.height > picture.width ? along : 0.5) * picture.height,
-    };
+    const place = { x: along * picture.width, y: (picture.height > picture.width ? along : 0.5) * picture.height };
     const crop: Crop = tileAround(place, Math.min(picture.width, picture.height), picture);
     // Only every other time, or a child who stands in front of someone would be greyed out with them.
     const known = this.searches % 2 === 0 ? this.tracks.filter(({ isInView }) => isInView) : [];

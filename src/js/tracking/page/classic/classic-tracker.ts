@@ -105,19 +105,9 @@ async function load(
 /** MediaPipe follows only as many hands as there are players, and says nothing of their past, so each counts as active. */
 function asCandidate(hand: Hand): HandCandidate {
   const { id, points } = hand;
-  return {
-    ...{ id, hand, points, palm: palmCentre(points, { x: 0, y: 0 }), length: handLength(points), speed: 0, misses: 0 },
-    ...{
-      isConfirmed: true,
-      isLost: false,
-      activity: 1,
-      isIdle: false,
-      stillMs: 0,
-      loweredMs: 0,
-      hasArrived: true,
-      hasPlayed: true,
-    },
-  };
+  const where = { points, palm: palmCentre(points, { x: 0, y: 0 }), length: handLength(points), speed: 0 };
+  const history = { activity: 1, isIdle: false, stillMs: 0, loweredMs: 0, hasArrived: true, hasPlayed: true };
+  return { id, hand, isConfirmed: true, misses: 0, isLost: false, ...where, ...history };
 }
 
 /** Ten times faster where WebGL runs in software; and MediaPipe's own choice on iOS, where an iPad poses as a Mac. */
