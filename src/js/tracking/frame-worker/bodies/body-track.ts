@@ -11,6 +11,7 @@ import { RaisedHandDetector } from './raised-hand-detector';
 import { findShirt, sampleShirt } from './shirt-sampler';
 import { facingOf, isOnShoulder, isPlainlyThere, middleOf, presenceOf } from './shoulders';
 import {
+  CROP_SCALES,
   EDGE,
   ENGAGED_MS,
   FACING,
@@ -49,6 +50,7 @@ export class BodyTrack extends BodyMotion {
   private reading: BodyReading | undefined;
   private shirt: Rgb = [];
   private facing = 0;
+  private crops = -1;
 
   private readonly misses = { readings: 0, checks: 0 };
 
@@ -102,7 +104,9 @@ export class BodyTrack extends BodyMotion {
     const inTheWay = others.find(
       (other) => Math.abs(other.at(time).x - position.x) < OVERLAP * Math.max(other.torso, this.torso),
     );
-    return { position, shirt: sampleShirt(picture, position), inTheWay };
+    if (!this.raisedHand.hasBegun) this.crops++;
+    const torso = position.torso * (this.isPlaying ? 1 : CROP_SCALES[this.crops % CROP_SCALES.length]);
+    return { position: { ...position, torso }, shirt: sampleShirt(picture, position), inTheWay };
   }
 
   takeReading(

@@ -8,7 +8,7 @@ import { BodyTrack } from './body-track';
 import type { BodyModels, Mask } from './models/body-models';
 import type { BodyReading } from './models/heatmaps';
 import { RecentFaces } from './recent-faces';
-import { CHECK, LEAST_TORSO, MOST_PEOPLE, SAME_PERSON, SEARCH_AT } from './tuning';
+import { CHECK, LEAST_TORSO, MOST_PEOPLE, SAME_PERSON, SEARCH_AT, SWEEP_SCALES } from './tuning';
 
 /** What the body models do with one frame. */
 export interface BodyJobs {
@@ -96,9 +96,10 @@ export class BodyTracker {
 
   private async search({ picture, time }: Frame): Promise<void> {
     this.searchedAt = time;
+    const scale = SWEEP_SCALES[Math.floor(this.searches / SEARCH_AT.length) % SWEEP_SCALES.length];
     const along = SEARCH_AT[this.searches++ % SEARCH_AT.length];
     const place = { x: along * picture.width, y: (picture.height > picture.width ? along : 0.5) * picture.height };
-    const crop: Crop = tileAround(place, Math.min(picture.width, picture.height), picture);
+    const crop: Crop = tileAround(place, scale * Math.min(picture.width, picture.height), picture);
     // Only every other time, or a child who stands in front of someone would be greyed out with them.
     const known = this.searches % 2 === 0 ? this.tracks.filter(({ isInView }) => isInView) : [];
     this.admit(await this.models.people(picture, crop, known), picture, time);

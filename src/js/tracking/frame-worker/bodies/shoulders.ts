@@ -10,8 +10,12 @@ export function middleOf({ nose, shoulders: [left, right] }: BodyReading, expect
 }
 
 /** 1 for someone who faces us, whose left side is on the picture's right; -1 for a back; 0 when it cannot be told. */
-export function facingOf({ shoulders: [left, right] }: BodyReading, torso: number): number {
-  return clamp((left.x - right.x) / (SHOULDERS.square * torso), -1, 1);
+export function facingOf({ shoulders, elbows }: BodyReading, torso: number): number {
+  const [ofShoulders, ofElbows] = [shoulders, elbows].map(([left, right]) =>
+    clamp((left.x - right.x) / (SHOULDERS.square * torso), -1, 1),
+  );
+  // Arms can cross, so the elbows count only where the shoulders say little.
+  return ofShoulders + (1 - Math.abs(ofShoulders)) * 0.5 * ofElbows;
 }
 
 /** The mean confidence of the three surest joints. A bare wall gives about 0.3. */

@@ -6,6 +6,8 @@
 export const MOST_PEOPLE = 6;
 /** Along the picture's longer edge. On the whole picture at once, the detector misses the smaller of two people. */
 export const SEARCH_AT = [0.5, 0, 1];
+/** The same square of a still picture would miss the same person for ever, so each sweep is a little different. */
+export const SWEEP_SCALES = [1, 0.8, 1.1];
 /** Torsos that the detector takes in, to look again at one person, and how far down. Without their legs it shrinks them. */
 export const CHECK = { side: 5.5, down: 1 };
 /** Of the picture's height. Less than this is noise in the room, or someone too far off to read. */
@@ -34,6 +36,8 @@ export const SHOULDERS = { square: 0.6, collapsed: 0.3 };
 export const PLAINLY_THERE = 0.5;
 /** Torsos from a shoulder, and the confidence from which a hand there is believed. */
 export const ON_SHOULDER = { within: 0.2, sure: 0.6 };
+/** One crop could miss the same raised hand for ever, so those who do not play yet get these in turn. */
+export const CROP_SCALES = [1, 1.12, 0.9];
 /** From -1 for a back to 1 for a front. */
 export const FACING = { settleMs: 600, towards: 0.35, away: -0.7 };
 
