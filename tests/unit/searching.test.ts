@@ -50,6 +50,12 @@ test('a still room is swept once, and then seldom; while the players are busy, n
   expect([sweeping[0], sweeping[3], looks(false), looks(true)]).toEqual([12, 2, 0, 12]);
 });
 
+test('one sweep of a still picture differs from the next', () => {
+  const [order, picture] = [settled(), room()];
+  const sides = range(600).flatMap(() => order.next(picture, [], true)?.crop.side ?? []);
+  expect(new Set(sides.filter((side) => side > 250)).size).toBe(3);
+});
+
 test('a faint palm earns a glance and then a look, close up', () => {
   const order = settled();
   order.noteHint({ x: 100, y: 60, side: 10, angle: 1, logit: 0 });

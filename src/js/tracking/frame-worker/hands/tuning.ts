@@ -23,6 +23,8 @@ export const AROUND_MOVEMENT = {
 export const CLOSE_UP_PALMS = { quickPalms: 4, palms: 7 };
 /** Once a still, empty room has been swept, only every so many turns is used, so the model is free when something moves. */
 export const STILL_ROOM_EVERY = 6;
+/** The same tile of a still picture would miss the same hand for ever, so each sweep is a little different. */
+export const SWEEP_SCALES = [1, 1.1, 0.92];
 /** Of 255: above a webcam's grain. */
 export const MOVED_LUMA = 20;
 export const MOVED_CELLS = 3;

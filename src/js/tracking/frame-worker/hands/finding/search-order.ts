@@ -2,7 +2,7 @@ import { tileAround, type Crop } from '../../../shared/crop';
 import type { KnownHand } from '../../../shared/landmarks';
 import type { Picture } from '../../../shared/picture';
 import type { Palm, PalmModel } from '../models/palms';
-import { AROUND_MOVEMENT, CLOSE_UP_PALMS, STILL_ROOM_EVERY } from '../tuning';
+import { AROUND_MOVEMENT, CLOSE_UP_PALMS, STILL_ROOM_EVERY, SWEEP_SCALES } from '../tuning';
 import { MovementSpotter } from './movement-spotter';
 import { searchPlan } from './tiles';
 
@@ -66,7 +66,9 @@ export class SearchOrder {
   }
 
   private nextTile(): Place {
-    return { model: 'palms', crop: this.plan[this.tiles++ % this.plan.length] };
+    const tile = this.plan[this.tiles % this.plan.length];
+    const sweep = Math.floor(this.tiles++ / this.plan.length);
+    return { model: 'palms', crop: { ...tile, side: tile.side * SWEEP_SCALES[sweep % SWEEP_SCALES.length] } };
   }
 }
 
