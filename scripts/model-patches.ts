@@ -1,5 +1,5 @@
 // Cuts MediaPipe's models down. Models that share their weights are downloaded as one file, and each gets a small patch.
-import { INPUT_SIZES, OUTLINE_HEIGHT, type ModelPatches } from '../src/js/tracking/shared/model-inputs';
+import { INPUT_HEIGHTS, INPUT_SIZES, type ModelPatches } from '../src/js/tracking/shared/model-inputs';
 import { ModelFile } from './model-file';
 
 /** Of the body model's outputs: joints, presence, mask, heatmaps, world. */
@@ -27,8 +27,8 @@ export function modelPatches(files: { name: string; contents: Buffer }[]): Recor
   quickPalms.scaleInput(INPUT_SIZES.quickPalms / INPUT_SIZES.palms);
   // The heatmaps alone take a third of the whole model's time.
   joints.keepOutputs([0]);
-  joints.scaleInput(INPUT_SIZES.joints / BODY_INPUT);
-  outline.scaleInput(INPUT_SIZES.outline / BODY_INPUT, OUTLINE_HEIGHT / BODY_INPUT, BODY_INPUT / 2);
+  joints.scaleInput(INPUT_SIZES.joints / BODY_INPUT, INPUT_HEIGHTS.joints / BODY_INPUT);
+  outline.scaleInput(INPUT_SIZES.outline / BODY_INPUT, INPUT_HEIGHTS.outline / BODY_INPUT, BODY_INPUT / 2);
   return {
     hands: { detector: { quickPalms: [...quickPalms.patch], palms: [] }, reader: { landmarks: [] } },
     bodies: { detector: { people: [] }, reader: { joints: [...joints.patch], outline: [...outline.patch] } },

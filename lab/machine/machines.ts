@@ -9,7 +9,7 @@ export const COSTS = {
     palms: 35,
     landmarks: 17,
     people: 21,
-    joints: 11,
+    joints: 13,
     outline: 20,
   } satisfies Record<Job['model'], number>,
   fullLandmarks: 28,
@@ -17,7 +17,7 @@ export const COSTS = {
   modelWorkerStart: 280,
   /** Delivering one camera frame. */
   camera: 0.4,
-  frameWorker: { frame: 0.4, perMegapixel: 0.6, perHand: 0.6, perCrop: 1.2, perCutOut: 6.8 },
+  frameWorker: { frame: 0.4, perMegapixel: 0.6, perHand: 0.6, perBody: 0.2, perCrop: 1.2, perCutOut: 6.8 },
   page: { frame: 4.2, perMegapixel: 3.6, perReplayMegapixel: 35, perResult: 0.2, perCutOut: 6 },
   compositor: { frame: 3.6, perMegapixel: 4.4, perVideoMegapixel: 2.4 },
 };

@@ -66,11 +66,12 @@ export class VirtualWorkers implements Workers {
     );
   }
 
-  /** Copying a frame, and matching each known hand in it. */
+  /** Copying a frame, and matching each known hand and body in it. */
   chargeFrame(megapixels: number): void {
-    const { frame, perMegapixel, perHand } = COSTS.frameWorker;
+    const { frame, perMegapixel, perHand, perBody } = COSTS.frameWorker;
     const hands = this.server?.pipeline.hands.tracks.all.length ?? 0;
-    this.frameThread.spend(frame + perMegapixel * megapixels + perHand * hands);
+    const bodies = this.server?.pipeline.bodies?.tracks.length ?? 0;
+    this.frameThread.spend(frame + perMegapixel * megapixels + perHand * hands + perBody * bodies);
   }
 
   private portTo(thread: Thread, backend: Backend, run: (job: Job) => Promise<JobResult>): JobPort {

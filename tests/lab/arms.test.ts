@@ -77,3 +77,23 @@ test.each([
   await untilOn(session, handOf(session, 1));
   expect(await mostPointers(session, 3000)).toBe(1);
 });
+
+test.each([
+  ['zooms and pans', { x: -260, y: -90, scale: 1.25 }],
+  ['pans', { x: 170, y: 0, scale: 1 }],
+])('while the camera %s by itself, a still hand keeps its pointer in place', async (_, view) => {
+  const session = await puppetSession({ situation: SNOWBALL });
+  session.puppet.figures.show({ ...FAR, arms: ARMS.right });
+  await untilPointers(session, 1, 'arm');
+  await session.play(3000);
+  const [before] = session.pointers;
+  session.puppet.update({ view: { ...view, since: session.now, ms: 2000 } });
+  const drifts = await watch(session, 4000, ({ pointers: [pointer] }) => distance(pointer, before));
+  expect(Math.max(...drifts)).toBeLessThan(0.05 * 1280);
+  session.puppet.figures.move(0, { arms: [12, 8, 130, 175] }, 300, true);
+  await session.play(1500);
+  session.puppet.figures.move(0, { arms: ARMS.right }, 300);
+  await session.play(1000);
+  const [{ point, seat }] = session.rig.input.tips;
+  expect(distance(session.pointers[0], session.rig.mapping.place(point, { x: 0, y: 0 }, seat))).toBeLessThan(25);
+});

@@ -25,6 +25,16 @@ describe.skipIf(!hasClips)('on real footage', () => {
     expect([pointers, trace.frames.some(({ result }) => result?.roster.people.length > 0)]).toEqual([0, true]);
   });
 
+  test.each([
+    ['aerobics', 0.7],
+    ['street-dance', 0.7],
+    ['pair-of-jacks', 0.95],
+  ])('everyone at the front of %s is seated within five seconds, and followed', async (clip, least) => {
+    const { people, held } = await playFootage(`bodies/${clip}`, 10);
+    expect(people.map(({ seatedAfter }) => seatedAfter ?? Infinity).filter((ms) => ms > 5000)).toEqual([]);
+    expect(held).toBeGreaterThan(least);
+  });
+
   test('three who stand close together keep their seats and their hands', async () => {
     const { held, seatsTakenAt, trace } = await playFootage('bodies/close-dancers', 15);
     const since = trace.frames.filter(({ time }) => time >= seatsTakenAt[2]);

@@ -57,3 +57,21 @@ test.each([
   await session.play(2000);
   expect(new Set(await watch(session, 1000, ({ pointers }) => pointers[0]?.by))).toEqual(new Set(['finger']));
 });
+
+test.each([
+  ['a menu', MENU],
+  ['a round', PAIRS],
+])(
+  'in %s a poster of someone with a raised arm is nobody, and a player beside it gets the seat',
+  async (_, situation) => {
+    const poster = raised(FAMILY[2]);
+    const session = await puppetSession({ options: { reach: 'full' }, situation }, { figures: [poster] });
+    await until(session, ({ rig }) => rig.roster.people.length === 1);
+    expect(await mostPointers(session, 2000)).toBe(0);
+    session.puppet.update({ dark: 0.4 });
+    expect([await mostPointers(session, 1500), session.players]).toEqual([0, []]);
+    session.puppet.figures.show(poster, raised(FAMILY[0]));
+    await untilPointers(session, 1, 'arm');
+    expect(session.players).toMatchObject([{ seat: 0, x: expect.closeTo(1280 - FAMILY[0].x, -2) }]);
+  },
+);

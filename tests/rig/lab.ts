@@ -15,7 +15,7 @@ export const MENU = { screen: 'title', game: undefined };
 export const PAIRS = { game: { needs: 'pointer' } };
 export const SNOWBALL = { game: { needs: 'pointer', hasLanes: true } };
 
-/** A session whose webcam is the puppet camera. `stage` may set its `room`, `width` and `height`. */
+/** A session whose webcam is the puppet camera. `stage` may set its `room`, `width` and `height`, and `figures` that are there from the start. */
 export async function puppetSession(setup = {}, stage = {}) {
   const own = { width: 1280, height: 720, poses: EMOJI_POSES, head: EMOJI_HEAD, ...stage };
   const { width, height } = own;
@@ -27,11 +27,14 @@ export async function puppetSession(setup = {}, stage = {}) {
     ),
     showRoom: async (room) => void (painter = await makePainter({ ...own, room }, CANVAS)),
   };
+  if (stage.figures) puppet.figures.show(...stage.figures);
   async function frameAt(time) {
     if (painter.paint(puppet.scene, time)) pixels = painter.frame.getImageData(0, 0, width, height).data;
     return pixels;
   }
   const session = new Session({ width, height, fps: 30, format: 'RGBX', frameAt }, setup);
+  // Whoever is shown steps into a room that was empty. What has always been there and never moves is a poster.
+  if (!stage.figures) await session.play(50);
   return Object.assign(session, { puppet });
 }
 

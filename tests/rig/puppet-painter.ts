@@ -49,10 +49,21 @@ export async function makePainter({ width, height, room, poses, head }, { surfac
     const figures = scene.figures.map((figure) => figureAt(figure, time));
     const hands = scene.hands.map((hand) => [hand, tipAt(hand, time), moments.map((moment) => tipAt(hand, moment))]);
     const grainAt = scene.grain && [0, 1].map(() => -Math.floor(Math.random() * 40));
-    if (painted === (painted = JSON.stringify([figures, hands, grainAt, scene.dark]))) return false;
+    const { view } = scene;
+    const turned = view ? (1 - Math.cos(Math.PI * Math.min(1, (time - view.since) / view.ms))) / 2 : 0;
+    if (painted === (painted = JSON.stringify([figures, hands, grainAt, scene.dark, turned]))) return false;
     frame.drawImage(backdrop.canvas, 0, 0);
     for (const figure of figures) paintFigure(frame, figure, headPicture);
     for (const hand of hands) paintHand(...hand);
+    if (view) {
+      const [across, down] = [width, height].map((side) => side * (1 + turned * (view.scale - 1)));
+      blur.canvas.width = width;
+      blur.canvas.height = height;
+      blur.drawImage(frame.canvas, 0, 0);
+      // Beyond its edges the room repeats.
+      for (const copy of [-1, 0, 1])
+        frame.drawImage(blur.canvas, turned * view.x + copy * across, turned * view.y, across, down);
+    }
     if (grainAt) frame.drawImage(grain.canvas, ...grainAt);
     frame.fillStyle = `rgba(0, 0, 0, ${scene.dark})`;
     if (scene.dark) frame.fillRect(0, 0, width, height);

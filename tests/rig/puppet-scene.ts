@@ -22,7 +22,7 @@ export function directScene(now: () => number, changed: (scene) => void) {
   return {
     scene,
     figures,
-    /** Sets `frozen`, `grain` or `dark`. */
+    /** Sets `frozen`, `grain`, `dark`, or the `view` to which the camera pans and zooms. */
     update,
     show: (...hands: PuppetHand[]) => update({ hands: hands.map((hand) => ({ ...hand, since: now() })) }),
     add: (hand: PuppetHand) => update({ hands: [...scene.hands, { ...hand, since: now() }] }),

@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { TrackingHints } from '../../src/js/input/camera/tracking-hints';
 import { BodyTracker } from '../../src/js/tracking/frame-worker/bodies/body-tracker';
+import { Intent } from '../../src/js/tracking/frame-worker/bodies/intent';
 import { BODY_COMPARISON } from '../../src/js/tracking/frame-worker/bodies/models/comparison';
 import {
   CHANNEL,
@@ -10,6 +11,7 @@ import {
   HEATMAP_SIDE,
 } from '../../src/js/tracking/frame-worker/bodies/models/heatmaps';
 import { bodyJobs } from '../../src/js/tracking/frame-worker/schedule/body-jobs';
+import { hasRaisedHand } from '../../src/js/tracking/roster/candidates';
 import { EMPTY_ROSTER } from '../../src/js/tracking/roster/state';
 import { packedPicture } from '../../src/js/tracking/shared/picture';
 import { range } from './helpers';
@@ -20,20 +22,14 @@ const TORSO = 140;
 const [HANGING, RAISED] = [1.1, -0.5];
 
 /** `drops` are the left and the right hand's, in torsos below the shoulders. Facing us, the left is on the picture's right. */
-function reading({
-  x = 640,
-  drops = [HANGING, HANGING],
-  facing = 1,
-  sure = [0.8, 0.8],
-  isSwapped = false,
-  nose = [0, -0.5],
-}) {
+function reading({ x = 640, drops = [HANGING, HANGING], facing = 1, sure = [0.8, 0.8], isSwapped = false }) {
   const joint = (across, down, confidence = 0.8) => ({ x: x + across * TORSO, y: 300 + down * TORSO, confidence });
   const sides = [facing, -facing];
   const hands = sides.map((side, index) => [joint(side, drops[index], sure[index]), joint(0, 1.5, 0.05)]);
   return {
-    nose: joint(...nose),
+    nose: joint(0, -0.5),
     shoulders: sides.map((side) => joint(0.33 * side, 0)),
+    hips: sides.map((side) => joint(0.2 * side, 1.06)),
     elbows: sides.map((side, index) => joint(0.7 * side, drops[index] / 2)),
     hands: isSwapped ? hands.reverse() : hands,
   };
@@ -41,29 +37,33 @@ function reading({
 const NOBODY = JSON.parse(JSON.stringify(reading({}), (name, value) => (name === 'confidence' ? 0.2 : value)));
 
 /** The bodies of each frame, while `scene(ms)` gives the options of the one person there is, or nothing. */
-async function follow(scene, ms) {
+async function follow(scene, ms, isAlive = true) {
   let now;
   const models = {
     workers: 1,
+    pace: { readMs: 30 },
     people: async () => (now ? [{ x: now.x ?? 640, y: 300, torso: TORSO }] : []),
     joints: async () => (now ? reading(now) : NOBODY),
   };
-  const tracker = new BodyTracker(models, (error) => expect.fail(error));
+  const tracker = new BodyTracker(models, { hasChanged: () => isAlive, isMoving: () => false }, (error) =>
+    expect.fail(error),
+  );
 
   const frames = [];
   for (let time = 0; time < ms; time += 33) {
     now = scene(time);
     const workload = {
       time,
-      roster: { ...EMPTY_ROSTER, hasFreeSeat: false },
+      frameMs: 33,
+      roster: { ...EMPTY_ROSTER, hasFreeSeat: true },
       hands: { slowness: 1 },
       bodies: tracker,
     };
-    await tracker.run({ picture: PICTURE, time }, bodyJobs(workload, 'arm', { rims: [], detail: 0 }));
+    await Promise.all(tracker.run({ picture: PICTURE, time }, bodyJobs(workload, 'arm', { rims: [], detail: 0 })));
     await new Promise(setImmediate);
     const people = tracker.report(time).map((body) => {
-      const wantsToPlay = body.hasRaisedHand && body.isFacing;
-      return { ...body, wantsToPlay, seat: wantsToPlay ? 0 : undefined };
+      const wantsToPlay = hasRaisedHand(body);
+      return { ...body, wantsToPlay, isPlaying: wantsToPlay, seat: wantsToPlay ? 0 : undefined };
     });
     tracker.setPeople(people);
     frames.push(people);
@@ -91,21 +91,32 @@ test.each([
   );
 });
 
+test('a raised hand that has always been a part of the room does not ask', async () => {
+  const frames = await follow(() => ({ drops: [RAISED, HANGING] }), 3000, false);
+  expect(frames.at(-1)).toMatchObject([{ wantsToPlay: false, signs: { isAlive: false, movement: 0, gesture: 0 } }]);
+});
+
+test('a hand that only every other reading finds still adds up', async () => {
+  const frames = await follow((ms) => ({ drops: [RAISED, HANGING], sure: [ms % 66 === 0 ? 0.8 : 0.1, 0.8] }), 2000);
+  expect(frames.at(-1)[0].wantsToPlay).toBe(true);
+});
+
 test.each([
-  ['a doubtful hand on a face does not ask', 0.6, () => true, false],
-  ['a doubtful hand where a face has just been does not ask', 0.6, (ms) => ms < 1000, false],
-  ['a doubtful hand where a face was long ago asks', 0.6, (ms) => ms < 200, true],
-  ['a sure hand before a face asks', 0.75, () => true, true],
-])('%s', async (_, sure, isFaceThere, asks) => {
-  const frames = await follow(
-    (ms) => ({
-      drops: [ms < 1000 ? HANGING : RAISED, HANGING],
-      sure: [sure, 0.8],
-      nose: [isFaceThere(ms) ? 1 : 0, RAISED],
-    }),
-    2200,
+  ['is in the open', [0, -0.5], true],
+  ['is the face of a neighbour', [1, RAISED], false],
+])('whether a raised hand that %s is a sign', (_, [across, down], isSign) => {
+  const [intent, read] = [new Intent(), reading({ drops: [RAISED, HANGING] })];
+  const hand = { ...read.hands[0][0], isSeen: true, drop: RAISED, speed: 0 };
+  const faces = [{ x: 640 + across * TORSO, y: 300 + down * TORSO }];
+  intent.note(
+    [hand],
+    read,
+    { x: 640, torso: TORSO, pace: 0 },
+    faces,
+    { hasChanged: () => true, isMoving: () => false },
+    100,
   );
-  expect(frames.at(-1)[0].wantsToPlay).toBe(asks);
+  expect(intent.raisedHand > 0).toBe(isSign);
 });
 
 test('a skeleton goes within half a second of its person', async () => {
@@ -155,7 +166,7 @@ describe('heatmaps', () => {
     const read = decodeHeatmaps(heatmaps(...hand(1, 1), [25, 24, 40], [27, 24, 46]), CROP);
     expect([read.hands[0][0].confidence < 0.01, Object.keys(read)]).toEqual([
       true,
-      ['nose', 'shoulders', 'elbows', 'hands'],
+      ['nose', 'shoulders', 'elbows', 'hips', 'hands'],
     ]);
   });
 
@@ -175,14 +186,14 @@ test.each([
   ['aside', [{ x: 60 }]],
   ['spread', [{ x: 600 }, { x: 700 }]],
   [undefined, [{ x: 500 }, { x: 700 }]],
-  [undefined, [{ torso: 60, wantsToPlay: false }]],
+  [undefined, [{ torso: 60, isPlaying: false }]],
 ])('the hint is %s to %j', (advice, people) => {
   const hints = new TrackingHints();
   const seen = people.map((each) => ({
     x: 640,
     y: 300,
     torso: TORSO,
-    wantsToPlay: true,
+    isPlaying: true,
     isFar: !(each.torso > 500),
     arms: [{ state: 'up' }],
     ...each,

@@ -7,6 +7,11 @@ import { handPose, range } from './helpers';
 export const PICTURE = { width: 1280, height: 720 };
 export const [RED, GREEN, BLUE] = range(3).map((part) => range(3).map((each) => (each === part ? 0.7 : 0.2)));
 
+/** The signs of someone who has raised a hand, of someone who only moves, and of someone who stands and watches. */
+export const KEEN = { isAlive: true, movement: 1, gesture: 1, raisedHand: 1 };
+export const MOVING = { ...KEEN, gesture: 0, raisedHand: 0 };
+export const WATCHING = { ...MOVING, movement: 0 };
+
 /** A hand in the pose that `handPose` makes of `options`, which is plainly playing unless `more` says otherwise. */
 export function hand(id, options = {}, more = {}) {
   const pose = handPose(options);
@@ -45,7 +50,19 @@ export const arm = (x, y, more = {}) => ({
 export function body(id, x, shirt = RED, state = 'up', more = {}) {
   const joint = (across, y) => ({ x: x + across, y, confidence: 1 });
   return {
-    ...{ id, x, y: 300, torso: 140, shirt, age: 0, hasRaisedHand: true, isFacing: true, head: joint(0, 240) },
+    ...{
+      id,
+      x,
+      y: 300,
+      torso: 140,
+      shirt,
+      age: 0,
+      signs: KEEN,
+      facing: 1,
+      presence: 0.8,
+      velocity: 0,
+      head: joint(0, 240),
+    },
     ...{ shoulders: [joint(45, 300), joint(-45, 300)], elbows: [joint(80, 260), joint(-55, 380)] },
     ...{ arms: [arm(x + 60, state === 'up' ? 200 : 450, { state }), arm(x - 50, 450, { state: 'down' })], ...more },
   };

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { isFarBody } from '../../src/js/tracking/roster/distance';
-import { arm, BLUE, body, GREEN, handAt, PICTURE, RED, rosterFor } from './observations';
+import { arm, BLUE, body, GREEN, handAt, PICTURE, RED, rosterFor, WATCHING } from './observations';
 
 const seatsOf = ({ people }) => people.map(({ seat }) => seat);
 const limbsOf = ({ limbs }) =>
@@ -28,7 +28,7 @@ describe('a seat', () => {
 
   test('does not pass to an onlooker who is dressed alike', () => {
     const { see } = rosterFor({ seating: 'round', players: 2 });
-    const onlooker = body(2, 500, RED, 'down', { hasRaisedHand: false });
+    const onlooker = body(2, 500, RED, 'down', { signs: WATCHING });
     see(500, body(1, 300, RED), onlooker);
     expect(seatsOf(see(3000, onlooker))).toEqual([undefined]);
   });
@@ -40,7 +40,7 @@ describe('a seat', () => {
   });
 
   test.each([
-    ['menu', [undefined, 0]],
+    ['menu', [0, 1]],
     ['round', [0, undefined]],
   ])('in a %s, of someone whose arms are down, beside another who raises one: %j', (seating, seated) => {
     const { see } = rosterFor({ seating });
@@ -48,23 +48,26 @@ describe('a seat', () => {
     expect(seatsOf(see(3000, body(1, 300, RED, 'down'), body(2, 900, GREEN)))).toEqual(seated);
   });
 
-  test('is joined by holding a hand up for about a second', () => {
+  test('is joined in about a second', () => {
     const { see } = rosterFor({ seating: 'joining', players: 2 });
     expect(see(500, body(1, 300)).people).toMatchObject([{ seat: undefined, joinProgress: expect.closeTo(0.55, 1) }]);
     expect(seatsOf(see(500, body(1, 300)))).toEqual([0]);
   });
 
-  test('is given up for the joining screen, and the round that follows closes the gaps', () => {
-    const { see, ask } = rosterFor({ players: 4 });
+  test('leaves room for those who may yet join, and the round that follows closes the gaps', () => {
+    const { see, ask } = rosterFor({ seating: 'joining', players: 4 });
     const pair = [body(1, 450, RED), body(2, 1100, GREEN)];
-    see(100, ...pair);
-    ask({ seating: 'joining' });
-    expect([see(100, ...pair), see(1000, ...pair)].map(seatsOf)).toEqual([
-      [undefined, undefined],
-      [1, 3],
-    ]);
+    expect(seatsOf(see(1100, ...pair))).toEqual([1, 3]);
     ask({ seating: 'round', players: 2 });
     expect(seatsOf(see(100, ...pair))).toEqual([0, 1]);
+  });
+
+  test('stays with its person through any change of light, even if they are lost for a moment', () => {
+    const { see } = rosterFor({ seating: 'round', players: 2 });
+    see(1000, body(1, 300, RED), body(2, 900, GREEN));
+    expect(seatsOf(see(600, body(1, 300, BLUE), body(2, 900, BLUE)))).toEqual([0, 1]);
+    see(500);
+    expect(seatsOf(see(100, body(3, 310, [0, 0, 0], 'down'), body(4, 890, [1, 1, 1], 'down')))).toEqual([0, 1]);
   });
 
   test('is kept for its person by a tracker that starts afresh, and uses its ids again', () => {
@@ -75,7 +78,7 @@ describe('a seat', () => {
 
   test('goes to someone who has not raised a hand, once their finger is found on a raised arm', () => {
     const { see } = rosterFor();
-    const shy = body(1, 640, RED, 'up', { hasRaisedHand: false });
+    const shy = body(1, 640, RED, 'up', { signs: WATCHING });
     expect([see(100, shy), see(100, shy, handAt(1, 700, 200, 52))].map(seatsOf)).toEqual([[undefined], [0]]);
   });
 });

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { raisedHands } from '../../src/js/tracking/frame-worker/schedule/hand-jobs';
 import { focusOf, planFrame, restMs } from '../../src/js/tracking/frame-worker/schedule/schedule';
 import { FIRST_SETTINGS } from '../../src/js/tracking/shared/settings';
-import { arm, body, GREEN, handAt, PICTURE, rosterFor } from './observations';
+import { arm, body, GREEN, handAt, KEEN, PICTURE, rosterFor, WATCHING } from './observations';
 
 /** After the roster has seen these hands and bodies. Every search is due. */
 function workload({ seen = [], request = {}, settings = {}, slowness = 1 } = {}) {
@@ -11,12 +11,13 @@ function workload({ seen = [], request = {}, settings = {}, slowness = 1 } = {})
   return {
     ...{
       time: 0,
+      frameMs: 33,
       picture: PICTURE,
       roster: see(200, ...seen),
       settings: { ...FIRST_SETTINGS, request: asked(), ...settings },
     },
     hands: { tracks, readMs: 15, slowness, searchedAt: -Infinity, hintedAt: -Infinity },
-    bodies: { tracks: [], workers: 1, jobs: 0, searchedAt: -Infinity },
+    bodies: { tracks: [], workers: 1, jobs: 0, readMs: 30, searches: 9, searchedAt: -Infinity },
   };
 }
 const [PLAYER, FINGER, AT_DESK] = [body(1, 640), handAt(1, 700, 200, 60), handAt(1, 600, 300, 250)];
@@ -44,12 +45,15 @@ test('a finger is looked for at a raised hand that is slow and large enough, but
   expect(hints(PLAYER)).toEqual([{ x: 700, y: 200 }]);
   expect(hints({ ...PLAYER, arms: [arm(700, 200, { speed: 3 })] })).toEqual([]);
   expect(hints({ ...PLAYER, torso: 100 })).toEqual([]);
-  expect(hints({ ...PLAYER, hasRaisedHand: false })).toEqual([]);
+  expect(hints({ ...PLAYER, signs: WATCHING })).toEqual([]);
   expect(hints(PLAYER, body(2, 200, GREEN))).toEqual([]);
 });
 
 test('a frame waits a little for the reading of an arm, and not at all while a finger plays', () => {
-  expect([PLAYER, AT_DESK].map((each) => planFrame(workload({ seen: [each] })).bodyWaitMs)).toEqual([26, 0]);
+  expect([PLAYER, AT_DESK].map((each) => planFrame(workload({ seen: [each] })).bodyWaitMs)).toEqual([
+    expect.closeTo(43, 0),
+    0,
+  ]);
 });
 
 test.each([
@@ -65,13 +69,28 @@ test.each([
 });
 
 test('those who are seated are cut out, in the detail that the page asks for', () => {
-  const seen = [PLAYER, body(2, 200, GREEN, 'down')];
+  const seen = [PLAYER, body(2, 200, GREEN, 'down', { signs: WATCHING })];
   const { cutOuts } = planFrame(workload({ seen, request: { players: 2 }, settings: { cutOutDetail: 3 } }));
   expect(cutOuts).toMatchObject({ detail: 3, rims: [{ bodyId: PLAYER.id }] });
 });
 
 test('the tracker rests beside onlookers, but not beside someone who wants to play', () => {
-  const rests = (hasRaisedHand, mayIdle) =>
-    restMs(workload({ seen: [{ ...PLAYER, hasRaisedHand }], settings: { mayIdle } })) > 0;
-  expect([rests(false, true), rests(true, true), rests(false, false)]).toEqual([true, false, false]);
+  const rests = (signs, mayIdle) => restMs(workload({ seen: [{ ...PLAYER, signs }], settings: { mayIdle } })) > 0;
+  expect([rests(WATCHING, true), rests(KEEN, true), rests(WATCHING, false)]).toEqual([true, false, false]);
+});
+
+test.each([
+  ['a reading fills a frame', { readMs: 30 }, 33, 1],
+  ['two fit in a frame', { readMs: 16 }, 33, 2],
+  ['the camera is slow', { readMs: 30 }, 100, 4],
+  ['there is a worker for each', { readMs: 20, workers: 4 }, 33, 4],
+])('of four players, as many are read as there is time for when %s', (_, models, frameMs, count) => {
+  const load = workload({ request: { sense: 'arm' } });
+  const tracks = [-40, -10, -30, -20].map((triedAt) => ({ triedAt, hasSeat: true, measuredAt: 0 }));
+  const { readings } = planFrame({
+    ...load,
+    frameMs,
+    bodies: { ...load.bodies, ...models, tracks, searchedAt: 0 },
+  }).bodies;
+  expect(readings.map(({ track }) => track.triedAt)).toEqual([-40, -30, -20, -10].slice(0, count));
 });

@@ -5,13 +5,14 @@ import type { RoundSpec } from '../stage/stage';
 import { followSettings } from './apply-settings';
 import { CameraControl } from './camera/camera-control';
 import { shareBudget } from './camera/camera-settings';
+import { HeadCount } from './camera/head-count';
 import { SceneDefault } from './camera/scene-default';
 import { Controls } from './controls';
 import { Problems } from './faults/problems';
 import { Recovery } from './faults/recovery';
 import { Captions } from './feedback/captions';
 import { MusicSelector } from './feedback/music-selector';
-import { markSeats } from './feedback/seat-marks';
+import { SeatMarker } from './feedback/seat-marks';
 import { connectSounds } from './feedback/sounds';
 import { protectStorage, showWarnings } from './feedback/warnings';
 import { Kiosk } from './kiosk/kiosk';
@@ -48,6 +49,8 @@ export class Arcade {
   private readonly controls: Controls;
   private readonly problems: Problems;
   private readonly sceneDefault: SceneDefault;
+  private readonly headCount: HeadCount;
+  private readonly seatMarker: SeatMarker;
   private readonly offline: OfflinePlay;
   private readonly kiosk: Kiosk | undefined;
   private readonly applySettings: () => void;
@@ -65,6 +68,7 @@ export class Arcade {
     this.problems = new Problems(parts);
     this.offline = new OfflinePlay(parts);
     this.sceneDefault = new SceneDefault(config, input.camera);
+    this.headCount = new HeadCount(config);
     const pauses = new PauseController(parts);
     const replays = (this.replays = new Replays(parts, this.music));
     const rounds = (this.rounds = new Rounds(parts, replays, this.captions, pauses.attendance, {
@@ -80,6 +84,7 @@ export class Arcade {
       this.problems.render();
     });
     this.parts = { ...parts, rounds, pauses, replays, languages, progress: new Progress(parts) };
+    this.seatMarker = new SeatMarker(this.parts);
     screens.screens = createScreens(this.parts);
 
     shareBudget(input.camera, playfield.budget);
@@ -105,6 +110,7 @@ export class Arcade {
   beforeRules(now: number, elapsedMs: number): void {
     this.controls.update(now, elapsedMs);
     this.parts.pauses.update(elapsedMs);
+    this.headCount.update(this.parts.input.camera.roster);
     this.sceneDefault.update(elapsedMs, isInGame(this.screens.current));
   }
 
@@ -117,7 +123,7 @@ export class Arcade {
     screens.screen?.update?.(elapsedMs);
     this.kiosk?.update(elapsedMs);
     this.captions.update(now, pauses.isWaiting);
-    markSeats(this.parts);
+    this.seatMarker.update(elapsedMs);
     const { round } = playfield.stage;
     if (round) ui.hud.update(round.rules.scores, round.timeLeft, elapsedMs);
     this.music.update();

@@ -3,6 +3,8 @@ import turtle from 'emoji/1f422.webp';
 import star from 'emoji/2b50.webp';
 import trophy from 'emoji/1f3c6.webp';
 import swap from 'emoji/1f504.webp';
+import fist from 'emoji/270a-1f3fc.webp';
+import pause from 'emoji/23f8-fe0f.webp';
 import film from 'emoji/1f3ac.webp';
 import disk from 'emoji/1f4be.webp';
 import letter from 'emoji/1f48c.webp';
@@ -49,6 +51,8 @@ export const ICONS = {
   letter,
   dizzy,
   film,
+  fist,
+  pause,
   swap,
   gamepad,
   gear,

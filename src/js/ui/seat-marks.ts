@@ -1,33 +1,37 @@
-import { el, setText } from '../core/dom';
+import { el, icon, setText } from '../core/dom';
 import type { ScreenPoint } from '../core/math';
 import { badgeOf } from '../words/say';
 import { inColourOf } from './elements';
+import { ICONS } from './icons';
 
 export interface SeatMark extends ScreenPoint {
-  /** Undefined for someone who is still joining, whose ring has filled this far. */
-  player: number | undefined;
-  progress: number;
+  /** A player's badge over their `head` or by their `pointer`, a wave to a `guest` without a seat, or the `pause` sign. */
+  kind: 'head' | 'pointer' | 'guest' | 'pause';
+  player?: number;
+  /** How far its ring has filled. */
+  progress?: number;
 }
 
-/** Says who is who, in a number as well as a colour: over heads, or beside pointers. */
+/** Says who is seen and who is who, in a number as well as a colour. */
 export class SeatMarks {
   private readonly marks: { element: HTMLElement; name: HTMLElement }[] = [];
 
   constructor(private readonly layer: HTMLElement) {}
 
-  draw(wanted: readonly SeatMark[], kind: 'head' | 'pointer'): void {
+  draw(wanted: readonly SeatMark[]): void {
     const { marks } = this;
     while (marks.length < wanted.length) {
       const name = el('b');
+      const pictures = [el('span.when-guest', {}, icon(ICONS.wave)), el('span.when-pause', {}, icon(ICONS.pause))];
       marks.push({
         name,
-        element: this.layer.appendChild(el('div', { 'aria-hidden': 'true' }, el('span.ring'), name)),
+        element: this.layer.appendChild(el('div', { 'aria-hidden': 'true' }, el('span.ring'), name, ...pictures)),
       });
     }
     marks.forEach(({ element, name }, index) => {
       if (element.hidden !== index >= wanted.length) element.hidden = index >= wanted.length;
       if (element.hidden) return;
-      const { x, y, player, progress } = wanted[index];
+      const { x, y, kind, player, progress = 0 } = wanted[index];
       const className = `seat-mark is-${kind}${player === undefined ? '' : ' is-seated'}`;
       if (element.className !== className) element.className = className;
       setText(name, player === undefined ? '' : badgeOf(player));

@@ -8,7 +8,7 @@ import { SCREENS } from '../screen-table';
 
 const RAISE: Lesson = { id: 'raise', text: 'caption.raise' };
 const PICK: Lesson = { id: 'pick', text: 'caption.pick', pinch: 'caption.pickOrPinch', press: 'caption.pickOrPress' };
-const PAUSE: Lesson = { id: 'pause-pose', text: 'caption.pause' };
+const PAUSE: Lesson = { id: 'pause-sign', text: 'caption.pause' };
 /** It counts as learned once it has shown for this long. */
 const PAUSE_SHOWN_MS = 4000;
 /** After a mouse or a key, nobody is asked to raise a hand for this long. */

@@ -1,34 +1,60 @@
 import type { Person } from '../../tracking/roster/state';
 import type { SeatMark } from '../../ui/seat-marks';
-import type { Parts } from '../parts';
+import type { ScreenContext } from '../screens/context';
+import { SCREENS } from '../screen-table';
 
 /** Torsos from the shoulders to just over the head. */
 const OVER_HEAD = 1.05;
 /** Of the screen's height: a mark stays below the heading. */
 const HIGHEST = 0.2;
+/** Anyone who has just been seen or seated has a mark for this long. */
+const NEW_MS = 2500;
 
-/** Shows who has which seat: over their heads as they join, and by their pointers wherever those share the screen. */
-export function markSeats({ input, ui, screens, playfield }: Parts): void {
-  const { framing, roster, settings } = input.camera;
-  const overHead = ({ x, y, torso, seat, joinProgress }: Person): SeatMark => {
-    const at = framing.toScreen({ x, y: y - OVER_HEAD * torso }, { x: 0, y: 0 });
-    return {
-      x: at.x,
-      y: Math.max(at.y, HIGHEST * framing.screen.height),
-      player: seat,
-      progress: seat === undefined ? joinProgress : 0,
-    };
-  };
-  if (screens.current === 'join')
-    return ui.seatMarks.draw(
-      roster.people.filter(({ seat, joinProgress }) => seat !== undefined || joinProgress > 0).map(overHead),
-      'head',
+/** Shows people that they are seen, and who has which seat: over their heads, and by pointers that share the screen. */
+export class SeatMarker {
+  /** By body: their seat, and for how long they have had it or been without. */
+  private known = new Map<number, { seat: number | undefined; ms: number }>();
+
+  constructor(private readonly parts: ScreenContext) {}
+
+  update(elapsedMs: number): void {
+    const { input, ui, screens } = this.parts;
+    const people = input.camera.roster.people.filter(
+      (person) => person.isFar && (person.seat !== undefined || person.isGuest),
     );
-  const game = screens.current === 'playing' ? playfield.stage.round?.game : undefined;
-  const isShared = settings.players > 1 && !game?.hasLanes && !game?.isByBody;
-  const owned = input.cursors.all.filter(({ player }) => isShared && player !== undefined);
-  ui.seatMarks.draw(
-    owned.map(({ x, y, player }) => ({ x, y, player, progress: 0 })),
-    'pointer',
-  );
+    this.known = new Map(
+      people.map(({ id, seat }) => {
+        const last = this.known.get(id);
+        return [id, { seat, ms: last && last.seat === seat ? last.ms + elapsedMs : 0 }];
+      }),
+    );
+    const isGathering = screens.current === 'join' || (SCREENS[screens.current].seatsPeople && people.length > 1);
+    const isMarked = ({ id, joinProgress }: Person): boolean =>
+      isGathering || joinProgress > 0.2 || Number(this.known.get(id)?.ms) < NEW_MS;
+    const heads = screens.current === 'attract' ? [] : people.filter(isMarked).map((person) => this.overHead(person));
+    ui.seatMarks.draw([...heads, ...this.byPointers(), ...this.pauseSign()]);
+  }
+
+  private overHead({ x, y, torso, seat, joinProgress }: Person): SeatMark {
+    const { framing, mapping } = this.parts.input.camera;
+    const at = framing.toScreen({ x, y: y - OVER_HEAD * torso }, { x: 0, y: 0 });
+    const place = { x: at.x + mapping.shiftOf(seat), y: Math.max(at.y, HIGHEST * framing.screen.height) };
+    return { ...place, kind: seat === undefined ? 'guest' : 'head', player: seat, progress: joinProgress };
+  }
+
+  private byPointers(): SeatMark[] {
+    const { input, screens, playfield } = this.parts;
+    const game = screens.current === 'playing' ? playfield.stage.round?.game : undefined;
+    if (input.camera.settings.players === 1 || game?.hasLanes || game?.isByBody) return [];
+    return input.cursors.all.flatMap(({ x, y, player }) =>
+      player === undefined ? [] : { x, y, player, kind: 'pointer' },
+    );
+  }
+
+  private pauseSign(): SeatMark[] {
+    const { input, screens, pauses } = this.parts;
+    const { shown, progress } = pauses.sign;
+    if (!shown || screens.current !== 'playing') return [];
+    return [{ ...input.camera.mapping.place(shown, { x: 0, y: 0 }, shown.seat), kind: 'pause', progress }];
+  }
 }

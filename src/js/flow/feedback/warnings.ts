@@ -1,4 +1,5 @@
 import type { BadOption } from '../../config';
+import { CameraFaults } from '../../input/camera/camera-faults';
 import { firstTap, needsTaps, persist } from '../../platform/persistence';
 import { SAVE_KEY } from '../../platform/store';
 import { formatList, say } from '../../words/say';
@@ -23,6 +24,11 @@ export function showWarnings(
   webcam.armsChanged.on((state) => {
     if (state === 'failed' && !hasSaid) notices.show(say('trouble.arms'));
     hasSaid = state === 'failed';
+  });
+  const faults = new CameraFaults();
+  webcam.tracked.on((result) => {
+    const fault = faults.observe(result, performance.now());
+    if (fault) notices.show(say(`trouble.${fault}`));
   });
   audio.music?.failed.on(() => notices.show(say('trouble.music')));
   playfield.budget.exhausted.on(() => notices.show(say('trouble.tooSlow')));

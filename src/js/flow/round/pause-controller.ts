@@ -1,14 +1,13 @@
 import { clamp } from '../../core/math';
 import { onWake } from '../../platform/system';
-import { playerAt, type Person } from '../../tracking/roster/state';
+import { playerAt } from '../../tracking/roster/state';
 import type { Parts } from '../parts';
 import { AttendanceTracker } from './attendance-tracker';
+import { PauseSign } from './pause-sign';
 import { Pause, type PauseCause, type Situation } from './pause';
 
 /** How long a round takes to ease to a stop when nobody is in sight, and to get going again. */
 const EASE_MS = { stop: 450, start: 250 };
-/** Both hands straight up, this many torsos above the shoulders, and held still for this long, pause a round. */
-const PAUSE_POSE = { drop: -0.85, stillMs: 1300 };
 /**
  * Someone who has tapped or pressed a key this shortly before a round is there to play it. Someone who has clicked may
  * be on their way across the room, so the round goes on for only this long without a sign of them.
@@ -18,6 +17,7 @@ const PICKED_MS = 3000;
 /** Stops a round whenever it could not be played fairly, and starts it again. */
 export class PauseController {
   readonly pause = new Pause();
+  readonly sign = new PauseSign();
   readonly attendance = new AttendanceTracker();
   /** Until somebody shows up: how much longer the round may run without them. */
   private waitsInMs: number | undefined;
@@ -56,6 +56,7 @@ export class PauseController {
 
   startRound(players: number): void {
     this.pause.end();
+    this.sign.hide();
     const { input, presence } = this.parts;
     this.attendance.open(players);
     this.isByHand &&= input.camera.isAnyoneInView;
@@ -89,7 +90,7 @@ export class PauseController {
     if (screens.group !== 'round') return;
     const { situation, attendance, pause } = this;
     const { display, stage } = playfield;
-    const { webcam, roster, settings, isAnyoneInView } = input.camera;
+    const { webcam, roster, settings, framing, isAnyoneInView } = input.camera;
     if (webcam.state === 'on') this.needsCamera = true;
     if (webcam.state === 'off') [this.needsCamera, this.isByHand, this.waitsInMs] = [false, false, undefined];
     if (this.waitsInMs !== undefined && isAnyoneInView) [this.isByHand, this.waitsInMs] = [true, undefined];
@@ -107,8 +108,9 @@ export class PauseController {
     const stopMs = stage.round?.game.coastMs ?? EASE_MS.stop;
     stage.pace = clamp(stage.pace + elapsedMs / (attendance.isEmpty ? -stopMs : EASE_MS.start), 0, 1);
 
-    const mayAsk = !pause.cause && !stage.round?.rules.wantsHandsUp;
-    if (mayAsk && roster.people.some(asksForPause)) pause.begin('player');
+    if (pause.cause) this.sign.hide();
+    else if (this.sign.update(roster.people, framing.camera.width / 2, !stage.round?.rules.wantsHandsUp, elapsedMs))
+      pause.begin('player');
     pause.update(elapsedMs, situation);
     this.showPause();
     stage.isRunning = !pause.cause && !this.isWaiting;
@@ -122,12 +124,4 @@ export class PauseController {
 
 function isWayOut(button: HTMLElement | undefined): boolean {
   return button !== undefined && button.dataset.action !== 'resume';
-}
-
-function asksForPause({ seat, isFar, arms }: Person): boolean {
-  return (
-    seat !== undefined &&
-    isFar &&
-    arms.every(({ state, drop, stillMs }) => state === 'up' && drop < PAUSE_POSE.drop && stillMs > PAUSE_POSE.stillMs)
-  );
 }

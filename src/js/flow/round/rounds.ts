@@ -4,6 +4,7 @@ import type { Attendance } from '../../game-kit/rules/attendance';
 import { starsFor } from '../../game-kit/rules/party';
 import type { RoundSpec } from '../../stage/stage';
 import { say } from '../../words/say';
+import { seatedAcrossRoom } from '../camera/head-count';
 import { isGame } from '../menu-entries';
 import type { Parts } from '../parts';
 import type { Outcome, Tally } from './outcome';
@@ -68,12 +69,13 @@ export class Rounds {
     if (isGame(entry)) this.parts.playfield.gameLoader.load(entry).catch(console.debug);
   }
 
-  /** From the title. Several people across the room take their seats first. */
+  /** From the title. Any seats that are still free across the room are filled first. */
   pick(entry: MenuEntry): void {
     const { webcam, roster } = this.parts.input.camera;
     const { players } = this.specFor(entry);
     const isAtDesk = players <= AT_A_DESK && !roster.people.some(({ isFar }) => isFar);
-    if (webcam.arms !== 'on' || players === 1 || isAtDesk) return this.play(entry);
+    if (webcam.arms !== 'on' || players === 1 || isAtDesk || seatedAcrossRoom(roster) >= players)
+      return this.play(entry);
     this.prepare((this.picked = entry));
     this.parts.screens.send('join');
   }

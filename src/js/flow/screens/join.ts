@@ -9,7 +9,7 @@ import type { ScreenContext } from './context';
 /** With every seat taken, there is this long to see who is who. */
 const FULL_MS = 1200;
 
-/** Before a round for several people across the room: each raises a hand, and gets a seat. */
+/** Before a round for several people across the room: the free seats go to the likeliest people. */
 export function joinScreen({
   config: { options },
   input,

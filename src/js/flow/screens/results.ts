@@ -4,6 +4,7 @@ import { shotIndexAt } from '../../replay/clip';
 import { page } from '../../ui/elements';
 import { resultsView } from '../../ui/screens/results';
 import { say, sentences } from '../../words/say';
+import { seatedAcrossRoom } from '../camera/head-count';
 import { boardOf } from '../round/boards';
 import type { Outcome } from '../round/outcome';
 import type { Screen } from '../screen-machine';
@@ -12,14 +13,32 @@ import type { ScreenContext } from './context';
 
 const CELEBRATION_MS = 2500;
 
-export function resultsScreen({ config: { store }, playfield, ui, rounds, progress, replays }: ScreenContext): Screen {
-  let celebrationMs = 0;
+export function resultsScreen({
+  config: { store },
+  input,
+  playfield,
+  ui,
+  rounds,
+  progress,
+  replays,
+}: ScreenContext): Screen {
+  let [celebrationMs, seatedAtEnd] = [0, 0];
+
+  /** With whoever has joined since, and without whoever has left. */
+  function again(): void {
+    if (!rounds.outcome) return;
+    const { game, players } = rounds.outcome.spec;
+    const seated = seatedAcrossRoom(input.camera.roster);
+    const leavers = seated > 0 ? Math.max(0, seatedAtEnd - seated) : 0;
+    rounds.play(game, Math.max(seated, players - leavers));
+  }
 
   return {
     isStatic: true,
     enter(from) {
       const { outcome } = rounds;
       if (!outcome || SCREENS[from].group === 'results') return;
+      seatedAtEnd = seatedAcrossRoom(input.camera.roster);
       celebrationMs = outcome.places.includes(0) || outcome.isPodium ? CELEBRATION_MS : 0;
       ui.notices.announce(say('results.spoken', { headline: headline(outcome), scores: outcome.scores }));
     },
@@ -40,7 +59,7 @@ export function resultsScreen({ config: { store }, playfield, ui, rounds, progre
         board: store.save.scores[boardOf(outcome.spec)],
       });
     },
-    actions: { again: () => rounds.outcome && rounds.play(rounds.outcome.spec.game, rounds.outcome.spec.players) },
+    actions: { again },
     update(elapsedMs) {
       if ((celebrationMs -= elapsedMs) > 0)
         throwConfetti(playfield.stage.particles, playfield.viewport, elapsedMs / 1000);

@@ -58,7 +58,7 @@ export interface Rules<Event = unknown> {
   readonly timeLeft?: number;
   readonly isFrantic?: boolean;
   readonly song?: SongClock;
-  /** Both hands straight up are part of the game just now, and do not pause it. */
+  /** Both hands straight up are part of the game just now, and do not bring up the pause sign. */
   readonly wantsHandsUp?: boolean;
   /** Advances by `seconds`, and returns what happened, in order. The list is reused by the next step. */
   step(seconds: number, pointers: readonly Pointer[], skeletons: readonly Skeleton[]): readonly Event[];

@@ -1,6 +1,7 @@
 import { clamp, lerp, settle, type CameraPoint } from '../../core/math';
 import type { Home } from '../../tracking/roster/state';
 import type { BodyPosition } from '../../tracking/shared/body';
+import { moved, type CameraMove } from '../../tracking/shared/camera-move';
 import { isStillFramed, roomFor } from './body-reach';
 import type { Framing } from './framing';
 import { ABSENT_MS, CALM_MS, EASE_MS, FIT_AFTER_MS, RESIZED, STROKE_SPEED, TOP_CUT, VIEW, ZOOM } from './tuning';
@@ -48,7 +49,11 @@ export class AutoZoom {
   }
 
   /** Frames whole players, in place of `update`. */
-  frameBodies(homes: readonly Home[], isInPlay: boolean, elapsedMs: number): void {
+  frameBodies(
+    homes: readonly Pick<Home, keyof BodyPosition | 'lastSeen'>[],
+    isInPlay: boolean,
+    elapsedMs: number,
+  ): void {
     const { goal } = this;
     const { camera, screen, cover } = this.framing;
     if (!homes.every((home) => isStillFramed(home, this.fittedBodies, isInPlay)))
@@ -68,6 +73,19 @@ export class AutoZoom {
     framing.zoom = 1 / approach(1 / framing.zoom, 1 / goal.zoom, share);
     framing.centreX = approach(framing.centreX, goal.x, share);
     framing.centreY = approach(framing.centreY, goal.y, share);
+  }
+
+  /** Keeps to the same part of the room when the camera pans or zooms, as far as the picture still has it. */
+  follow(move: CameraMove): void {
+    const { framing, goal } = this;
+    const { width, height } = framing.camera;
+    this.fittedBodies = this.fittedBodies.map((body) => ({ ...moved(body, move), torso: body.torso * move.scale }));
+    if (goal.zoom === 1) return;
+    const inPicture = { x: move.x / width, y: move.y / height, scale: move.scale };
+    Object.assign(goal, moved(goal, inPicture), { zoom: Math.max(1, goal.zoom / move.scale) });
+    ({ x: framing.centreX, y: framing.centreY } = moved({ x: framing.centreX, y: framing.centreY }, inPicture));
+    framing.zoom = Math.max(1, framing.zoom / move.scale);
+    this.fitted *= move.scale;
   }
 
   /** Back to the whole picture at once. */

@@ -12,7 +12,7 @@ export type AvatarStyle = 'none' | 'figures' | 'cut-outs';
 export class Avatars {
   private style: AvatarStyle = 'none';
   private readonly players = everyone(MOST_PLAYERS).map((player) => Object.assign(new Avatar(), { player }));
-  /** On the joining screen, those without a seat need to see that they are seen. */
+  /** Where people can join, those without a seat need to see that they are seen. */
   private readonly guests: Avatar[] = [];
 
   /** From the back. */
@@ -29,7 +29,7 @@ export class Avatars {
     }
     const unseated =
       style !== 'none' && showsGuests
-        ? roster.people.filter((person) => players.every(({ body }) => body !== person))
+        ? roster.people.filter((person) => person.isGuest && players.every(({ body }) => body !== person))
         : [];
     for (const guest of guests) guest.body = unseated.find(({ id }) => id === guest.body?.id);
     for (const body of unseated)

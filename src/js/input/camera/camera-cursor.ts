@@ -1,8 +1,10 @@
 import { copyPoint, distance, type CameraPoint, type ScreenPoint } from '../../core/math';
+import type { CameraMove } from '../../tracking/shared/camera-move';
 import type { HandPose } from '../../tracking/shared/landmarks';
 import type { Aim, Cursor } from '../cursor';
 import type { Cursors } from '../cursors';
 import type { PoseVerdict } from '../press/press-detector';
+import { Drift } from './drift';
 import type { PointerMapping } from './pointer-mapping';
 import type { TimedLimb, Tip } from './tip';
 import { PROOF_MS, STIR } from './tuning';
@@ -10,6 +12,7 @@ import { PROOF_MS, STIR } from './tuning';
 /** Ties one tip, in the camera's space, to its cursor on the screen. */
 export class CameraCursor {
   readonly cursor: Cursor;
+  private readonly drift = new Drift();
   private readonly stirredAt: CameraPoint;
   private readonly predicted: CameraPoint = { x: 0, y: 0 };
   private readonly from: Aim = { x: 0, y: 0, time: 0 };
@@ -42,14 +45,22 @@ export class CameraCursor {
     }
   }
 
+  followCamera(move: CameraMove, now: number): void {
+    this.tip.predictor.follow(move);
+    this.drift.noteMove(move, now);
+  }
+
   /** Moves the cursor to where the tip should be by now. */
   update(now: number): void {
-    const { x, y } = this.place(this.tip.predictor.at(now, this.predicted), this.to);
+    const { tip, mapping, predicted } = this;
+    tip.predictor.at(now, predicted);
+    this.drift.update(predicted, tip.length, (point) => mapping.place(point, { x: 0, y: 0 }, tip.seat), now);
+    const { x, y } = this.place(predicted, this.to);
     this.cursor.moveTo(x, y, now);
   }
 
   private place(point: CameraPoint, out: ScreenPoint): ScreenPoint {
-    return this.mapping.place(point, out, this.tip.seat);
+    return this.drift.cancel(this.mapping.place(point, out, this.tip.seat));
   }
 
   private aimAt(point: CameraPoint, time: number, out: Aim): Aim {

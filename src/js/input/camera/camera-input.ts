@@ -33,7 +33,8 @@ export class CameraInput {
   }
 
   /** With `most` limbs in view, a new one ends the bridging of any that has dropped out. */
-  observe({ roster, capturedAt }: TrackingResult, most: number, now: number): void {
+  observe({ roster, capturedAt, cameraMove }: TrackingResult, most: number, now: number): void {
+    if (cameraMove) for (const link of this.links) link.followCamera(cameraMove, now);
     const limbs = roster.limbs.map((limb) => ({ ...limb, time: capturedAt - limb.age }));
     const isNew = ({ id }: Limb): boolean => this.links.every(({ tip }) => tip.id !== id);
     const isReplaced = limbs.length >= most && limbs.some(isNew);

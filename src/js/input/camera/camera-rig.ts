@@ -91,7 +91,7 @@ export class CameraRig<Camera extends TrackedCamera = Webcam> {
     if (now - this.trackedAt > STALL_MS) this.losePicture(elapsedMs);
     this.mapping.update(this.input.tips, elapsedMs);
     this.input.update(now);
-    this.avatars.observe(this.roster, this.settings.avatarStyle, this.settings.seating === 'joining');
+    this.avatars.observe(this.roster, this.settings.avatarStyle, this.mapping.showsGuests);
     this.avatars.update(this.input, this.framing.camera, elapsedMs);
   }
 
@@ -119,6 +119,7 @@ export class CameraRig<Camera extends TrackedCamera = Webcam> {
     // Landmarks are in pixels of the frames, whose size can differ from the video element's.
     Object.assign(camera, { width, height });
     [this.roster, this.trackedAt] = [result.roster, this.timer.now()];
+    if (result.cameraMove) this.mapping.zoom.follow(result.cameraMove);
     input.observe(result, capacityOf(settings) * settings.handsEach, this.trackedAt);
   }
 

@@ -20,7 +20,7 @@ export interface ViewSettings {
 
 /** Chooses what the screen shows of the picture, and where on it a tip points. */
 export class PointerMapping {
-  private readonly zoom: AutoZoom;
+  readonly zoom: AutoZoom;
   private stretch = new EdgeStretch(0);
   private readonly byBody: ScreenPoint = { x: 0, y: 0 };
 
@@ -29,6 +29,12 @@ export class PointerMapping {
     private readonly source: { readonly roster: RosterState; readonly settings: ViewSettings },
   ) {
     this.zoom = new AutoZoom(framing);
+  }
+
+  /** While people can join, the view is not only for those who have. */
+  get showsGuests(): boolean {
+    const { seating } = this.source.roster;
+    return seating === 'menu' || seating === 'joining';
   }
 
   /** For a first tip that is somebody new. */
@@ -40,10 +46,13 @@ export class PointerMapping {
     const { zoom, source } = this;
     const { players, reach, isInPlay } = source.settings;
     const far = source.roster.players.flatMap(({ isFar, home }) => (isFar && home) || []);
+    const guests = source.roster.people.filter(
+      ({ isGuest, isFar, signs }) => this.showsGuests && isGuest && isFar && signs.isAlive,
+    );
     if (reach === 'full') zoom.reset();
     // While a seat is empty the view stays wide, so that somebody can step into it.
     else if (far.length >= players || (far.length > 0 && isInPlay && zoom.isOnBodies))
-      zoom.frameBodies(far, isInPlay, elapsedMs);
+      zoom.frameBodies([...far, ...guests.map((guest) => ({ ...guest, lastSeen: guest }))], isInPlay, elapsedMs);
     else zoom.update(far.length > 0 ? [] : tips, players, elapsedMs);
     if (tips[0]?.misses === 0) this.stretch.learn(tips[0], elapsedMs);
   }

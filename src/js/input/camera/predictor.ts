@@ -1,4 +1,6 @@
 import { AXES, clamp, copyPoint, lerp, norm, ramp, settle, type CameraPoint } from '../../core/math';
+import { moved, type CameraMove } from '../../tracking/shared/camera-move';
+import { Swing } from './swing';
 import { ARM, FINGER } from './tuning';
 
 /** Turns late, noisy fingertip positions into a smooth one for the moment of drawing. */
@@ -15,6 +17,7 @@ export class Predictor {
   private readonly before: CameraPoint = { x: 0, y: 0 };
   private readonly after: CameraPoint = { x: 0, y: 0 };
   private tuning = FINGER;
+  private swing: Swing | undefined;
   private stepMs = 33;
   private usualStepMs = 33;
   private handLength = 1;
@@ -36,13 +39,16 @@ export class Predictor {
     this.drawnAt = seenAt;
   }
 
-  observe(point: CameraPoint, time: number, handLength: number, by: 'finger' | 'arm'): void {
+  /** The end of an arm has a `pivot`, and a fingertip has none. */
+  observe(point: CameraPoint, time: number, handLength: number, pivot?: CameraPoint): void {
     // A frame stamped late makes the next gap look short, and the hand twice as fast.
     const elapsed = Math.max(time - this.seenAt, 0.8 * this.usualStepMs);
     this.usualStepMs = lerp(this.usualStepMs, clamp(time - this.seenAt, 8, 50), 0.1);
     this.handLength = handLength;
     this.extrapolate(this.drawnAt, this.before);
-    this.tuning = by === 'arm' ? ARM : FINGER;
+    this.tuning = pivot ? ARM : FINGER;
+    this.swing = pivot && (this.swing ?? new Swing());
+    if (pivot) this.swing?.observe(point, pivot, time, elapsed, handLength);
     this.noteCurve((point.x - this.raw.x) / handLength, (point.y - this.raw.y) / handLength, elapsed);
     for (const axis of AXES) {
       const step = (point[axis] - this.raw[axis]) / elapsed;
@@ -82,6 +88,12 @@ export class Predictor {
     }
   }
 
+  /** The camera's own movement is not the hand's, so it is neither smoothed nor carried on. */
+  follow(move: CameraMove): void {
+    for (const point of [this.raw, this.smooth]) copyPoint(point, moved(point, move));
+    this.swing?.follow(move);
+  }
+
   /** Where to draw the fingertip at `now`. */
   at(now: number, out: CameraPoint): CameraPoint {
     const kept = 1 - settle(Math.max(0, now - this.drawnAt), this.tuning.blendMs);
@@ -103,6 +115,7 @@ export class Predictor {
   /** Carries the motion on, but stops where braking would stop it: it never guesses the way back. */
   private extrapolate(now: number, out: CameraPoint): void {
     copyPoint(out, this.smooth);
+    if (this.swing) return this.swing.carryOn(out, now - this.seenAt, this.gain);
     const pace = norm(this.step.x, this.step.y);
     if (pace === 0) return;
     const alongX = this.step.x / pace;

@@ -73,7 +73,7 @@ export class Tip {
     this.misses = 0;
     const aim = hand?.pose && this.notePose(hand.pose, time - hand.pose.age, judge(hand.pose));
     if (hand) return this.steady(aim);
-    this.predictor.observe(tip, time, this.length, 'arm');
+    this.predictor.observe(tip, time, this.length, limb.pivot);
     return undefined;
   }
 
@@ -85,7 +85,7 @@ export class Tip {
     if (aim) aimHold.press(aim.tip, sample);
     aimHold.update(sample, this.presses.isPressed);
     if (aim) predictor.restart(aimHold.point);
-    predictor.observe(aimHold.point, time, length, 'finger');
+    predictor.observe(aimHold.point, time, length);
     return aim;
   }
 

@@ -63,7 +63,7 @@ function findFault(result: TrackingResult): Advice | undefined {
     width,
     height,
   } = result;
-  const players = people.filter(({ wantsToPlay }) => wantsToPlay);
+  const players = people.filter(({ isPlaying }) => isPlaying);
   if (isCovered(picture)) return 'covered';
   if (picture.brightness < DARK_BELOW) return 'dark';
   const far = players.filter(({ isFar }) => isFar);

@@ -39,13 +39,27 @@ export const ARM = {
   noiseSpeed: 1.2,
   fromSpeed: 0.8,
   fullSpeed: 4,
-  maxAheadMs: 90,
-  maxLead: 1.6,
-  maxSwerve: 0.25,
-  maxBend: 0.3,
-  maxStray: 0.2,
-
-  leastLead: 0.7,
+  blendMs: 18,
+};
+/**
+ * An arm's swing is carried on for `maxAheadMs` at most, and slows with the time constant `brakingMs`. Only the share
+ * `straight` of any other movement is. It counts as a swing from not at all to fully over this `radius`, in hand lengths.
+ */
+export const SWING = { maxAheadMs: 170, brakingMs: 90, straight: 0.4, radius: [1, 2.5], fastest: 70 } as const;
+/**
+ * The last `spanMs` of a hand's path, at so many `points`, are compared with its path every `stepMs` before that. They are
+ * `alike` or `unlike` by their gap, as a share of the path's size, which must be `leastSize` hand lengths. The gap between
+ * the two fades with the time constant `offsetMs`.
+ */
+export const RHYTHM = {
+  spanMs: 450,
+  points: 7,
+  periodMs: { shortest: 250, longest: 2400 },
+  stepMs: 20,
+  leastSize: 0.3,
+  alike: 0.4,
+  unlike: 0.9,
+  offsetMs: 150,
 };
 
 // Dropouts
@@ -60,6 +74,13 @@ export const PROOF_MS = 250;
 export const STIR = 0.25;
 /** A fingertip and the end of its arm may be up to `most` hand lengths apart. The gap closes over this time, or this far a move. */
 export const HANDOVER_GAP = { most: 0.8, ms: 400, lengths: 0.6 };
+
+// A camera that moves
+
+/** The view and a player's home follow a camera that has moved, so its drift is taken out for this long afterwards. */
+export const CAMERA_SETTLE_MS = 3000;
+/** What was taken out is given back as the hand travels: over so many hand lengths, at over so many a second. Until then it creeps back, in screen pixels a second. */
+export const REJOIN = { lengths: 1, speed: 1.5, speedMs: 200, creep: 3 };
 
 // The view
 

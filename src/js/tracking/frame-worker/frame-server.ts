@@ -86,19 +86,24 @@ export class FrameServer {
     const copy = await copiers[0].copy(image);
     const picture = turned(copy, (this.intake.orientation.turnsOf(copy) + pipeline.settings.turns) % 4);
     const frame = { picture, time: stamp };
-    const roster = await pipeline.analyse(frame);
+    const { width, height } = picture;
+    const stats = this.meter.measure(picture);
+    await pipeline.analyse(frame, (roster, cameraMove) => {
+      const { readMs } = (this.bodyModels && roster.hands.length === 0 ? this.bodyModels : models).pace;
+      const result = {
+        roster,
+        cameraMove,
+        width,
+        height,
+        picture: stats,
+        readings: models.readings - this.readingsReported,
+        readMs,
+      };
+      this.post({ type: 'analysis', result, stamp, busyMs: timer.now() - startedAt });
+      this.readingsReported = models.readings;
+    });
     if (pipeline.hands.frameInUse === frame) copiers.reverse();
-    const result = {
-      roster,
-      width: picture.width,
-      height: picture.height,
-      picture: this.meter.measure(picture),
-      readings: models.readings - this.readingsReported,
-      readMs: (this.bodyModels && roster.hands.length === 0 ? this.bodyModels : models).pace.readMs,
-    };
-    this.post({ type: 'analysis', result, stamp, busyMs: timer.now() - startedAt });
-    this.readingsReported = models.readings;
-    const pauseMs = restMs({ ...pipeline, roster });
+    const pauseMs = restMs({ ...pipeline, roster: pipeline.roster.state });
     if (pauseMs > 0) await timer.sleep(pauseMs);
   }
 
@@ -108,7 +113,7 @@ export class FrameServer {
     this.routers[family] = router;
     if (family === 'hands') return;
     this.bodyModels = new BodyModels((job) => router.run(job), this.timer.now);
-    this.pipeline.bodies = new BodyTracker(this.bodyModels, this.failBodies, this.cutOuts);
+    this.pipeline.bodies = new BodyTracker(this.bodyModels, this.pipeline.room, this.failBodies, this.cutOuts);
   }
 
   private readonly beat = (): void => {

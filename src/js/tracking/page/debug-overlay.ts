@@ -70,11 +70,8 @@ export class DebugOverlay {
     }
   }
 
-  private drawSkeleton(
-    context: CanvasRenderingContext2D,
-    { head, shoulders, elbows, arms, wantsToPlay }: Person,
-  ): void {
-    const colour = wantsToPlay ? '#ffd53d' : '#b0a8d8';
+  private drawSkeleton(context: CanvasRenderingContext2D, { head, shoulders, elbows, arms, isPlaying }: Person): void {
+    const colour = isPlaying ? '#ffd53d' : '#b0a8d8';
     Object.assign(context, { strokeStyle: colour, lineWidth: 4, lineCap: 'round' });
     const join = (...points: CameraPoint[]): void => {
       context.beginPath();

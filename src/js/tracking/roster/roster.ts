@@ -3,6 +3,7 @@ import { everyone } from '../../core/players';
 import { HAND_IN_TORSOS, type Body } from '../shared/body';
 import { handLength, INDEX_TIP, readPoint } from '../shared/landmarks';
 import type { RosterRequest } from '../shared/settings';
+import { Admission } from './admission';
 import { isFarBody, isNearHand, isWellBack } from './distance';
 import { chooseHands, isBetterByArm } from './hand-choice';
 import { findOwners, type OwnedHand } from './hand-owners';
@@ -10,8 +11,9 @@ import { LimbIdentities, type Finger } from './limb-identities';
 import type { Observation } from './observation';
 import { Seat } from './seat';
 import { Seats } from './seats';
-import { capacityOf, EMPTY_ROSTER, type Limb, type Person, type Player, type RosterState } from './state';
-import { ARM_FRESH_MS, LONGEST_STEP_MS } from './tuning';
+import { capacityOf, EMPTY_ROSTER, mostSeatsOf, type Limb, type Person, type Player, type RosterState } from './state';
+import { ARM_FRESH_MS, FACING, LONGEST_STEP_MS, PROOF, SEAT_MS } from './tuning';
+import { whoseTurn } from './turn';
 
 /**
  * Decides from what was seen who is there, who has which seat, which hands and arms are theirs, and whether they are near
@@ -20,33 +22,35 @@ import { ARM_FRESH_MS, LONGEST_STEP_MS } from './tuning';
 export class Roster {
   state = EMPTY_ROSTER;
   private readonly seats = new Seats();
+  private readonly admission = new Admission(this.seats);
   private readonly identities = new LimbIdentities();
   /** By seat: the body whose finger plays there, though it has no seat itself. It stays theirs when the finger is lowered. */
   private readonly fingerOwners = new Map<number, number>();
+  /** Who drives a menu from across the room. */
+  private turn: Seat | undefined;
   private time = 0;
 
   setRequest(request: RosterRequest): void {
     const { seats } = this;
     const [from, to] = [seats.request.seating, request.seating];
-    const isRoundStart = (from === 'menu' || from === 'joining') && (to === 'round' || to === 'open');
+    const isStart = (from === 'menu' || from === 'joining') && to !== from && to !== 'menu';
     seats.request = request;
-    if (isRoundStart && from === 'joining') seats.closeGaps();
+    if (!isStart) return;
     // Across the room a seat stays with its person. At a desk each round seats the fingers anew, from left to right.
-    if (isRoundStart ? seats.far.length === 0 : to === 'joining' && from !== to) {
-      seats.all.length = 0;
-      this.identities.forgetSeats();
-      this.fingerOwners.clear();
-    }
+    if (seats.far.length > 0) return seats.lineUp(request);
+    seats.all.length = 0;
+    this.identities.forgetSeats();
+    this.fingerOwners.clear();
   }
 
   /** Takes over the seats of an earlier roster. */
   restore(players: readonly Player[]): void {
     for (const { seat, home, isFar } of players) if (home) this.seats.all.push(new Seat(seat, home.lastSeen, isFar));
-    for (const seat of this.seats.all) seat.forgetBody();
+    for (const seat of this.seats.all) Object.assign(seat, { hasPlayed: true, ageMs: SEAT_MS.new }).forgetBody();
   }
 
   update({ time, picture, hands, bodies }: Observation): RosterState {
-    const { seats, identities, state: last } = this;
+    const { seats, admission, identities, state: last } = this;
     const { request } = seats;
     const elapsedMs = clamp(time - this.time, 1, LONGEST_STEP_MS);
     this.time = time;
@@ -56,9 +60,12 @@ export class Roster {
     const seatable = request.sense === 'finger' ? [] : bodies;
     seats.follow(seatable, picture, elapsedMs);
 
+    this.turn = request.seating === 'menu' ? whoseTurn(seats.far, this.turn) : undefined;
+    const isWaiting = (seat: Seat | undefined): boolean => Boolean(seat?.isFar && this.turn && seat !== this.turn);
+
     const owned = findOwners(hands, bodies, last.limbs);
     const playing = chooseHands(owned, last.playingHands, request).filter(
-      (hand) => !(seats.of(hand.owner)?.isFar && isBetterByArm(hand)),
+      (hand) => !isWaiting(seats.of(hand.owner)) && !(seats.of(hand.owner)?.isFar && isBetterByArm(hand)),
     );
     const fingers = playing.flatMap(({ hand, ...rest }) => {
       const finger = hand && { ...rest, hand };
@@ -68,27 +75,32 @@ export class Roster {
     });
     seats.seatFingers(fingers, picture);
 
-    const wantsToPlay = (body: Body): boolean =>
-      body.isFacing &&
-      (body.hasRaisedHand || Boolean(seats.of(body)) || playing.some((hand) => isRaisedBy(hand, body)));
-    const isWelcome = (body: Body): boolean =>
-      wantsToPlay(body) || (request.seating === 'open' && isFarBody(body, picture));
-    seats.seatBodies(
-      seatable.filter((body) => !seats.of(body) && isWelcome(body)),
-      fingers,
-      picture,
-      elapsedMs,
+    const pointing = seatable.filter(
+      (body) => body.signs.isAlive && body.facing > FACING.away && playing.some((hand) => isRaisedBy(hand, body)),
     );
+    admission.update(seatable, pointing, fingers, picture, elapsedMs);
+    for (const { identity, owner } of fingers) if (seats.of(owner)?.isFar) identity.seat = seats.of(owner)?.number;
+    if (request.seating === 'menu') this.turn ??= whoseTurn(seats.far, undefined);
 
+    const isPlaying = (body: Body): boolean => Boolean(seats.of(body)?.hasPlayed) && body.facing > FACING.away;
     const limbs = fingers.map((finger) => fingerLimb(finger, picture));
-    for (const body of seatable.filter(wantsToPlay)) this.addArms(body, limbs, picture);
+    for (const body of seatable) if (isPlaying(body) && !isWaiting(seats.of(body))) this.addArms(body, limbs, picture);
 
     const people = bodies.map((body) => ({
       ...body,
       seat: seats.of(body)?.number,
       isFar: seats.of(body)?.isFar ?? isFarBody(body, picture),
-      wantsToPlay: wantsToPlay(body),
-      joinProgress: seats.joining.get(body.id) ?? 0,
+      isPlaying: isPlaying(body),
+      isGuest: !seats.of(body) && body.facing > FACING.notAway && !admission.candidates.isBehind(body),
+      isBehind: admission.candidates.isBehind(body),
+      joinProgress: seats.of(body)
+        ? 0
+        : Math.min(
+            1,
+            request.seating === 'menu'
+              ? body.signs.raisedHand / PROOF.raisedHand
+              : (admission.progress.get(body.id) ?? 0),
+          ),
     }));
     return (this.state = {
       seating: request.seating,
@@ -99,7 +111,7 @@ export class Roster {
       playingHands: playing.map(({ id }) => id),
       hasNearHand: hands.some(({ length }) => isNearHand(length, picture)),
       isAcrossRoom: seats.far.length > 0,
-      hasFreeSeat: seats.hasFreeSeat,
+      hasFreeSeat: admission.hasRoom,
     });
   }
 
@@ -118,7 +130,13 @@ export class Roster {
       const [side, length, place] = [body.arms.indexOf(arm), HAND_IN_TORSOS * body.torso, { x: arm.x, y: arm.y }];
       const identity = this.identities.ofArm(body, side, limbs, time - body.age);
       identity.seat = seat.number;
-      const where = { tip: place, palm: place, length, isNear: isNearHand(length, picture) };
+      const where = {
+        tip: place,
+        palm: place,
+        pivot: { x: body.x, y: body.y },
+        length,
+        isNear: isNearHand(length, picture),
+      };
       const whose = { id: identity.id, seat: seat.number, bodyId: body.id, side };
       limbs.push({ ...whose, ...where, hand: undefined, age: body.age, isSure: arm.isSeen });
     }
@@ -132,7 +150,7 @@ export class Roster {
       if (bodyId !== undefined && !seats.of({ id: bodyId }) && ![...fingerOwners.values()].includes(bodyId))
         fingerOwners.set(seat, bodyId);
 
-    return everyone(capacityOf(seats.request)).flatMap((seat) => {
+    return everyone(mostSeatsOf(seats.request)).flatMap((seat) => {
       const held = seats.all.find(({ number }) => number === seat);
       const person =
         people.find((each) => each.seat === seat) ?? unseated.find(({ id }) => id === fingerOwners.get(seat));

@@ -1,62 +1,62 @@
-import { retain, type CameraPoint, type Size } from '../../core/math';
-import { everyone, freePlayerAt } from '../../core/players';
+import { clamp, retain, type CameraPoint, type Size } from '../../core/math';
+import { everyone, freePlayerAt, laneAt } from '../../core/players';
 import type { Body } from '../shared/body';
-import { FIRST_SETTINGS } from '../shared/settings';
+import { FIRST_SETTINGS, type RosterRequest } from '../shared/settings';
 import { isFarBody, isNearHand } from './distance';
 import type { OwnedHand } from './hand-owners';
 import type { Finger } from './limb-identities';
 import { recogniseBodies, Seat } from './seat';
-import { capacityOf } from './state';
-import { JOIN, SEAT_MS } from './tuning';
+import { capacityOf, mostSeatsOf } from './state';
+import { PASSED, SEAT_MS } from './tuning';
 
-/** Gives seats to fingers and to bodies, and keeps each body's seat for it. */
+/** Numbers the seats of fingers and of bodies, and keeps each body's seat for it. */
 export class Seats {
   readonly all: Seat[] = [];
-  /** On the joining screen, by body: how long it has held a hand up, from 0 to 1. */
-  joining = new Map<number, number>();
   request = FIRST_SETTINGS.request;
 
   get far(): Seat[] {
     return this.all.filter(({ isFar }) => isFar);
   }
 
-  get hasFreeSeat(): boolean {
-    return (
-      this.all.length < capacityOf(this.request) || this.all.some((seat) => !seat.isPresent || this.mayGiveWay(seat))
-    );
-  }
-
   of(body: { id: number } | undefined): Seat | undefined {
     return body && this.all.find(({ bodyId }) => bodyId === body.id);
   }
 
-  /** Keeps each seat with its person, and frees those of people who have long gone. */
+  /** Keeps each seat with its person, and frees those of people who have gone. */
   follow(bodies: readonly Body[], picture: Size, elapsedMs: number): void {
-    recogniseBodies(this.all, bodies);
+    const { all, request } = this;
+    recogniseBodies(all, bodies);
     const unseated = bodies.filter((body) => !this.of(body));
-    for (const seat of this.all)
+    for (const seat of all)
       seat.update(
         bodies.find(({ id }) => id === seat.bodyId),
+        bodies,
         unseated,
         picture,
         elapsedMs,
       );
-    retain(this.all, ({ home, number }) => home.absentMs < SEAT_MS.kept && number < capacityOf(this.request));
+    const keptMs = request.seating === 'menu' ? SEAT_MS.inMenu : SEAT_MS.kept;
+    retain(all, ({ home, number }) => home.absentMs < keptMs && number < mostSeatsOf(request));
+    if (request.seating === 'menu' && this.far.length === all.length) this.closeGaps();
+    if (request.seating === 'menu' || request.seating === 'joining') this.putInOrder(PASSED);
   }
 
-  /** Renumbers those who are there, for a round with fewer players than there were seats. */
-  closeGaps(): void {
-    retain(this.all, ({ isPresent }) => isPresent);
-    this.all.sort((a, b) => a.number - b.number).forEach((seat, number) => (seat.number = number));
+  /** For a round, or for joining one: those who are there keep a seat, the busiest first, numbered from the left. */
+  lineUp(request: RosterRequest): void {
+    const staying = this.all.filter(({ isPresent }) => isPresent).sort((a, b) => a.idleMs - b.idleMs);
+    retain(this.all, (seat) => staying.slice(0, mostSeatsOf(request)).includes(seat));
+    if (this.all.some(({ number }) => number >= request.players)) this.closeGaps();
+    this.putInOrder(0);
   }
 
-  /** With every seat held from across the room, any other finger is an onlooker's. A near one may replace an idle player. */
+  /** With every seat held from across the room, any other finger is an onlooker's. A near one may replace idle players. */
   admitsFinger({ owner, length }: OwnedHand, picture: Size): boolean {
-    const isFull = this.far.filter(({ isPresent }) => isPresent).length >= capacityOf(this.request);
+    const present = this.far.filter(({ isPresent }) => isPresent);
+    const isFull = present.length >= (this.request.seating === 'menu' ? 1 : capacityOf(this.request));
     return (
       !isFull ||
       Boolean(this.of(owner)) ||
-      (isNearHand(length, picture) && this.all.some((seat) => this.isIdleFar(seat)))
+      (isNearHand(length, picture) && present.every((seat) => this.isIdleFar(seat)))
     );
   }
 
@@ -66,6 +66,7 @@ export class Seats {
    */
   seatFingers(fingers: readonly Finger[], picture: Size): void {
     const { players } = this.request;
+    if (fingers.some(({ owner }) => !this.of(owner))) retain(this.all, (seat) => !this.isIdleFar(seat));
     const held: number[] = [];
     for (const { identity, owner } of [...fingers].sort((a, b) => a.identity.id - b.identity.id)) {
       const [own, { seat = Infinity }] = [this.of(owner), identity];
@@ -83,57 +84,53 @@ export class Seats {
       const place = unseated.length >= players ? (index + 0.5) / unseated.length : across(finger);
       held.push((finger.identity.seat = freePlayerAt(place, players, [...held, ...inUse.map(({ number }) => number)])));
     });
-    const isTakenOver = (seat: Seat): boolean =>
-      fingers.some(({ identity, owner }) => identity.seat === seat.number && this.of(owner) !== seat);
-    retain(this.all, (seat) => !(this.isIdleFar(seat) && isTakenOver(seat)));
   }
 
-  /** `newcomers` are the bodies without a seat that would like one. */
-  seatBodies(newcomers: readonly Body[], fingers: readonly Finger[], picture: Size, elapsedMs: number): void {
-    for (const body of this.whoIsReady(newcomers, elapsedMs)) {
-      const number = this.numberFor(body, fingers, picture);
-      if (number === undefined) continue;
-      retain(this.all, (seat) => seat.number !== number);
-      this.all.push(new Seat(number, body, isFarBody(body, picture)));
-    }
+  /** The numbers that neither a body nor a finger has. */
+  freeFor(body: Body, fingers: readonly Finger[], picture: Size): number[] {
+    const taken = [...this.all.map(({ number }) => number), ...fingers.map(({ identity }) => identity.seat)];
+    const count = isFarBody(body, picture) ? mostSeatsOf(this.request) : capacityOf(this.request);
+    return everyone(count).filter((number) => !taken.includes(number));
   }
 
-  private whoIsReady(newcomers: readonly Body[], elapsedMs: number): readonly Body[] {
-    const { seating } = this.request;
-    const isUp = ({ arms }: Body, drop: number): boolean => arms.some((arm) => arm.state === 'up' && arm.drop < drop);
-    const progressOf = ({ id }: Body): number => this.joining.get(id) ?? 0;
-    this.joining = new Map(
-      (seating === 'joining' && this.hasFreeSeat ? newcomers : []).map((body) => [
-        body.id,
-        Math.max(0, progressOf(body) + (isUp(body, JOIN.drop) ? elapsedMs : -elapsedMs) / JOIN.ms),
-      ]),
-    );
-    if (seating === 'open') return newcomers;
-    return newcomers.filter((body) => (seating === 'joining' ? progressOf(body) >= 1 : isUp(body, Infinity)));
-  }
-
-  /** The seat of their own finger, or else a free one. Seats run from left to right where they can. */
-  private numberFor(body: Body, fingers: readonly Finger[], picture: Size): number | undefined {
-    const { players } = this.request;
-    const byBodies: (number | undefined)[] = this.all.map(({ number }) => number);
-    const byFingers = fingers.map(({ identity }) => identity.seat);
-    const own = fingers.find(({ owner, identity }) => owner === body && !byBodies.includes(identity.seat));
-    if (own) return own.identity.seat;
-    const free = everyone(capacityOf(this.request)).filter((number) => ![...byBodies, ...byFingers].includes(number));
-    if (!(free[0] < players))
-      return this.all.find((seat) => this.mayGiveWay(seat) && !byFingers.includes(seat.number))?.number ?? free[0];
+  /** Of some free numbers, the one that leaves room on each side for those who are seated or `expected`. */
+  numberFor(body: Body, free: number[], expected: readonly Body[], picture: Size): number {
+    const { players, seating } = this.request;
+    if (seating === 'menu' || free[0] >= players) return free[0];
     const across = this.shareAcross(body, picture);
-    const inOrder = free.filter(
-      (number) =>
-        number < players &&
-        this.all.every((seat) => (across - this.shareAcross(seat.home, picture)) * (number - seat.number) > 0),
+    const isLeft = (other: CameraPoint): boolean => this.shareAcross(other, picture) < across;
+    const between = free.filter(
+      (number) => number < players && this.all.every((seat) => isLeft(seat.home) === seat.number < number),
     );
-    const allowed = inOrder.length > 0 ? inOrder : free;
-    return freePlayerAt(
-      across,
-      players,
-      everyone(players).filter((number) => !allowed.includes(number)),
-    );
+    const choices = between.length > 0 ? between : free.filter((number) => number < players);
+    const others = [...this.all.map(({ home }) => home), ...expected.filter((other) => other !== body)];
+    const left = others.filter(isLeft).length;
+    const lane = clamp(laneAt(across, players), left, players - 1 - (others.length - left));
+    return choices.sort((a, b) => Math.abs(a - lane) - Math.abs(b - lane))[0];
+  }
+
+  /** Anyone who had that number loses it. */
+  add(number: number, body: Body, picture: Size): Seat {
+    const [{ all }, seat] = [this, new Seat(number, body, isFarBody(body, picture))];
+    retain(all, (other) => other.number !== number);
+    all.push(seat);
+    // A score belongs to its seat, so in a round the numbers change only before there is much of one.
+    if (this.request.seating === 'menu' || all.every(({ ageMs }) => ageMs < SEAT_MS.new)) this.putInOrder(0);
+    return seat;
+  }
+
+  private closeGaps(): void {
+    this.all.sort((a, b) => a.number - b.number).forEach((seat, number) => (seat.number = number));
+  }
+
+  /** Hands the numbers of those across the room out again from the screen's left, if two are out of order by `torsos`. */
+  private putInOrder(torsos: number): void {
+    const { far } = this;
+    const gap = (a: Seat, b: Seat): number =>
+      (this.request.isMirrored ? -1 : 1) * (a.home.lastSeen.x - b.home.lastSeen.x);
+    if (!far.some((a) => far.some((b) => a.number < b.number && gap(a, b) > torsos * a.home.torso))) return;
+    const numbers = far.map(({ number }) => number).sort((a, b) => a - b);
+    far.sort(gap).forEach((seat, place) => (seat.number = numbers[place]));
   }
 
   /** From 0 at the screen's left to 1 at its right, if it showed the whole picture. */
@@ -141,13 +138,7 @@ export class Seats {
     return this.request.isMirrored ? 1 - x / width : x / width;
   }
 
-  private isIdleFar(seat: Seat): boolean {
-    return this.request.seating === 'menu' && seat.isFar && this.mayGiveWay(seat);
-  }
-
-  /** In a round a seat is kept, unless the only player has left. That round is waiting for anybody. */
-  private mayGiveWay({ idleMs, home }: Seat): boolean {
-    const { seating, players } = this.request;
-    return seating === 'menu' ? idleMs > SEAT_MS.idle : players === 1 && home.absentMs > SEAT_MS.idle;
+  private isIdleFar({ isFar, idleMs }: Seat): boolean {
+    return this.request.seating === 'menu' && isFar && idleMs > SEAT_MS.idle;
   }
 }

@@ -10,8 +10,13 @@ export interface Person extends Body {
   seat: number | undefined;
   /** They stand or sit back from the camera, and not at a desk. */
   isFar: boolean;
-  wantsToPlay: boolean;
-  /** On the joining screen, how long they have held a hand up, from 0 to 1. */
+  /** They have a seat, and have used their arms. */
+  isPlaying: boolean;
+  /** They have no seat, but stand where they could play, and face us. */
+  isGuest: boolean;
+  /** They are in a row behind the players. */
+  isBehind: boolean;
+  /** How near they are to getting a seat, from 0 to 1. */
   joinProgress: number;
 }
 
@@ -50,6 +55,8 @@ export interface Limb {
   tip: CameraPoint;
   /** The part that holds still while the fingers move. */
   palm: CameraPoint;
+  /** What an arm swings about. Undefined for a finger. */
+  pivot?: CameraPoint;
   /** The hand's, in camera pixels. */
   length: number;
   /** The hand is close to the camera, as at a desk. */
@@ -93,7 +100,12 @@ export function playerAt({ players }: RosterState, seat: number | undefined): Pl
   return players.find((player) => player.seat === seat);
 }
 
-/** How many may be seated: the players, and in an open round everyone else too. */
+/** How many may be seated across the room. In a menu that decides the number of players. */
+export function mostSeatsOf(request: RosterRequest): number {
+  return request.seating === 'menu' ? MOST_PLAYERS : capacityOf(request);
+}
+
+/** How many may point: the players, and in an open round everyone else too. */
 export function capacityOf({ seating, players }: RosterRequest): number {
   return seating === 'open' ? MOST_PLAYERS : players;
 }

@@ -31,15 +31,45 @@ export const HANDOVER = { ms: 400, lengths: 2.5 };
 /** The other arm takes the pointer once it has been this many torsos higher for this long. */
 export const OTHER_ARM = { higher: 0.4, forMs: 450 };
 
-/** A seat is `kept` this long for someone who has left. It may go to another once its player has been `idle` this long. */
-export const SEAT_MS = { kept: 10_500, idle: 1500 };
-/** On the joining screen a hand must be this many torsos below the shoulders at most, for this long. */
-export const JOIN = { drop: 0.45, ms: 900 };
+/** The evidence, from 0 to 1, that makes each sign certain. */
+export const PROOF = { movement: 0.5, gesture: 0.6, raisedHand: 0.8 };
+/**
+ * From -1 for a back to 1 for a front. The model mixes up left and right on a dancer, but seldom on a back. So someone
+ * who uses their arms need only be `notAway`, and a player keeps their pointers until they have turned right `away`.
+ */
+export const FACING = { towards: 0.2, notAway: -0.3, away: -0.75 };
+/** Torsos a second. Anyone faster is walking past. */
+export const PASSING_SPEED = 1.5;
+/** Torsos from the shoulders down to the floor. */
+export const TO_FLOOR = 2.7;
+/**
+ * Someone is in a back row if they are under `size` times a player, with their feet this many `torsos` further up the
+ * picture. Short of that, their rank falls `perTorso`, and by `covered` within `beside` torsos of someone nearer. Using
+ * their arms adds `gesture`.
+ */
+export const BACK_ROW = { size: 0.72, torsos: 1.3, perTorso: 0.2, covered: 0.4, beside: 0.9, gesture: 0.3 };
+export const RANK_MS = 1000;
+/** A seat that is still new goes to someone whose rank is higher by this much. */
+export const BETTER_RANK = 0.2;
+
+/**
+ * A seat is `kept` this long for someone who has left a round, and `inMenu` elsewhere. It may go to another once its
+ * player has been `idle` this long, and may change its player or its number while it is `new`.
+ */
+export const SEAT_MS = { kept: 10_500, inMenu: 3000, idle: 1500, new: 6000 };
+/** How long someone must be among the likeliest before they get a seat. A wait lets those who are found later compete. */
+export const JOIN_MS = { menu: 0, joining: 900, round: 500, open: 0 };
+/** Torsos by which two people must have passed each other before their seats change places. */
+export const PASSED = 0.3;
+/** In a menu, the pointer goes to another raised hand once its own has been `lowered` or `still` for this long. */
+export const TURN_MS = { lowered: 500, still: 3000 };
 /** Time constants, for a seat's home, its shirt's colour and its `farShare`. */
 export const SEAT_SETTLE_MS = { home: 900, shirt: 3000, far: 250 };
 /** How far someone may have gone while out of sight, in torsos and torsos a second, and the factor by which their size may change. */
 export const RETURN = { torsos: 2, perSecond: 3, size: 1.45 };
-/** A body whose shirt has looked wrong for this long may be somebody else. */
+/** Someone who is found within this many torsos of where a player was lost this recently is them, if the light may have changed. */
+export const SAME_PLACE = { torsos: 0.7, ms: 1200 };
+/** A body whose shirt has looked wrong for this long may be another player's. */
 export const MIXED_UP_MS = 250;
 /** A longer gap between two frames counts as this long, so that a stall costs nobody their seat. */
 export const LONGEST_STEP_MS = 1200;

@@ -29,14 +29,29 @@ export interface BodyPosition extends CameraPoint {
   torso: number;
 }
 
+/** The evidence lately that someone wants to play, each from 0 to 1. */
+export interface Signs {
+  /** They differ from the room as it has been. A poster does not. */
+  isAlive: boolean;
+  /** They step, bob or move an arm. */
+  movement: number;
+  /** They raise or swing an arm. */
+  gesture: number;
+  raisedHand: number;
+}
+
 /** Nothing below the arms is followed, since the model invents the legs of anyone who is seated or cut off. */
 export interface Body extends BodyPosition {
   /** The same for as long as the tracker follows this person. */
   id: number;
-  /** They have clearly raised a hand, and have had an arm up in the last few seconds. */
-  hasRaisedHand: boolean;
-  /** False once their back is turned. */
-  isFacing: boolean;
+  signs: Signs;
+
+  /** From 1 for a face to -1 for a back. */
+  facing: number;
+  /** How sure the model has lately been of their head and shoulders, from 0 to 1. */
+  presence: number;
+  /** Torsos a second, across the picture. */
+  velocity: number;
   shirt: Rgb;
   /** Milliseconds from the frame in which they were last read to this one. */
   age: number;

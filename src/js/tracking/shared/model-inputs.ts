@@ -1,8 +1,9 @@
-/** The width of each model's input. All are square but `outline`, which continues the square of `joints` down to the feet. */
+/** The width of each model's input. */
 export const INPUT_SIZES = { palms: 192, quickPalms: 96, landmarks: 224, people: 224, joints: 192, outline: 192 };
-export const OUTLINE_HEIGHT = 256;
+/** The others are square. `joints` goes down to the knees, and `outline` to the feet. */
+export const INPUT_HEIGHTS = { ...INPUT_SIZES, joints: 224, outline: 256 };
 /** The mask's last stage only sharpens it, and costs a quarter as much at half the size. */
-export const MASK = { width: INPUT_SIZES.outline / 2, height: OUTLINE_HEIGHT / 2 };
+export const MASK = { width: INPUT_SIZES.outline / 2, height: INPUT_HEIGHTS.outline / 2 };
 
 export type ModelName = keyof typeof INPUT_SIZES;
 
@@ -10,7 +11,7 @@ export type ModelName = keyof typeof INPUT_SIZES;
 export type ModelPatches = Record<'detector' | 'reader', Partial<Record<ModelName, [offset: number, value: number][]>>>;
 
 export function inputShape(model: ModelName): number[] {
-  return [1, model === 'outline' ? OUTLINE_HEIGHT : INPUT_SIZES[model], INPUT_SIZES[model], 3];
+  return [1, INPUT_HEIGHTS[model], INPUT_SIZES[model], 3];
 }
 
 export function blankInput(model: ModelName): Float32Array<ArrayBuffer> {

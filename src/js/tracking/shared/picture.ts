@@ -47,9 +47,13 @@ export function brightnessOf(picture: Picture, luma: number): number {
 }
 
 /** Green stands in for luma in an RGB frame. */
-export function lumaAt({ bytes, encoding, channels }: Picture, column: number, row: number): number {
-  const { offset, rowBytes, pixelBytes } = channels[encoding === 'rgb' ? 1 : 0];
-  return bytes[offset + row * rowBytes + column * pixelBytes];
+export function lumaChannelOf({ encoding, channels }: Picture): Channel {
+  return channels[encoding === 'rgb' ? 1 : 0];
+}
+
+export function lumaAt(picture: Picture, column: number, row: number): number {
+  const { offset, rowBytes, pixelBytes } = lumaChannelOf(picture);
+  return picture.bytes[offset + row * rowBytes + column * pixelBytes];
 }
 
 /** The same bytes, read so that the picture is turned clockwise by some quarter turns. Nothing is copied. */

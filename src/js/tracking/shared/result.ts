@@ -1,5 +1,6 @@
 import type { Size } from '../../core/math';
 import type { RosterState } from '../roster/state';
+import type { CameraMove } from './camera-move';
 import { DEPTH_SCALE, LANDMARK_COUNT, type Landmarks } from './landmarks';
 import type { PictureStats } from './picture-stats';
 
@@ -9,6 +10,8 @@ export interface TrackingResult extends Size {
   /** On the page's `performance.now()` clock. */
   capturedAt: number;
   picture: PictureStats;
+  /** Since the last result, if the camera has panned or zoomed. */
+  cameraMove?: CameraMove;
   /** Runs of the landmark model since the last result. */
   readings: number;
   /** How long a reading has lately taken, by the model that follows the players. */

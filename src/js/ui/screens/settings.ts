@@ -73,12 +73,7 @@ export function settingsView(
       }),
       tile('timing', ICONS.speaker, say('timing.heading')),
       tile('fullscreen', ICONS.television, say('settings.fullScreen'), onOff(isFullScreen)),
-      tile(
-        'teach',
-        ICONS.victory,
-        say('teach.heading'),
-        say(hasOwnPress ? 'settings.ownPress' : 'settings.usualPress'),
-      ),
+      tile('teach', ICONS.fist, say('teach.heading'), say(hasOwnPress ? 'settings.ownPress' : 'settings.usualPress')),
       disabledIf(!hasOwnPress, tile('teach-forget', ICONS.broom, say('settings.forgetPress'))),
       tile('language', ICONS.globe, say('settings.language'), say('common.language')),
       tile('export', ICONS.outbox, say('backup.export'), say('backup.toFile')),

@@ -16,7 +16,7 @@ export function teachView(lesson: PressLesson, instruction: string, isCameraOn: 
   return page(
     recording ? 'teach.is-recording' : 'teach',
     el('h1.heading', {}, say('teach.heading')),
-    row(step('rest', ICONS.open), el('div.teach-slot'), step('press', ICONS.victory)),
+    row(step('rest', ICONS.open), el('div.teach-slot'), step('press', ICONS.fist)),
     typeof result === 'string'
       ? el('p.notice', { role: 'alert' }, say(`teach.${result}`))
       : el('p.caption', {}, instruction),

@@ -74,7 +74,7 @@ export default {
     pick: 'Halte [hand] auf einen Knopf',
     pickOrPinch: 'Halte [hand] auf einen Knopf oder kneif zu [pinch]',
     pickOrPress: 'Halte [hand] auf einen Knopf oder mach deine Geste',
-    pause: 'Für eine Pause streck beide Hände hoch',
+    pause: 'Für eine Pause streck beide Hände hoch und halte dann eine auf das Pausenzeichen',
   },
   advice: {
     dark: 'Zu dunkel: Mach ein Licht an',
@@ -238,6 +238,9 @@ export default {
       'Etwas ging schief, darum endete die Runde früher. Deine Punkte sind gespeichert, und du kannst neu spielen.',
     screenLeft: 'Da ging etwas schief. Deine Punkte sind sicher. Wähle ein Spiel, um weiterzuspielen.',
     arms: 'Arme werden gerade nicht erkannt. Komm nah heran und zeig mit dem Finger, oder prüfe die Verbindung.',
+    cameraMoves:
+      'Die Kamera bewegt sich ständig. Schalte den automatischen Bildausschnitt oder den Folgemodus aus, oder stell sie fest hin.',
+    cameraSlow: 'Die Kamera liefert zu wenige Bilder pro Sekunde. Mach mehr Licht, oder nimm eine andere Kamera.',
     tooSlow:
       'Dieses Gerät ist zu langsam, um dir gut zu folgen. Schließ andere Apps und Tabs, steck es ein oder verkleinere das Fenster.',
     music: 'Die Musik wurde nicht geladen. Spiel weiter, es wird erneut versucht.',

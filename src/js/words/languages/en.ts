@@ -119,7 +119,7 @@ export default {
     pick: 'Rest [hand] on a button',
     pickOrPinch: 'Rest [hand] on a button or pinch [pinch]',
     pickOrPress: 'Rest [hand] on a button or make your press',
-    pause: 'To pause, hold both hands straight up',
+    pause: 'To pause, hold both hands up, and then rest one on the pause sign',
   },
   advice: {
     dark: 'It is too dark: turn on a light',
@@ -281,6 +281,8 @@ export default {
     roundEnded: 'Something went wrong, so the round ended early. Your score is saved, and you can play again.',
     screenLeft: 'Something went wrong there. Your scores are safe. Pick a game to play on.',
     arms: 'Arms cannot be followed just now. Come close and point with a finger, or check the connection.',
+    cameraMoves: 'The camera keeps moving. Turn off its auto framing or Center Stage, or stand it on something firm.',
+    cameraSlow: 'The camera sends too few pictures a second. Turn on more light, or try another camera.',
     tooSlow:
       'This device is too slow to follow you well. Close other apps and tabs, plug it in, or make the window smaller.',
     music: 'The music did not load. Play on, and it will be tried again.',

@@ -74,7 +74,7 @@ export default {
     pick: 'Deja [hand] sobre un botón',
     pickOrPinch: 'Deja [hand] sobre un botón o pellizca [pinch]',
     pickOrPress: 'Deja [hand] sobre un botón o haz tu gesto',
-    pause: 'Para pausar, levanta bien las dos manos',
+    pause: 'Para pausar, levanta las dos manos y luego deja una sobre el signo de pausa',
   },
   advice: {
     dark: 'Está muy oscuro: enciende una luz',
@@ -237,6 +237,8 @@ export default {
     roundEnded: 'Algo falló y la partida terminó antes. Tus puntos se guardaron y puedes volver a jugar.',
     screenLeft: 'Algo falló. Tus puntos están a salvo. Elige un juego para seguir.',
     arms: 'Ahora no se pueden seguir los brazos. Acércate y señala con un dedo, o comprueba la conexión.',
+    cameraMoves: 'La cámara no deja de moverse. Desactiva su encuadre automático o centrado, o apóyala en algo firme.',
+    cameraSlow: 'La cámara envía pocas imágenes por segundo. Enciende más luz o prueba otra cámara.',
     tooSlow:
       'Este dispositivo va muy lento para seguirte bien. Cierra otras apps y pestañas, enchúfalo o reduce la ventana.',
     music: 'La música no se cargó. Sigue jugando y se intentará de nuevo.',

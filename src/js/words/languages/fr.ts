@@ -73,7 +73,7 @@ export default {
     pick: 'Laisse [hand] sur un bouton',
     pickOrPinch: 'Laisse [hand] sur un bouton ou pince [pinch]',
     pickOrPress: 'Laisse [hand] sur un bouton ou fais ton geste',
-    pause: 'Pour faire pause, lève bien les deux mains',
+    pause: 'Pour faire pause, lève les deux mains, puis poses-en une sur le signe pause',
   },
   advice: {
     dark: 'Il fait trop sombre : allume une lampe',
@@ -237,6 +237,9 @@ export default {
     roundEnded: 'Un problème a écourté la partie. Ton score est enregistré et tu peux rejouer.',
     screenLeft: 'Un problème est survenu. Tes scores sont conservés. Choisis un jeu pour continuer.',
     arms: 'Le suivi des bras est indisponible. Approche-toi et pointe du doigt, ou vérifie la connexion.',
+    cameraMoves:
+      'La caméra bouge sans cesse. Désactive son cadrage automatique ou Cadre centré, ou pose-la sur un support stable.',
+    cameraSlow: 'La caméra envoie trop peu d’images par seconde. Allume plus de lumière, ou essaie une autre caméra.',
     tooSlow:
       'Cet appareil est trop lent pour bien te suivre. Ferme d’autres applis et onglets, branche-le ou réduis la fenêtre.',
     music: 'La musique ne s’est pas chargée. Continue, un nouvel essai suivra.',

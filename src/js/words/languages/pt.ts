@@ -73,7 +73,7 @@ export default {
     pick: 'Pare [hand] sobre um botão',
     pickOrPinch: 'Pare [hand] sobre um botão ou belisque [pinch]',
     pickOrPress: 'Pare [hand] sobre um botão ou faça seu gesto',
-    pause: 'Para pausar, erga bem as duas mãos',
+    pause: 'Para pausar, erga as duas mãos e depois deixe uma sobre o sinal de pausa',
   },
   advice: {
     dark: 'Está muito escuro: acenda uma luz',
@@ -236,6 +236,9 @@ export default {
     roundEnded: 'Algo deu errado e a partida acabou mais cedo. Seus pontos foram salvos e você pode jogar de novo.',
     screenLeft: 'Algo deu errado. Seus pontos estão salvos. Escolha um jogo para continuar.',
     arms: 'Não dá para seguir os braços agora. Chegue perto e aponte com um dedo, ou verifique a conexão.',
+    cameraMoves:
+      'A câmera não para de se mover. Desligue o enquadramento automático ou o Palco Central, ou apoie-a em algo firme.',
+    cameraSlow: 'A câmera envia poucas imagens por segundo. Acenda mais luz ou tente outra câmera.',
     tooSlow:
       'Este aparelho está lento demais para seguir você. Feche outros apps e abas, ligue-o na tomada ou diminua a janela.',
     music: 'A música não carregou. Continue jogando; haverá nova tentativa.',

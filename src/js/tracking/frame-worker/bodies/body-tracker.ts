@@ -7,8 +7,9 @@ import type { CutOutMaker } from '../cut-outs/cut-out-maker';
 import { BodyTrack } from './body-track';
 import type { BodyModels, Mask } from './models/body-models';
 import type { BodyReading } from './models/heatmaps';
-import { RecentFaces } from './recent-faces';
-import { CHECK, LEAST_TORSO, MOST_PEOPLE, SAME_PERSON, SEARCH_AT, SWEEP_SCALES } from './tuning';
+import { ShirtSampler } from './shirt-sampler';
+import type { RoomFacts } from '../room/room-monitor';
+import { CHECK, LEAST_TORSO, NEIGHBOUR, MOST_PEOPLE, SAME_PERSON, SEARCH_AT, SWEEP_SCALES } from './tuning';
 
 /** What the body models do with one frame. */
 export interface BodyJobs {
@@ -25,12 +26,12 @@ export class BodyTracker {
   isDetecting = false;
   searchedAt = -Infinity;
 
-  private readonly faces = new RecentFaces();
-  private searches = 0;
+  searches = 0;
   private nextId = 1;
 
   constructor(
-    private readonly models: Pick<BodyModels, 'people' | 'joints' | 'outline' | 'workers'>,
+    private readonly models: Pick<BodyModels, 'people' | 'joints' | 'outline' | 'workers' | 'pace'>,
+    private readonly room: RoomFacts,
     private readonly onError: (error: unknown) => void,
     private readonly cutOuts?: CutOutMaker,
   ) {}
@@ -39,15 +40,21 @@ export class BodyTracker {
     return this.models.workers;
   }
 
-  /** Starts the jobs. If there are any readings among them, resolves when those are done. */
-  run(frame: Frame, { readings, detection }: BodyJobs): Promise<unknown> | undefined {
-    const done = readings.map(({ track, withMask }) => this.count(this.read(track, frame, withMask)));
+  get readMs(): number {
+    return this.models.pace.readMs;
+  }
+
+  /** Starts the jobs. Returns a promise for each reading. */
+  run(frame: Frame, { readings, detection }: BodyJobs): Promise<void>[] {
+    const shirts = new ShirtSampler(frame.picture);
+    for (const track of this.tracks) track.follow(frame, shirts, this.othersInView(track));
+    const done = readings.map(({ track, withMask }) => this.count(this.read(track, frame, shirts, withMask)));
     if (detection) {
       this.isDetecting = true;
       const job = detection === 'search' ? this.search(frame) : this.check(detection.check, frame);
       void this.count(job).then(() => (this.isDetecting = false));
     }
-    return done.length > 0 ? Promise.all(done) : undefined;
+    return done;
   }
 
   report(time: number): Body[] {
@@ -65,12 +72,16 @@ export class BodyTracker {
     return job.then(() => void this.jobs--, this.onError);
   }
 
-  private async read(track: BodyTrack, frame: Frame, withMask: boolean): Promise<void> {
+  private othersInView(track: BodyTrack): BodyTrack[] {
+    return this.tracks.filter((other) => other !== track && other.isInView);
+  }
+
+  private async read(track: BodyTrack, frame: Frame, shirts: ShirtSampler, withMask: boolean): Promise<void> {
     track.triedAt = frame.time;
     if (withMask) track.maskedAt = frame.time;
-    const others = this.tracks.filter((other) => other !== track && other.isInView);
-    const expectation = track.expectation(frame, others);
-    const neighbours = track.raisedHand.wantsPlainView ? [] : others.map((other) => other.at(frame.time));
+    const others = this.othersInView(track);
+    const expectation = track.expectation(shirts, others);
+    const neighbours = others.filter(({ torso }) => torso > NEIGHBOUR.size * track.torso);
     const finish = withMask ? this.cutOuts?.begin(track.id, frame) : undefined;
     const reading: BodyReading & { mask?: Mask } = await this.models[finish ? 'outline' : 'joints'](
       frame.picture,
@@ -78,19 +89,19 @@ export class BodyTracker {
       neighbours,
     );
 
-    this.faces.note(reading.nose, frame.time);
-    track.takeReading(reading, expectation, frame, this.faces.at(frame.time));
-
+    track.takeReading(reading, expectation, frame, this.room);
     finish?.(reading.mask, track.isInView ? track.report(frame.time) : undefined).catch(this.onError);
   }
 
+  /** Measures someone whose hips do not show. */
   private async check(track: BodyTrack, { picture, time }: Frame): Promise<void> {
-    track.checkedAt = time;
-    const position = track.at(time);
+    track.measuredAt = time;
+    const { position } = track;
     const middle = { x: position.x, y: position.y + CHECK.down * position.torso };
     const side = Math.min(CHECK.side * position.torso, 1.2 * Math.min(picture.width, picture.height));
     const found = await this.models.people(picture, tileAround(middle, side, picture));
-    if (track.hiddenMs === 0) track.takeCheck(found.find((each) => isSame(position, each)));
+    const same = found.find((each) => isSame(position, each));
+    if (same && track.isInView) track.torso = (track.torso + same.torso) / 2;
     this.admit(found, picture, time);
   }
 
@@ -108,20 +119,18 @@ export class BodyTracker {
   private admit(found: BodyPosition[], { height }: Size, time: number): void {
     const { tracks } = this;
     for (const position of found) {
-      if (
-        position.torso < LEAST_TORSO * height ||
-        tracks.length >= MOST_PEOPLE ||
-        tracks.some((known) => isSame(known.at(time), position))
-      )
-        continue;
+      if (position.torso < LEAST_TORSO * height || tracks.some((known) => isSame(known, position))) continue;
       tracks.push(new BodyTrack(this.nextId++, position, time));
     }
+    // Of a crowd, the nearest are followed.
+    const unseated = tracks.filter(({ hasSeat }) => !hasSeat).sort((a, b) => a.torso - b.torso);
+    const spare = unseated.slice(0, Math.max(0, tracks.length - MOST_PEOPLE));
+    retain(tracks, (track) => !spare.includes(track));
   }
 
-  /** Two tracks that both see one person. The one that has no seat, or else the one that slid there, goes. */
+  /** Two tracks that both see one person. The one that has no seat goes, or else the one that has been less sure. */
   private isDouble(track: BodyTrack): boolean {
-    const slide = ({ velocity, hasSeat, id }: BodyTrack): number =>
-      Math.abs(velocity) - 100 * Number(hasSeat) + id / 1000;
+    const slide = ({ presence, hasSeat, id }: BodyTrack): number => id / 1e6 - presence - Number(hasSeat);
     const isTwin = (other: BodyTrack): boolean => isSame(other, track) && Math.abs(other.velocity - track.velocity) < 1;
     return (
       track.isInView && this.tracks.some((other) => other.isInView && isTwin(other) && slide(track) > slide(other))
@@ -130,7 +139,5 @@ export class BodyTracker {
 }
 
 function isSame(a: BodyPosition, b: BodyPosition): boolean {
-  return (
-    distance(a, b) < SAME_PERSON * Math.max(a.torso, b.torso) && Math.max(a.torso / b.torso, b.torso / a.torso) < 1.8
-  );
+  return distance(a, b) < SAME_PERSON * Math.max(a.torso, b.torso);
 }

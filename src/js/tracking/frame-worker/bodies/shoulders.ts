@@ -1,12 +1,26 @@
-// What one reading says of where someone stands, which way they face, and whether they are there at all.
-import { clamp, distance, mean, type CameraPoint } from '../../../core/math';
+// What one reading says of where someone stands, how large they are, which way they face, and whether they are there at all.
+import { clamp, distance, mean, ramp, type CameraPoint, type Size } from '../../../core/math';
 import type { BodyPosition, Joint } from '../../shared/body';
 import type { BodyReading } from './models/heatmaps';
-import { ON_SHOULDER, PLAINLY_THERE, SHOULDERS } from './tuning';
+import { HIPS, ON_SHOULDER, SHOULDERS } from './tuning';
 
-export function middleOf({ nose, shoulders: [left, right] }: BodyReading, expected: BodyPosition): CameraPoint {
-  const isCollapsed = Math.abs(left.x - right.x) < SHOULDERS.collapsed * expected.torso;
-  return { x: isCollapsed ? (nose.x + expected.x) / 2 : (left.x + right.x) / 2, y: (left.y + right.y) / 2 };
+export function middleOf({ nose, shoulders }: BodyReading, expected: BodyPosition): CameraPoint {
+  const isCollapsed = Math.abs(shoulders[0].x - shoulders[1].x) < SHOULDERS.collapsed * expected.torso;
+  const { x, y } = between(shoulders);
+  return { x: isCollapsed ? (nose.x + x) / 2 : x, y };
+}
+
+/** With how far it can be trusted, from 0 to 1. The model pulls the hips towards where the crop should have them. */
+export function torsoOf(
+  { shoulders, hips }: BodyReading,
+  expected: BodyPosition,
+  { height }: Size,
+): { length: number; trust: number } {
+  const [top, bottom] = [between(shoulders), between(hips)];
+  const isTelling =
+    bottom.y < height - HIPS.margin * expected.torso && Math.abs(top.y - expected.y) < HIPS.offset * expected.torso;
+  const trust = isTelling ? ramp(Math.min(top.confidence, bottom.confidence), ...HIPS.confidence) : 0;
+  return { length: distance(top, bottom) / HIPS.bias, trust };
 }
 
 /** 1 for someone who faces us, whose left side is on the picture's right; -1 for a back; 0 when it cannot be told. */
@@ -18,23 +32,9 @@ export function facingOf({ shoulders, elbows }: BodyReading, torso: number): num
   return ofShoulders + (1 - Math.abs(ofShoulders)) * 0.5 * ofElbows;
 }
 
-/** The mean confidence of the three surest joints. A bare wall gives about 0.3. */
-export function presenceOf({ nose, shoulders, elbows, hands }: BodyReading): number {
-  const joints = [nose, ...shoulders, ...elbows, ...hands.map(([likeliest]) => likeliest)];
-  return mean(
-    joints
-      .map(confidenceOf)
-      .sort((a, b) => b - a)
-      .slice(0, 3),
-  );
-}
-
-export function isPlainlyThere({ nose, shoulders }: BodyReading): boolean {
-  return mean([nose, ...shoulders].map(confidenceOf)) >= PLAINLY_THERE;
-}
-
-function confidenceOf({ confidence }: Joint): number {
-  return confidence;
+/** A bare wall gives about 0.1, a crowd 0.35, and a person 0.7. */
+export function presenceOf({ nose, shoulders }: BodyReading): number {
+  return mean([nose, ...shoulders].map(({ confidence }) => confidence));
 }
 
 /** The model puts a hand that it cannot find on a shoulder. */
@@ -42,4 +42,8 @@ export function isOnShoulder(hand: Joint, shoulders: readonly Joint[], torso: nu
   return (
     hand.confidence < ON_SHOULDER.sure && shoulders.some((each) => distance(each, hand) < ON_SHOULDER.within * torso)
   );
+}
+
+function between([a, b]: Joint[]): Joint {
+  return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2, confidence: (a.confidence + b.confidence) / 2 };
 }

@@ -18,45 +18,53 @@ export const SAME_PERSON = 0.45;
 
 // Reading them
 
-/** Torsos that the input takes in, around the middle of the shoulders: both arms' reach. */
-export const CROP_IN_TORSOS = 3.7;
+/**
+ * The torsos that the input takes in from side to side, and how far down it the shoulders are, as a share of its width.
+ * The model was trained with the hips 128 pixels from the top, and is far surer near there. Someone who fills the picture
+ * gets a closer crop, for a finer mask.
+ */
+export const CROP = { torsos: 3.7, shouldersAt: 0.41, closest: 2.6 };
 /** Torsos. A joint is looked for only where this person's could be, which keeps a neighbour's out. */
-export const WITHIN = { shoulder: 0.8, nose: 0.9, elbow: 1.2, wristOfHand: 0.4, sameHand: 0.4 };
-/** Someone who fills the picture gets a closer crop, for a finer mask, but none of fewer torsos than this. */
-export const CLOSEST_CROP = 2.6;
-/** With legs in view the model is surer of every joint, the invented ones too. This brings it into line with `joints`. */
-export const OUTLINE_DOUBT = 0.35;
-/** A neighbour, in their own torsos: to each side of their middle, and above their shoulders. */
-export const NEIGHBOUR = { side: 0.45, up: 0.8 };
+export const WITHIN = { shoulder: 0.9, nose: 1, elbow: 1.2, hip: 0.7, wristOfHand: 0.4, sameHand: 0.4 };
+/** A neighbour, in their own torsos: to each side of their middle, and above their shoulders. One who is smaller than `size` times the player is left in. */
+export const NEIGHBOUR = { side: 0.45, up: 0.8, size: 0.8 };
 /** Torsos to each side of the middle that are always left to the person who is being read. */
 export const OWN_SIDE = 0.5;
 /** Torsos from shoulder to shoulder: square on, and so close that the model may have put both on the same one. */
 export const SHOULDERS = { square: 0.6, collapsed: 0.3 };
-/** A nose and shoulders this sure are a person whatever the colour of their chest, which light or an arm can change. */
-export const PLAINLY_THERE = 0.5;
+/**
+ * Hips tell someone's size if they are `margin` torsos inside the picture, and the crop was within `offset` torsos of the
+ * shoulders. The model makes a torso `bias` times as long as the detector does.
+ */
+export const HIPS = { margin: 0.3, offset: 0.25, confidence: [0.4, 0.65] as const, bias: 1.06 };
+export const SIZE_MS = 400;
 /** Torsos from a shoulder, and the confidence from which a hand there is believed. */
 export const ON_SHOULDER = { within: 0.2, sure: 0.6 };
 /** One crop could miss the same raised hand for ever, so those who do not play yet get these in turn. */
 export const CROP_SCALES = [1, 1.12, 0.9];
-/** From -1 for a back to 1 for a front. */
-export const FACING = { settleMs: 600, towards: 0.35, away: -0.7 };
+export const FACING_MS = 600;
 
 // Keeping them
 
 /** To be taken for a person, and to stay one. */
-export const PRESENCE = { begin: 0.42, keep: 0.35 };
+export const PRESENCE = { begin: 0.45, keep: 0.3 };
 /** Torsos between two people's middles, within which one hides the other. */
 export const OVERLAP = 0.7;
-/** Someone has gone once readings have missed them for this long, or the detector so many times in a row. */
-export const GONE = { afterMs: 350, checks: 3 };
+/** Someone has gone once so many readings in a row have missed them, for this long. */
+export const GONE = { readings: 2, afterMs: 350 };
 /** Someone who is hidden behind another is waited for this long. */
 export const HIDDEN_MS = 1500;
-export const WAVING = { confidence: 0.5, speed: 1 };
+
 export const SHIRT_MS = 400;
 /** Torsos, and torsos a second. Shoulders that are further off than both allow are a neighbour's. */
-export const STEP = { least: 0.35, perSecond: 4, mostMs: 150 };
+export const STEP = { least: 0.35, perSecond: 1, mostMs: 400 };
 /** A crop that jitters makes every joint jitter, so all are eased. */
-export const SETTLE_MS = { place: 100, height: 200, velocity: 220 };
+export const SETTLE_MS = { place: 100, velocity: 220 };
+/**
+ * The patch by which someone is followed between readings. A `step` is in torsos, and the patch's size around the
+ * shoulders and the search's `reach` are in steps. The best match must cost under `unlike` times the worst.
+ */
+export const TRUNK = { step: 0.08, side: 3, up: 7, down: 8, reach: 7, inertia: 0.3, unlike: 0.6 };
 /** Someone who is out of sight is carried on for this long at most. */
 export const COAST_MS = 700;
 /** Torsos a second. Swaying is slower, and is not carried on. */
@@ -96,18 +104,19 @@ export const SPEED_MEMORY_MS = 400;
 /** Torsos. */
 export const EDGE = 0.22;
 
-// A raised hand
+// Wanting to play
 
-/** A raised hand is this many torsos below the shoulders at most, this sure, and has an elbow this sure beside it. */
-export const RAISED_HAND = { drop: 0.35, confidence: 0.48, elbow: 0.35, toElbow: 0.95 };
-/** A neckline, a pattern or a face passes for a hand. So before the chest, or within `face` torsos of one, it must be surer. */
-export const LOOKALIKE = { side: 0.4, top: -0.1, face: 0.25, confidence: 0.66 };
-/** It takes this many readings in a row, and more of a doubtful hand: their confidence above `over` must add up to `sum`. */
-export const PROOF = { readings: 3, over: 0.45, sum: 0.5 };
-/** Torsos that it may move from one reading to the next. */
-export const RAISED_STEP = 0.6;
-/** Long enough to find again someone who was lost. */
-export const FACE_MEMORY_MS = 1500;
-export const FACE_CONFIDENCE = 0.5;
-/** A raised hand is remembered for this long after an arm was last up. */
-export const ENGAGED_MS = 10_000;
+/** A sign is complete after `riseMs` of sure readings, each of which counts for `readingMs` at most. Without any it fades. */
+export const EVIDENCE = { riseMs: 450, readingMs: 130, fadeMs: 1500 };
+/** A hand counts from not at all to fully over these confidences: a `raised` one, one that is `swung`, and an `elbow` within `toElbow` torsos. */
+export const PLAYING_HAND = { raised: [0.48, 0.68], swung: [0.35, 0.52], elbow: [0.25, 0.45], toElbow: 0.95 } as const;
+/** Torsos. A hand on a `shoulder` or a `face` is no sign, and one within `side` of their middle loses `doubt` of its confidence. */
+export const LOOKALIKE = { shoulder: 0.18, face: 0.35, side: 0.4, doubt: 0.1 };
+/** Torsos a second. */
+export const SWINGING_HAND = [0.8, 2] as const;
+/** Torsos a second. Someone who only watches sways more slowly. */
+export const MOVING_BODY = [0.25, 0.6] as const;
+/** A raised hand is this many torsos below the shoulders at most. */
+export const RAISED_HAND = 0.35;
+/** Torsos around a joint that are compared with the background. */
+export const JOINT_RADIUS = 0.3;

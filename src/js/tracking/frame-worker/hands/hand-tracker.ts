@@ -4,7 +4,6 @@ import type { Frame } from '../../shared/picture';
 import type { Timer } from '../../shared/timer';
 import { slownessOf } from '../models/reading-time';
 import { HandFinder } from './finding/hand-finder';
-
 import type { HandTrack } from './following/hand-track';
 import { placesOf, PoseReader } from './following/pose-reader';
 import { HandTracks } from './hand-tracks';
@@ -16,7 +15,7 @@ export interface HandJobs {
   /** How long the frame waits for those. */
   waitMs: number;
   /** For the rest of the frame: a reading of a newcomer, a search at the end of an arm, or a search for any new hand. */
-  extra: { read: HandTrack } | { hint: KnownHand } | { search: 'thorough' | 'quick' } | undefined;
+  extra: { read: HandTrack } | { hint: KnownHand } | { search: { isThorough: boolean } } | undefined;
 }
 
 /** Finds hands and follows them. */
@@ -26,8 +25,9 @@ export class HandTracker {
   frameInUse: Frame | undefined;
   /** When the last search ended, on the frames' clock. */
   searchedAt = -Infinity;
-  /** The frame of the last search at the end of an arm. */
+  /** The frame of the last search at the end of an arm, and how many there have been. */
   hintedAt = -Infinity;
+  hints = 0;
   private readonly finder: HandFinder;
   private readonly reader: PoseReader;
 
@@ -73,10 +73,11 @@ export class HandTracker {
     if ('hint' in job) {
       const reading = await finder.atHint(frame.picture, job.hint, placesOf(tracks.playing));
       this.hintedAt = frame.time;
+      this.hints++;
       return void (reading && tracks.add(reading, frame, true));
     }
     const startedAt = timer.now();
-    const reading = await finder.forNewHand(frame.picture, placesOf(tracks.playing), job.search === 'thorough');
+    const reading = await finder.forNewHand(frame.picture, placesOf(tracks.playing), job.search.isThorough);
     this.searchedAt = frame.time + timer.now() - startedAt;
     if (reading) tracks.add(reading, frame, reading.hasMoved);
   }

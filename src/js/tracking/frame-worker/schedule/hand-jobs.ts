@@ -1,9 +1,7 @@
 // The hand models' part of a frame's plan: the playing hands first, and then one more job.
-
 import { mostHandsOf } from '../../roster/state';
 import { HAND_IN_TORSOS } from '../../shared/body';
 import type { KnownHand } from '../../shared/landmarks';
-
 import type { HandJobs } from '../hands/hand-tracker';
 import { HAND_BUDGET_MS, HAND_READ_MS, HAND_SEARCH_MS, HAND_WAIT_MS, HINT_MS, READABLE_HAND } from './tuning';
 import { armsWithoutFinger, type Workload } from './workload';
@@ -30,11 +28,11 @@ function extraJob(workload: Workload): HandJobs['extra'] {
   const hints = raisedHands(workload);
   const hasRoom = playing.filter(({ isLost }) => !isLost).length < mostHandsOf(settings.request);
   if (hints.length > 0 && hasRoom && Math.abs(time - hands.hintedAt) >= HINT_MS)
-    return { hint: hints[Math.floor(time / HINT_MS) % hints.length] };
+    return { hint: hints[hands.hints % hints.length] };
   if (Math.abs(time - hands.searchedAt) < searchGapMs(workload)) return undefined;
   // While every player is busy, only a hand that moves could take over.
   const busy = playing.filter(({ isLost, activity }) => !isLost && !activity.isIdle).length;
-  return { search: busy < Math.max(playing.length, settings.request.players) ? 'thorough' : 'quick' };
+  return { search: { isThorough: busy < Math.max(playing.length, settings.request.players) } };
 }
 
 /** The players' raised hands that have no finger yet, and are large and slow enough to read. */

@@ -7,7 +7,7 @@ import type { CutOutOrder } from '../cut-outs/cut-out-maker';
 import type { HandJobs } from '../hands/hand-tracker';
 import { bodyJobs } from './body-jobs';
 import { handJobs } from './hand-jobs';
-import { BODY_WAIT_MS, TOO_SLOW_FOR_BOTH } from './tuning';
+import { BODY_WAIT_FRAMES, TOO_SLOW_FOR_BOTH } from './tuning';
 import { armsWithoutFinger, type Focus, type Workload } from './workload';
 
 export interface Plan {
@@ -28,7 +28,7 @@ export function planFrame(workload: Workload): Plan {
   return {
     hands: isByArmOnly ? undefined : handJobs(workload),
     bodies: bodyJobs(workload, focus, cutOuts),
-    bodyWaitMs: focus === 'arm' ? BODY_WAIT_MS[cutOuts.rims.length > 0 ? 'outline' : 'joints'] : 0,
+    bodyWaitMs: focus === 'arm' ? BODY_WAIT_FRAMES * workload.frameMs : 0,
     cutOuts,
   };
 }
@@ -40,7 +40,7 @@ export function needsFrame({ hands, bodies }: Pick<Workload, 'hands' | 'bodies'>
 
 /** How long to rest after a frame. */
 export function restMs({ settings, roster, hands }: Pick<Workload, 'settings' | 'roster' | 'hands'>): number {
-  const isEmpty = hands.tracks.all.length === 0 && !roster.people.some(({ wantsToPlay }) => wantsToPlay);
+  const isEmpty = hands.tracks.all.length === 0 && !roster.people.some(({ isPlaying }) => isPlaying);
   return settings.mayIdle && isEmpty ? IDLE_GAP_MS : 0;
 }
 

@@ -1,18 +1,22 @@
 // The schedule's tuning. Intervals are the least time between two runs, and 0 means every frame.
 
-/** A frame waits this long for its own reading of an arm. A later reading goes out with the next frame. */
-export const BODY_WAIT_MS = { joints: 26, outline: 32 };
+/** A frame waits this many frames' time for its own readings of arms. A later reading goes out with the next frame. */
+export const BODY_WAIT_FRAMES = 1.3;
+/** The share of the time between two frames that a worker's readings may fill. */
+export const BODY_SHARE = 1.4;
 /** Between readings of one person, by the focus. A `candidate` could take a free seat, and a `bystander` could not. */
 export const BODY_READ_MS = {
   player: { desk: 700, finger: 120, arm: 0 },
-  candidate: { desk: 1400, finger: 300, arm: 120 },
+  candidate: { desk: 1400, finger: 300, arm: 80 },
   bystander: { desk: 2800, finger: 600, arm: 600 },
 };
 /** Between searches for people, and between the detector's checks of one person. A run costs as much as two readings. */
 export const BODY_SEARCH_MS = {
-  seatFree: { desk: 4000, finger: 1000, arm: 350 },
+  seatFree: { desk: 4000, finger: 1000, arm: 250 },
   seatsTaken: { desk: 8000, finger: 3000, arm: 3000 },
 };
+/** These come without a pause, so that everyone who is there already is found at once. */
+export const FIRST_SEARCHES = 6;
 export const BODY_CHECK_MS = { desk: 4000, finger: 1500, arm: 1500 };
 /** Between masks, for each player who is cut out, from the finest detail down. Beside a finger they take the hand models' time. */
 export const MASK_MS = { arm: [0, 0, 28, 55], finger: [0, 50, 80, 115] };

@@ -11,12 +11,15 @@ export type Focus = 'desk' | 'finger' | 'arm';
 /** All that the schedule goes by. The roster is that of the frame before. */
 export interface Workload {
   time: number;
+  /** The usual time between two of the camera's frames. */
+  frameMs: number;
   picture: Size;
   settings: TrackerSettings;
   roster: RosterState;
-  hands: Pick<HandTracker, 'tracks' | 'frameInUse' | 'readMs' | 'slowness' | 'searchedAt' | 'hintedAt'>;
+  hands: Pick<HandTracker, 'tracks' | 'frameInUse' | 'readMs' | 'slowness' | 'searchedAt' | 'hintedAt' | 'hints'>;
   /** Undefined until the body models have loaded, and if they fail. */
-  bodies: Pick<BodyTracker, 'tracks' | 'workers' | 'jobs' | 'isDetecting' | 'searchedAt'> | undefined;
+  bodies:
+    Pick<BodyTracker, 'tracks' | 'workers' | 'jobs' | 'readMs' | 'isDetecting' | 'searchedAt' | 'searches'> | undefined;
 }
 
 export function armsWithoutFinger({ id, arms }: Person, { limbs }: RosterState): Arm[] {

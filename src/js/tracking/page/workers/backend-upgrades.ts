@@ -59,7 +59,7 @@ export class BackendUpgrades {
   }
 
   private hasPlayer({ hands, people }: RosterState): boolean {
-    return this.family === 'hands' ? hands.length > 0 : people.some(({ wantsToPlay, age }) => wantsToPlay && age === 0);
+    return this.family === 'hands' ? hands.length > 0 : people.some(({ isPlaying, age }) => isPlaying && age === 0);
   }
 
   private send(order: BackendOrder, ...transfer: unknown[]): void {

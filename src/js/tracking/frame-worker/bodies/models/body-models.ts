@@ -5,7 +5,7 @@ import { blankInput } from '../../../shared/model-inputs';
 import type { Picture } from '../../../shared/picture';
 import type { Job, JobResult } from '../../../shared/protocol';
 import { ReadingTime } from '../../models/reading-time';
-import { CLOSEST_CROP, CROP_IN_TORSOS, OUTLINE_DOUBT } from '../tuning';
+import { CROP } from '../tuning';
 import { decodeHeatmaps, type BodyReading } from './heatmaps';
 import { sampleForDetector, sampleForJoints } from './inputs';
 import { decodePeople } from './people';
@@ -49,9 +49,8 @@ export class BodyModels {
     );
   }
 
-  /** The crop is upright and held on the shoulders. MediaPipe's own follows the limbs, and slides onto a neighbour. */
   async joints(picture: Picture, person: BodyPosition, neighbours: readonly BodyPosition[]): Promise<BodyReading> {
-    const crop = { x: person.x, y: person.y, side: CROP_IN_TORSOS * person.torso, angle: 0 };
+    const crop = cropOf(person, CROP.torsos);
     const [heatmaps] = await this.apply('joints', crop, (pixels) =>
       sampleForJoints(picture, crop, person, neighbours, pixels),
     );
@@ -65,12 +64,13 @@ export class BodyModels {
     neighbours: readonly BodyPosition[],
   ): Promise<BodyReading & { mask: Mask }> {
     const { x, y, torso } = person;
-    const torsos = clamp((2 * Math.max(x, picture.width - x, y)) / torso, CLOSEST_CROP, CROP_IN_TORSOS);
-    const crop = { x, y, side: torsos * torso, angle: 0 };
+    const fitting = Math.max(2 * x, 2 * (picture.width - x), y / CROP.shouldersAt) / torso;
+    const torsos = clamp(fitting, CROP.closest, CROP.torsos);
+    const crop = cropOf(person, torsos);
     const [heatmaps, logits] = await this.apply('outline', crop, (pixels) =>
       sampleForJoints(picture, crop, person, neighbours, pixels),
     );
-    return { ...decodeHeatmaps(heatmaps, crop, torsos, OUTLINE_DOUBT), mask: { logits, crop } };
+    return { ...decodeHeatmaps(heatmaps, crop, torsos), mask: { logits, crop } };
   }
 
   private async apply(model: Model, crop: Crop, sample: (pixels: Float32Array) => void): Promise<Float32Array[]> {
@@ -92,4 +92,10 @@ export class BodyModels {
     if (job.model !== 'people') this.pace.note(this.now() - startedAt);
     return result;
   }
+}
+
+/** It is upright and held on the shoulders. MediaPipe's own follows the limbs, and slides onto a neighbour. */
+function cropOf({ x, y, torso }: BodyPosition, torsos: number): Crop {
+  const side = torsos * torso;
+  return { x, y: y + (0.5 - CROP.shouldersAt) * side, side, angle: 0 };
 }

@@ -3,11 +3,12 @@ import { distance, sigmoid, type CameraPoint } from '../../../../core/math';
 import { REACH_IN_TORSOS, type Joint } from '../../../shared/body';
 import { cropToCamera, type Crop } from '../../../shared/crop';
 import { INPUT_SIZES } from '../../../shared/model-inputs';
-import { CROP_IN_TORSOS, WITHIN } from '../tuning';
+import { CROP, WITHIN } from '../tuning';
 
+/** Cells to a row. There are more rows than that, as the input is taller than it is wide. */
 export const HEATMAP_SIDE = INPUT_SIZES.joints / 4;
 export const CHANNELS = 39;
-/** By the person's own left and right. The hips' and legs' channels hold nothing of use at this size. */
+/** By the person's own left and right.  */
 export const CHANNEL = {
   nose: 0,
   shoulder: [11, 12],
@@ -15,9 +16,11 @@ export const CHANNEL = {
   wrist: [15, 16],
   little: [17, 18],
   index: [19, 20],
+  hip: [23, 24],
 };
 
-const MIDDLE = { x: (HEATMAP_SIDE - 1) / 2, y: (HEATMAP_SIDE - 1) / 2 };
+/** The cell where the middle of the shoulders should be. */
+const MIDDLE = { x: (HEATMAP_SIDE - 1) / 2, y: CROP.shouldersAt * HEATMAP_SIDE - 0.5 };
 /** Cells to each side of a peak that are averaged, for a place between cells. */
 const SPREAD = 2;
 
@@ -26,23 +29,19 @@ export interface BodyReading {
   /** Left, then right, as the model takes them to be. */
   shoulders: Joint[];
   elbows: Joint[];
+  hips: Joint[];
   /** For each side, the two likeliest places of its hand. One channel often lights up on both hands. */
   hands: Joint[][];
 }
 
-/** `doubt` is taken from every confidence's logit. */
-export function decodeHeatmaps(
-  heatmaps: Float32Array,
-  crop: Crop,
-  torsosAcross = CROP_IN_TORSOS,
-  doubt = 0,
-): BodyReading {
+export function decodeHeatmaps(heatmaps: Float32Array, crop: Crop, torsosAcross = CROP.torsos): BodyReading {
   const cells = (torsos: number): number => (torsos * HEATMAP_SIDE) / torsosAcross;
   const inCamera = ({ x, y, confidence }: Joint): Joint => ({
     ...cropToCamera(crop, { x: (x + 0.5) / HEATMAP_SIDE, y: (y + 0.5) / HEATMAP_SIDE }, { x: 0, y: 0 }),
-    confidence: confidence / (confidence + (1 - confidence) * Math.exp(doubt)),
+    confidence,
   });
-  const joint = (channel: number, torsos: number): Joint => inCamera(peak(heatmaps, [channel], MIDDLE, cells(torsos)));
+  const joint = (channel: number, torsos: number, around = MIDDLE): Joint =>
+    inCamera(peak(heatmaps, [channel], around, cells(torsos)));
   const hand = (side: number, except?: CameraPoint): Joint => {
     const isTaken = except && ((cell: CameraPoint) => distance(cell, except) < cells(WITHIN.sameHand));
     const knuckles = peak(
@@ -60,6 +59,7 @@ export function decodeHeatmaps(
     nose: joint(CHANNEL.nose, WITHIN.nose),
     shoulders: CHANNEL.shoulder.map((channel) => joint(channel, WITHIN.shoulder)),
     elbows: CHANNEL.elbow.map((channel) => joint(channel, WITHIN.elbow)),
+    hips: CHANNEL.hip.map((channel) => joint(channel, WITHIN.hip, { x: MIDDLE.x, y: MIDDLE.y + cells(1) })),
     hands: [0, 1].map((side) => {
       const likeliest = hand(side);
       return [likeliest, hand(side, likeliest)].map(inCamera);
@@ -84,7 +84,8 @@ function peak(
     { x: 0, y: 0, logit: -Infinity },
     { x: 0, y: 0 },
   ];
-  eachCell(around, radius, (x, y) => {
+  const rows = heatmaps.length / CHANNELS / HEATMAP_SIDE;
+  eachCell(around, radius, rows, (x, y) => {
     const logit = logitAt(x, y);
     if (!(logit > best.logit)) return;
     cell.x = x;
@@ -93,7 +94,7 @@ function peak(
     Object.assign(best, cell, { logit });
   });
   const sum = { x: 0, y: 0, weight: Number.MIN_VALUE };
-  eachCell(best, SPREAD, (x, y) => {
+  eachCell(best, SPREAD, rows, (x, y) => {
     const weight = sigmoid(logitAt(x, y)) ** 2;
     sum.x += x * weight;
     sum.y += y * weight;
@@ -102,8 +103,8 @@ function peak(
   return { x: sum.x / sum.weight, y: sum.y / sum.weight, confidence: sigmoid(best.logit) };
 }
 
-function eachCell({ x, y }: CameraPoint, reach: number, visit: (x: number, y: number) => void): void {
-  const last = (middle: number): number => Math.min(HEATMAP_SIDE - 1, middle + reach);
-  for (let row = Math.max(0, Math.ceil(y - reach)); row <= last(y); row++)
-    for (let column = Math.max(0, Math.ceil(x - reach)); column <= last(x); column++) visit(column, row);
+function eachCell({ x, y }: CameraPoint, reach: number, rows: number, visit: (x: number, y: number) => void): void {
+  const [right, bottom] = [Math.min(HEATMAP_SIDE - 1, x + reach), Math.min(rows - 1, y + reach)];
+  for (let row = Math.max(0, Math.ceil(y - reach)); row <= bottom; row++)
+    for (let column = Math.max(0, Math.ceil(x - reach)); column <= right; column++) visit(column, row);
 }

@@ -1,0 +1,62 @@
+import { distance, type CameraPoint } from '../../core/math';
+import type { Person } from '../../tracking/roster/state';
+
+/** Both hands straight up, this many torsos above the shoulders, and held still for this long, bring up the sign. */
+const HANDS_UP = { drop: -0.85, stillMs: 800 };
+/** It stands this many torsos beside the shoulders, with this radius, for this long. A hand must rest on it for `restMs`. */
+const SIGN = { beside: 0.95, radius: 0.4, shownMs: 4000, restMs: 900 };
+/** Torsos below the shoulders. The other hand must be at least this low. */
+const LOWERED = 0.6;
+
+/** Pausing from across the room. Any one pose turns up in some dance, so it takes two steps. */
+export class PauseSign {
+  /** Where it shows, and whose it is. */
+  shown: (CameraPoint & { seat: number }) | undefined;
+  private leftMs = 0;
+  private restedMs = 0;
+
+  get progress(): number {
+    return this.restedMs / SIGN.restMs;
+  }
+
+  hide(): void {
+    [this.shown, this.restedMs] = [undefined, 0];
+  }
+
+  /** Returns true when it has been picked. It comes up on the side of the picture's `middle`. */
+  update(people: readonly Person[], middle: number, mayShow: boolean, elapsedMs: number): boolean {
+    const asking = mayShow && this.restedMs === 0 ? people.find(hasHandsUp) : undefined;
+    if (asking?.seat !== undefined) {
+      const { x, y, torso, seat } = asking;
+      if (this.shown?.seat !== seat) this.shown = { seat, x: x + (x < middle ? 1 : -1) * SIGN.beside * torso, y };
+      this.leftMs = SIGN.shownMs;
+    }
+    const { shown } = this;
+    const owner = shown && people.find(({ seat }) => seat === shown.seat);
+    const isResting = shown && owner && restsOn(shown, owner);
+    this.restedMs = isResting ? this.restedMs + elapsedMs : Math.max(0, this.restedMs - 2 * elapsedMs);
+    const isPicked = this.progress >= 1;
+    if (isPicked || ((this.leftMs -= elapsedMs) <= 0 && !isResting)) this.hide();
+    return isPicked;
+  }
+}
+
+function hasHandsUp({ isPlaying, isFar, arms }: Person): boolean {
+  return (
+    isPlaying &&
+    isFar &&
+    arms.every(({ state, drop, stillMs }) => state === 'up' && drop < HANDS_UP.drop && stillMs > HANDS_UP.stillMs)
+  );
+}
+
+function restsOn(sign: CameraPoint, { arms, torso }: Person): boolean {
+  return arms.some((arm, side) => {
+    const other = arms[1 - side];
+    return (
+      arm.state === 'up' &&
+      arm.stillMs > 0 &&
+      distance(arm, sign) < SIGN.radius * torso &&
+      (other.state !== 'up' || other.drop > LOWERED)
+    );
+  });
+}
