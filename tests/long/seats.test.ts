@@ -14,20 +14,37 @@ test('a family joins one by one, an onlooker does not, and those seated can star
   await untilScreen(page, 'join');
   for (const [count, index] of [3, 1, 0].entries()) {
     await moveFigure(page, index, { arms: ARMS.right });
-    await page.locator('.seat-mark:not(.is-seated)').first().waitFor();
     await untilSeated(page, count + 1);
+    await expect.poll(() => page.locator('.seat-mark.is-head:visible').count()).toBe(count + 1);
     await moveFigure(page, index, { arms: ARMS.down });
   }
   await letRun(page, 2);
+  const shown = () =>
+    Promise.all(['.join-seat.is-taken', '.seat-mark.is-guest:visible'].map((each) => page.locator(each).count()));
   await expect
-    .poll(async () => [await order(page), await page.locator('.join-seat.is-taken').count()])
-    .toEqual([[0, 2, 3], 3]);
+    .poll(async () => [await order(page), await shown()])
+    .toEqual([
+      [0, 2, 3],
+      [3, 1],
+    ]);
   await action(page, 'start').click();
   await until(page, (s) => s.screen === 'playing' && s.scores.length === 3);
   await expect.poll(() => order(page)).toEqual([0, 1, 2]);
   // The child steers the middle ball to its lane's edge.
   await aimArm(page, { x: 520, y: 300 }, { index: 1, side: 1 });
   await until(page, ({ targets }) => Math.abs(targets.filter(({ kind }) => kind === 'ball')[1].x - 520) < 30);
+});
+
+test('three who raise a hand at the title are the players, and one of them picks the game', async () => {
+  const page = await withFigures(it, '', ...FAMILY.slice(0, 3));
+  await moveFigure(page, 2, { arms: ARMS.right });
+  await untilArms(page);
+  for (const index of [0, 1]) await moveFigure(page, index, { arms: ARMS.right });
+  await untilSeated(page, 3);
+  await expect.poll(() => action(page, 'players').innerText()).toContain('3');
+  expect([await order(page), (await state(page)).pointers.length]).toEqual([[0, 1, 2], 1]);
+  await action(page, 'play-ducks').click();
+  await until(page, (s) => s.screen === 'playing' && s.scores.length === 3 && s.pointers.length === 3);
 });
 
 test('play starts when the seats are full', async () => {
@@ -51,10 +68,14 @@ test('lowered arms are no pause, nor is one player leaving, but an empty room is
   await untilScreen(page, 'paused');
 });
 
-test('both hands held straight up pause a round', async () => {
+test('both hands held up do not pause a round, but a hand on the sign that they bring up does', async () => {
   const page = await withFigures(it, 'game=slice&mode=zen', raised(FAMILY[2]));
   await untilArms(page);
   await moveFigure(page, 0, { arms: [160, 172, 160, 172] });
+  await page.locator('.seat-mark.is-pause').waitFor();
+  await letRun(page, 2);
+  expect((await state(page)).screen).toBe('playing');
+  await moveFigure(page, 0, { arms: [35, 140, 12, 8] });
   await untilScreen(page, 'paused');
 });
 

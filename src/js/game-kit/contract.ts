@@ -108,6 +108,8 @@ export interface Game extends MenuEntry {
   goals: readonly Goal[];
   /** Whether a player may join in with their other hand or arm at any moment. */
   hasSecondBlade?: boolean;
+  /** Nothing waits at the screen's edges, so a pointer need not run ahead of its finger to reach them. */
+  hasFlyingTargets?: boolean;
   /** Whether each player has a lane of the screen to themselves. Otherwise all share the whole of it. */
   hasLanes?: boolean;
   /** Only a pointer's place across the screen steers, so the pause button keeps straight under the mouse. */

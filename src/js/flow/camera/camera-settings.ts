@@ -11,7 +11,8 @@ const AVATAR_STYLES = { show: 'none', dim: 'none', hide: 'figures', scene: 'cut-
 export interface Situation {
   screen: ScreenName;
   players: number;
-  game: Pick<Game, 'needs' | 'hasSecondBlade' | 'hasLanes' | 'isByBody' | 'isOpenToAll'> | undefined;
+  game:
+    Pick<Game, 'needs' | 'hasSecondBlade' | 'hasFlyingTargets' | 'hasLanes' | 'isByBody' | 'isOpenToAll'> | undefined;
   /** A party's stars belong to those who joined it, so its rounds are open to nobody else. */
   isParty: boolean;
   isHidden: boolean;
@@ -31,6 +32,7 @@ export function cameraSettings(
     handsEach: game?.hasSecondBlade ? 2 : 1,
     hasLanes: isInPlay && game?.hasLanes === true,
     isByBody: isInPlay && game?.isByBody === true,
+    staysOnFinger: isInPlay && game?.hasFlyingTargets === true,
     sense: game?.needs === 'camera' && sense !== 'arm' ? 'body' : sense,
     seating:
       game?.isOpenToAll && !isParty ? 'open' : isInGame(screen) ? 'round' : screen === 'join' ? 'joining' : 'menu',

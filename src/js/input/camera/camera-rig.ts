@@ -37,6 +37,7 @@ export const PLAIN_CAMERA: CameraSettings = {
   isInPlay: false,
   hasLanes: false,
   isByBody: false,
+  staysOnFinger: false,
   rotation: 0,
   avatarStyle: 'none',
   mayIdle: false,

@@ -23,13 +23,15 @@ export class EdgeStretch {
       this.lowest = lerp(this.lowest, hand.point.y, settle(elapsedMs, STRETCH_SETTLE_MS.lowest));
   }
 
-  apply(point: ScreenPoint, framing: Framing): void {
+  /** Unless something `isAtEdges`, only a short arm is made up for. */
+  apply(point: ScreenPoint, framing: Framing, isAtEdges: boolean): void {
     const { screen, camera } = framing;
     const scale = framing.cover * framing.zoom;
     const hand = this.length * scale;
     framing.toScreen(ORIGIN, corner);
     const left = framing.isMirrored ? corner.x - camera.width * scale : corner.x;
     const beyondSweep = screen.width / 2 - SWEEP * hand;
+    if (!isAtEdges) return void (point.x = stretch(point.x, screen.width, beyondSweep, beyondSweep));
     const shortLeft = Math.max(left + MARGIN.side * hand, beyondSweep);
     const shortRight = Math.max(screen.width - left - camera.width * scale + MARGIN.side * hand, beyondSweep);
     const floor = Math.max(camera.height - MARGIN.bottom * this.length, this.lowest);

@@ -16,6 +16,8 @@ export interface ViewSettings {
   hasLanes: boolean;
   /** The game comes to the players, so their pointers stay on their hands. */
   isByBody: boolean;
+  /** A finger need not get to the screen's very edges, so its pointer does not run ahead of it there. */
+  staysOnFinger: boolean;
 }
 
 /** Chooses what the screen shows of the picture, and where on it a tip points. */
@@ -62,7 +64,7 @@ export class PointerMapping {
     const { roster, settings } = this.source;
     framing.toScreen(point, out);
     if (settings.reach === 'full') return out;
-    this.stretch.apply(out, framing);
+    this.stretch.apply(out, framing, !settings.staysOnFinger);
     const home = playerAt(roster, seat)?.home;
     if (!home) return out;
     const others = roster.players.flatMap((other) =>

@@ -44,9 +44,9 @@ export class Rhythm {
     if (this.trust === 0) return;
     const newest = this.samples[this.samples.length - 1];
     const [from, to] = [0, aheadMs].map((ms) => this.placeAt(newest.time - this.periodMs + ms));
-    const kept = Math.exp(-aheadMs / RHYTHM.offsetMs);
-    guess.x = lerp(guess.x, to.x + kept * (newest.x - from.x), this.trust);
-    guess.y = lerp(guess.y, to.y + kept * (newest.y - from.y), this.trust);
+
+    guess.x = lerp(guess.x, to.x + newest.x - from.x, this.trust);
+    guess.y = lerp(guess.y, to.y + newest.y - from.y, this.trust);
   }
 
   private placeAt(time: number): CameraPoint {

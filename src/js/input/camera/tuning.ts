@@ -45,11 +45,10 @@ export const ARM = {
  * An arm's swing is carried on for `maxAheadMs` at most, and slows with the time constant `brakingMs`. Only the share
  * `straight` of any other movement is. It counts as a swing from not at all to fully over this `radius`, in hand lengths.
  */
-export const SWING = { maxAheadMs: 170, brakingMs: 90, straight: 0.4, radius: [1, 2.5], fastest: 70 } as const;
+export const SWING = { maxAheadMs: 115, brakingMs: 65, straight: 0.3, radius: [1, 2.5], fastest: 70 } as const;
 /**
  * The last `spanMs` of a hand's path, at so many `points`, are compared with its path every `stepMs` before that. They are
- * `alike` or `unlike` by their gap, as a share of the path's size, which must be `leastSize` hand lengths. The gap between
- * the two fades with the time constant `offsetMs`.
+ * `alike` or `unlike` by their gap, as a share of the path's size, which must be `leastSize` hand lengths.
  */
 export const RHYTHM = {
   spanMs: 450,
@@ -57,9 +56,8 @@ export const RHYTHM = {
   periodMs: { shortest: 250, longest: 2400 },
   stepMs: 20,
   leastSize: 0.3,
-  alike: 0.4,
-  unlike: 0.9,
-  offsetMs: 150,
+  alike: 0.3,
+  unlike: 0.75,
 };
 
 // Dropouts

@@ -19,8 +19,7 @@ export class Admission {
   /** Somebody new could get a seat. */
   get hasRoom(): boolean {
     const { all, request } = this.seats;
-    const mayChange = (seat: Seat): boolean =>
-      !seat.isPresent || !seat.hasPlayed || seat.ageMs < SEAT_MS.new || this.isAbandoned(seat);
+    const mayChange = (seat: Seat): boolean => !seat.isPresent || !seat.hasPlayed || this.isAbandoned(seat);
     return all.length < mostSeatsOf(request) || all.some(mayChange);
   }
 

@@ -1,5 +1,5 @@
 import { clamp, retain, type CameraPoint, type Size } from '../../core/math';
-import { everyone, freePlayerAt, laneAt } from '../../core/players';
+import { everyone, freePlayerAt } from '../../core/players';
 import type { Body } from '../shared/body';
 import { FIRST_SETTINGS, type RosterRequest } from '../shared/settings';
 import { isFarBody, isNearHand } from './distance';
@@ -7,7 +7,7 @@ import type { OwnedHand } from './hand-owners';
 import type { Finger } from './limb-identities';
 import { recogniseBodies, Seat } from './seat';
 import { capacityOf, mostSeatsOf } from './state';
-import { PASSED, SEAT_MS } from './tuning';
+import { PASSED, SEAT_MS, SPACING } from './tuning';
 
 /** Numbers the seats of fingers and of bodies, and keeps each body's seat for it. */
 export class Seats {
@@ -105,7 +105,11 @@ export class Seats {
     const choices = between.length > 0 ? between : free.filter((number) => number < players);
     const others = [...this.all.map(({ home }) => home), ...expected.filter((other) => other !== body)];
     const left = others.filter(isLeft).length;
-    const lane = clamp(laneAt(across, players), left, players - 1 - (others.length - left));
+    // A group stands around the middle of the picture, and seldom fills it.
+    const places = [body, ...others].map(({ x }) => x);
+    const spacing = Math.max(SPACING * body.torso, (Math.max(...places) - Math.min(...places)) / (players - 1 || 1));
+    const likeliest = (players - 1) / 2 + ((across - 0.5) * picture.width) / spacing;
+    const lane = clamp(likeliest, left, players - 1 - (others.length - left));
     return choices.sort((a, b) => Math.abs(a - lane) - Math.abs(b - lane))[0];
   }
 

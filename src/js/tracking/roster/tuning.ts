@@ -59,6 +59,8 @@ export const BETTER_RANK = 0.2;
 export const SEAT_MS = { kept: 10_500, inMenu: 3000, idle: 1500, new: 6000 };
 /** How long someone must be among the likeliest before they get a seat. A wait lets those who are found later compete. */
 export const JOIN_MS = { menu: 0, joining: 900, round: 500, open: 0 };
+/** Torsos between the middles of two who play side by side. */
+export const SPACING = 1.6;
 /** Torsos by which two people must have passed each other before their seats change places. */
 export const PASSED = 0.3;
 /** In a menu, the pointer goes to another raised hand once its own has been `lowered` or `still` for this long. */

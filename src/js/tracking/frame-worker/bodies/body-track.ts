@@ -97,7 +97,9 @@ export class BodyTrack extends BodyMotion {
 
   expectation(shirts: ShirtSampler, others: readonly BodyTrack[]): Expectation {
     const followed = this.position;
-    const position = this.reading && !this.isInView ? shirts.find(followed, this.shirt) : followed;
+    const isAstray =
+      !this.isInView || (others.length > 0 && shirtDifference(shirts.at(followed), this.shirt) > SHIRTS.unlike);
+    const position = this.reading && isAstray ? shirts.find(followed, this.shirt) : followed;
     const scale = this.person?.isPlaying ? 1 : CROP_SCALES[(this.readings + this.misses) % CROP_SCALES.length];
     const inTheWay = this.overlapped(position, others);
     const faces = others.flatMap(({ reading }) => reading?.nose ?? []);

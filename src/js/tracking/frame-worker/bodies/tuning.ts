@@ -26,8 +26,8 @@ export const SAME_PERSON = 0.45;
 export const CROP = { torsos: 3.7, shouldersAt: 0.41, closest: 2.6 };
 /** Torsos. A joint is looked for only where this person's could be, which keeps a neighbour's out. */
 export const WITHIN = { shoulder: 0.9, nose: 1, elbow: 1.2, hip: 0.7, wristOfHand: 0.4, sameHand: 0.4 };
-/** A neighbour, in their own torsos: to each side of their middle, and above their shoulders. One who is smaller than `size` times the player is left in. */
-export const NEIGHBOUR = { side: 0.45, up: 0.8, size: 0.8 };
+/** A neighbour, in their own torsos: to each side of their middle, and above and below their shoulders. One who is smaller than `size` times the player is left in. */
+export const NEIGHBOUR = { side: 0.45, up: 0.8, down: 0.15, size: 0.8 };
 /** Torsos to each side of the middle that are always left to the person who is being read. */
 export const OWN_SIDE = 0.5;
 /** Torsos from shoulder to shoulder: square on, and so close that the model may have put both on the same one. */
@@ -36,7 +36,7 @@ export const SHOULDERS = { square: 0.6, collapsed: 0.3 };
  * Hips tell someone's size if they are `margin` torsos inside the picture, and the crop was within `offset` torsos of the
  * shoulders. The model makes a torso `bias` times as long as the detector does.
  */
-export const HIPS = { margin: 0.3, offset: 0.25, confidence: [0.4, 0.65] as const, bias: 1.06 };
+export const HIPS = { margin: 0.3, offset: 0.25, confidence: [0.4, 0.65] as const, bias: 1.02 };
 export const SIZE_MS = 400;
 /** Torsos from a shoulder, and the confidence from which a hand there is believed. */
 export const ON_SHOULDER = { within: 0.2, sure: 0.6 };
@@ -55,7 +55,7 @@ export const GONE = { readings: 2, afterMs: 350 };
 /** Someone who is hidden behind another is waited for this long. */
 export const HIDDEN_MS = 1500;
 
-export const SHIRT_MS = 400;
+export const SHIRT_MS = 1000;
 /** Torsos, and torsos a second. Shoulders that are further off than both allow are a neighbour's. */
 export const STEP = { least: 0.35, perSecond: 1, mostMs: 400 };
 /** A crop that jitters makes every joint jitter, so all are eased. */

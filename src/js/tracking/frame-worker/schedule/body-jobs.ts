@@ -15,17 +15,18 @@ export function bodyJobs(workload: Workload, focus: Focus, cutOuts: CutOutOrder)
   const readings = bodies.tracks.map((track) => {
     const withMask =
       cutOuts.rims.some(({ bodyId }) => bodyId === track.id) && Math.abs(time - track.maskedAt) >= maskMs;
-    const isUrgent = withMask || (track.isInDoubt && focus !== 'desk');
-    const gapMs = isUrgent ? 0 : BODY_READ_MS[roleOf(track, roster.hasFreeSeat)][focus] * stretch;
+    const role = roleOf(track, roster.hasFreeSeat);
+    const isUrgent = withMask || (track.isInDoubt && focus !== 'desk' && role !== 'bystander');
+    const gapMs = isUrgent ? 0 : BODY_READ_MS[role][focus] * stretch;
     return { track, withMask, dueAt: track.triedAt + gapMs };
   });
   const due = readings.filter(({ dueAt }) => dueAt <= time).sort((a, b) => a.dueAt - b.dueAt || 0);
 
   const detection = bodies.isDetecting ? undefined : dueDetection(workload, bodies, focus, stretch);
   const each = focus === 'arm' ? Math.max(1, Math.floor((BODY_SHARE * frameMs) / bodies.readMs)) : 1;
-  const room =
-    each * bodies.workers - (each > 1 || detection ? bodies.jobs : 0) - Number(each > 1 && detection !== undefined);
-  return { readings: due.slice(0, Math.max(0, room)), detection };
+  // The detector takes the place of a reading, unless that is the only one and the worker is free.
+  const room = each * bodies.workers - Number(detection !== undefined && (each > 1 || bodies.jobs > 0));
+  return { readings: due.slice(0, room), detection };
 }
 
 function roleOf({ hasSeat, person }: BodyTrack, hasFreeSeat: boolean): keyof typeof BODY_READ_MS {
