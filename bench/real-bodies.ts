@@ -31,7 +31,15 @@ export async function armTable({ browser, compare, urls, clips }) {
 }
 
 /** Players, and the least `held` and frames a second. */
-const FAMILIES = { 'two-dancers': [2, 0.93, 55], 'four-dancers': [4, 0.85, 50], 'close-dancers': [3, 0.8, 50] };
+const FAMILIES = {
+  'two-dancers': [2, 0.93, 55],
+  'four-dancers': [4, 0.85, 50],
+  'close-dancers': [3, 0.8, 50],
+  'pair-of-jacks': [2, 0.98, 50],
+  children: [2, 0.9, 50],
+  aerobics: [3, 0.8, 50],
+  'street-dance': [3, 0.7, 50],
+};
 
 /** Stock follows one person, however many there are. */
 export async function familyTable({ browser, compare, urls }) {

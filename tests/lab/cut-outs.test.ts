@@ -39,7 +39,7 @@ test('a cut-out shows next to nothing of the room, and nothing of an onlooker', 
     left: Math.min(...pixels.map(({ x }) => x)),
   }));
   // The mask is too coarse for the narrowest gaps, as between an arm and the head.
-  expect(Math.max(...seen.map(({ room }) => room))).toBeLessThan(0.04);
+  expect(Math.max(...seen.map(({ room }) => room))).toBeLessThan(0.02);
   expect(Math.min(...seen.map(({ left }) => left))).toBeGreaterThan(400);
 });
 

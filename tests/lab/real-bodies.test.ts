@@ -35,6 +35,18 @@ describe.skipIf(!hasClips)('on real footage', () => {
     expect(held).toBeGreaterThan(least);
   });
 
+  test('two keep their seats when the light turns dim and orange, and back again', async () => {
+    const filter = "colorchannelmixer=rr=0.6:gg=0.35:bb=0.15:enable='gt(t,4.5)'";
+    const { people } = await playFootage('bodies/pair-of-jacks', 10, { filter });
+    expect(people).toMatchObject([1, 2].map(() => ({ kept: 1, swaps: 0 })));
+  });
+
+  test('a still of a man who waves, with grain and a lamp that dims, gets no seat and no pointer', async () => {
+    const filter = "trim=start=2,loop=200:1,setpts=N/30/TB,noise=alls=6:allf=t,eq=brightness=-0.12:enable='gt(t,3)'";
+    const { pointers, seatsTakenAt, trace } = await playFootage('bodies/waver', 5, { filter, situation: MENU });
+    expect([pointers, seatsTakenAt, trace.frames.at(-1).result.roster.people.length]).toEqual([0, [], 1]);
+  });
+
   test('three who stand close together keep their seats and their hands', async () => {
     const { held, seatsTakenAt, trace } = await playFootage('bodies/close-dancers', 15);
     const since = trace.frames.filter(({ time }) => time >= seatsTakenAt[2]);

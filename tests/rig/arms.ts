@@ -1,5 +1,5 @@
 // Playing by the arms of the puppet camera's drawn people.
-import { action, state, until } from './browser';
+import { action, state, until, untilCamera } from './browser';
 
 /** Someone about 3.5 m from the camera. */
 export const FAR = { height: 440, floor: 690 };
@@ -13,7 +13,12 @@ export const FAMILY = [
 ];
 export const raised = (figure) => ({ ...figure, arms: ARMS.right });
 
-export const showFigures = (page, ...list) => page.evaluate((all) => puppet.figures.show(...all), list);
+/** They step into a room that the camera has seen empty. What has always been there and never moves is a poster. */
+export async function showFigures(page, ...list) {
+  await untilCamera(page, 'on');
+  await page.evaluate((all) => puppet.figures.show(...all), list);
+}
+
 export const moveFigure = (page, index, change, ms = 400, swings = false) =>
   page.evaluate((all) => puppet.figures.move(...all), [index, change, ms, swings]);
 export const untilArms = (page, count = 1) =>

@@ -62,8 +62,8 @@ export const mostPointers = async (session, ms) => Math.max(...(await watch(sess
 export const onScreen = (session, [x, y]) => session.rig.framing.toScreen({ x, y }, { x: 0, y: 0 });
 
 /** The trace and the figures of the first seconds of a clip of the shared footage. */
-export async function playFootage(name, seconds, { variation = 'plain', ...setup } = {}) {
-  const clip = { ...openClip(footage(`${name}.mp4`), variation), firstFrame: 0 };
+export async function playFootage(name, seconds, { variation = 'plain', filter = undefined, ...setup } = {}) {
+  const clip = { ...openClip(footage(`${name}.mp4`), variation), firstFrame: 0, ...(filter && { filter }) };
   const [span, players] = [spanOf(clip, seconds), playersIn(clip)];
   const trace = await playClip(clip, span.until, { ...setup, options: { players, ...setup.options } });
   return { trace, ...figuresOf(clip, trace, span, players) };

@@ -28,6 +28,7 @@ function pipelineWith(request = {}) {
   const settings = { ...FIRST_SETTINGS, request: { ...FIRST_SETTINGS.request, sense: 'auto', ...request } };
   pipeline.configure(settings);
   vi.spyOn(pipeline.room, 'observe').mockReturnValue(undefined);
+  vi.spyOn(pipeline.room, 'hasChanged').mockReturnValue(true);
   /** Each answer that a frame gives. */
   async function analyse(picture = PICTURE, time = 0) {
     const answers = [];

@@ -142,6 +142,13 @@ describe('across the room', () => {
     expect(limbsOf(see(100, body(1, 640), handAt(1, 100, 220, 55)))).toEqual(['arm for 0']);
   });
 
+  test('a finger that has never moved picks nothing, and gives way to anyone who does', () => {
+    const { see } = rosterFor({ seating: 'round' });
+    const unmoved = handAt(1, 100, 220, 55, { isUnmoved: true });
+    expect(see(500, unmoved).limbs).toMatchObject([{ mayBePicture: true }]);
+    expect(limbsOf(see(600, unmoved, body(1, 640)))).toEqual(['arm for 0']);
+  });
+
   test('a player is still present with their arms down', () => {
     const { see } = rosterFor();
     see(100, body(1, 640));

@@ -33,6 +33,8 @@ export class Cursor implements ScreenPoint {
   player: number | undefined;
   /** What a camera's cursor follows. */
   by: 'finger' | 'arm' | undefined;
+  /** False for a hand that may be a picture on the wall. */
+  mayPick = true;
   /** Once this time has been stepped through, the cursor is gone. */
   endsAt = Infinity;
   readonly pointer: Pointer;

@@ -38,7 +38,6 @@ import people from 'emoji/1f465.webp';
 import quieter from 'emoji/1f509.webp';
 import outbox from 'emoji/1f4e4.webp';
 import inbox from 'emoji/1f4e5.webp';
-import victory from 'emoji/270c-1f3fc.webp';
 
 /** The menus' pictures. */
 export const ICONS = {
@@ -81,6 +80,6 @@ export const ICONS = {
   television,
   trophy,
   turtle,
-  victory,
+
   wave,
 };

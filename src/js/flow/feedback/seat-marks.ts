@@ -5,8 +5,8 @@ import { SCREENS } from '../screen-table';
 
 /** Torsos from the shoulders to just over the head. */
 const OVER_HEAD = 1.05;
-/** Of the screen's height: a mark stays below the heading. */
-const HIGHEST = 0.2;
+/** Of the screen's height: a mark stays on it, and below the joining screen's heading. */
+const HIGHEST = { anywhere: 0.07, joining: 0.2 };
 /** Anyone who has just been seen or seated has a mark for this long. */
 const NEW_MS = 2500;
 
@@ -19,8 +19,10 @@ export class SeatMarker {
 
   update(elapsedMs: number): void {
     const { input, ui, screens } = this.parts;
-    const people = input.camera.roster.people.filter(
-      (person) => person.isFar && (person.seat !== undefined || person.isGuest),
+    const { roster } = input.camera;
+    // At a desk a pointer is sign enough, and in a full round a guest's mark would only be in the way.
+    const people = roster.people.filter(({ seat, isFar, isGuest }) =>
+      seat === undefined ? isGuest && roster.hasFreeSeat && (isFar || roster.limbs.length === 0) : isFar,
     );
     this.known = new Map(
       people.map(({ id, seat }) => {
@@ -38,7 +40,13 @@ export class SeatMarker {
   private overHead({ x, y, torso, seat, joinProgress }: Person): SeatMark {
     const { framing, mapping } = this.parts.input.camera;
     const at = framing.toScreen({ x, y: y - OVER_HEAD * torso }, { x: 0, y: 0 });
-    const place = { x: at.x + mapping.shiftOf(seat), y: Math.max(at.y, HIGHEST * framing.screen.height) };
+    const place = {
+      x: at.x + mapping.shiftOf(seat),
+      y: Math.max(
+        at.y,
+        HIGHEST[this.parts.screens.current === 'join' ? 'joining' : 'anywhere'] * framing.screen.height,
+      ),
+    };
     return { ...place, kind: seat === undefined ? 'guest' : 'head', player: seat, progress: joinProgress };
   }
 

@@ -37,6 +37,7 @@ export class CameraCursor {
     const aim = tip.observe(limb, judge);
     if (isProof) cursor.prove(from, this.aimAt(tip.point, time, to));
     cursor.by = tip.by;
+    cursor.mayPick = !limb.mayBePicture;
     cursor.pressed = tip.presses.isPressed;
     if (aim) cursors.press(cursor, this.aimAt(aim.tip, aim.time, { x: 0, y: 0, time: 0 }), now);
     if (distance(this.stirredAt, tip.point) > STIR * tip.length) {

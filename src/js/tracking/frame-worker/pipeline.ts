@@ -59,7 +59,8 @@ export class Pipeline {
     const work = Promise.all([plan.hands ? hands.run(frame, plan.hands) : [], timeUp && nextBatch()]);
     // While the models are at work.
     let cameraMove = this.room.observe(frame, roster.state);
-    const [candidates, firstBatch] = await work;
+    const [seen, firstBatch] = await work;
+    const candidates = this.room.judgeHands(seen);
     let late = firstBatch;
     for (;;) {
       const state = roster.update({ time, picture, hands: candidates, bodies: bodies?.report(time) ?? [] });

@@ -1,11 +1,12 @@
 // Which of the hands that are followed play.
-import { ramp } from '../../core/math';
+import { ramp, type Size } from '../../core/math';
 import { HAND_IN_TORSOS } from '../shared/body';
-import { HANGING, isRaised, uprightness } from '../shared/landmarks';
+import { extension, HANGING, isRaised, MIDDLE_KNUCKLE, uprightness } from '../shared/landmarks';
 import type { RosterRequest, Seating } from '../shared/settings';
+import { isNearHand } from './distance';
 import type { OwnedHand } from './hand-owners';
 import { mostHandsOf } from './state';
-import { PREFER_ARM, SECOND_HAND_MS, TAKE_OVER } from './tuning';
+import { CURLED, PREFER_ARM, SECOND_HAND_MS, TAKE_OVER } from './tuning';
 
 /** `lastPlaying` are the ids of those that played in the frame before. */
 export function chooseHands(
@@ -29,6 +30,16 @@ export function chooseHands(
     else if (givesWay(weakest, newcomer, seating)) playing[playing.indexOf(weakest)] = newcomer;
   }
   return playing;
+}
+
+/** A hand close to the camera is too large for a poster's. */
+export function mayBePicture({ isUnmoved, length }: OwnedHand, picture: Size): boolean {
+  return isUnmoved === true && !isNearHand(length, picture);
+}
+
+/** With the index finger alone. */
+export function isPointing({ points }: OwnedHand): boolean {
+  return isRaised(points) && extension(points, MIDDLE_KNUCKLE) < CURLED;
 }
 
 /** Across the room, a finger that is lost or blurred costs the models more than it is worth. */

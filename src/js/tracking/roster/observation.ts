@@ -29,6 +29,8 @@ export interface HandCandidate {
   hasArrived: boolean;
   /** It has pointed, or moved about, at some time. */
   hasPlayed: boolean;
+  /** It has never looked unlike the room there, so it may be a picture on the wall. */
+  isUnmoved?: boolean;
 }
 
 /** What was seen in one frame. */

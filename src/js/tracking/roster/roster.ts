@@ -4,8 +4,9 @@ import { HAND_IN_TORSOS, type Body } from '../shared/body';
 import { handLength, INDEX_TIP, readPoint } from '../shared/landmarks';
 import type { RosterRequest } from '../shared/settings';
 import { Admission } from './admission';
+import { isLively } from './candidates';
 import { isFarBody, isNearHand, isWellBack } from './distance';
-import { chooseHands, isBetterByArm } from './hand-choice';
+import { chooseHands, isBetterByArm, isPointing, mayBePicture } from './hand-choice';
 import { findOwners, type OwnedHand } from './hand-owners';
 import { LimbIdentities, type Finger } from './limb-identities';
 import type { Observation } from './observation';
@@ -63,7 +64,10 @@ export class Roster {
     this.turn = request.seating === 'menu' ? whoseTurn(seats.far, this.turn) : undefined;
     const isWaiting = (seat: Seat | undefined): boolean => Boolean(seat?.isFar && this.turn && seat !== this.turn);
 
-    const owned = findOwners(hands, bodies, last.limbs);
+    // Someone who points may be holding very still, so they get a pointer until anybody else wants it.
+    const owned = findOwners(hands, bodies, last.limbs).filter(
+      (hand) => !mayBePicture(hand, picture) || (isPointing(hand) && !bodies.some(isLively)),
+    );
     const playing = chooseHands(owned, last.playingHands, request).filter(
       (hand) => !isWaiting(seats.of(hand.owner)) && !(seats.of(hand.owner)?.isFar && isBetterByArm(hand)),
     );
@@ -154,9 +158,9 @@ export class Roster {
       const held = seats.all.find(({ number }) => number === seat);
       const person =
         people.find((each) => each.seat === seat) ?? unseated.find(({ id }) => id === fingerOwners.get(seat));
-      const [isFar, isPointing] = [held?.isFar ?? false, limbs.some((limb) => limb.seat === seat)];
-      if (!held && !person && !isPointing) return [];
-      const isPresent = isPointing || Boolean(isFar && held?.isPresent);
+      const [isFar, hasLimb] = [held?.isFar ?? false, limbs.some((limb) => limb.seat === seat)];
+      if (!held && !person && !hasLimb) return [];
+      const isPresent = hasLimb || Boolean(isFar && held?.isPresent);
       const home = held && { ...held.home };
       return { seat, isPresent, isFar, isWellBack: isFar && Boolean(home && isWellBack(home, picture)), person, home };
     });
@@ -167,8 +171,28 @@ function isRaisedBy({ owner, side }: OwnedHand, body: Body): boolean {
   return owner === body && side !== undefined && body.arms[side].state === 'up';
 }
 
-function fingerLimb({ identity: { id, seat = 0 }, hand, owner, side, palm }: Finger, picture: Size): Limb {
+function fingerLimb(finger: Finger, picture: Size): Limb {
+  const {
+    identity: { id, seat = 0 },
+    hand,
+    owner,
+    side,
+    palm,
+  } = finger;
   const [tip, length] = [readPoint(hand.points, INDEX_TIP, { x: 0, y: 0 }), handLength(hand.points)];
   const isNear = isNearHand(length, picture);
-  return { id, seat, bodyId: owner?.id, side, hand, tip, palm, length, isNear, age: 0, isSure: hand.isSure };
+  return {
+    id,
+    seat,
+    bodyId: owner?.id,
+    side,
+    hand,
+    tip,
+    palm,
+    length,
+    isNear,
+    age: 0,
+    isSure: hand.isSure,
+    mayBePicture: mayBePicture(finger, picture),
+  };
 }

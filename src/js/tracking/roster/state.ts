@@ -64,6 +64,8 @@ export interface Limb {
   /** Milliseconds since it was there. An arm may have been read a frame or two ago. */
   age: number;
   isSure: boolean;
+  /** It has never moved, so it picks nothing. */
+  mayBePicture?: boolean;
 }
 
 export interface RosterState {

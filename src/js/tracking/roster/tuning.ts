@@ -12,6 +12,8 @@ export const WELL_BACK = 0.5;
 
 /** Hand lengths. A palm that is closer than this to the end of an arm is on that arm. */
 export const ON_ARM = 1.3;
+/** A finger whose extension is below this is not straight. */
+export const CURLED = 1.4;
 /** Another hand takes over if it is this many times as likely to be a player's. */
 export const TAKE_OVER = 1.35;
 /** A second hand stops playing after this long with its finger down, or without moving. */

@@ -91,8 +91,8 @@ export class HandMenu {
     if (scroller.scrollTop !== before) this.buttonsChanged();
   }
 
-  private mayPick({ player }: Cursor): boolean {
-    return (this.onlyPlayer ?? player) === player;
+  private mayPick({ player, mayPick }: Cursor): boolean {
+    return mayPick && (this.onlyPlayer ?? player) === player;
   }
 
   private assignCursors(): void {

@@ -43,7 +43,7 @@ export function titleView({ cards, more, offersTiming, modes, players, cameraSta
     ),
     row(
       ...modes.map(({ action, label, name }) => tile(action, ICONS.stopwatch, say(label), say(name))),
-      tile('players', players > 1 ? ICONS.victory : ICONS.hand, say('title.players'), String(players)),
+      tile('players', players > 1 ? ICONS.people : ICONS.hand, say('title.players'), String(players)),
       tile('scores', ICONS.trophy, say('title.scores')),
       cameraTile(cameraStatus),
       tile('settings', ICONS.gear, say('settings.heading')),

@@ -7,7 +7,8 @@ import type { Region } from '../../shared/resample';
 import type { Mask } from '../bodies/models/body-models';
 import type { Bone } from './fingers';
 import { blur, boundsOf, CELLS, keepJoined, valueAt } from './grid';
-import { BORDER, HAND, LEAST_CELLS, RIM_WIDTH, STEADY } from './tuning';
+import { openLegGap } from './leg-gap';
+import { BORDER, HAND, LEAST_CELLS, LEG_GAP, RIM_WIDTH, STEADY } from './tuning';
 
 /** One person's shape from frame to frame, on the mask's grid. */
 export class Silhouette {
@@ -32,6 +33,7 @@ export class Silhouette {
 
     const hands = body.arms.filter(({ isSeen }) => isSeen).map((arm) => this.toCells(arm));
     this.read(logits, picture, hands);
+    openLegGap(this.cover, this.colours, this.toCells({ x: body.x, y: body.y + LEG_GAP.down * body.torso }).y);
     if (before.grid.cell > 0) this.steady(before);
     const parts = [body, body.head, ...body.shoulders, ...fingers.map(({ to }) => to)];
     const count = keepJoined(this.cover, [...hands, ...parts.map((part) => this.toCells(part))]);

@@ -14,6 +14,8 @@ export const RIM_WIDTH = 0.011;
 export const LEAST_CELLS = 150;
 /** A part is what is joined by cells of at least `joined`. Its fainter fringe goes down to `fringe`. */
 export const COVER = { joined: 0.35, fringe: 0.02 };
+/** It begins `down` torsos below the shoulders. Colours are `alike` or `unlike` that of the room, so many cells `beside` the legs. */
+export const LEG_GAP = { down: 1.05, beside: 3, alike: 0.06, unlike: 0.18 };
 /** Hand lengths. */
 export const BONE_RADIUS = { finger: 0.065, palm: 0.12 };
 

@@ -1,4 +1,5 @@
 import { distance, type CameraPoint } from '../../../core/math';
+import type { HandCandidate } from '../../roster/observation';
 import type { RosterState } from '../../roster/state';
 import type { CameraMove } from '../../shared/camera-move';
 import type { Frame } from '../../shared/picture';
@@ -11,6 +12,9 @@ const LOOK_MS = 90;
 /** What is not the room: so many torsos beside and above someone's shoulders, and hand lengths around a hand. */
 const PERSON = { side: 0.75, up: 0.9, hand: 1.2 };
 
+/** Hand lengths around a palm that are compared with the room. */
+const HAND_RADIUS = 0.7;
+
 export type RoomFacts = Pick<RoomMonitor, 'hasChanged' | 'isMoving'>;
 
 /** What the picture as a whole says, without any model. */
@@ -18,6 +22,8 @@ export class RoomMonitor {
   private background = new Background();
   private camera = new CameraMotion();
   private looks: Thumbnail[] = [];
+  /** The ids of the hands that have differed from the room. */
+  private movedHands: number[] = [];
   private lookedAt = -Infinity;
 
   /** For a picture of another shape. */
@@ -35,6 +41,14 @@ export class RoomMonitor {
       [this.looks, this.lookedAt] = [[now, ...this.looks.slice(0, 1)], time];
     }
     return this.camera.observe(now, time, (point) => isRoom(point, roster));
+  }
+
+  /** Says of each hand whether it has ever moved. */
+  judgeHands(hands: readonly HandCandidate[]): HandCandidate[] {
+    this.movedHands = hands
+      .filter(({ id, palm, length }) => this.movedHands.includes(id) || this.hasChanged(palm, HAND_RADIUS * length))
+      .map(({ id }) => id);
+    return hands.map((hand) => ({ ...hand, isUnmoved: !this.movedHands.includes(hand.id) }));
   }
 
   /** Whether anything is moving within `radius` pixels of a point. */
