@@ -1,7 +1,7 @@
 // Who gets a seat across the room, and which.
 import { describe, expect, test } from 'vitest';
 import { HeadCount } from '../../src/js/flow/camera/head-count';
-import { arm, BLUE, body, GREEN, MOVING, RED, rosterFor, WATCHING } from './observations';
+import { arm, BLUE, body, GREEN, handAt, MOVING, RED, rosterFor, WATCHING } from './observations';
 
 const seatsOf = ({ people }) => people.map(({ seat }) => seat);
 const pointing = ({ limbs }) => limbs.map(({ bodyId }) => bodyId);
@@ -96,6 +96,14 @@ describe.each(['round', 'joining'])('where the number is known (%s)', (seating) 
     const [, , last] = [1, 2, 3].map((count) => see(1200, ...people.slice(0, count)));
     expect(seatsOf(last)).toEqual(isMirrored ? [2, 1, 0] : [0, 1, 2]);
   });
+});
+
+test('someone who moves about behind a desk takes no seat from its finger', () => {
+  const { see } = rosterFor({ seating: 'round' });
+  const finger = handAt(1, 300, 300, 200);
+  expect(seatsOf(see(2000, mover(1, 900)))).toEqual([0]);
+  expect(see(100, mover(1, 900), finger)).toMatchObject({ people: [{ seat: undefined }], limbs: [{ seat: 0 }] });
+  expect(seatsOf(see(5000, body(1, 900, RED, 'up', { signs: { ...MOVING, gesture: 1 } })))).toEqual([undefined]);
 });
 
 test('a latecomer to a round changes nobody’s number, since a score goes with it', () => {

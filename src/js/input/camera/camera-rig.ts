@@ -82,9 +82,12 @@ export class CameraRig<Camera extends TrackedCamera = Webcam> {
     return this.cursors.has('camera') || this.roster.players.some(({ isPresent }) => isPresent);
   }
 
-  /** By fingers and arms, and by those across the room whose arms are down. */
+  /** By fingers and arms, and by those across the room who have played, though their arms are down. */
   get takenSeats(): number[] {
-    return [...this.input.tips, ...this.roster.players.filter(({ isFar }) => isFar)].map(({ seat }) => seat);
+    return [
+      ...this.input.tips,
+      ...this.roster.players.filter(({ isFar, person }) => isFar && person?.isPlaying !== false),
+    ].map(({ seat }) => seat);
   }
 
   /** Call on every drawn frame. */

@@ -1,4 +1,5 @@
 import { clamp, lerp, type Size } from '../../core/math';
+import type { HandCandidate } from '../roster/observation';
 import { Roster } from '../roster/roster';
 import type { RosterState } from '../roster/state';
 import type { CameraMove } from '../shared/camera-move';
@@ -11,6 +12,8 @@ import type { HandTracker } from './hands/hand-tracker';
 import { RoomMonitor } from './room/room-monitor';
 import { planFrame } from './schedule/schedule';
 
+const FRAME_MS = { shortest: 15, usual: 33, longest: 100 };
+
 /** One frame's way through the worker: the schedule plans, the trackers read, and the roster says who is playing. */
 export class Pipeline {
   /** Undefined until the body models have loaded, and if they fail. */
@@ -20,7 +23,7 @@ export class Pipeline {
   settings = FIRST_SETTINGS;
   private shape = '';
   private lastTime = 0;
-  private frameMs = 33;
+  private frameMs = FRAME_MS.usual;
 
   constructor(
     readonly hands: HandTracker,
@@ -38,41 +41,42 @@ export class Pipeline {
     const { hands, bodies, roster, cutOuts, settings } = this;
     const { time, picture } = frame;
     this.noteShape(picture);
-    // The shortest gaps are the camera's own. Longer ones are frames that there was no time for.
-    this.frameMs = lerp(
-      this.frameMs,
-      clamp(time - this.lastTime, 15, 100),
-      time - this.lastTime < this.frameMs ? 0.5 : 0.1,
-    );
-    this.lastTime = time;
+    this.noteTime(time);
     hands.tracks.dropStale(time, hands.slowness);
 
     const plan = planFrame({ time, frameMs: this.frameMs, picture, settings, roster: roster.state, hands, bodies });
     cutOuts.setOrder(plan.cutOuts);
     if (!plan.hands) hands.tracks.clear();
     const readings = bodies?.run(frame, plan.bodies) ?? [];
-
-    const timeUp =
-      readings.length > 0 && plan.bodyWaitMs > 0 ? this.timer.sleep(plan.bodyWaitMs).then(() => true) : undefined;
-    // The workers run side by side, so their readings end in batches.
-    const nextBatch = (): Promise<unknown> => Promise.race([Promise.all(readings.splice(0, bodies?.workers)), timeUp]);
+    const timeUp = readings.length > 0 && plan.bodyWaitMs > 0 && this.timer.sleep(plan.bodyWaitMs);
+    // The workers run side by side, so their readings end in batches. When the time is up, no more are waited for.
+    const nextBatch = (): Promise<unknown> =>
+      Promise.race([Promise.all(readings.splice(0, bodies?.workers)), timeUp && timeUp.then(() => readings.splice(0))]);
     const work = Promise.all([plan.hands ? hands.run(frame, plan.hands) : [], timeUp && nextBatch()]);
     // While the models are at work.
-    let cameraMove = this.room.observe(frame, roster.state);
-    const [seen, firstBatch] = await work;
-    const candidates = this.room.judgeHands(seen);
-    let late = firstBatch;
-    for (;;) {
-      const state = roster.update({ time, picture, hands: candidates, bodies: bodies?.report(time) ?? [] });
-      hands.tracks.setPlaying(state.playingHands);
-      bodies?.setPeople(state.people);
-      cutOuts.noteHands(state.hands);
-      tell(state, cameraMove);
-      cameraMove = undefined;
-      // A finger that is told of twice would seem to have stopped.
-      if (!timeUp || late === true || readings.length === 0 || state.hands.length > 0) return;
-      late = await nextBatch();
+    const cameraMove = this.room.observe(frame, roster.state);
+    const candidates = this.room.judgeHands((await work)[0]);
+    tell(this.updateRoster(frame, candidates), cameraMove);
+    // A finger that is told of twice would seem to have stopped.
+    while (timeUp && readings.length > 0 && roster.state.hands.length === 0) {
+      await nextBatch();
+      tell(this.updateRoster(frame, candidates));
     }
+  }
+
+  private updateRoster({ time, picture }: Frame, candidates: HandCandidate[]): RosterState {
+    const state = this.roster.update({ time, picture, hands: candidates, bodies: this.bodies?.report(time) ?? [] });
+    this.hands.tracks.setPlaying(state.playingHands);
+    this.bodies?.setPeople(state.people);
+    this.cutOuts.noteHands(state.hands);
+    return state;
+  }
+
+  /** The shorter gaps are the camera's own. Longer ones are frames that there was no time for. */
+  private noteTime(time: number): void {
+    const gapMs = clamp(time - this.lastTime, FRAME_MS.shortest, FRAME_MS.longest);
+    this.frameMs = lerp(this.frameMs, gapMs, gapMs < this.frameMs ? 0.5 : 0.1);
+    this.lastTime = time;
   }
 
   /** When the picture has turned or changed its size, no place means what it did. */

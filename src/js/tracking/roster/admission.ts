@@ -1,18 +1,21 @@
 import type { Size } from '../../core/math';
 import type { Body } from '../shared/body';
 import { Candidates, hasGestured, hasRaisedHand, isLively } from './candidates';
-import { isFarBody } from './distance';
+import { isFarBody, isNearHand } from './distance';
 import type { Finger } from './limb-identities';
 import type { Seat } from './seat';
 import type { Seats } from './seats';
 import { mostSeatsOf } from './state';
-import { BETTER_RANK, FACING, JOIN_MS, SEAT_MS } from './tuning';
+import { BETTER_RANK, FACING, JOIN_MS, PROOF, SEAT_MS } from './tuning';
 
 /** Decides which of the people without a seat get one. */
 export class Admission {
   readonly candidates = new Candidates();
   /** By body: how long they have been next for a seat, from 0 to 1. */
-  progress = new Map<number, number>();
+  private progress = new Map<number, number>();
+
+  /** Since a hand close to the camera last played. */
+  private sinceDeskMs = Infinity;
 
   constructor(private readonly seats: Seats) {}
 
@@ -21,6 +24,14 @@ export class Admission {
     const { all, request } = this.seats;
     const mayChange = (seat: Seat): boolean => !seat.isPresent || !seat.hasPlayed || this.isAbandoned(seat);
     return all.length < mostSeatsOf(request) || all.some(mayChange);
+  }
+
+  /** How near someone without a seat is to one, from 0 to 1. */
+  progressOf({ id, signs }: Body): number {
+    return Math.min(
+      1,
+      this.seats.request.seating === 'menu' ? signs.raisedHand / PROOF.raisedHand : (this.progress.get(id) ?? 0),
+    );
   }
 
   /** `pointing` are the bodies with a finger on a raised arm, which is proof enough. */
@@ -33,6 +44,9 @@ export class Admission {
   ): void {
     const { seats, candidates } = this;
     const { seating } = seats.request;
+    this.sinceDeskMs = fingers.some(({ length }) => isNearHand(length, picture)) ? 0 : this.sinceDeskMs + elapsedMs;
+    // Whoever moves about behind a desk must not get the seat of a hand that has been lowered.
+    const fillsSeats = seating !== 'menu' && this.sinceDeskMs > SEAT_MS.kept;
     const far = bodies.filter((body) => isFarBody(body, picture));
     candidates.update(
       far,
@@ -43,8 +57,7 @@ export class Admission {
     const asks = (body: Body): boolean =>
       pointing.includes(body) || (hasRaisedHand(body) && body.arms.some(({ state }) => state === 'up'));
     const isWelcome = (body: Body): boolean =>
-      asks(body) ||
-      (far.includes(body) && seating !== 'menu' && (isLively(body) || (seating === 'open' && body.signs.isAlive)));
+      asks(body) || (far.includes(body) && (seating === 'open' ? body.signs.isAlive : fillsSeats && isLively(body)));
     const unseated = candidates.likeliestFirst(bodies.filter((body) => !seats.of(body)));
     const room = mostSeatsOf(seats.request) - seats.all.length;
     const expected = unseated.filter((body) => far.includes(body) && body.facing > FACING.notAway).slice(0, room);

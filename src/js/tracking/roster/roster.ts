@@ -1,19 +1,20 @@
 import { clamp, type Size } from '../../core/math';
 import { everyone } from '../../core/players';
-import { HAND_IN_TORSOS, type Body } from '../shared/body';
-import { handLength, INDEX_TIP, readPoint } from '../shared/landmarks';
+import type { Body } from '../shared/body';
+
 import type { RosterRequest } from '../shared/settings';
 import { Admission } from './admission';
 import { isLively } from './candidates';
 import { isFarBody, isNearHand, isWellBack } from './distance';
 import { chooseHands, isBetterByArm, isPointing, mayBePicture } from './hand-choice';
 import { findOwners, type OwnedHand } from './hand-owners';
-import { LimbIdentities, type Finger } from './limb-identities';
+import { LimbIdentities } from './limb-identities';
+import { addArms, fingerLimb } from './limbs';
 import type { Observation } from './observation';
 import { Seat } from './seat';
 import { Seats } from './seats';
-import { capacityOf, EMPTY_ROSTER, mostSeatsOf, type Limb, type Person, type Player, type RosterState } from './state';
-import { ARM_FRESH_MS, FACING, LONGEST_STEP_MS, PROOF, SEAT_MS } from './tuning';
+import { EMPTY_ROSTER, mostSeatsOf, type Limb, type Person, type Player, type RosterState } from './state';
+import { FACING, LONGEST_STEP_MS, SEAT_MS } from './tuning';
 import { whoseTurn } from './turn';
 
 /**
@@ -88,7 +89,10 @@ export class Roster {
 
     const isPlaying = (body: Body): boolean => Boolean(seats.of(body)?.hasPlayed) && body.facing > FACING.away;
     const limbs = fingers.map((finger) => fingerLimb(finger, picture));
-    for (const body of seatable) if (isPlaying(body) && !isWaiting(seats.of(body))) this.addArms(body, limbs, picture);
+    for (const body of seatable.filter(isPlaying)) {
+      const seat = seats.of(body);
+      if (seat && !isWaiting(seat)) addArms(limbs, body, seat, { request, identities, picture, time });
+    }
 
     const people = bodies.map((body) => ({
       ...body,
@@ -97,14 +101,7 @@ export class Roster {
       isPlaying: isPlaying(body),
       isGuest: !seats.of(body) && body.facing > FACING.notAway && !admission.candidates.isBehind(body),
       isBehind: admission.candidates.isBehind(body),
-      joinProgress: seats.of(body)
-        ? 0
-        : Math.min(
-            1,
-            request.seating === 'menu'
-              ? body.signs.raisedHand / PROOF.raisedHand
-              : (admission.progress.get(body.id) ?? 0),
-          ),
+      joinProgress: seats.of(body) ? 0 : admission.progressOf(body),
     }));
     return (this.state = {
       seating: request.seating,
@@ -117,33 +114,6 @@ export class Roster {
       isAcrossRoom: seats.far.length > 0,
       hasFreeSeat: admission.hasRoom,
     });
-  }
-
-  /** An arm points where its player has no finger. */
-  private addArms(body: Body, limbs: Limb[], picture: Size): void {
-    const { seats, time } = this;
-    const { handsEach } = seats.request;
-    const seat = seats.of(body);
-    if (!seat || body.age > ARM_FRESH_MS) return;
-    const fingerSides = limbs.filter(({ bodyId }) => bodyId === body.id).map(({ side }) => side);
-    const pointing = new Set(limbs.map(({ id, bodyId }) => bodyId ?? -id)).add(body.id).size;
-    // At a desk the other hand is under a chin or round a cup, unless the hand model says that it points.
-    const count = pointing > capacityOf(seats.request) ? 0 : (seat.isFar ? handsEach : 1) - fingerSides.length;
-    for (const arm of seat.armChoice.choose(body, fingerSides, count, handsEach > 1, time)) {
-      if (!arm.isSeen && arm.state !== 'dipped') continue;
-      const [side, length, place] = [body.arms.indexOf(arm), HAND_IN_TORSOS * body.torso, { x: arm.x, y: arm.y }];
-      const identity = this.identities.ofArm(body, side, limbs, time - body.age);
-      identity.seat = seat.number;
-      const where = {
-        tip: place,
-        palm: place,
-        pivot: { x: body.x, y: body.y },
-        length,
-        isNear: isNearHand(length, picture),
-      };
-      const whose = { id: identity.id, seat: seat.number, bodyId: body.id, side };
-      limbs.push({ ...whose, ...where, hand: undefined, age: body.age, isSure: arm.isSeen });
-    }
   }
 
   private listPlayers(people: Person[], limbs: Limb[], picture: Size): Player[] {
@@ -169,30 +139,4 @@ export class Roster {
 
 function isRaisedBy({ owner, side }: OwnedHand, body: Body): boolean {
   return owner === body && side !== undefined && body.arms[side].state === 'up';
-}
-
-function fingerLimb(finger: Finger, picture: Size): Limb {
-  const {
-    identity: { id, seat = 0 },
-    hand,
-    owner,
-    side,
-    palm,
-  } = finger;
-  const [tip, length] = [readPoint(hand.points, INDEX_TIP, { x: 0, y: 0 }), handLength(hand.points)];
-  const isNear = isNearHand(length, picture);
-  return {
-    id,
-    seat,
-    bodyId: owner?.id,
-    side,
-    hand,
-    tip,
-    palm,
-    length,
-    isNear,
-    age: 0,
-    isSure: hand.isSure,
-    mayBePicture: mayBePicture(finger, picture),
-  };
 }

@@ -51,7 +51,7 @@ export class Seats {
 
   /** With every seat held from across the room, any other finger is an onlooker's. A near one may replace idle players. */
   admitsFinger({ owner, length }: OwnedHand, picture: Size): boolean {
-    const present = this.far.filter(({ isPresent }) => isPresent);
+    const present = this.far.filter(({ isPresent, hasPlayed }) => isPresent && hasPlayed);
     const isFull = present.length >= (this.request.seating === 'menu' ? 1 : capacityOf(this.request));
     return (
       !isFull ||
@@ -80,10 +80,15 @@ export class Seats {
       .filter(({ identity }) => identity.seat === undefined)
       .sort((a, b) => across(a) - across(b));
     unseated.forEach((finger, index) => {
-      const inUse = this.all.filter((seat) => seat.isFar || (seat.idleMs === 0 && seat !== this.of(finger.owner)));
+      const inUse = this.all.filter((seat) =>
+        seat.isFar ? seat.hasPlayed : seat.idleMs === 0 && seat !== this.of(finger.owner),
+      );
       const place = unseated.length >= players ? (index + 0.5) / unseated.length : across(finger);
       held.push((finger.identity.seat = freePlayerAt(place, players, [...held, ...inUse.map(({ number }) => number)])));
     });
+    const isTaken = (seat: Seat): boolean =>
+      fingers.some(({ identity, owner }) => identity.seat === seat.number && this.of(owner) !== seat);
+    retain(this.all, (seat) => seat.hasPlayed || !isTaken(seat));
   }
 
   /** The numbers that neither a body nor a finger has. */

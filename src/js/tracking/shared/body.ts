@@ -29,7 +29,7 @@ export interface BodyPosition extends CameraPoint {
   torso: number;
 }
 
-/** The evidence lately that someone wants to play, each from 0 to 1. */
+/** The evidence lately that someone wants to play. Its numbers run from 0 to 1. */
 export interface Signs {
   /** They differ from the room as it has been. A poster does not. */
   isAlive: boolean;
@@ -40,7 +40,7 @@ export interface Signs {
   raisedHand: number;
 }
 
-/** Nothing below the arms is followed, since the model invents the legs of anyone who is seated or cut off. */
+/** Nothing below the arms is reported, since the model invents the legs of anyone who is seated or cut off. */
 export interface Body extends BodyPosition {
   /** The same for as long as the tracker follows this person. */
   id: number;

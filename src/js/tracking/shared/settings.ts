@@ -4,8 +4,8 @@
 export type Sense = 'auto' | 'finger' | 'arm';
 
 /**
- * How seats are given. In a `menu` an idle player gives way to another, `joining` asks for a hand that is held up, in a
- * `round` everyone keeps their seat, and an `open` round seats everyone in view.
+ * How seats are given. In a `menu` everyone who raises a hand gets one. `joining` and a `round` fill those of their
+ * players with the likeliest people, and an `open` round seats everyone in view.
  */
 export type Seating = 'menu' | 'joining' | 'round' | 'open';
 

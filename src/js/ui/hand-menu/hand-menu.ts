@@ -69,13 +69,18 @@ export class HandMenu {
     this.assignCursors();
     if ((this.sinceMeasureMs += elapsedMs) > MEASURE_MS && this.cursors.has('camera')) this.measureButtons();
     this.blocked.update(this.hands, elapsedMs);
+    // One player drives a menu at a time.
+    const first = isInRound
+      ? undefined
+      : this.hands.find(({ dwell }, index) => dwell.progress > 0 && this.hovered[index]);
     for (let index = 0; index < this.hands.length; index++) {
       const { cursor, dwell, ring } = this.hands[index];
       const button = cursor && this.mayPick(cursor) ? this.buttonAt(cursor) : undefined;
       this.hover(index, button);
       if (cursor && !isInRound) this.scroll(cursor, elapsedMs);
       dwell.duration = this.dwellMs;
-      const isFree = cursor !== undefined && !this.blocked.holds(cursor);
+      const isWaiting = first !== undefined && first.cursor?.player !== cursor?.player;
+      const isFree = cursor !== undefined && !isWaiting && !this.blocked.holds(cursor);
       const isSteady = isFree && cursor.pointer.stroke.speed < RESTING.speed;
       if (dwell.update(isFree ? button : undefined, elapsedMs, isSteady)) this.pick(button);
       ring.draw(!this.isEnabled || (isInRound && !button) ? undefined : cursor, dwell.progress, elapsedMs);

@@ -1,29 +1,19 @@
-import { distance, lerp, settle, type CameraPoint, type Size } from '../../../core/math';
+import { lerp, settle, type CameraPoint } from '../../../core/math';
 import type { Person } from '../../roster/state';
 import { FACING } from '../../roster/tuning';
-import type { Body, BodyPosition, Joint } from '../../shared/body';
+import type { Body, BodyPosition } from '../../shared/body';
 import type { Frame } from '../../shared/picture';
 import { blendColours, shirtDifference, SHIRTS, type Rgb } from '../../shared/shirt';
 import type { RoomFacts } from '../room/room-monitor';
 import { ArmTrack } from './arm-track';
+import { followArms } from './arms';
 import { BodyMotion } from './body-motion';
-import { pairHands } from './hand-pairing';
+
 import { Intent } from './intent';
 import type { BodyReading } from './models/heatmaps';
 import type { ShirtSampler } from './shirt-sampler';
-import { facingOf, isOnShoulder, middleOf, presenceOf, torsoOf } from './shoulders';
-import {
-  CROP_SCALES,
-  EDGE,
-  FACING_MS,
-  GONE,
-  HIDDEN_MS,
-  OVERLAP,
-  PRESENCE,
-  SAME_HAND_WITHIN,
-  SHIRT_MS,
-  SIZE_MS,
-} from './tuning';
+import { facingOf, middleOf, presenceOf, torsoOf } from './shoulders';
+import { ALIKE_SIZE, CROP_SCALES, FACING_MS, GONE, HIDDEN_MS, OVERLAP, PRESENCE, SHIRT_MS, SIZE_MS } from './tuning';
 
 /** What is known of someone in one frame before the model has read it. */
 export interface Expectation {
@@ -138,11 +128,12 @@ export class BodyTrack extends BodyMotion {
     this.presence = lerp(this.presence, presence, share(FACING_MS));
     if (this.readings === 1) this.shirt = shirt;
     else if (!inTheWay) this.shirt = blendColours(this.shirt, shirt, share(SHIRT_MS));
+    // Their size is believed only by halves, since it sets the next crop, and that sways the next reading.
     const { length, trust } = torsoOf(reading, position, picture);
-    this.torso = lerp(this.torso, length, trust * share(SIZE_MS) * 0.5);
+    this.torso = lerp(this.torso, length, (trust * share(SIZE_MS)) / 2);
     if (trust > 0.5) this.measuredAt = time;
     this.correct(middle, followed, time);
-    this.followArms(reading, { ...middle, torso: this.torso }, picture, elapsedMs);
+    followArms(this.arms, reading, { ...middle, torso: this.torso }, picture, elapsedMs);
     this.intent.note(this.facing > FACING.away ? this.arms : [], reading, this, faces, room, elapsedMs);
   }
 
@@ -177,32 +168,6 @@ export class BodyTrack extends BodyMotion {
     if (!this.reading) return false;
     if (shirtDifference(this.shirt, other.shirt) > SHIRTS.alike)
       return shirtDifference(seen, this.shirt) > shirtDifference(seen, other.shirt) + SHIRTS.alike / 2;
-    return other.torso > 0.9 * this.torso && (this.isWalking || other.isWalking);
-  }
-
-  private followArms(
-    { hands: offers, shoulders }: BodyReading,
-    body: BodyPosition,
-    { width, height }: Size,
-    elapsedMs: number,
-  ): void {
-    const hands = pairHands(
-      offers,
-      this.arms.map((arm) => arm.expected(elapsedMs)),
-      this.torso,
-    );
-    // An arm that hangs out of the picture is given a hand at the edge.
-    const isInPicture = ({ x, y }: Joint, { state }: ArmTrack): boolean =>
-      x > 0 && y > 0 && x < width && y < height - (state === 'down' ? EDGE * this.torso : 0);
-    const isShared = distance(hands[0], hands[1]) < SAME_HAND_WITHIN * this.torso;
-    this.arms.forEach((arm, side) => {
-      // The model draws a hidden hand on top of the one that shows.
-      const isCopy =
-        isShared &&
-        arm.state === 'down' &&
-        (this.arms[1 - side].state !== 'down' || hands[side].confidence < hands[1 - side].confidence);
-      const isGuess = arm.state === 'down' && isOnShoulder(hands[side], shoulders, this.torso);
-      arm.observe(isInPicture(hands[side], arm) && !isCopy && !isGuess ? hands[side] : undefined, body, elapsedMs);
-    });
+    return other.torso > ALIKE_SIZE * this.torso && (this.isWalking || other.isWalking);
   }
 }

@@ -12,6 +12,7 @@ import {
   MOVING_BODY,
   PLAYING_HAND,
   RAISED_HAND,
+  STIRRING,
   SWINGING_HAND,
 } from './tuning';
 
@@ -37,7 +38,7 @@ export class Intent implements Signs {
       [...elbows, ...hands.map(([likeliest]) => likeliest)].map((joint) => Number(room.isMoving(joint, radius))),
     );
     const signs = {
-      movement: Math.max(this.isAlive ? ramp(body.pace, ...MOVING_BODY) : 0, ramp(stirring, 0.25, 0.75)),
+      movement: Math.max(this.isAlive ? ramp(body.pace, ...MOVING_BODY) : 0, ramp(stirring, ...STIRRING)),
       gesture: 0,
       raisedHand: 0,
     };

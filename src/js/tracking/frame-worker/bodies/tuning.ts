@@ -50,6 +50,8 @@ export const FACING_MS = 600;
 export const PRESENCE = { begin: 0.45, keep: 0.3 };
 /** Torsos between two people's middles, within which one hides the other. */
 export const OVERLAP = 0.7;
+/** Someone who is smaller than this share of a person does not hide them, unless their clothes say so. */
+export const ALIKE_SIZE = 0.9;
 /** Someone has gone once so many readings in a row have missed them, for this long. */
 export const GONE = { readings: 2, afterMs: 350 };
 /** Someone who is hidden behind another is waited for this long. */
@@ -114,6 +116,8 @@ export const PLAYING_HAND = { raised: [0.48, 0.68], swung: [0.35, 0.52], elbow: 
 export const LOOKALIKE = { shoulder: 0.18, face: 0.35, side: 0.4, doubt: 0.1 };
 /** Torsos a second. */
 export const SWINGING_HAND = [0.8, 2] as const;
+/** The share of their elbows and hands on moving pixels, from which they begin to count as moving, and count fully. */
+export const STIRRING = [0.25, 0.75] as const;
 /** Torsos a second. Someone who only watches sways more slowly. */
 export const MOVING_BODY = [0.25, 0.6] as const;
 /** A raised hand is this many torsos below the shoulders at most. */
