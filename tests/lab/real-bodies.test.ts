@@ -41,10 +41,13 @@ describe.skipIf(!hasClips)('on real footage', () => {
     expect(people).toMatchObject([1, 2].map(() => ({ kept: 1, swaps: 0 })));
   });
 
-  test('a still of a man who waves, with grain and a lamp that dims, gets no seat and no pointer', async () => {
-    const filter = "trim=start=2,loop=200:1,setpts=N/30/TB,noise=alls=6:allf=t,eq=brightness=-0.12:enable='gt(t,3)'";
-    const { pointers, seatsTakenAt, trace } = await playFootage('bodies/waver', 5, { filter, situation: MENU });
-    expect([pointers, seatsTakenAt, trace.frames.at(-1).result.roster.people.length]).toEqual([0, [], 1]);
+  test('a still of a man who waves, with grain and a lamp that dims, is nobody', async () => {
+    const filter = "trim=start=2,loop=250:1,setpts=N/30/TB,noise=alls=6:allf=t,eq=brightness=-0.12:enable='gt(t,3)'";
+    const { seatsTakenAt, trace } = await playFootage('bodies/waver', 5, { filter, situation: MENU });
+    const [limbs, last] = [trace.frames.flatMap(({ result }) => result?.roster.limbs ?? []), trace.frames.at(-1)];
+    expect([seatsTakenAt, limbs.filter(({ mayBePicture }) => !mayBePicture)]).toEqual([[], []]);
+    const late = trace.frames.filter(({ time, pointers }) => time > 3000 && pointers.length > 0);
+    expect([late, last.result.roster.people.length]).toEqual([[], 1]);
   });
 
   test('three who stand close together keep their seats and their hands', async () => {

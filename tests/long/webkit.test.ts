@@ -1,6 +1,7 @@
 // Safari's engine. It composites in software here, so the window is small and only function is judged.
 import { execFileSync } from 'node:child_process';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { showFigures } from '../rig/arms';
 import { hasWebKit } from '../../scripts/find-webkit.mjs';
 import { rigScript, state, TEST_HZ, until, untilHands, untilScreen } from '../rig/browser';
 import { showHands } from '../rig/hands';
@@ -84,7 +85,7 @@ describe.skipIf(!hasWebKit())('in WebKit', () => {
 
   test('an arm scores from across the room, cut out into the scene', async () => {
     await page.goto(`${site.url}?game=slice&mode=zen&seed=1&sense=arm&video=scene&reach=full`);
-    await page.evaluate(() => puppet.figures.show({ x: 640, height: 560, arms: [12, 8, 80, 110] }));
+    await showFigures(page, { x: 640, height: 560, arms: [12, 8, 80, 110] });
     await untilHands(page);
     await page.evaluate(() => puppet.figures.move(0, { arms: [12, 8, 165, 190] }, 900, true));
     await until(page, (s) => s.scores[0] > 0 && s.pointers[0]?.by === 'arm', undefined, 120_000);

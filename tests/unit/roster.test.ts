@@ -144,7 +144,7 @@ describe('across the room', () => {
 
   test('a finger that has never moved picks nothing, and gives way to anyone who does', () => {
     const { see } = rosterFor({ seating: 'round' });
-    const unmoved = handAt(1, 100, 220, 55, { isUnmoved: true });
+    const unmoved = handAt(1, 100, 220, 55, { unmovedMs: 100 });
     expect(see(500, unmoved).limbs).toMatchObject([{ mayBePicture: true }]);
     expect(limbsOf(see(600, unmoved, body(1, 640)))).toEqual(['arm for 0']);
   });

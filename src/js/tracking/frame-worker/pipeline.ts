@@ -55,7 +55,7 @@ export class Pipeline {
     const work = Promise.all([plan.hands ? hands.run(frame, plan.hands) : [], timeUp && nextBatch()]);
     // While the models are at work.
     const cameraMove = this.room.observe(frame, roster.state);
-    const candidates = this.room.judgeHands((await work)[0]);
+    const candidates = this.room.judgeHands((await work)[0], time);
     tell(this.updateRoster(frame, candidates), cameraMove);
     // A finger that is told of twice would seem to have stopped.
     while (timeUp && readings.length > 0 && roster.state.hands.length === 0) {

@@ -3,10 +3,10 @@ import { ramp, type Size } from '../../core/math';
 import { HAND_IN_TORSOS } from '../shared/body';
 import { extension, HANGING, isRaised, MIDDLE_KNUCKLE, uprightness } from '../shared/landmarks';
 import type { RosterRequest, Seating } from '../shared/settings';
-import { isNearHand } from './distance';
+
 import type { OwnedHand } from './hand-owners';
 import { mostHandsOf } from './state';
-import { CURLED, PREFER_ARM, SECOND_HAND_MS, TAKE_OVER } from './tuning';
+import { CURLED, PICTURE, PREFER_ARM, SECOND_HAND_MS, TAKE_OVER } from './tuning';
 
 /** `lastPlaying` are the ids of those that played in the frame before. */
 export function chooseHands(
@@ -32,14 +32,14 @@ export function chooseHands(
   return playing;
 }
 
-/** A hand close to the camera is too large for a poster's. */
-export function mayBePicture({ isUnmoved, length }: OwnedHand, picture: Size): boolean {
-  return isUnmoved === true && !isNearHand(length, picture);
+export function mayBePicture({ unmovedMs, length }: OwnedHand, { height }: Size): boolean {
+  return unmovedMs !== undefined && length < PICTURE.largest * height;
 }
 
-/** With the index finger alone. */
-export function isPointing({ points }: OwnedHand): boolean {
-  return isRaised(points) && extension(points, MIDDLE_KNUCKLE) < CURLED;
+/** A player may hold very still for a moment, and for longer while they point with one finger. */
+export function isPicture(hand: OwnedHand, picture: Size, isAnyoneLively: boolean): boolean {
+  const isPointing = isRaised(hand.points) && extension(hand.points, MIDDLE_KNUCKLE) < CURLED;
+  return mayBePicture(hand, picture) && (isAnyoneLively || (Number(hand.unmovedMs) > PICTURE.afterMs && !isPointing));
 }
 
 /** Across the room, a finger that is lost or blurred costs the models more than it is worth. */

@@ -29,8 +29,8 @@ export interface HandCandidate {
   hasArrived: boolean;
   /** It has pointed, or moved about, at some time. */
   hasPlayed: boolean;
-  /** It has never looked unlike the room there, so it may be a picture on the wall. */
-  isUnmoved?: boolean;
+  /** If it has never looked unlike the room there, the time since it was first found. It may be a picture on the wall. */
+  unmovedMs?: number;
 }
 
 /** What was seen in one frame. */

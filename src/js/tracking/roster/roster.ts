@@ -6,7 +6,7 @@ import type { RosterRequest } from '../shared/settings';
 import { Admission } from './admission';
 import { isLively } from './candidates';
 import { isFarBody, isNearHand, isWellBack } from './distance';
-import { chooseHands, isBetterByArm, isPointing, mayBePicture } from './hand-choice';
+import { chooseHands, isBetterByArm, isPicture } from './hand-choice';
 import { findOwners, type OwnedHand } from './hand-owners';
 import { LimbIdentities } from './limb-identities';
 import { addArms, fingerLimb } from './limbs';
@@ -65,9 +65,8 @@ export class Roster {
     this.turn = request.seating === 'menu' ? whoseTurn(seats.far, this.turn) : undefined;
     const isWaiting = (seat: Seat | undefined): boolean => Boolean(seat?.isFar && this.turn && seat !== this.turn);
 
-    // Someone who points may be holding very still, so they get a pointer until anybody else wants it.
     const owned = findOwners(hands, bodies, last.limbs).filter(
-      (hand) => !mayBePicture(hand, picture) || (isPointing(hand) && !bodies.some(isLively)),
+      (hand) => !isPicture(hand, picture, bodies.some(isLively)),
     );
     const playing = chooseHands(owned, last.playingHands, request).filter(
       (hand) => !isWaiting(seats.of(hand.owner)) && !(seats.of(hand.owner)?.isFar && isBetterByArm(hand)),

@@ -14,6 +14,8 @@ export const WELL_BACK = 0.5;
 export const ON_ARM = 1.3;
 /** A finger whose extension is below this is not straight. */
 export const CURLED = 1.4;
+/** A hand that has never moved is a picture `afterMs`, unless it is over the share `largest` of the frame's height. */
+export const PICTURE = { afterMs: 2500, largest: 0.25 };
 /** Another hand takes over if it is this many times as likely to be a player's. */
 export const TAKE_OVER = 1.35;
 /** A second hand stops playing after this long with its finger down, or without moving. */

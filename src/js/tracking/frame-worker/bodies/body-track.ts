@@ -8,7 +8,6 @@ import type { RoomFacts } from '../room/room-monitor';
 import { ArmTrack } from './arm-track';
 import { followArms } from './arms';
 import { BodyMotion } from './body-motion';
-
 import { Intent } from './intent';
 import type { BodyReading } from './models/heatmaps';
 import type { ShirtSampler } from './shirt-sampler';
@@ -45,7 +44,6 @@ export class BodyTrack extends BodyMotion {
   private reading: BodyReading | undefined;
   private shirt: Rgb = [];
   private facing = 0;
-
   private readings = 0;
   /** Readings in a row that did not find them. */
   private misses = 0;

@@ -25,7 +25,6 @@ export class BodyTracker {
   jobs = 0;
   isDetecting = false;
   searchedAt = -Infinity;
-
   searches = 0;
   private nextId = 1;
 
@@ -130,10 +129,10 @@ export class BodyTracker {
 
   /** Two tracks that both see one person. The one that has no seat goes, or else the one that has been less sure. */
   private isDouble(track: BodyTrack): boolean {
-    const slide = ({ presence, hasSeat, id }: BodyTrack): number => id / 1e6 - presence - Number(hasSeat);
+    const doubt = ({ presence, hasSeat, id }: BodyTrack): number => id / 1e6 - presence - Number(hasSeat);
     const isTwin = (other: BodyTrack): boolean => isSame(other, track) && Math.abs(other.velocity - track.velocity) < 1;
     return (
-      track.isInView && this.tracks.some((other) => other.isInView && isTwin(other) && slide(track) > slide(other))
+      track.isInView && this.tracks.some((other) => other.isInView && isTwin(other) && doubt(track) > doubt(other))
     );
   }
 }

@@ -13,6 +13,8 @@ const NEW_VIEW = { everyMs: 400, moved: 0.85, begun: 0.5, fewest: 6, across: 12,
 
 /** What the room looks like, so that a poster or a coat can be told from a person: it never changes. */
 export class Background {
+  /** When the camera got this view. */
+  since = 0;
   private first: Thumbnail | undefined;
   private later: Thumbnail[] = [];
   private rememberedAt = 0;
@@ -24,7 +26,7 @@ export class Background {
     if (first && Math.abs(time - this.checkedAt) < NEW_VIEW.everyMs) return;
     this.checkedAt = time;
     if (!first || (previous && isNewView(first, now) && !isNewView(previous, now)))
-      [this.first, this.later, this.rememberedAt] = [now, [], time];
+      [this.first, this.later, this.since, this.rememberedAt] = [now, [], time, time];
     else if (Math.abs(time - this.rememberedAt) >= MEMORY.everyMs)
       [this.later, this.rememberedAt] = [[now, ...this.later].slice(0, MEMORY.kept), time];
   }

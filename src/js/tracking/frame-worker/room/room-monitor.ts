@@ -24,6 +24,8 @@ export class RoomMonitor {
   private looks: Thumbnail[] = [];
   /** The ids of the hands that have differed from the room. */
   private movedHands: number[] = [];
+  /** When a hand that has not was first found in this view. Its id is no guide, as one that does not play is soon dropped. */
+  private unmovedSince = -Infinity;
   private lookedAt = -Infinity;
 
   /** For a picture of another shape. */
@@ -44,11 +46,13 @@ export class RoomMonitor {
   }
 
   /** Says of each hand whether it has ever moved. */
-  judgeHands(hands: readonly HandCandidate[]): HandCandidate[] {
+  judgeHands(hands: readonly HandCandidate[], time: number): HandCandidate[] {
     this.movedHands = hands
       .filter(({ id, palm, length }) => this.movedHands.includes(id) || this.hasChanged(palm, HAND_RADIUS * length))
       .map(({ id }) => id);
-    return hands.map((hand) => ({ ...hand, isUnmoved: !this.movedHands.includes(hand.id) }));
+    if (hands.length > this.movedHands.length && this.unmovedSince < this.background.since) this.unmovedSince = time;
+    const unmovedMs = time - this.unmovedSince;
+    return hands.map((hand) => (this.movedHands.includes(hand.id) ? hand : { ...hand, unmovedMs }));
   }
 
   /** Whether anything is moving within `radius` pixels of a point. */
