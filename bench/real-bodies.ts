@@ -42,9 +42,10 @@ const FAMILIES = {
 };
 
 /** Stock follows one person, however many there are. */
-export async function familyTable({ browser, compare, urls }) {
+export async function familyTable({ browser, compare, urls, namedClips }) {
   const rows = [];
   for (const [clip, [players, held, fps]] of Object.entries(FAMILIES)) {
+    if (namedClips && !namedClips.includes(clip)) continue;
     const result = await compare(clip, (url) =>
       measureArms(
         browser,

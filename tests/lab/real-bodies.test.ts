@@ -25,6 +25,10 @@ describe.skipIf(!hasClips)('on real footage', () => {
     expect([pointers, trace.frames.some(({ result }) => result?.roster.people.length > 0)]).toEqual([0, true]);
   });
 
+  test('passers-by who swing their arms as they leave get no pointer in a round either', async () => {
+    expect((await playFootage('bodies/passers-by', 21)).pointers).toBe(0);
+  });
+
   test.each([
     ['aerobics', 0.7],
     ['street-dance', 0.7],

@@ -99,7 +99,10 @@ export class Admission {
     const own = fingers.filter(({ owner }) => owner === body);
     const kept = own.find(({ identity }) => seats.all.every(({ number }) => number !== identity.seat));
     if (kept && !isFarBody(body, picture)) return kept.identity.seat;
-    const others = fingers.filter((finger) => !own.includes(finger));
+    // In a group, a finger of someone who is still waiting for a seat reserves none.
+    const isWaiting = ({ owner }: Finger): boolean =>
+      seats.request.players > 1 && owner !== undefined && isFarBody(owner, picture);
+    const others = fingers.filter((finger) => !own.includes(finger) && !isWaiting(finger));
     const free = seats.freeFor(body, others, picture);
     if (free.length > 0) return seats.numberFor(body, free, expected, picture);
     const number = this.seatToTake(body, asks)?.number;

@@ -41,9 +41,10 @@ export class BodyTrack extends BodyMotion {
   /** For how long they have been behind someone. */
   hiddenMs = 0;
   presence = 0;
+  facing = 0;
   private reading: BodyReading | undefined;
   private shirt: Rgb = [];
-  private facing = 0;
+
   private readings = 0;
   /** Readings in a row that did not find them. */
   private misses = 0;

@@ -5,13 +5,13 @@ import type { ArmTrack } from './arm-track';
 import type { BodyMotion } from './body-motion';
 import type { BodyReading } from './models/heatmaps';
 import {
-  DROP,
   EVIDENCE,
+  HAND_DROP,
   JOINT_RADIUS,
   LOOKALIKE,
   MOVING_BODY,
   PLAYING_HAND,
-  RAISED_HAND,
+  SQUARE_ON,
   STIRRING,
   SWINGING_HAND,
 } from './tuning';
@@ -27,7 +27,7 @@ export class Intent implements Signs {
   note(
     arms: readonly ArmTrack[],
     { nose, shoulders, elbows, hands }: BodyReading,
-    body: BodyMotion,
+    body: BodyMotion & { facing: number },
     faces: readonly CameraPoint[],
     room: RoomFacts,
     elapsedMs: number,
@@ -52,11 +52,15 @@ export class Intent implements Signs {
       if (isNear(shoulders, LOOKALIKE.shoulder) || isNear(faces, LOOKALIKE.face)) continue;
       const confidence =
         arm.confidence - (Math.abs(arm.x - body.x) < LOOKALIKE.side * body.torso ? LOOKALIKE.doubt : 0);
-      const raised = arm.drop < RAISED_HAND ? elbow * ramp(confidence, ...PLAYING_HAND.raised) : 0;
+      const raised = arm.drop < HAND_DROP.raised ? elbow * ramp(confidence, ...PLAYING_HAND.raised) : 0;
       const speed = room.isMoving(arm, radius) ? ramp(arm.speed, ...SWINGING_HAND) : 0;
       const swung = elbow * speed * ramp(confidence, ...PLAYING_HAND.swung);
       signs.raisedHand = Math.max(signs.raisedHand, raised);
-      signs.gesture = Math.max(signs.gesture, raised, arm.drop < DROP.up ? swung : 0);
+      signs.gesture = Math.max(
+        signs.gesture,
+        raised,
+        arm.drop < (body.facing > SQUARE_ON ? HAND_DROP.swung : HAND_DROP.raised) ? swung : 0,
+      );
       signs.movement = Math.max(signs.movement, raised, swung);
     }
     for (const name of ['movement', 'gesture', 'raisedHand'] as const)

@@ -120,7 +120,9 @@ export const SWINGING_HAND = [0.8, 2] as const;
 export const STIRRING = [0.25, 0.75] as const;
 /** Torsos a second. Someone who only watches sways more slowly. */
 export const MOVING_BODY = [0.25, 0.6] as const;
-/** A raised hand is this many torsos below the shoulders at most. */
-export const RAISED_HAND = 0.35;
+/** Torsos below the shoulders, at most, of a hand that is raised, and of one that is swung in play. */
+export const HAND_DROP = { raised: 0.35, swung: 0.68 };
+/** Someone who walks past swings their arms too, so a low swing counts only from this `facing` on. */
+export const SQUARE_ON = 0.5;
 /** Torsos around a joint that are compared with the background. */
 export const JOINT_RADIUS = 0.3;
