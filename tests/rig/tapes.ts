@@ -36,7 +36,9 @@ function tapeOf(folder, name, versionName, version) {
   const clip = openClip(footage(path));
   const filter = version.filter?.(clip);
   const keptAs = [folder, name, ...(filter ? [versionName] : [])].join('.');
-  const file = decodeClip(path, keptAs, `scale=${clip.width}:${clip.height},${filter ?? 'null'}`);
+  // A clip of bodies may repeat its frames, and be labelled at the rate at which it was filmed.
+  const rate = folder === 'bodies' ? `fps=${clip.fps},` : '';
+  const file = decodeClip(path, keptAs, `${rate}scale=${clip.width}:${clip.height},${filter ?? 'null'}`);
   return { ...clip, ...version.pace?.(clip), labels: clip.labels && varyLabels(clip.labels, version), file };
 }
 
