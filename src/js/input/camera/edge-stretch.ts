@@ -24,7 +24,7 @@ export class EdgeStretch {
   }
 
   /** Unless something `isAtEdges`, only a short arm is made up for. */
-  apply(point: ScreenPoint, framing: Framing, isAtEdges: boolean): void {
+  apply(point: ScreenPoint, framing: Framing, isAtEdges = true): void {
     const { screen, camera } = framing;
     const scale = framing.cover * framing.zoom;
     const hand = this.length * scale;
