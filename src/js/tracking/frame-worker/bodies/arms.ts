@@ -4,7 +4,7 @@ import type { ArmTrack } from './arm-track';
 import { pairHands } from './hand-pairing';
 import type { BodyReading } from './models/heatmaps';
 import { isOnShoulder } from './shoulders';
-import { EDGE, SAME_HAND_WITHIN } from './tuning';
+import { EDGE, PATIENCE_MS, SAME_HAND_WITHIN } from './tuning';
 
 /** Gives each of someone's arms its hand from a reading, unless the model has only invented one. */
 export function followArms(
@@ -30,7 +30,14 @@ export function followArms(
       isShared &&
       arm.state === 'down' &&
       (arms[1 - side].state !== 'down' || hands[side].confidence < hands[1 - side].confidence);
+    // Both arms may have come up on that one hand. Two real ones that rest together need only one pointer too.
+    const isTwin =
+      isShared && side === 1 && arms.every(({ state, stillMs }) => state !== 'down' && stillMs > PATIENCE_MS.shared);
     const isGuess = arm.state === 'down' && isOnShoulder(hands[side], shoulders, torso);
-    arm.observe(isInPicture(hands[side], arm) && !isCopy && !isGuess ? hands[side] : undefined, body, elapsedMs);
+    arm.observe(
+      isInPicture(hands[side], arm) && !isCopy && !isTwin && !isGuess ? hands[side] : undefined,
+      body,
+      elapsedMs,
+    );
   });
 }

@@ -94,8 +94,8 @@ export const SAME_HAND_WITHIN = 0.2;
 export const ARM_CONFIDENCE = { begin: 0.42, keep: 0.27 };
 /** Torsos below the shoulders. A hanging hand is at 1.1, one on a lap at 0.9, and folded arms at about 0.6. */
 export const DROP = { up: 0.68, down: 0.88, folded: 0.35 };
-/** How long an arm stays up: low, faint, unseen, and as still as folded arms are. */
-export const PATIENCE_MS = { low: 120, faint: 300, unseen: 300, folded: 4000 };
+/** How long an arm stays up: low, faint, unseen, at rest on the other's hand, and as still as folded arms are. */
+export const PATIENCE_MS = { low: 120, faint: 300, unseen: 300, shared: 500, folded: 4000 };
 /** A dipped arm is down once it has been still, unseen, or just low, for this long. */
 export const DIP_MS = { still: 750, unseen: 500, longest: 1800 };
 /** Torsos. A hand that stays within this is still. */
