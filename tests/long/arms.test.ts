@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { aimArm, ARMS, FAR, moveFigure, showFigures, untilArms, withFigures } from '../rig/arms';
-import { state, until, untilHands } from '../rig/browser';
+import { state, until } from '../rig/browser';
 import { hand, showHands } from '../rig/hands';
 import { alertText, letRun, suite } from '../rig/suite';
 
@@ -68,8 +68,8 @@ test('fingers play while the body models are missing or dead, and arms come back
   it.site.intercept = (path, response) => path.includes('body_heatmaps') && response.writeHead(503).end();
   const page = await it.withHand('game=slice&mode=zen');
   await showHands(page, hand(640, 200));
-  await untilHands(page);
-  const [{ id }] = (await state(page)).pointers;
+  await until(page, (s) => s.screen === 'playing' && (window.firstId = s.pointers[0]?.id) !== undefined);
+  const id = await page.evaluate('firstId');
   await expect.poll(() => alertText(page)).toContain('point with a finger');
   it.site.intercept = undefined;
   await until(page, (s) => s.tracking.arms === 'on');

@@ -111,6 +111,7 @@ export class Arcade {
     this.controls.update(now, elapsedMs);
     this.parts.pauses.update(elapsedMs);
     this.headCount.update(this.parts.input.camera.roster);
+    this.rounds.party?.reseat(this.parts.input.camera.roster.players);
     this.sceneDefault.update(elapsedMs, isInGame(this.screens.current));
   }
 
@@ -125,6 +126,7 @@ export class Arcade {
     this.captions.update(now, pauses.isWaiting);
     this.seatMarker.update(elapsedMs);
     const { round } = playfield.stage;
+    if (round) ui.hud.arrange(input.camera.roster.lanes);
     if (round) ui.hud.update(round.rules.scores, round.timeLeft, elapsedMs);
     this.music.update();
   }

@@ -28,20 +28,20 @@ const END: Transitions = { results: 'results', party: 'party' };
 
 // prettier-ignore
 export const SCREENS: Record<ScreenName, ScreenRow> = {
-  loading:  { group: 'menu',                                           on: START },
-  title:    { group: 'menu',    teachesPicking: true, seatsPeople: true,on: { ...START, join: 'join', blades: 'blades', scores: 'scores', settings: 'settings', timing: 'timing' } },
-  join:     { group: 'menu',    teachesPicking: true,                  on: { ...START, back: 'title' } },
-  playing:  { group: 'round',                         isTask: true,    on: { ...END, pause: 'paused' } },
-  paused:   { group: 'round',                         isTask: true,    on: { ...END, play: 'playing' } },
-  party:    { group: 'party',                         isTask: true,    on: { play: 'playing', results: 'results' } },
-  results:  { group: 'results', teachesPicking: true, seatsPeople: true,on: { ...START, replay: 'replay', results: 'results', back: 'title' } },
-  replay:   { group: 'results',                                        on: { results: 'results', back: 'results' } },
-  blades:   { group: 'menu',                                           on: { back: 'title' } },
-  scores:   { group: 'menu',    teachesPicking: true,                  on: { back: 'title' } },
-  settings: { group: 'menu',    teachesPicking: true, isTask: true,    on: { teach: 'teach', timing: 'timing', back: 'title' } },
-  teach:    { group: 'menu',                          isTask: true,    on: { back: 'settings' } },
-  timing:   { group: 'menu',    teachesPicking: true, isTask: true,    on: { home: 'previous', back: 'previous' } },
-  attract:  { group: 'attract',                                        on: {} },
+  loading:  { group: 'menu',                                                           on: START },
+  title:    { group: 'menu',    teachesPicking: true, seatsPeople: true,               on: { ...START, join: 'join', blades: 'blades', scores: 'scores', settings: 'settings', timing: 'timing' } },
+  join:     { group: 'menu',    teachesPicking: true,                                  on: { ...START, back: 'title' } },
+  playing:  { group: 'round',                                            isTask: true, on: { ...END, pause: 'paused' } },
+  paused:   { group: 'round',                                            isTask: true, on: { ...END, play: 'playing' } },
+  party:    { group: 'party',                         seatsPeople: true, isTask: true, on: { play: 'playing', results: 'results' } },
+  results:  { group: 'results', teachesPicking: true, seatsPeople: true,               on: { ...START, replay: 'replay', results: 'results', back: 'title' } },
+  replay:   { group: 'results',                                                        on: { results: 'results', back: 'results' } },
+  blades:   { group: 'menu',                                                           on: { back: 'title' } },
+  scores:   { group: 'menu',    teachesPicking: true,                                  on: { back: 'title' } },
+  settings: { group: 'menu',    teachesPicking: true,                    isTask: true, on: { teach: 'teach', timing: 'timing', back: 'title' } },
+  teach:    { group: 'menu',                                             isTask: true, on: { back: 'settings' } },
+  timing:   { group: 'menu',    teachesPicking: true,                    isTask: true, on: { home: 'previous', back: 'previous' } },
+  attract:  { group: 'attract',                                                        on: {} },
 };
 
 /** In a round or between a party's rounds. */

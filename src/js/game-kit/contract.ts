@@ -116,6 +116,8 @@ export interface Game extends MenuEntry {
   isSteeredAcross?: boolean;
   /** Its rules are given everyone's skeleton, and bring the game to each one's reach. */
   isByBody?: boolean;
+  /** Its rules read jumps, ducks and steps, so the view leaves room for them, and stays put. */
+  usesMoves?: boolean;
   /** Anyone in view plays, without raising a hand. */
   isOpenToAll?: boolean;
   /** How long it takes to ease to a stop when nobody is in sight, if longer than usual. Its clocks must wait meanwhile. */

@@ -21,6 +21,7 @@ export class RoundHud implements Hud {
   private readonly flashBox = el('div.flash.layer');
   private readonly floats = Array.from({ length: FLOATS }, () => el('div.float', { 'aria-hidden': 'true' }));
   private nextFloat = 0;
+  private order: string | undefined;
   /** Whose it is, in a game of turns. */
   turn: number | undefined;
 
@@ -46,17 +47,29 @@ export class RoundHud implements Hud {
       const box = inColourOf(player, el('div.seat', {}, el('div.gauge.score', {}, name, score), corner));
       return { box, score, corner, shown: 0 };
     });
-    const side = (isRight: boolean): HTMLElement =>
-      el('div.hud-side', {}, ...this.seats.map(({ box }, player) => isOnRight(player, players) === isRight && box));
-    fill(this.bar, side(false), this.middle, side(true));
+    this.arrange(everyone(players));
     document.body.dataset.players = String(players);
     this.root.hidden = false;
+  }
+
+  /** Puts the scores in the order of their players' `lanes`. */
+  arrange(lanes: readonly number[]): void {
+    const inOrder = everyone(this.seats.length).sort((a, b) => lanes[a] - lanes[b]);
+    if (String(inOrder) === this.order) return;
+    this.order = String(inOrder);
+    const side = (isRight: boolean): HTMLElement =>
+      el(
+        'div.hud-side',
+        {},
+        ...inOrder.map((player, lane) => isOnRight(lane, inOrder.length) === isRight && this.seats[player].box),
+      );
+    fill(this.bar, side(false), this.middle, side(true));
   }
 
   close(): void {
     for (const box of [this.middle, this.over, this.under]) fill(box);
     for (const box of [this.bannerBox, this.flashBox, ...this.floats]) box.removeAttribute('data-playing');
-    this.turn = undefined;
+    this.turn = this.order = undefined;
     this.root.hidden = true;
   }
 

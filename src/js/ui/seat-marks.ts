@@ -5,8 +5,8 @@ import { inColourOf } from './elements';
 import { ICONS } from './icons';
 
 export interface SeatMark extends ScreenPoint {
-  /** A player's badge over their `head` or by their `pointer`, a wave to a `guest` without a seat, or the `pause` sign. */
-  kind: 'head' | 'pointer' | 'guest' | 'pause';
+  /** A player's badge over their `head` or by their `pointer`, a wave to a `guest` who could join or a small one to an `onlooker`, or the `pause` sign. */
+  kind: 'head' | 'pointer' | 'guest' | 'onlooker' | 'pause';
   player?: number;
   /** How far its ring has filled. */
   progress?: number;

@@ -3,7 +3,7 @@ import type { Options } from '../../config';
 import type { Budget } from '../../engine/budget/budget';
 import type { Game } from '../../game-kit/contract';
 import type { CameraRig, CameraSettings, TrackedCamera } from '../../input/camera/camera-rig';
-import { isInGame, type ScreenName } from '../screen-table';
+import { SCREENS, type ScreenName } from '../screen-table';
 
 const AVATAR_STYLES = { show: 'none', dim: 'none', hide: 'figures', scene: 'cut-outs' } as const;
 
@@ -12,15 +12,21 @@ export interface Situation {
   screen: ScreenName;
   players: number;
   game:
-    Pick<Game, 'needs' | 'hasSecondBlade' | 'hasFlyingTargets' | 'hasLanes' | 'isByBody' | 'isOpenToAll'> | undefined;
+    | Pick<
+        Game,
+        'needs' | 'hasSecondBlade' | 'hasFlyingTargets' | 'hasLanes' | 'isByBody' | 'isOpenToAll' | 'usesMoves'
+      >
+    | undefined;
   /** A party's stars belong to those who joined it, so its rounds are open to nobody else. */
   isParty: boolean;
   isHidden: boolean;
+  /** A script on the page listens for moves. */
+  isHeard?: boolean;
 }
 
 export function cameraSettings(
   { sense, reach, mirror, rotation, video }: Options,
-  { screen, players, game, isParty, isHidden }: Situation,
+  { screen, players, game, isParty, isHidden, isHeard = false }: Situation,
 ): CameraSettings {
   const isInPlay = screen === 'playing';
   return {
@@ -32,10 +38,17 @@ export function cameraSettings(
     handsEach: game?.hasSecondBlade ? 2 : 1,
     hasLanes: isInPlay && game?.hasLanes === true,
     isByBody: isInPlay && game?.isByBody === true,
+    usesMoves: isHeard || (SCREENS[screen].group === 'round' && game?.usesMoves === true),
     staysOnFinger: isInPlay && game?.hasFlyingTargets === true,
     sense: game?.needs === 'camera' && sense !== 'arm' ? 'body' : sense,
     seating:
-      game?.isOpenToAll && !isParty ? 'open' : isInGame(screen) ? 'round' : screen === 'join' ? 'joining' : 'menu',
+      game?.isOpenToAll && !isParty
+        ? 'open'
+        : SCREENS[screen].group === 'round'
+          ? 'round'
+          : screen === 'join'
+            ? 'joining'
+            : 'menu',
     avatarStyle: AVATAR_STYLES[video],
     mayIdle: screen === 'attract' || isHidden,
   };

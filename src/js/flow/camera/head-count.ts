@@ -1,6 +1,5 @@
 import type { Config } from '../../config';
-import { clamp } from '../../core/math';
-import { MOST_PLAYERS } from '../../core/players';
+
 import type { RosterState } from '../../tracking/roster/state';
 
 /** Lets Players follow how many have raised a hand across the room. It lowers no number that somebody has set. */
@@ -19,7 +18,7 @@ export class HeadCount {
     if (config.options.players !== this.followed) this.followed = undefined;
     if (roster.seating !== 'menu' || seated === before) return;
     if (seated > before ? seated > config.options.players : this.followed !== undefined)
-      config.set({ players: (this.followed = clamp(seated, 1, MOST_PLAYERS)) });
+      config.set({ players: (this.followed = Math.max(seated, 1)) });
   }
 }
 

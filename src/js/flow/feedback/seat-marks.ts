@@ -20,9 +20,9 @@ export class SeatMarker {
   update(elapsedMs: number): void {
     const { input, ui, screens } = this.parts;
     const { roster } = input.camera;
-    // At a desk a pointer is sign enough, and in a full round a guest's mark would only be in the way.
-    const people = roster.people.filter(({ seat, isFar, isGuest }) =>
-      seat === undefined ? isGuest && roster.hasFreeSeat && (isFar || roster.limbs.length === 0) : isFar,
+    // At a desk a pointer is sign enough.
+    const people = roster.people.filter(({ seat, isFar, isGuest, signs }) =>
+      seat === undefined ? (isGuest || signs.isAlive) && (isFar || roster.limbs.length === 0) : isFar,
     );
     this.known = new Map(
       people.map(({ id, seat }) => {
@@ -30,14 +30,23 @@ export class SeatMarker {
         return [id, { seat, ms: last && last.seat === seat ? last.ms + elapsedMs : 0 }];
       }),
     );
-    const isGathering = screens.current === 'join' || (SCREENS[screens.current].seatsPeople && people.length > 1);
-    const isMarked = ({ id, joinProgress }: Person): boolean =>
-      isGathering || joinProgress > 0.2 || Number(this.known.get(id)?.ms) < NEW_MS;
+    const taking = people.filter((person) => !this.isOnlooker(person));
+    const isGathering = screens.current === 'join' || (SCREENS[screens.current].seatsPeople && taking.length > 1);
+    const isMarked = (person: Person): boolean =>
+      (isGathering && taking.includes(person)) ||
+      person.joinProgress > 0.2 ||
+      Number(this.known.get(person.id)?.ms) < NEW_MS;
     const heads = screens.current === 'attract' ? [] : people.filter(isMarked).map((person) => this.overHead(person));
     ui.seatMarks.draw([...heads, ...this.byPointers(), ...this.pauseSign()]);
   }
 
-  private overHead({ x, y, torso, seat, joinProgress }: Person): SeatMark {
+  /** They are seen, and could get no seat just now. */
+  private isOnlooker({ seat, isGuest }: Person): boolean {
+    return seat === undefined && !(isGuest && this.parts.input.camera.roster.hasFreeSeat);
+  }
+
+  private overHead(person: Person): SeatMark {
+    const { x, y, torso, seat, joinProgress } = person;
     const { framing, mapping } = this.parts.input.camera;
     const at = framing.toScreen({ x, y: y - OVER_HEAD * torso }, { x: 0, y: 0 });
     const place = {
@@ -47,7 +56,8 @@ export class SeatMarker {
         HIGHEST[this.parts.screens.current === 'join' ? 'joining' : 'anywhere'] * framing.screen.height,
       ),
     };
-    return { ...place, kind: seat === undefined ? 'guest' : 'head', player: seat, progress: joinProgress };
+    const kind = seat !== undefined ? 'head' : this.isOnlooker(person) ? 'onlooker' : 'guest';
+    return { ...place, kind, player: seat, progress: joinProgress };
   }
 
   private byPointers(): SeatMark[] {

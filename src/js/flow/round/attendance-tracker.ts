@@ -5,6 +5,8 @@ import type { Attendance } from '../../game-kit/rules/attendance';
 const AWAY_MS = 300;
 /** Whoever comes back is excused for as long as they were gone, up to this. */
 const MOST_GRACE_MS = 1000;
+/** Someone whose lane has changed is excused for this long. */
+const NEW_LANE_MS = 3000;
 
 export interface CameraPresence {
   /** The camera is what the round is being played with. */
@@ -12,12 +14,15 @@ export interface CameraPresence {
   isPresent(player: number): boolean;
   /** They have a seat across the room, whether they are in view or not. */
   isFar(player: number): boolean;
+  /** By seat. */
+  lanes: readonly number[];
 }
 
 /** Keeps a round's attendance, from what the camera sees. */
 export class AttendanceTracker implements Attendance {
   private players = 0;
-  private readonly seats = everyone(MOST_PLAYERS).map(() => ({
+  private readonly seats = everyone(MOST_PLAYERS).map((lane) => ({
+    lane,
     hasCome: false,
     isSeated: false,
     goneMs: 0,
@@ -35,10 +40,12 @@ export class AttendanceTracker implements Attendance {
   }
 
   /** Grace runs down only while the round runs. */
-  update({ isByCamera, isPresent, isFar }: CameraPresence, elapsedMs: number, isRunning: boolean): void {
+  update({ isByCamera, isPresent, isFar, lanes }: CameraPresence, elapsedMs: number, isRunning: boolean): void {
     const isAcrossRoom = everyone(this.players).some(isFar);
     this.seats.forEach((seat, player) => {
       const isThere = isPresent(player);
+      // What was thrown for them is still in their old lane.
+      if (lanes[player] !== seat.lane) [seat.lane, seat.graceMs] = [lanes[player], NEW_LANE_MS];
       seat.hasCome ||= isThere;
       seat.isSeated = isByCamera && isThere && isFar(player);
       // At a desk one hand may play both sides, so only someone who has come can be missed.
@@ -55,6 +62,10 @@ export class AttendanceTracker implements Attendance {
 
   isExcused(player: number): boolean {
     return this.seats[player].graceMs > 0;
+  }
+
+  laneOf(player: number): number {
+    return this.seats[player].lane;
   }
 
   isSeated(player: number): boolean {

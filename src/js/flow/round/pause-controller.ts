@@ -104,7 +104,7 @@ export class PauseController {
     const isPresent = (seat: number): boolean =>
       settings.seating === 'open' ? isAnyoneInView : playerAt(roster, seat)?.isPresent === true;
     const isFar = (seat: number): boolean => playerAt(roster, seat)?.isFar === true;
-    attendance.update({ isByCamera: this.isByHand, isPresent, isFar }, elapsedMs, stage.isRunning);
+    attendance.update({ isByCamera: this.isByHand, isPresent, isFar, lanes: roster.lanes }, elapsedMs, stage.isRunning);
     const stopMs = stage.round?.game.coastMs ?? EASE_MS.stop;
     stage.pace = clamp(stage.pace + elapsedMs / (attendance.isEmpty ? -stopMs : EASE_MS.start), 0, 1);
 

@@ -1,4 +1,5 @@
 import { distance, type CameraPoint } from '../../core/math';
+import { Dwell } from '../../input/dwell';
 import type { Person } from '../../tracking/roster/state';
 
 /** Both hands straight up, this many torsos above the shoulders, and held still for this long, bring up the sign. */
@@ -13,19 +14,19 @@ export class PauseSign {
   /** Where it shows, and whose it is. */
   shown: (CameraPoint & { seat: number }) | undefined;
   private leftMs = 0;
-  private restedMs = 0;
+  private readonly dwell = new Dwell<object>(SIGN.restMs, 0);
 
   get progress(): number {
-    return this.restedMs / SIGN.restMs;
+    return this.dwell.progress;
   }
 
   hide(): void {
-    [this.shown, this.restedMs] = [undefined, 0];
+    this.shown = undefined;
   }
 
   /** Returns true when it has been picked. It comes up on the side of the picture's `middle`. */
   update(people: readonly Person[], middle: number, mayShow: boolean, elapsedMs: number): boolean {
-    const asking = mayShow && this.restedMs === 0 ? people.find(hasHandsUp) : undefined;
+    const asking = mayShow ? people.find(hasHandsUp) : undefined;
     if (asking?.seat !== undefined) {
       const { x, y, torso, seat } = asking;
       if (this.shown?.seat !== seat) this.shown = { seat, x: x + (x < middle ? 1 : -1) * SIGN.beside * torso, y };
@@ -33,9 +34,8 @@ export class PauseSign {
     }
     const { shown } = this;
     const owner = shown && people.find(({ seat }) => seat === shown.seat);
-    const isResting = shown && owner && restsOn(shown, owner);
-    this.restedMs = isResting ? this.restedMs + elapsedMs : Math.max(0, this.restedMs - 2 * elapsedMs);
-    const isPicked = this.progress >= 1;
+    const isResting = Boolean(shown && owner && restsOn(shown, owner));
+    const isPicked = this.dwell.update(shown, elapsedMs, isResting);
     if (isPicked || ((this.leftMs -= elapsedMs) <= 0 && !isResting)) this.hide();
     return isPicked;
   }

@@ -48,7 +48,7 @@ export class Rounds {
   private get tally(): Tally | undefined {
     const { party, parts } = this;
     const { round } = parts.playfield.stage;
-    if (party) return party.stars.length > 0 ? { spec: party.spec, scores: party.totals } : undefined;
+    if (party) return party.played > 0 ? { spec: party.spec, scores: party.totals } : undefined;
     return round && parts.screens.current !== 'attract' ? { spec: round, scores: round.rules.scores } : undefined;
   }
 
@@ -98,7 +98,7 @@ export class Rounds {
 
   open(spec: RoundSpec): void {
     const { ui, audio, playfield, screens } = this.parts;
-    if (!this.party?.stars.length) this.scores.startedAt = Date.now();
+    if (!this.party?.played) this.scores.startedAt = Date.now();
     this.hasPlayed = true;
     ui.hud.open((this.players = spec.players));
     playfield.stage.open(spec, { ...this.replays.record(ui.hud, audio), lessons: this.lessons }, this.attendance);
@@ -119,7 +119,7 @@ export class Rounds {
     this.closeStage();
     this.replays.finish();
     if (!short) return this.showResults({ ...tally, places, stats: rules.stats() });
-    this.party?.stars.push(starsFor(short, tally.scores));
+    this.party?.award(starsFor(short, tally.scores));
     this.replays.keepIfBest(Math.max(...tally.scores) / short.par[1]);
     this.listener.ended({ ...tally, places, stats: [] });
     this.parts.screens.send('party');

@@ -9,21 +9,23 @@ const SHOWN_MS = { tally: 3800, instruction: 4200 };
 
 /** After each of a party's rounds its stars, and before each what to do. It has no buttons, and moves on by itself. */
 export function partyScreen({ playfield, ui: { notices }, audio, screens, camera, rounds }: ScreenContext): Screen {
-  let shownMs = 0;
-  const tallyMs = (): number => (rounds.party?.stars.length ? SHOWN_MS.tally : 0);
+  let [shownMs, shownTotals] = [0, ''];
+  const tallyMs = (): number => (rounds.party?.played ? SHOWN_MS.tally : 0);
 
   return {
     render() {
       if (!rounds.party) return page('party');
-      const { plan, stars, totals, next } = rounds.party;
-      if (shownMs < tallyMs() || !next) return tallyView(stars[stars.length - 1], totals);
-      return instructionView(next.short, stars.length + 1, plan.length);
+      const { plan, played, lastStars, totals, next } = rounds.party;
+      if (shownMs < tallyMs() || !next) return tallyView(lastStars, totals);
+      return instructionView(next.short, played + 1, plan.length);
     },
     update(elapsedMs) {
       const { party } = rounds;
       if (!party) return;
       const passes = (ms: number): boolean => shownMs - elapsedMs <= ms && ms < shownMs;
       shownMs += elapsedMs;
+      // Someone may have joined, or changed places.
+      if (shownTotals !== (shownTotals = String(party.totals))) screens.refresh();
       if (tallyMs() > 0 && passes(0)) notices.announce(say('party.spoken', { totals: party.totals }));
       if (shownMs <= tallyMs()) return;
       if (passes(tallyMs())) party.keepOnly((game) => camera.suits(game));

@@ -8,6 +8,8 @@ export interface Attendance {
   isExcused(player: number): boolean;
   /** They are known by their body, so that lowered arms do not mean that they have gone. */
   isSeated(player: number): boolean;
+  /** Their place from the screen's left. It changes when someone comes late, and stands between the others. */
+  laneOf(player: number): number;
 }
 
 /** For a mouse or a remote, which cannot tell. */
@@ -16,4 +18,5 @@ export const EVERYONE_HERE: Attendance = {
   isAway: () => false,
   isExcused: () => false,
   isSeated: () => false,
+  laneOf: (player) => player,
 };

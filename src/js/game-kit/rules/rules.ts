@@ -67,6 +67,11 @@ export interface Rules<Event = unknown> {
   stats(): Stat[];
 }
 
+/** A player's place from the screen's left. */
+export function laneOf({ attendance }: Setup, player: number): number {
+  return attendance?.laneOf(player) ?? player;
+}
+
 /** In units. */
 export function gap(field: Field, a: StagePoint, b: StagePoint): number {
   return norm((a.x - b.x) * field.width, (a.y - b.y) * field.height);

@@ -38,6 +38,7 @@ export const PLAIN_CAMERA: CameraSettings = {
   hasLanes: false,
   isByBody: false,
   staysOnFinger: false,
+  usesMoves: false,
   rotation: 0,
   avatarStyle: 'none',
   mayIdle: false,
@@ -55,7 +56,8 @@ export class CameraRig<Camera extends TrackedCamera = Webcam> {
   roster = EMPTY_ROSTER;
   settings = PLAIN_CAMERA;
   private quality = { cutOuts: 0, allowsFullModel: true };
-  private trackedAt = 0;
+  /** Counted in drawn frames, so that a page that was held up is not taken for a tracker that has stalled. */
+  private sinceResultMs = 0;
   private sent = '';
 
   constructor(
@@ -92,7 +94,7 @@ export class CameraRig<Camera extends TrackedCamera = Webcam> {
 
   /** Call on every drawn frame. */
   update(now: number, elapsedMs: number): void {
-    if (now - this.trackedAt > STALL_MS) this.losePicture(elapsedMs);
+    if ((this.sinceResultMs += elapsedMs) > STALL_MS) this.losePicture(elapsedMs);
     this.mapping.update(this.input.tips, elapsedMs);
     this.input.update(now);
     this.avatars.observe(this.roster, this.settings.avatarStyle, this.mapping.showsGuests);
@@ -122,9 +124,9 @@ export class CameraRig<Camera extends TrackedCamera = Webcam> {
     if (width !== camera.width || height !== camera.height) input.clear();
     // Landmarks are in pixels of the frames, whose size can differ from the video element's.
     Object.assign(camera, { width, height });
-    [this.roster, this.trackedAt] = [result.roster, this.timer.now()];
+    [this.roster, this.sinceResultMs] = [result.roster, 0];
     if (result.cameraMove) this.mapping.zoom.follow(result.cameraMove);
-    input.observe(result, capacityOf(settings) * settings.handsEach, this.trackedAt);
+    input.observe(result, capacityOf(settings) * settings.handsEach, this.timer.now());
   }
 
   private losePicture(elapsedMs: number): void {
@@ -133,11 +135,12 @@ export class CameraRig<Camera extends TrackedCamera = Webcam> {
   }
 
   private tellTracker(): void {
-    const { players, seating, handsEach, sense, isMirrored, avatarStyle, mayIdle } = this.settings;
+    const { players, seating, handsEach, sense, isMirrored, avatarStyle, mayIdle, usesMoves } = this.settings;
     const settings: TrackerSettings = {
       request: { players, seating, handsEach, sense, isMirrored },
       turns: this.framing.turns,
       mayIdle,
+      usesMoves,
       cutOutDetail: avatarStyle === 'cut-outs' ? this.quality.cutOuts : undefined,
       allowsFullModel: this.quality.allowsFullModel,
     };

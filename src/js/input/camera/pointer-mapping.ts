@@ -18,6 +18,8 @@ export interface ViewSettings {
   isByBody: boolean;
   /** A finger need not get to the screen's very edges, so its pointer does not run ahead of it there. */
   staysOnFinger: boolean;
+  /** A game reads jumps and steps, so the view leaves room for them, and stays put. */
+  usesMoves: boolean;
 }
 
 /** Chooses what the screen shows of the picture, and where on it a tip points. */
@@ -89,8 +91,9 @@ export class PointerMapping {
 
   private zoneOf(seat: number): Zone {
     const { players, hasLanes } = this.source.settings;
+    const lane = this.source.roster.lanes[seat];
     return hasLanes
-      ? { left: seat / players, right: (seat + 1) / players, isShared: false }
+      ? { left: lane / players, right: (lane + 1) / players, isShared: false }
       : { left: 0, right: 1, isShared: players > 1 };
   }
 }

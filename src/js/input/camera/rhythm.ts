@@ -1,4 +1,4 @@
-import { clamp, lerp, mean, ramp, type CameraPoint } from '../../core/math';
+import { AXES, clamp, lerp, mean, ramp, type CameraPoint } from '../../core/math';
 import { moved, type CameraMove } from '../../tracking/shared/camera-move';
 import { RHYTHM } from './tuning';
 
@@ -10,27 +10,24 @@ export class Rhythm {
   trust = 0;
   private periodMs = 0;
   private readonly samples: Sample[] = [];
+  private readonly then: CameraPoint = { x: 0, y: 0 };
 
   observe({ x, y }: CameraPoint, time: number, handLength: number): void {
     const { samples } = this;
     const { spanMs, points, periodMs, stepMs } = RHYTHM;
     samples.push({ x, y, time });
     while (samples[1]?.time < time - periodMs.longest - spanMs) samples.shift();
-    const pathAt = (end: number): CameraPoint[] =>
-      Array.from({ length: points }, (_, index) => this.placeAt(end - (index * spanMs) / (points - 1)));
-    const path = pathAt(time);
-    const size = Math.sqrt(spreadOf(path).variance);
-    let least = Infinity;
+    const path = Array.from({ length: points }, (_, index) => this.placeAt(time - ageOf(index), { x: 0, y: 0 }));
+    const size = Math.sqrt(
+      mean(path.map(({ x, y }) => x * x + y * y)) -
+        AXES.reduce((sum, axis) => sum + mean(path.map((at) => at[axis])) ** 2, 0),
+    );
     const longest =
-      size < RHYTHM.leastSize * handLength ? 0 : Math.min(periodMs.longest, time - spanMs - samples[0].time);
+      size >= RHYTHM.leastSize * handLength ? Math.min(periodMs.longest, time - spanMs - samples[0].time) : 0;
+    let least = Infinity;
     for (let period = periodMs.shortest; period <= longest; period += stepMs) {
-      const gaps = pathAt(time - period).map((then, index) => ({
-        x: then.x - path[index].x,
-        y: then.y - path[index].y,
-      }));
-      // The same movement in another place is still half as good a guide.
-      const { variance, offset } = spreadOf(gaps);
-      if (variance + offset / 2 < least) [least, this.periodMs] = [variance + offset / 2, period];
+      const gap = this.gapTo(path, time - period);
+      if (gap < least) [least, this.periodMs] = [gap, period];
     }
     this.trust = ramp(Math.sqrt(least) / (size || 1), RHYTHM.unlike, RHYTHM.alike);
   }
@@ -43,24 +40,38 @@ export class Rhythm {
   steer(guess: CameraPoint, aheadMs: number): void {
     if (this.trust === 0) return;
     const newest = this.samples[this.samples.length - 1];
-    const [from, to] = [0, aheadMs].map((ms) => this.placeAt(newest.time - this.periodMs + ms));
+    const [from, to] = [0, aheadMs].map((ms) => this.placeAt(newest.time - this.periodMs + ms, { x: 0, y: 0 }));
 
     guess.x = lerp(guess.x, to.x + newest.x - from.x, this.trust);
     guess.y = lerp(guess.y, to.y + newest.y - from.y, this.trust);
   }
 
-  private placeAt(time: number): CameraPoint {
+  /** The mean squared distance of a path from the one that ended at an earlier time. It runs a hundred times a reading. */
+  private gapTo(path: readonly CameraPoint[], end: number): number {
+    let [across, down, squares] = [0, 0, 0];
+    for (let index = 0; index < path.length; index++) {
+      const { x, y } = this.placeAt(end - ageOf(index), this.then);
+      across += x - path[index].x;
+      down += y - path[index].y;
+      squares += (x - path[index].x) ** 2 + (y - path[index].y) ** 2;
+    }
+    // The same movement in another place is still half as good a guide.
+    return (squares - (across ** 2 + down ** 2) / path.length / 2) / path.length;
+  }
+
+  private placeAt(time: number, out: CameraPoint): CameraPoint {
     const { samples } = this;
     let index = samples.length - 1;
     while (index > 1 && samples[index - 1].time > time) index--;
-    const [before, after] = [samples[Math.max(0, index - 1)], samples[index]];
+    const before = samples[Math.max(0, index - 1)];
+    const after = samples[index];
     const share = clamp((time - before.time) / (after.time - before.time || 1), 0, 1);
-    return { x: lerp(before.x, after.x, share), y: lerp(before.y, after.y, share) };
+    out.x = lerp(before.x, after.x, share);
+    out.y = lerp(before.y, after.y, share);
+    return out;
   }
 }
 
-/** Squared distances: of some points from their middle, and of that from the origin. */
-function spreadOf(points: CameraPoint[]): { variance: number; offset: number } {
-  const offset = mean(points.map(({ x }) => x)) ** 2 + mean(points.map(({ y }) => y)) ** 2;
-  return { variance: Math.max(0, mean(points.map(({ x, y }) => x * x + y * y)) - offset), offset };
+function ageOf(point: number): number {
+  return (point * RHYTHM.spanMs) / (RHYTHM.points - 1);
 }

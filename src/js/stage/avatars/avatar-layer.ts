@@ -55,7 +55,10 @@ export class AvatarLayer {
 
   private partOf(avatar: Avatar, scenery: Scenery | undefined, elapsedMs: number): Part {
     const { players, hasLanes } = this.camera.settings;
-    const spot = avatar.player === undefined ? undefined : scenery?.spot?.(avatar.player, players, this.viewport);
+    const spot =
+      avatar.player === undefined
+        ? undefined
+        : scenery?.spot?.(this.camera.roster.lanes[avatar.player], players, this.viewport);
     const goal = placementOf(avatar, spot, this.camera);
     const kind = scenery?.spot ?? hasLanes;
     const last = this.glides.get(avatar);

@@ -44,7 +44,17 @@ export class Pipeline {
     this.noteTime(time);
     hands.tracks.dropStale(time, hands.slowness);
 
-    const plan = planFrame({ time, frameMs: this.frameMs, picture, settings, roster: roster.state, hands, bodies });
+    const { frameMs, room } = this;
+    const plan = planFrame({
+      time,
+      frameMs,
+      picture,
+      settings,
+      roster: roster.state,
+      hands,
+      bodies,
+      arrival: room.arrival,
+    });
     cutOuts.setOrder(plan.cutOuts);
     if (!plan.hands) hands.tracks.clear();
     const readings = bodies?.run(frame, plan.bodies) ?? [];
@@ -54,8 +64,9 @@ export class Pipeline {
       Promise.race([Promise.all(readings.splice(0, bodies?.workers)), timeUp && timeUp.then(() => readings.splice(0))]);
     const work = Promise.all([plan.hands ? hands.run(frame, plan.hands) : [], timeUp && nextBatch()]);
     // While the models are at work.
-    const cameraMove = this.room.observe(frame, roster.state);
-    const candidates = this.room.judgeHands((await work)[0], time);
+    const awaitsModels = !bodies && settings.request.sense !== 'finger';
+    const cameraMove = room.observe(frame, roster.state, { usesMoves: settings.usesMoves, awaitsModels });
+    const candidates = room.judgeHands((await work)[0], time);
     tell(this.updateRoster(frame, candidates), cameraMove);
     // A finger that is told of twice would seem to have stopped.
     while (timeUp && readings.length > 0 && roster.state.hands.length === 0) {

@@ -3,7 +3,6 @@ import { ramp, type Size } from '../../core/math';
 import { HAND_IN_TORSOS } from '../shared/body';
 import { extension, HANGING, isRaised, MIDDLE_KNUCKLE, uprightness } from '../shared/landmarks';
 import type { RosterRequest, Seating } from '../shared/settings';
-
 import type { OwnedHand } from './hand-owners';
 import { mostHandsOf } from './state';
 import { CURLED, PICTURE, PREFER_ARM, SECOND_HAND_MS, TAKE_OVER } from './tuning';

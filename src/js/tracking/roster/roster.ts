@@ -1,7 +1,6 @@
 import { clamp, type Size } from '../../core/math';
 import { everyone } from '../../core/players';
 import type { Body } from '../shared/body';
-
 import type { RosterRequest } from '../shared/settings';
 import { Admission } from './admission';
 import { isLively } from './candidates';
@@ -11,10 +10,10 @@ import { findOwners, type OwnedHand } from './hand-owners';
 import { LimbIdentities } from './limb-identities';
 import { addArms, fingerLimb } from './limbs';
 import type { Observation } from './observation';
-import { Seat } from './seat';
+import type { Seat } from './seat';
 import { Seats } from './seats';
 import { EMPTY_ROSTER, mostSeatsOf, type Limb, type Person, type Player, type RosterState } from './state';
-import { FACING, LONGEST_STEP_MS, SEAT_MS } from './tuning';
+import { FACING, LONGEST_STEP_MS } from './tuning';
 import { whoseTurn } from './turn';
 
 /**
@@ -47,8 +46,7 @@ export class Roster {
 
   /** Takes over the seats of an earlier roster. */
   restore(players: readonly Player[]): void {
-    for (const { seat, home, isFar } of players) if (home) this.seats.all.push(new Seat(seat, home.lastSeen, isFar));
-    for (const seat of this.seats.all) Object.assign(seat, { hasPlayed: true, ageMs: SEAT_MS.new }).forgetBody();
+    this.seats.restore(players);
   }
 
   update({ time, picture, hands, bodies }: Observation): RosterState {
@@ -106,6 +104,7 @@ export class Roster {
       seating: request.seating,
       people,
       players: this.listPlayers(people, limbs, picture),
+      lanes: seats.lanes,
       limbs,
       hands: playing.flatMap(({ hand }) => hand ?? []),
       playingHands: playing.map(({ id }) => id),
@@ -131,7 +130,15 @@ export class Roster {
       if (!held && !person && !hasLimb) return [];
       const isPresent = hasLimb || Boolean(isFar && held?.isPresent);
       const home = held && { ...held.home };
-      return { seat, isPresent, isFar, isWellBack: isFar && Boolean(home && isWellBack(home, picture)), person, home };
+      return {
+        seat,
+        holder: held?.holder,
+        isPresent,
+        isFar,
+        isWellBack: isFar && Boolean(home && isWellBack(home, picture)),
+        person,
+        home,
+      };
     });
   }
 }

@@ -27,6 +27,7 @@ export class Seat {
   private onlookers: number[] = [];
 
   constructor(
+    readonly holder: number,
     public number: number,
     body: Body,
     public isFar: boolean,
@@ -77,8 +78,8 @@ export class Seat {
     this.idleMs = body?.arms.some(({ state }) => state === 'up') ? 0 : this.idleMs + elapsedMs;
     home.lastSeen = body ?? this.lastClear;
     if (!body) return;
-    if (bodies.every((other) => other === body || distance(other, body) > body.torso)) this.lastClear = body;
-    else if (distance(body, this.lastClear) > 2 * body.torso) this.lastClear = body;
+    const isClear = bodies.every((other) => other === body || distance(other, body) > body.torso);
+    if (isClear || distance(body, this.lastClear) > 2 * body.torso) this.lastClear = body;
     this.hasPlayed ||= hasGestured(body);
     this.wrongShirtMs = shirtDifference(body.shirt, this.shirt) > SHIRTS.unlike ? this.wrongShirtMs + elapsedMs : 0;
     if (body.age < 150 && this.wrongShirtMs === 0)

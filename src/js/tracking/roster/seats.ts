@@ -6,13 +6,16 @@ import { isFarBody, isNearHand } from './distance';
 import type { OwnedHand } from './hand-owners';
 import type { Finger } from './limb-identities';
 import { recogniseBodies, Seat } from './seat';
-import { capacityOf, mostSeatsOf } from './state';
+import { capacityOf, EMPTY_ROSTER, mostSeatsOf, type Player } from './state';
 import { PASSED, SEAT_MS, SPACING } from './tuning';
 
 /** Numbers the seats of fingers and of bodies, and keeps each body's seat for it. */
 export class Seats {
   readonly all: Seat[] = [];
   request = FIRST_SETTINGS.request;
+  /** By seat. */
+  lanes = EMPTY_ROSTER.lanes;
+  private holders = 0;
 
   get far(): Seat[] {
     return this.all.filter(({ isFar }) => isFar);
@@ -20,6 +23,18 @@ export class Seats {
 
   of(body: { id: number } | undefined): Seat | undefined {
     return body && this.all.find(({ bodyId }) => bodyId === body.id);
+  }
+
+  /** Takes over the seats of an earlier roster. */
+  restore(players: readonly Player[]): void {
+    for (const { holder, seat, home, isFar } of players) {
+      if (holder === undefined || !home) continue;
+      this.all.push(
+        Object.assign(new Seat(holder, seat, home.lastSeen, isFar), { hasPlayed: true, ageMs: SEAT_MS.new }),
+      );
+      this.holders = Math.max(this.holders, holder);
+    }
+    for (const seat of this.all) seat.forgetBody();
   }
 
   /** Keeps each seat with its person, and frees those of people who have gone. */
@@ -37,6 +52,7 @@ export class Seats {
       );
     const keptMs = request.seating === 'menu' ? SEAT_MS.inMenu : SEAT_MS.kept;
     retain(all, ({ home, number }) => home.absentMs < keptMs && number < mostSeatsOf(request));
+    if (request.seating !== 'round') this.lanes = EMPTY_ROSTER.lanes;
     if (request.seating === 'menu' && this.far.length === all.length) this.closeGaps();
     if (request.seating === 'menu' || request.seating === 'joining') this.putInOrder(PASSED);
   }
@@ -120,11 +136,12 @@ export class Seats {
 
   /** Anyone who had that number loses it. */
   add(number: number, body: Body, picture: Size): Seat {
-    const [{ all }, seat] = [this, new Seat(number, body, isFarBody(body, picture))];
+    const [{ all }, seat] = [this, new Seat(++this.holders, number, body, isFarBody(body, picture))];
     retain(all, (other) => other.number !== number);
     all.push(seat);
     // A score belongs to its seat, so in a round the numbers change only before there is much of one.
     if (this.request.seating === 'menu' || all.every(({ ageMs }) => ageMs < SEAT_MS.new)) this.putInOrder(0);
+    if (this.request.seating === 'round') this.orderLanes();
     return seat;
   }
 
@@ -134,13 +151,21 @@ export class Seats {
 
   /** Hands the numbers of those across the room out again from the screen's left, if two are out of order by `torsos`. */
   private putInOrder(torsos: number): void {
-    const { far } = this;
-    const gap = (a: Seat, b: Seat): number =>
-      (this.request.isMirrored ? -1 : 1) * (a.home.lastSeen.x - b.home.lastSeen.x);
+    const { far, gap } = this;
     if (!far.some((a) => far.some((b) => a.number < b.number && gap(a, b) > torsos * a.home.torso))) return;
     const numbers = far.map(({ number }) => number).sort((a, b) => a - b);
     far.sort(gap).forEach((seat, place) => (seat.number = numbers[place]));
   }
+
+  private orderLanes(): void {
+    const far = this.far.sort(this.gap);
+    const theirs = far.map(({ number }) => this.lanes[number]).sort((a, b) => a - b);
+    this.lanes = this.lanes.map((lane, seat) => theirs[far.findIndex(({ number }) => number === seat)] ?? lane);
+  }
+
+  /** Camera pixels by which one stands further to the screen's right than another. */
+  private readonly gap = (a: Seat, b: Seat): number =>
+    (this.request.isMirrored ? -1 : 1) * (a.home.lastSeen.x - b.home.lastSeen.x);
 
   /** From 0 at the screen's left to 1 at its right, if it showed the whole picture. */
   private shareAcross({ x }: CameraPoint, { width }: Size): number {

@@ -1,6 +1,6 @@
 // The roster's answer for one frame. It is plain data, so that it can be sent to the page.
 import type { CameraPoint } from '../../core/math';
-import { MOST_PLAYERS } from '../../core/players';
+import { everyone, MOST_PLAYERS } from '../../core/players';
 import type { Body, BodyPosition } from '../shared/body';
 import type { Hand } from '../shared/landmarks';
 import type { RosterRequest, Seating } from '../shared/settings';
@@ -31,6 +31,8 @@ export interface Home extends BodyPosition {
 /** A seat that is taken, by a body or by a finger alone. */
 export interface Player {
   seat: number;
+  /** It stays with a person when the seats are numbered anew. Undefined for someone who is known only by a finger. */
+  holder: number | undefined;
   /** They are pointing, or are in view across the room, where lowered arms do not mean that they have gone. */
   isPresent: boolean;
   isFar: boolean;
@@ -74,6 +76,8 @@ export interface RosterState {
   people: Person[];
   /** In the order of their seats. */
   players: Player[];
+  /** By seat: its place from the screen's left. That is its number, unless someone came late to a round. */
+  lanes: number[];
   limbs: Limb[];
   /** The hands that play, as far as they show in this frame. */
   hands: Hand[];
@@ -90,6 +94,7 @@ export const EMPTY_ROSTER: RosterState = {
   seating: 'menu',
   people: [],
   players: [],
+  lanes: everyone(MOST_PLAYERS),
   limbs: [],
   hands: [],
   playingHands: [],
@@ -118,11 +123,11 @@ export function mostHandsOf({ players, handsEach }: RosterRequest): number {
 }
 
 /** The same seats, after a time in which the camera has shown nothing. */
-export function withoutPicture({ players, isAcrossRoom }: RosterState, elapsedMs: number): RosterState {
+export function withoutPicture({ players, lanes, isAcrossRoom }: RosterState, elapsedMs: number): RosterState {
   const absent = players.flatMap(({ home, ...player }) =>
     home
       ? { ...player, isPresent: false, person: undefined, home: { ...home, absentMs: home.absentMs + elapsedMs } }
       : [],
   );
-  return { ...EMPTY_ROSTER, players: absent, isAcrossRoom };
+  return { ...EMPTY_ROSTER, players: absent, lanes, isAcrossRoom };
 }

@@ -6,13 +6,14 @@ import type { Rgb } from './shirt';
 export const HAND_IN_TORSOS = 0.37;
 /** No hand is further than this from the middle of its own shoulders. */
 export const REACH_IN_TORSOS = 1.75;
+
 export interface Joint extends CameraPoint {
   /** From 0 to 1. The model places every joint somewhere, and only this tells a seen one from an invented one. */
   confidence: number;
 }
 
 /** Its place is its hand's, near the knuckles. */
-export interface Arm extends CameraPoint {
+export interface Arm extends Joint {
   /** Its hand was seen in the last reading, and not merely guessed at. */
   isSeen: boolean;
   /** `dipped` is an arm that was up, and has swung low without coming to rest. */
@@ -40,12 +41,12 @@ export interface Signs {
   raisedHand: number;
 }
 
-/** Nothing below the arms is reported, since the model invents the legs of anyone who is seated or cut off. */
+/** Pairs of joints are left and right as the model takes them to be. Any that is outside the picture has no confidence. */
+
 export interface Body extends BodyPosition {
   /** The same for as long as the tracker follows this person. */
   id: number;
   signs: Signs;
-
   /** From 1 for a face to -1 for a back. */
   facing: number;
   /** How sure the model has lately been of their head and shoulders, from 0 to 1. */
@@ -58,6 +59,9 @@ export interface Body extends BodyPosition {
   head: Joint;
   shoulders: Joint[];
   elbows: Joint[];
+  hips: Joint[];
+  knees: Joint[];
+  ankles: Joint[];
   /** Each keeps its index, even when the model takes left for right. */
   arms: Arm[];
 }

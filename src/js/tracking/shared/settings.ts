@@ -29,6 +29,8 @@ export interface TrackerSettings {
   mayIdle: boolean;
   /** From 0 for the finest. Undefined if no cut-outs are wanted. */
   cutOutDetail: number | undefined;
+  /** A game reads jumps and steps, which a bumped camera must not pass for. */
+  usesMoves: boolean;
   /** A slow machine does without the larger landmark model. */
   allowsFullModel: boolean;
 }
@@ -38,6 +40,7 @@ export const FIRST_SETTINGS: TrackerSettings = {
   turns: 0,
   mayIdle: false,
   cutOutDetail: undefined,
+  usesMoves: false,
   allowsFullModel: true,
 };
 

@@ -39,7 +39,11 @@ export function tallyView(won: number[], totals: number[]): HTMLElement {
   return page(
     'party',
     el('h1.unseen', {}, say('party.stars')),
-    el('div.row', {}, ...won.map((stars, player) => inColourOf(player, seat(stars, player)))),
+    el(
+      won.length > 2 ? 'div.row.is-many' : 'div.row',
+      {},
+      ...won.map((stars, player) => inColourOf(player, seat(stars, player))),
+    ),
   );
 }
 

@@ -1,7 +1,7 @@
 import type { StagePoint } from '../../../core/math';
 import { playerOf } from '../../../core/players';
 import type { Pointer } from '../../../input/pointer';
-import { strokeGap, type Rules, type Setup, type Stat, type Target } from '../../../game-kit/rules/rules';
+import { laneOf, strokeGap, type Rules, type Setup, type Stat, type Target } from '../../../game-kit/rules/rules';
 import { MIN_CUT_SPEED } from './tuning';
 
 export interface Melon extends StagePoint {
@@ -43,7 +43,8 @@ export class MelonRules implements Rules<MelonEvent> {
     const { players, isGentle } = this.setup;
     this.events.length = 0;
     this.time += isGentle ? seconds / 2 : seconds;
-    this.melons.forEach((melon, lane) => {
+    this.melons.forEach((melon, player) => {
+      const lane = laneOf(this.setup, player);
       melon.since += seconds;
       melon.x = (lane + 0.5 + (lane % 2 === 0 ? 0.2 : -0.2) * Math.cos(0.6 * this.time)) / players;
       melon.y = 0.55 + 0.08 * Math.sin(1.3 * this.time);

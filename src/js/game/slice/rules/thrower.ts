@@ -1,5 +1,5 @@
 import { lerp } from '../../../core/math';
-import type { Setup } from '../../../game-kit/rules/rules';
+import { laneOf, type Setup } from '../../../game-kit/rules/rules';
 import { inLane, keepsClear, randomArc, typicalFlight } from './arcs';
 import { FRUITS, LAUNCH_Y, POWERS, type Cargo, type Flyer, type Power } from './flyer';
 import { FIRST_BOMB_AT, GENTLE, POWER_UP_EVERY, RED_ROUND_FRUITS, rulesFor, THROWS } from './tuning';
@@ -81,7 +81,7 @@ export class Thrower {
     const spin = this.setup.random.between(-2.2, 2.2);
     for (let attempt = 0; attempt < TRIES; attempt++) {
       const arc = randomArc(this.setup, this.gravity);
-      const arcs = lanes.map((lane) => inLane(arc, lane, this.setup.players));
+      const arcs = lanes.map((lane) => inLane(arc, laneOf(this.setup, lane), this.setup.players));
       if (!arcs.every((each) => keepsClear(this.setup.field, cargo, each, this.flyers))) continue;
       arcs.forEach((each, index) =>
         this.flyers.push({

@@ -13,7 +13,7 @@ export class Camera {
     private readonly followed: WorldPoint,
     private readonly slopeWidth: number,
     private readonly field: Field,
-    private readonly lane: number,
+    private readonly lane: () => number,
     private readonly lanes: number,
   ) {}
 
@@ -27,7 +27,7 @@ export class Camera {
   }
 
   private get middle(): number {
-    return (this.lane + 0.5) / this.lanes;
+    return (this.lane() + 0.5) / this.lanes;
   }
 
   toStage({ x, y }: WorldPoint, out: StagePoint = { x: 0, y: 0 }): StagePoint {

@@ -33,7 +33,12 @@ export class SnowballRules implements Rules<SnowballEvent> {
     const seed = Math.floor(random.next() * 2 ** 32);
     this.lanes = Array.from({ length: players }, (_, player) => {
       const run = new Run(seed, (event) => this.events.push({ ...event, player }), rideFor(setup));
-      return { run, camera: new Camera(run, run.ride.width, field, player, players), pointerId: undefined, goalX: 0 };
+      return {
+        run,
+        camera: new Camera(run, run.ride.width, field, () => this.attendance.laneOf(player), players),
+        pointerId: undefined,
+        goalX: 0,
+      };
     });
     this.scores = this.lanes.map(() => 0);
   }

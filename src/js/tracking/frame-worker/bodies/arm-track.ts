@@ -38,8 +38,8 @@ export class ArmTrack implements Arm {
   }
 
   report(): Arm {
-    const { x, y, isSeen, state, drop, stillMs, speed } = this;
-    return { x, y, isSeen, state, drop, stillMs, speed };
+    const { x, y, confidence, isSeen, state, drop, stillMs, speed } = this;
+    return { x, y, confidence, isSeen, state, drop, stillMs, speed };
   }
 
   /** A hand that swings low is easily lost against the legs. It is taken to rest where it was. */

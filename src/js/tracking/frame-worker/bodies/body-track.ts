@@ -11,7 +11,7 @@ import { BodyMotion } from './body-motion';
 import { Intent } from './intent';
 import type { BodyReading } from './models/heatmaps';
 import type { ShirtSampler } from './shirt-sampler';
-import { facingOf, middleOf, presenceOf, torsoOf } from './shoulders';
+import { facingOf, middleOf, presenceOf, torsoOf, withinPicture } from './shoulders';
 import { ALIKE_SIZE, CROP_SCALES, FACING_MS, GONE, HIDDEN_MS, OVERLAP, PRESENCE, SHIRT_MS, SIZE_MS } from './tuning';
 
 /** What is known of someone in one frame before the model has read it. */
@@ -44,7 +44,6 @@ export class BodyTrack extends BodyMotion {
   facing = 0;
   private reading: BodyReading | undefined;
   private shirt: Rgb = [];
-
   private readings = 0;
   /** Readings in a row that did not find them. */
   private misses = 0;
@@ -120,7 +119,7 @@ export class BodyTrack extends BodyMotion {
     }
     // The first few readings are averaged, so that the very first does not linger.
     const share = (ms: number): number => Math.max(1 / this.readings, settle(elapsedMs, ms));
-    [this.reading, this.misses] = [reading, 0];
+    [this.reading, this.misses] = [withinPicture(reading, picture), 0];
     this.readings++;
     const facing = facingOf(reading, this.torso);
     this.facing = lerp(this.facing, Math.sign(facing), Math.abs(facing) * share(FACING_MS));
@@ -140,7 +139,7 @@ export class BodyTrack extends BodyMotion {
   report(time: number): Body | undefined {
     if (!this.reading) return undefined;
     const { id, shirt, facing, presence, velocity } = this;
-    const { nose: head, shoulders, elbows } = this.reading;
+    const { nose: head, shoulders, elbows, hips, knees, ankles } = this.reading;
     const [arms, signs, age] = [this.arms.map((arm) => arm.report()), { ...this.intent }, time - this.seenAt];
     return {
       id,
@@ -154,6 +153,9 @@ export class BodyTrack extends BodyMotion {
       head,
       shoulders,
       elbows,
+      hips,
+      knees,
+      ankles,
       arms,
     };
   }

@@ -1,4 +1,4 @@
-import { distance, retain, type Size } from '../../../core/math';
+import { distance, retain, type CameraPoint, type Size } from '../../../core/math';
 import type { Person } from '../../roster/state';
 import type { Body, BodyPosition } from '../../shared/body';
 import { tileAround, type Crop } from '../../shared/crop';
@@ -14,8 +14,8 @@ import { CHECK, LEAST_TORSO, NEIGHBOUR, MOST_PEOPLE, SAME_PERSON, SEARCH_AT, SWE
 /** What the body models do with one frame. */
 export interface BodyJobs {
   readings: { track: BodyTrack; withMask: boolean }[];
-  /** The detector checks someone who is known, or searches for new people. */
-  detection?: { check: BodyTrack } | 'search';
+  /** The detector checks someone who is known, or searches for new people: at one place, or in a sweep. */
+  detection?: { check: BodyTrack } | { searchAt: CameraPoint } | 'search';
 }
 
 /** Finds people, and follows their arms. */
@@ -50,7 +50,12 @@ export class BodyTracker {
     const done = readings.map(({ track, withMask }) => this.count(this.read(track, frame, shirts, withMask)));
     if (detection) {
       this.isDetecting = true;
-      const job = detection === 'search' ? this.search(frame) : this.check(detection.check, frame);
+      const job =
+        detection === 'search'
+          ? this.search(frame)
+          : 'check' in detection
+            ? this.check(detection.check, frame)
+            : this.search(frame, detection.searchAt);
       void this.count(job).then(() => (this.isDetecting = false));
     }
     return done;
@@ -104,12 +109,12 @@ export class BodyTracker {
     this.admit(found, picture, time);
   }
 
-  private async search({ picture, time }: Frame): Promise<void> {
+  private async search({ picture, time }: Frame, hint?: CameraPoint): Promise<void> {
     this.searchedAt = time;
     const scale = SWEEP_SCALES[Math.floor(this.searches / SEARCH_AT.length) % SWEEP_SCALES.length];
     const along = SEARCH_AT[this.searches++ % SEARCH_AT.length];
     const place = { x: along * picture.width, y: (picture.height > picture.width ? along : 0.5) * picture.height };
-    const crop: Crop = tileAround(place, scale * Math.min(picture.width, picture.height), picture);
+    const crop: Crop = tileAround(hint ?? place, scale * Math.min(picture.width, picture.height), picture);
     // Only every other time, or a child who stands in front of someone would be greyed out with them.
     const known = this.searches % 2 === 0 ? this.tracks.filter(({ isInView }) => isInView) : [];
     this.admit(await this.models.people(picture, crop, known), picture, time);

@@ -2,7 +2,7 @@
 import { clamp, distance, mean, ramp, type CameraPoint, type Size } from '../../../core/math';
 import type { BodyPosition, Joint } from '../../shared/body';
 import type { BodyReading } from './models/heatmaps';
-import { HIPS, ON_SHOULDER, SHOULDERS } from './tuning';
+import { HIPS, LEG_MARGIN, ON_SHOULDER, SHOULDERS } from './tuning';
 
 export function middleOf({ nose, shoulders }: BodyReading, expected: BodyPosition): CameraPoint {
   const isCollapsed = Math.abs(shoulders[0].x - shoulders[1].x) < SHOULDERS.collapsed * expected.torso;
@@ -42,6 +42,17 @@ export function isOnShoulder(hand: Joint, shoulders: readonly Joint[], torso: nu
   return (
     hand.confidence < ON_SHOULDER.sure && shoulders.some((each) => distance(each, hand) < ON_SHOULDER.within * torso)
   );
+}
+
+/** The model invents legs for someone whom the picture cuts off, and puts them at its edge. */
+export function withinPicture(reading: BodyReading, { width, height }: Size): BodyReading {
+  const margin = LEG_MARGIN * height;
+  const [hips, knees, ankles] = [reading.hips, reading.knees, reading.ankles].map((pair) =>
+    pair.map((joint) =>
+      joint.x > 0 && joint.x < width && joint.y < height - margin ? joint : { ...joint, confidence: 0 },
+    ),
+  );
+  return { ...reading, hips, knees, ankles };
 }
 
 function between([a, b]: Joint[]): Joint {

@@ -25,7 +25,18 @@ export const SAME_PERSON = 0.45;
  */
 export const CROP = { torsos: 3.7, shouldersAt: 0.41, closest: 2.6 };
 /** Torsos. A joint is looked for only where this person's could be, which keeps a neighbour's out. */
-export const WITHIN = { shoulder: 0.9, nose: 1, elbow: 1.2, hip: 0.7, wristOfHand: 0.4, sameHand: 0.4 };
+export const WITHIN = {
+  shoulder: 0.9,
+  nose: 1,
+  elbow: 1.2,
+  hip: 0.7,
+  knee: 1.05,
+  ankle: 1.2,
+  wristOfHand: 0.4,
+  sameHand: 0.4,
+};
+/** Torsos below the shoulders around which each is looked for: between where it is in standing and in a squat. */
+export const LEGS = { hip: 1, knee: 1.5, ankle: 2.25 };
 /** A neighbour, in their own torsos: to each side of their middle, and above and below their shoulders. One who is smaller than `size` times the player is left in. */
 export const NEIGHBOUR = { side: 0.45, up: 0.8, down: 0.15, size: 0.8 };
 /** Torsos to each side of the middle that are always left to the person who is being read. */
@@ -37,6 +48,8 @@ export const SHOULDERS = { square: 0.6, collapsed: 0.3 };
  * shoulders. The model makes a torso `bias` times as long as the detector does.
  */
 export const HIPS = { margin: 0.3, offset: 0.25, confidence: [0.4, 0.65] as const, bias: 1.02 };
+/** Of the picture's height. A joint of the legs that is nearer than this to its lower edge is a guess. */
+export const LEG_MARGIN = 0.025;
 export const SIZE_MS = 400;
 /** Torsos from a shoulder, and the confidence from which a hand there is believed. */
 export const ON_SHOULDER = { within: 0.2, sure: 0.6 };

@@ -1,8 +1,11 @@
 import type { CameraPoint } from '../../../core/math';
 import type { Thumbnail } from './thumbnail';
 
-/** The room is remembered this often. The newest memory is not consulted, as a player who holds still would be in it. */
-const MEMORY = { everyMs: 5000, kept: 4 };
+/**
+ * The room is remembered after so many checks in which people could have been read: every five seconds, and less often
+ * on a slow machine. The newest memory is not consulted, as a player who holds still would be in it.
+ */
+const MEMORY = { checks: 12, kept: 4 };
 /** A patch has changed if, after allowing for the light, it differs by so many levels and by this share of its contrast. */
 const CHANGE = { levels: 2.5, ofContrast: 0.3 };
 /**
@@ -17,18 +20,18 @@ export class Background {
   since = 0;
   private first: Thumbnail | undefined;
   private later: Thumbnail[] = [];
-  private rememberedAt = 0;
+  private checks = 0;
   private checkedAt = 0;
 
   /** `previous` is from a moment ago. A view that is still moving is not remembered. */
-  note(now: Thumbnail, previous: Thumbnail | undefined, time: number): void {
+  note(now: Thumbnail, previous: Thumbnail | undefined, time: number, isWaiting: boolean): void {
     const { first } = this;
     if (first && Math.abs(time - this.checkedAt) < NEW_VIEW.everyMs) return;
     this.checkedAt = time;
     if (!first || (previous && isNewView(first, now) && !isNewView(previous, now)))
-      [this.first, this.later, this.since, this.rememberedAt] = [now, [], time, time];
-    else if (Math.abs(time - this.rememberedAt) >= MEMORY.everyMs)
-      [this.later, this.rememberedAt] = [[now, ...this.later].slice(0, MEMORY.kept), time];
+      [this.first, this.later, this.since, this.checks] = [now, [], time, 0];
+    else if (!isWaiting && ++this.checks >= MEMORY.checks)
+      [this.later, this.checks] = [[now, ...this.later].slice(0, MEMORY.kept), 0];
   }
 
   /** Whether what shows within `radius` pixels of a point is unlike every memory of that place. */

@@ -24,6 +24,11 @@ export class CameraMotion {
     return Math.abs(time - this.movedAt) < REST_MS;
   }
 
+  /** The camera has moved by an amount that is known already. */
+  restart(time: number): void {
+    [this.key, this.movedAt] = [undefined, time];
+  }
+
   /** The move since the last one that was returned, in pixels. `isRoom` is false for the pixels of people. */
   observe(now: Thumbnail, time: number, isRoom: (point: CameraPoint) => boolean): CameraMove | undefined {
     const { key, sinceKey } = this;

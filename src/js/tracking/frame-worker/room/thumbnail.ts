@@ -45,7 +45,6 @@ export class Thumbnail {
     const { columns, rows, lumas } = this;
     const x = clamp(column, 0, columns - 1.001);
     const y = clamp(row, 0, rows - 1.001);
-
     const at = (y | 0) * columns + (x | 0);
     return lerp(
       lerp(lumas[at], lumas[at + 1], x % 1),

@@ -2,7 +2,15 @@
 import type { BodyTrack } from '../bodies/body-track';
 import type { BodyJobs } from '../bodies/body-tracker';
 import type { CutOutOrder } from '../cut-outs/cut-out-maker';
-import { BODY_CHECK_MS, BODY_READ_MS, BODY_SEARCH_MS, BODY_SHARE, FIRST_SEARCHES, MASK_MS } from './tuning';
+import {
+  ARRIVAL_SEARCH_MS,
+  BODY_CHECK_MS,
+  BODY_READ_MS,
+  BODY_SEARCH_MS,
+  BODY_SHARE,
+  FIRST_SEARCHES,
+  MASK_MS,
+} from './tuning';
 import type { Focus, Workload } from './workload';
 
 export function bodyJobs(workload: Workload, focus: Focus, cutOuts: CutOutOrder): BodyJobs {
@@ -35,7 +43,7 @@ function roleOf({ hasSeat, person }: BodyTrack, hasFreeSeat: boolean): keyof typ
 }
 
 function dueDetection(
-  { time, roster }: Workload,
+  { time, roster, arrival }: Workload,
   { tracks, searchedAt, searches }: NonNullable<Workload['bodies']>,
   focus: Focus,
   stretch: number,
@@ -43,6 +51,7 @@ function dueDetection(
   const isFirstSweep = focus === 'arm' && searches < FIRST_SEARCHES;
   const gapMs = isFirstSweep ? 0 : BODY_SEARCH_MS[roster.hasFreeSeat ? 'seatFree' : 'seatsTaken'][focus] * stretch;
   if (Math.abs(time - searchedAt) >= gapMs) return 'search';
+  if (arrival && focus !== 'desk' && time - searchedAt >= ARRIVAL_SEARCH_MS * stretch) return { searchAt: arrival };
   const check = tracks.find(({ measuredAt }) => time - measuredAt >= BODY_CHECK_MS[focus] * stretch);
   return check && { check };
 }

@@ -2,7 +2,7 @@
 
 /** A frame waits this many frames' time for its own readings of arms. A later reading goes out with the next frame. */
 export const BODY_WAIT_FRAMES = 1.3;
-/** The share of the time between two frames that a worker's readings may fill. */
+/** A worker gets the readings that fit into this many frames' time. It is over 1, so that the worker never idles. */
 export const BODY_SHARE = 1.4;
 /** Between readings of one person, by the focus. A `candidate` could take a free seat, and a `bystander` could not. */
 export const BODY_READ_MS = {
@@ -15,6 +15,8 @@ export const BODY_SEARCH_MS = {
   seatFree: { desk: 4000, finger: 1000, arm: 250 },
   seatsTaken: { desk: 8000, finger: 3000, arm: 3000 },
 };
+/** Between searches where someone may just have come in. */
+export const ARRIVAL_SEARCH_MS = 250;
 /** These come without a pause, so that everyone who is there already is found at once. */
 export const FIRST_SEARCHES = 6;
 export const BODY_CHECK_MS = { desk: 4000, finger: 1500, arm: 1500 };

@@ -1,4 +1,4 @@
-import type { Size } from '../../../core/math';
+import type { CameraPoint, Size } from '../../../core/math';
 import type { Person, RosterState } from '../../roster/state';
 import type { Arm } from '../../shared/body';
 import type { TrackerSettings } from '../../shared/settings';
@@ -16,6 +16,8 @@ export interface Workload {
   picture: Size;
   settings: TrackerSettings;
   roster: RosterState;
+  /** Where someone may just have come in. */
+  arrival?: CameraPoint;
   hands: Pick<HandTracker, 'tracks' | 'frameInUse' | 'readMs' | 'slowness' | 'searchedAt' | 'hintedAt' | 'hints'>;
   /** Undefined until the body models have loaded, and if they fail. */
   bodies:

@@ -3,12 +3,12 @@ import { distance, sigmoid, type CameraPoint } from '../../../../core/math';
 import { REACH_IN_TORSOS, type Joint } from '../../../shared/body';
 import { cropToCamera, type Crop } from '../../../shared/crop';
 import { INPUT_SIZES } from '../../../shared/model-inputs';
-import { CROP, WITHIN } from '../tuning';
+import { CROP, LEGS, WITHIN } from '../tuning';
 
 /** Cells to a row. There are more rows than that, as the input is taller than it is wide. */
 export const HEATMAP_SIDE = INPUT_SIZES.joints / 4;
 export const CHANNELS = 39;
-/** By the person's own left and right.  */
+/** By the person's own left and right. */
 export const CHANNEL = {
   nose: 0,
   shoulder: [11, 12],
@@ -17,6 +17,8 @@ export const CHANNEL = {
   little: [17, 18],
   index: [19, 20],
   hip: [23, 24],
+  knee: [25, 26],
+  ankle: [27, 28],
 };
 
 /** The cell where the middle of the shoulders should be. */
@@ -30,6 +32,8 @@ export interface BodyReading {
   shoulders: Joint[];
   elbows: Joint[];
   hips: Joint[];
+  knees: Joint[];
+  ankles: Joint[];
   /** For each side, the two likeliest places of its hand. One channel often lights up on both hands. */
   hands: Joint[][];
 }
@@ -42,6 +46,8 @@ export function decodeHeatmaps(heatmaps: Float32Array, crop: Crop, torsosAcross 
   });
   const joint = (channel: number, torsos: number, around = MIDDLE): Joint =>
     inCamera(peak(heatmaps, [channel], around, cells(torsos)));
+  const legs = (part: keyof typeof LEGS): Joint[] =>
+    CHANNEL[part].map((channel) => joint(channel, WITHIN[part], { x: MIDDLE.x, y: MIDDLE.y + cells(LEGS[part]) }));
   const hand = (side: number, except?: CameraPoint): Joint => {
     const isTaken = except && ((cell: CameraPoint) => distance(cell, except) < cells(WITHIN.sameHand));
     const knuckles = peak(
@@ -59,7 +65,9 @@ export function decodeHeatmaps(heatmaps: Float32Array, crop: Crop, torsosAcross 
     nose: joint(CHANNEL.nose, WITHIN.nose),
     shoulders: CHANNEL.shoulder.map((channel) => joint(channel, WITHIN.shoulder)),
     elbows: CHANNEL.elbow.map((channel) => joint(channel, WITHIN.elbow)),
-    hips: CHANNEL.hip.map((channel) => joint(channel, WITHIN.hip, { x: MIDDLE.x, y: MIDDLE.y + cells(1) })),
+    hips: legs('hip'),
+    knees: legs('knee'),
+    ankles: legs('ankle'),
     hands: [0, 1].map((side) => {
       const likeliest = hand(side);
       return [likeliest, hand(side, likeliest)].map(inCamera);
