@@ -14,6 +14,8 @@ const COPIED = {
   'home-screen.png': 'src/assets/home-screen.png',
   'example/index.html': 'src/example/index.html',
   'example/kiosk.css': 'src/example/kiosk.css',
+  'example/hurdles.html': 'src/example/hurdles.html',
+  'example/hurdles.js': 'src/example/hurdles.js',
   'notices.txt': 'THIRD-PARTY-NOTICES.md',
 };
 

@@ -31,7 +31,7 @@ module.exports = merge(common, {
       swSrc: './src/js/platform/offline/service-worker.ts',
       swDest: 'service-worker.js',
       // The page keeps the tracker's files itself, as it checks them.
-      exclude: [/^(tracker|hands|example)\//],
+      exclude: [/^(tracker|hands|bodies|example)\//],
       dontCacheBustURLsMatching: /\.[0-9a-f]{10}\./,
     }),
   ],

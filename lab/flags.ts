@@ -25,6 +25,8 @@ Plays a video through the tracker. Without one, it plays all the labelled footag
   --variation NAME  ${CHOICES.variation.join(', ')}
   --reach NAME      full keeps pointers on hands, as labels assume; auto is what players get
   --seconds N       how long to play
+  --moves           lists jumps, ducks and steps; without a video, judges those that are labelled
+  --cut-outs        judges how cleanly people are cut out
   --json OUT        writes the figures
   --draw OUT.mp4    writes the video with what the tracker saw drawn on it`;
 
@@ -37,6 +39,8 @@ export interface Flags {
   seconds: number | undefined;
   json: string | undefined;
   draw: string | undefined;
+  moves: boolean;
+  cutOuts: boolean;
   help: boolean;
 }
 
@@ -50,6 +54,10 @@ export function readFlags(args: string[]): Flags {
     throw mistake('--seconds is a number from 1');
   const needsFile = positionals.length === 0 && FOR_ONE_FILE.find((name) => name in values);
   if (needsFile) throw mistake(`--${needsFile} needs a video`);
+  const unfit = 'moves' in values && ['reach', 'seconds', 'draw'].find((name) => name in values);
+  if (unfit) throw mistake(`--${unfit} does not go with --moves`);
+  if ('cut-outs' in values && (positionals.length > 0 || 'moves' in values || 'variation' in values))
+    throw mistake('--cut-outs takes only --machine and --json');
   const [file, json, draw] = [positionals[0], values.json, values.draw].map(fromCaller);
   const inputs = file ? [file, labelsBeside(file), findLabels(file)] : [];
   if (json) checkOutput(json, [...inputs, draw]);
@@ -63,6 +71,8 @@ export function readFlags(args: string[]): Flags {
     seconds: Number(values.seconds) || undefined,
     json,
     draw,
+    moves: 'moves' in values,
+    cutOuts: 'cut-outs' in values,
     help: 'help' in values,
   };
 }
@@ -79,7 +89,10 @@ export function writeResult(path: string, text: string): void {
 
 function parse(args: string[]): { values: Record<string, string | undefined>; positionals: string[] } {
   const named = [...Object.keys(CHOICES), 'seconds', 'json', 'draw'].map((name) => [name, { type: 'string' }]);
-  const options = { ...Object.fromEntries(named), help: { type: 'boolean' } };
+  const options = Object.fromEntries([
+    ...named,
+    ...['moves', 'cut-outs', 'help'].map((name) => [name, { type: 'boolean' }]),
+  ]);
   try {
     return parseArgs({ args, options, allowPositionals: true }) as ReturnType<typeof parse>;
   } catch (error) {

@@ -1,9 +1,11 @@
 // `npm run lab`: plays recordings through the tracker on virtual time. See docs/lab.md.
+import { judgeCutOuts } from './cut-outs/measure';
 import { drawTrace } from './drawing/draw-trace';
 import { openClip } from './footage/clip';
 import { MACHINES } from './machine/machines';
 import { figuresOf, playClip, playersIn, spanOf, toJson } from './measure';
 import { HELP, readFlags, writeResult, type Flags } from './flags';
+import { judgeMoves, listMoves } from './moves/report';
 import { PlainError } from './plain-error';
 import { reportChanges, readTable, tableToJson } from './table/changes';
 import { planTable } from './table/plan';
@@ -29,10 +31,21 @@ async function judgeFootage({ machine, variation, json }: Flags): Promise<void> 
   if (json) writeResult(json, tableToJson(table));
 }
 
+async function judgeBodies(flags: Flags): Promise<void> {
+  const { file, cutOuts, json } = flags;
+  const figures = await (cutOuts
+    ? judgeCutOuts(flags)
+    : file === undefined
+      ? judgeMoves(flags)
+      : listMoves(file, flags));
+  if (json) writeResult(json, `${toJson(figures, 2)}\n`);
+}
+
 async function main(): Promise<void> {
   if (IS_HELPER) return serveRuns();
   const flags = readFlags(process.argv.slice(2));
   if (flags.help) console.log(HELP);
+  else if (flags.moves || flags.cutOuts) await judgeBodies(flags);
   else await (flags.file === undefined ? judgeFootage(flags) : judgeFile(flags.file, flags));
 }
 

@@ -1,4 +1,4 @@
-// Builds `wavecade/hands`: one ES module, its type declarations, and the scripts that its workers run.
+// Builds `wavecade/hands` and `wavecade/bodies`: an ES module and type declarations for each, and the scripts that their workers run.
 const { readFileSync } = require('node:fs');
 const { basename, join } = require('node:path');
 const { buildSync } = require('esbuild');
@@ -10,14 +10,29 @@ const bundle = (path, options) =>
   buildSync({ entryPoints: [source(path)], bundle: true, write: false, target: 'es2020', ...options }).outputFiles[0]
     .text;
 
-function declarations() {
-  const [types, index] = ['types', 'index'].map(
-    (name) => transpileDeclaration(readFileSync(source(`library/${name}.ts`), 'utf8'), {}).outputText,
-  );
-  return types + index.replace(/^.* from '\.\/types';\n/gm, '');
+/** Where each is under `src/js/library`, and the tracker's files that it never needs. */
+const LIBRARIES = {
+  hands: { folder: '.', unused: /^$/ },
+  bodies: { folder: 'bodies', unused: /^(hand_|palm_|model-worker)/ },
+};
+
+function declarations(folder) {
+  return ['common-types', `${folder}/types`, `${folder}/index`]
+    .map((name) => transpileDeclaration(readFileSync(source(`library/${name}.ts`), 'utf8'), {}).outputText)
+    .join('')
+    .replace(/^.* from '\.+\/(common-)?types';\n/gm, '');
 }
 
-/** `tracker` holds the site's own tracker files, of which the library shares the runtime and the models. */
+/** Bundlers copy a file only if they find this very expression, with its path written out. It throws in an IIFE. */
+function fileList(files) {
+  const entries = files.map(({ name, path, sha256, contents }) => {
+    const facts = `path: '${path.replace('tracker/', '')}', sha256: '${sha256}', bytes: ${contents.length}`;
+    return `    '${name}': { locate: () => new URL('../${path}', import.meta.url), ${facts} },\n`;
+  });
+  return `function packagedFiles() {\n  return {\n${entries.join('')}  };\n}`;
+}
+
+/** `tracker` holds the site's own tracker files, of which the libraries share the runtime and the models. */
 function libraryFiles(tracker) {
   const scripts = [
     ...['frame-worker/frame-worker', 'model-worker/model-worker', 'model-worker/body-worker'].map((path) => [
@@ -28,17 +43,14 @@ function libraryFiles(tracker) {
     // Under another extension, or a development server would rewrite them as modules.
   ].map(([name, contents]) => ({ ...hashed(`${name}.data`, contents), name }));
   const files = [...scripts, ...tracker.filter(({ name }) => /^litert.*\.wasm$|\.tflite$/.test(name))];
-  // Bundlers copy a file only if they find this very expression, with its path written out. It throws in an IIFE.
-  const entries = files.map(({ name, path, sha256, contents }) => {
-    const facts = `path: '${path.replace('tracker/', '')}', sha256: '${sha256}', bytes: ${contents.length}`;
-    return `    '${name}': { locate: () => new URL('../${path}', import.meta.url), ${facts} },\n`;
+  const modules = Object.entries(LIBRARIES).flatMap(([library, { folder, unused }]) => {
+    const footer = { js: fileList(files.filter(({ name }) => !unused.test(name))) };
+    return [
+      { path: `${library}/index.mjs`, contents: bundle(`library/${folder}/index.ts`, { format: 'esm', footer }) },
+      { path: `${library}/index.d.mts`, contents: declarations(folder) },
+    ];
   });
-  const footer = { js: `function packagedFiles() {\n  return {\n${entries.join('')}  };\n}` };
-  return [
-    ...scripts,
-    { path: 'hands/index.mjs', contents: bundle('library/index.ts', { format: 'esm', footer }) },
-    { path: 'hands/index.d.mts', contents: declarations() },
-  ];
+  return [...scripts, ...modules];
 }
 
 module.exports = { libraryFiles };

@@ -22,8 +22,7 @@ const VARIED_SECONDS = { bodies: 11, clips: 5 };
 export const NOBODY_PLAYS = ['bodies/onlookers', 'bodies/passers-by', 'no-hands/one-face', 'no-hands/two-faces'];
 
 export function planTable(machine: MachineName, only?: VariationName): PlannedRun[] {
-  if (!hasFootage)
-    throw new PlainError(`There is no footage in ${footage()}. Name a video, or set WAVECADE_SHARED to its folder.`);
+  requireFootage();
   const run = (clip: string, variation: VariationName, seconds?: number): PlannedRun => ({
     name: basename(clip),
     path: footage(`${clip}.mp4`),
@@ -40,6 +39,11 @@ export function planTable(machine: MachineName, only?: VariationName): PlannedRu
   );
   const runs = [...NOBODY_PLAYS.map((clip) => run(clip, 'plain')), ...labelled];
   return runs.filter(({ variation }) => variation === (only ?? variation));
+}
+
+export function requireFootage(): void {
+  if (!hasFootage)
+    throw new PlainError(`There is no footage in ${footage()}. Name a video, or set WAVECADE_SHARED to its folder.`);
 }
 
 export function labelledIn(folder: string): string[] {

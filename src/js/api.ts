@@ -25,7 +25,7 @@ export interface Wavecade {
     players: ListedPlayer[];
     targets: (Omit<Target, 'space' | 'dueIn'> & { x: number; y: number; dueAt?: number })[];
   };
-  on(event: 'hands' | 'press' | 'results', listener: (detail: unknown) => void): () => void;
+  on(event: 'hands' | 'press' | 'move' | 'results', listener: (detail: unknown) => void): () => void;
 }
 
 declare global {
@@ -77,12 +77,14 @@ export function createApi(config: Config, input: Input, playfield: Playfield, ar
           return cursors.pressed.on(({ cursor: { id, source }, aim: { x, y, time } }) =>
             listener({ id, source, x, y, aimedAt: time }),
           );
+        case 'move':
+          return arcade.onMove((move) => listener({ ...move }));
         case 'results':
           return roundEnded.on(({ spec, scores, places }) =>
             listener({ game: spec.game.id, mode: spec.mode, scores: [...scores], isNewBest: places.includes(0) }),
           );
         default:
-          throw new TypeError(`wavecade.on: "${String(event)}" is not an event. Use hands, press or results.`);
+          throw new TypeError(`wavecade.on: "${String(event)}" is not an event. Use hands, press, move or results.`);
       }
     },
   };

@@ -1,5 +1,6 @@
 // What the scene shows of a player, and of their room.
 import { describe, expect, test } from 'vitest';
+import { measureCutOuts } from '../../lab/cut-outs/measure';
 import { openClip, withFilm } from '../../lab/footage/clip';
 import { Session } from '../../lab/session';
 import { ARMS, FAR } from '../rig/arms';
@@ -62,6 +63,14 @@ describe.skipIf(!hasClips)('on real footage', () => {
     expect(shares.length).toBeGreaterThan(40);
     expect(shares.filter((share) => share <= least || share >= most)).toEqual([]);
   });
+
+  test.each(['dancer', 'squats'])(
+    'over a marker colour, %s has under 1% of room and under 3% missing',
+    async (name) => {
+      const { room, missing, cutOuts } = await measureCutOuts(name, true, { ms: 4000 });
+      expect([room < 0.01, missing < 0.03, cutOuts > 30], `${room}, ${missing}`).toEqual([true, true, true]);
+    },
+  );
 
   test('a finger at a desk stays in its cut-out', async () => {
     const covered = await inScene('clips/pointing-2', 'plain', 9000, (pixels, { pointers: [pointer], rig }) => {

@@ -18,7 +18,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { findOnPath } from '../../bin/find-chromium.mjs';
-import { rigScript, untilScreen } from '../rig/browser';
+import { FAR } from '../rig/arms';
+import { rigScript, TEST_HZ, untilScreen } from '../rig/browser';
 import { kilobytesBeforePlay } from '../rig/bytes';
 import { hand, showHands } from '../rig/hands';
 import { ROOT } from '../rig/pictures';
@@ -172,7 +173,9 @@ test('importing the library in Node does nothing, and its types hold', () => {
     const hands = await startHands({ reach: 'full', hands: 2 });
     hands.on('pointers', (all: HandPointer[]) => all[0].x.toFixed());
     // @ts-expect-error A press has no code.
-    hands.on('press', ({ code }) => code);`,
+    hands.on('press', ({ code }) => code);
+    import { startBodies } from 'wavecade/bodies';
+    (await startBodies({ players: 2 })).on('people', ([{ joints }]) => joints.leftAnkle?.confidence);`,
   );
   expect(run(home, tool('tsc'), ...'--noEmit --strict --module nodenext --target es2022 typed.mts'.split(' '))).toBe(
     '',
@@ -227,6 +230,24 @@ test("the library finds its files in Vite's build and on its development server,
   await expectClickByHandAt(
     await start(tool('vite'), ['--port', '0'], { cwd: home, env: { ...process.env, NO_COLOR: '1' } }),
   );
+});
+
+test('under Vite the example game finds a player through wavecade/bodies, and no hand model is copied', async () => {
+  for (const name of ['hurdles.html', 'hurdles.js']) {
+    const source = readFileSync(join(home, 'node_modules/wavecade/dist/example', name), 'utf8');
+    writeFileSync(
+      join(home, name.replace('hurdles.html', 'index.html')),
+      source.replace('../bodies/index.mjs', 'wavecade/bodies'),
+    );
+  }
+  run(home, tool('vite'), ...'build --base ./ --outDir bodies-by-vite'.split(' '));
+  expect(readdirSync(join(home, 'bodies-by-vite/assets')).filter((name) => /hand|palm/.test(name))).toEqual([]);
+  const page = await it.open('shouldUseCamera=false', { bypassCSP: true });
+  await page.addInitScript(rigScript({ puppet: {}, hz: TEST_HZ }));
+  await page.goto(await served('bodies-by-vite'));
+  await page.getByText('face the camera').waitFor();
+  await page.evaluate((figure) => puppet.figures.show(figure), FAR);
+  await page.getByText('Player 1: 0').waitFor();
 });
 
 test('installed from a git URL, it builds itself and serves the game', async () => {

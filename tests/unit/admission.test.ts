@@ -1,6 +1,7 @@
 // Who gets a seat across the room, and which.
 import { describe, expect, test } from 'vitest';
 import { HeadCount } from '../../src/js/flow/camera/head-count';
+import { Party } from '../../src/js/flow/round/party';
 import { arm, BLUE, body, GREEN, handAt, MOVING, RED, rosterFor, WATCHING } from './observations';
 
 const seatsOf = ({ people }) => people.map(({ seat }) => seat);
@@ -110,4 +111,36 @@ test('a latecomer to a round changes nobody’s number, since a score goes with 
   const { see } = rosterFor({ seating: 'round', players: 2 });
   expect(seatsOf(see(10_000, body(1, 700)))).toEqual([1]);
   expect(seatsOf(see(1000, body(1, 700), body(2, 1100, GREEN)))).toEqual([1, 0]);
+});
+
+test('someone who comes late to a round keeps the free seat, and gets the lane where they stand', () => {
+  const { see, ask } = rosterFor({ players: 3 });
+  ask({ seating: 'round' });
+  const pair = [body(1, 450, RED), body(2, 640, GREEN)];
+  const before = seatsOf(see(8000, ...pair));
+  const { people, lanes } = see(2000, ...pair, body(3, before[0] === 0 ? 150 : 1000, BLUE));
+  expect(seatsOf({ people }).slice(0, 2)).toEqual(before);
+  expect(people.sort((a, b) => a.x - b.x).map(({ seat }) => lanes[seat])).toEqual([0, 1, 2]);
+  expect(lanes).not.toEqual([0, 1, 2, 3]);
+});
+
+test("someone who joins between a party's rounds is added, and the others keep their stars", () => {
+  const party = new Party({ players: 2, seed: 1 }, [], ['pointer']);
+  const { see } = rosterFor({ players: 2 });
+  party.reseat(see(500, THREE[0], THREE[2]).players);
+  party.award([4, 1]);
+  party.reseat(see(500, ...THREE).players);
+  expect([party.totals, party.lastStars, party.spec.players]).toEqual([[0, 4, 1], [0, 4, 1], 3]);
+  party.reseat(see(4000, THREE[0], THREE[1]).players);
+  expect(party.totals).toEqual([0, 1, 4]);
+});
+
+test('the library seats the nearest who face the camera, with no sign from them', () => {
+  const { see } = rosterFor({ players: 2, seating: 'nearest' });
+  const standing = (id, x, more) => body(id, x, RED, 'down', { signs: WATCHING, ...more });
+  const people = [{ torso: 115 }, { torso: 150 }, { torso: 140 }, { torso: 160, facing: -1 }].map((more, at) =>
+    standing(at + 1, 150 + 320 * at, more),
+  );
+  see(1000, people[0]);
+  expect(seatsOf(see(1500, ...people)).map((seat) => seat !== undefined)).toEqual([false, true, true, false]);
 });

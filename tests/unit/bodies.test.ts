@@ -10,6 +10,7 @@ import {
   decodeHeatmaps,
   HEATMAP_SIDE,
 } from '../../src/js/tracking/frame-worker/bodies/models/heatmaps';
+import { withinPicture } from '../../src/js/tracking/frame-worker/bodies/shoulders';
 import { bodyJobs } from '../../src/js/tracking/frame-worker/schedule/body-jobs';
 import { hasRaisedHand } from '../../src/js/tracking/roster/candidates';
 import { EMPTY_ROSTER } from '../../src/js/tracking/roster/state';
@@ -30,6 +31,8 @@ function reading({ x = 640, drops = [HANGING, HANGING], facing = 1, sure = [0.8,
     nose: joint(0, -0.5),
     shoulders: sides.map((side) => joint(0.33 * side, 0)),
     hips: sides.map((side) => joint(0.2 * side, 1.06)),
+    knees: sides.map((side) => joint(0.2 * side, 1.85)),
+    ankles: sides.map((side) => joint(0.2 * side, 2.6)),
     elbows: sides.map((side, index) => joint(0.7 * side, drops[index] / 2)),
     hands: isSwapped ? hands.reverse() : hands,
   };
@@ -162,11 +165,15 @@ describe('heatmaps', () => {
     });
   });
 
-  test("leave out a hand that is beyond this person's reach, and have no legs to invent", () => {
-    const read = decodeHeatmaps(heatmaps(...hand(1, 1), [25, 24, 40], [27, 24, 46]), CROP);
-    expect([read.hands[0][0].confidence < 0.01, Object.keys(read)]).toEqual([
+  test("leave out a hand that is beyond this person's reach, and have legs as far as the picture goes", () => {
+    const read = withinPicture(decodeHeatmaps(heatmaps(...hand(1, 1), [25, 24, 40], [27, 24, 46]), CROP), {
+      width: 480,
+      height: 440,
+    });
+    expect([read.hands[0][0], read.knees[0], read.ankles[0]].map(({ confidence }) => confidence > 0.01)).toEqual([
+      false,
       true,
-      ['nose', 'shoulders', 'elbows', 'hips', 'hands'],
+      false,
     ]);
   });
 

@@ -39,6 +39,7 @@ export const arm = (x, y, more = {}) => ({
   x,
   y,
   state: 'up',
+  confidence: 1,
   isSeen: true,
   drop: (y - 300) / 140,
   stillMs: 0,
@@ -64,6 +65,8 @@ export function body(id, x, shirt = RED, state = 'up', more = {}) {
       head: joint(0, 240),
     },
     ...{ shoulders: [joint(45, 300), joint(-45, 300)], elbows: [joint(80, 260), joint(-55, 380)] },
+    ...{ hips: [joint(25, 440), joint(-25, 440)], knees: [joint(30, 555), joint(-30, 555)] },
+    ...{ ankles: [joint(30, 660), joint(-30, 660)], travel: { x: 0, y: 0 } },
     ...{ arms: [arm(x + 60, state === 'up' ? 200 : 450, { state }), arm(x - 50, 450, { state: 'down' })], ...more },
   };
 }

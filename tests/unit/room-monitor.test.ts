@@ -13,12 +13,12 @@ const room = (x, y) => 110 + 40 * Math.sin(x / 7 + 2 * Math.sin(y / 23)) + 40 * 
 const withThing = (at) => (x, y) => (Math.abs(x - at) < 40 && y > 60 ? room(1.3 * (x - at), 1.7 * y) : room(x, y));
 
 /** Shows the monitor `lumaAt(ms)` ten times a second, and returns the camera's moves. */
-function watch(monitor, ms, lumaAt) {
+function watch(monitor, ms, lumaAt, options = {}) {
   return range(ms / 100).flatMap((frame) => {
     const [luma, bytes] = [lumaAt(100 * frame), new Uint8Array(4 * SIZE.width * SIZE.height)];
     for (let at = 0; at < bytes.length / 4; at++)
       bytes[4 * at + 1] = luma(at % SIZE.width, Math.floor(at / SIZE.width));
-    return monitor.observe({ picture: packedPicture(bytes, SIZE), time: 100 * frame }, EMPTY_ROSTER) ?? [];
+    return monitor.observe({ picture: packedPicture(bytes, SIZE), time: 100 * frame }, EMPTY_ROSTER, options) ?? [];
   });
 }
 
@@ -30,6 +30,32 @@ test('the camera’s moves add up to its pan and zoom', () => {
   });
   const point = { x: 300, y: 80 };
   expect(distance(moves.reduce(moved, point), moved(point, viewAt(2000)))).toBeLessThan(2);
+});
+
+test('a bump is known in the frame in which it comes', () => {
+  const moves = watch(new RoomMonitor(), 600, (ms) => (x, y) => room(x, y + (ms < 500 ? 0 : 17)), { usesMoves: true });
+  expect(moves).toEqual([{ x: expect.closeTo(0, 0), y: expect.closeTo(-17, 0), scale: 1 }]);
+});
+
+test('someone who comes into a still room is pointed out, and a fan is not', () => {
+  const [comes, fan] = [
+    (ms) => (ms < 3500 ? room : withThing(ms / 50 - 70)),
+    (ms) => withThing(100 + (ms % 300) / 20),
+  ].map((lumaAt) => {
+    const monitor = new RoomMonitor();
+    watch(monitor, 3800, lumaAt);
+    return monitor.arrival?.x;
+  });
+  expect([comes, fan]).toEqual([24, undefined]);
+});
+
+test('someone who stands still while the body models load does not become part of the room', () => {
+  const changed = [true, false].map((awaitsModels) => {
+    const monitor = new RoomMonitor();
+    watch(monitor, 11_000, (ms) => (ms > 200 ? withThing(200) : room), { awaitsModels });
+    return monitor.hasChanged({ x: 200, y: 120 }, 20);
+  });
+  expect(changed).toEqual([true, false]);
 });
 
 test.each([

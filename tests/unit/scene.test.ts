@@ -18,7 +18,9 @@ describe('a cut-out', () => {
   const CROP = { x: 240, y: 240, side: 480, angle: 0 };
   const [SHIRT, WALL, RIM] = [[200, 40, 40], [90, 200, 90], 0x0000ff];
   const TRUNK = [180, 150, 300, 500];
-  const BODY = { x: 240, y: 240, torso: 130, head: { x: 240, y: 180 }, shoulders: [], arms: [] };
+  const UNSEEN = range(2).map(() => ({ x: 240, y: 240, confidence: 0 }));
+  const LIMBS = ['shoulders', 'elbows', 'arms', 'hips', 'knees', 'ankles'].map((part) => [part, UNSEEN]);
+  const BODY = { x: 240, y: 240, torso: 130, head: { x: 240, y: 180 }, ...Object.fromEntries(LIMBS) };
   const isIn = (boxes, x, y) =>
     boxes.some(([left, top, right, bottom]) => x >= left && x < right && y >= top && y < bottom);
 

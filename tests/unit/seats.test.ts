@@ -36,7 +36,12 @@ describe('attendance', () => {
     const [attendance, here] = [new AttendanceTracker(), new Set(range(players))];
     attendance.open(players);
     const game = table(Rules, { players, attendance, ...options });
-    const presence = { isByCamera: true, isPresent: (player) => here.has(player), isFar: () => isAcrossRoom };
+    const presence = {
+      isByCamera: true,
+      isPresent: (player) => here.has(player),
+      isFar: () => isAcrossRoom,
+      lanes: range(4),
+    };
     const wait = (seconds) => game.wait(seconds, () => attendance.update(presence, 1000 / 120, true));
     wait(0.1);
     return { game, here, wait, attendance };

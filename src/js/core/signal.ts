@@ -9,6 +9,10 @@ export class Signal<Detail = void> {
     return () => void this.listeners.delete(listener);
   }
 
+  get isHeard(): boolean {
+    return this.listeners.size > 0;
+  }
+
   emit(detail: Detail): void {
     for (const listener of this.listeners.values()) listener(detail);
   }

@@ -26,7 +26,14 @@ export function followSettings({
     const game = isAttract ? undefined : stage.round?.game;
     const isParty = Boolean(stage.round?.short);
     camera.configure(
-      cameraSettings(options, { screen: screens.current, players, game, isParty, isHidden: document.hidden }),
+      cameraSettings(options, {
+        screen: screens.current,
+        players,
+        game,
+        isParty,
+        isHidden: document.hidden,
+        hasMoveListener: camera.moves.made.isHeard,
+      }),
     );
     camera.input.taught = store.save.taughtPress;
     trails.chosen = progress.blade;
@@ -44,7 +51,6 @@ export function followSettings({
   }
 
   for (const { changed } of [config, store, webcam, audio]) changed.on(apply);
-
   systemCalm.addEventListener('change', apply);
   document.addEventListener('visibilitychange', apply);
   apply();

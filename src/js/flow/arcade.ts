@@ -1,5 +1,6 @@
 import type { BadOption } from '../config';
 import { Signal } from '../core/signal';
+import type { Move } from '../input/moves/move';
 import { keepScreenAwake } from '../platform/system';
 import type { RoundSpec } from '../stage/stage';
 import { followSettings } from './apply-settings';
@@ -93,6 +94,16 @@ export class Arcade {
     protectStorage(parts);
     keepScreenAwake(() => policy.isUnattended || parts.presence.wasHereWithin(AWAKE_MS));
     this.applySettings = followSettings(this.parts);
+  }
+
+  /** For a script on the page. While it listens, the camera is set as for a game that uses moves. */
+  onMove(listener: (move: Move) => void): () => void {
+    const stop = this.parts.input.camera.moves.made.on(listener);
+    this.applySettings();
+    return () => {
+      stop();
+      this.applySettings();
+    };
   }
 
   async open(badOptions: readonly BadOption[]): Promise<void> {

@@ -1,7 +1,9 @@
 // The entry point of `wavecade/hands`.
+import { checkStart } from './camera-session';
 import { HandSession } from './session';
 import type { Hands, HandsOptions } from './types';
 
+export type * from './common-types';
 export type * from './types';
 
 /**
@@ -9,8 +11,6 @@ export type * from './types';
  * trying to mend. Rejects only for a bad option, or outside a browser.
  */
 export async function startHands(options: HandsOptions = {}): Promise<Hands> {
-  if (typeof document === 'undefined')
-    throw new Error('startHands needs a page. Call it in the browser, not on a server: in React, from useEffect.');
   const {
     reach = 'auto',
     hands = 1,
@@ -21,17 +21,13 @@ export async function startHands(options: HandsOptions = {}): Promise<Hands> {
     video,
     files,
   } = options;
-  const expectations = {
+  await checkStart('startHands', options, {
     "reach is 'auto' or 'full'": reach === 'auto' || reach === 'full',
     'hands is 1 or 2': hands === 1 || hands === 2,
     'arms is true or false': typeof arms === 'boolean',
     'dwellMs is a number above 0': dwellMs > 0,
-    'video is a <video> element': video === undefined || video instanceof HTMLVideoElement,
-  };
-  for (const [expected, holds] of Object.entries(expectations))
-    if (!holds) throw new TypeError(`startHands: ${expected}.`);
-  if (!document.body) await new Promise((resolve) => addEventListener('DOMContentLoaded', resolve, { once: true }));
-  const session = new HandSession({ reach, hands, arms, dwellMs, cursor, events, video, files });
-  await session.start();
+  });
+  const session = new HandSession({ dwellMs, cursor, events, video, files });
+  await session.start({ players: hands, reach, sense: arms ? 'auto' : 'finger' });
   return session;
 }

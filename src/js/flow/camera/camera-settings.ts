@@ -20,13 +20,14 @@ export interface Situation {
   /** A party's stars belong to those who joined it, so its rounds are open to nobody else. */
   isParty: boolean;
   isHidden: boolean;
-  /** A script on the page listens for moves. */
-  isHeard?: boolean;
+  /** A script on the page may be a game of its own. */
+
+  hasMoveListener?: boolean;
 }
 
 export function cameraSettings(
   { sense, reach, mirror, rotation, video }: Options,
-  { screen, players, game, isParty, isHidden, isHeard = false }: Situation,
+  { screen, players, game, isParty, isHidden, hasMoveListener = false }: Situation,
 ): CameraSettings {
   const isInPlay = screen === 'playing';
   return {
@@ -38,7 +39,7 @@ export function cameraSettings(
     handsEach: game?.hasSecondBlade ? 2 : 1,
     hasLanes: isInPlay && game?.hasLanes === true,
     isByBody: isInPlay && game?.isByBody === true,
-    usesMoves: isHeard || (SCREENS[screen].group === 'round' && game?.usesMoves === true),
+    usesMoves: hasMoveListener || (SCREENS[screen].group === 'round' && game?.usesMoves === true),
     staysOnFinger: isInPlay && game?.hasFlyingTargets === true,
     sense: game?.needs === 'camera' && sense !== 'arm' ? 'body' : sense,
     seating:
@@ -50,6 +51,7 @@ export function cameraSettings(
             ? 'joining'
             : 'menu',
     avatarStyle: AVATAR_STYLES[video],
+    hasRims: true,
     mayIdle: screen === 'attract' || isHidden,
   };
 }

@@ -2,7 +2,7 @@ import { everyone } from '../../core/players';
 import { Random } from '../../core/random';
 import type { Game, MenuEntry } from '../../game-kit/contract';
 import { planParty, type Need, type ShortRound } from '../../game-kit/rules/party';
-import { GAMES } from '../../game/games';
+
 import type { RoundSpec } from '../../stage/stage';
 import type { Player } from '../../tracking/roster/state';
 
@@ -24,9 +24,10 @@ export class Party {
 
   constructor(
     private readonly first: RoundSpec<MenuEntry>,
+    games: readonly Game[],
     inputs: readonly Need[],
   ) {
-    this.plan = planParty(GAMES, { players: first.players, inputs }, new Random(first.seed));
+    this.plan = planParty(games, { players: first.players, inputs }, new Random(first.seed));
     this.members = everyone(first.players).map(() => ({ stars: [] }));
   }
 

@@ -2,6 +2,7 @@ import { guarded } from '../../core/faults';
 import type { Game, Lessons, MenuEntry } from '../../game-kit/contract';
 import type { Attendance } from '../../game-kit/rules/attendance';
 import { starsFor } from '../../game-kit/rules/party';
+import { GAMES } from '../../game/games';
 import type { RoundSpec } from '../../stage/stage';
 import { say } from '../../words/say';
 import { seatedAcrossRoom } from '../camera/head-count';
@@ -84,7 +85,7 @@ export class Rounds {
     const { camera, screens } = this.parts;
     if (!camera.suits(entry)) return this.refuse(camera.whyUnsuited(entry));
     if (isGame(entry)) return this.whenLoaded(entry, [entry], () => this.open(this.specFor(entry, players)));
-    const party = new Party(this.specFor(entry, players), camera.partyInputs);
+    const party = new Party(this.specFor(entry, players), GAMES, camera.partyInputs);
     // All at once, so that no download can fail halfway through the party.
     this.whenLoaded(
       entry,

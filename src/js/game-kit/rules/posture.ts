@@ -18,10 +18,11 @@ export interface Joints {
   neck: BodyPoint;
   head: BodyPoint;
   sides: { shoulder: BodyPoint; elbow: BodyPoint; hand: BodyPoint }[];
+  legs: { hip: BodyPoint; knee: BodyPoint; ankle: BodyPoint }[];
 }
 
 /** In torsos. `squat` is how far a full crouch lowers the body. */
-export const BONES = { shoulder: 0.34, upperArm: 0.55, forearm: 0.65, neck: 0.42, squat: 0.71 };
+export const BONES = { shoulder: 0.34, upperArm: 0.55, forearm: 0.65, neck: 0.42, squat: 0.71, hip: 0.18, leg: 1.5 };
 export const AT_EASE: Posture = { arms: [12, 8, 12, 8], lean: 0, crouch: 0 };
 export const DEGREE = Math.PI / 180;
 
@@ -33,7 +34,12 @@ export function jointsOf({ arms, lean, crouch }: Posture): Joints {
     const elbow = onwards(shoulder, side * arms[2 * index], BONES.upperArm);
     return { shoulder, elbow, hand: onwards(elbow, side * arms[2 * index + 1], BONES.forearm) };
   });
-  return { pelvis, neck, head: onwards(neck, 180 - lean, BONES.neck), sides };
+  const legs = [-1, 1].map((side) => ({
+    hip: { x: side * BONES.hip, y: pelvis.y },
+    knee: { x: side * (BONES.hip + 0.04 + 0.4 * crouch), y: (pelvis.y + 1 + BONES.leg) / 2 - 0.15 * crouch },
+    ankle: { x: side * (BONES.hip + 0.08), y: 1 + BONES.leg },
+  }));
+  return { pelvis, neck, head: onwards(neck, 180 - lean, BONES.neck), sides, legs };
 }
 
 function onwards({ x, y }: BodyPoint, degrees: number, length: number): BodyPoint {

@@ -2,7 +2,7 @@ import { clamp, lerp, settle, type CameraPoint } from '../../core/math';
 import type { Home } from '../../tracking/roster/state';
 import type { BodyPosition } from '../../tracking/shared/body';
 import { moved, type CameraMove } from '../../tracking/shared/camera-move';
-import { isStillFramed, roomFor } from './body-reach';
+import { isStillFramed, roomFor, type ViewUse } from './body-reach';
 import type { Framing } from './framing';
 import { ABSENT_MS, CALM_MS, EASE_MS, FIT_AFTER_MS, RESIZED, STROKE_SPEED, TOP_CUT, VIEW, ZOOM } from './tuning';
 
@@ -22,6 +22,7 @@ export class AutoZoom {
   private fittedHands = 0;
   /** The bodies that the view was chosen for, as they stood then. */
   private fittedBodies: BodyPosition[] = [];
+  private isForMoves = false;
   private handsBefore = 0;
   private size = 0;
   private calmMs = 0;
@@ -49,16 +50,14 @@ export class AutoZoom {
   }
 
   /** Frames whole players, in place of `update`. */
-  frameBodies(
-    homes: readonly Pick<Home, keyof BodyPosition | 'lastSeen'>[],
-    isInPlay: boolean,
-    elapsedMs: number,
-  ): void {
+  frameBodies(homes: readonly Pick<Home, keyof BodyPosition | 'lastSeen'>[], use: ViewUse, elapsedMs: number): void {
     const { goal } = this;
     const { camera, screen, cover } = this.framing;
-    if (!homes.every((home) => isStillFramed(home, this.fittedBodies, isInPlay)))
-      this.fittedBodies = homes.map(({ lastSeen }) => lastSeen);
-    const { left, right, top, bottom } = roomFor(this.fittedBodies);
+    if (this.isForMoves !== (use === 'moves')) [this.isForMoves, this.fittedBodies] = [use === 'moves', []];
+    if (!homes.every((home) => isStillFramed(home, this.fittedBodies, use)))
+      // Someone may be in the middle of a jump or a squat, so the view takes in their home as well.
+      this.fittedBodies = homes.flatMap(({ lastSeen, ...home }) => [lastSeen, { ...lastSeen, y: home.y }]);
+    const { left, right, top, bottom } = roomFor(this.fittedBodies, use);
     goal.zoom = clamp(Math.min(screen.width / (right - left), screen.height / (bottom - top)) / cover, 1, ZOOM.most);
     const half = this.halfView(goal.zoom);
     goal.x = clamp((left + right) / 2 / camera.width, half.x, 1 - half.x);

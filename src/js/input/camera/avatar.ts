@@ -1,6 +1,7 @@
-import { AXES, clamp, distance, lerp, settle, type CameraPoint, type Size } from '../../core/math';
+import { AXES, clamp, distance, lerp, ramp, settle, type CameraPoint, type Size } from '../../core/math';
 import { HAND_IN_TORSOS, type Body, type BodyPosition } from '../../tracking/shared/body';
 import type { CutOut } from '../../tracking/shared/cut-out';
+import type { Region } from '../../tracking/shared/resample';
 import type { Tip } from './tip';
 
 /** Where someone is put is slow to follow them, and their figure is quick. */
@@ -8,6 +9,8 @@ const SETTLE_MS = { position: 900, trunk: 70, hand: 35, resting: 160 };
 const FADE_MS = 220;
 /** A cut-out that is this old is late. */
 const LATE_MS = 800;
+/** Torsos that a body must have moved for its cut-out to be carried at all, and fully. Less is noise, and would shiver. */
+const CARRIED = [0.01, 0.04] as const;
 /** Torsos from the middle of the shoulders: a hand that hangs, and the head. */
 const HANGING = { x: 0.52, y: 1 };
 const HEAD_UP = 0.42;
@@ -27,12 +30,15 @@ export class Avatar {
   /** From the picture's left. */
   readonly hands: CameraPoint[] = [-1, 1].map(() => ({ x: 0, y: 0 }));
   cutOut: CutOut | undefined;
+  /** Where that is drawn: it goes with their body until the next one comes. */
+  readonly region: Region = { x: 0, y: 0, width: 0, height: 0 };
   private cutOutMs = 0;
 
   takeCutOut(cutOut: CutOut | undefined): void {
     this.cutOut?.image.close();
     this.cutOut = cutOut;
     this.cutOutMs = 0;
+    this.carry();
   }
 
   /** With neither a body nor a tip they fade away. */
@@ -41,6 +47,7 @@ export class Avatar {
     const now = body ?? (tips[0] && standIn(tips[0], picture));
     const share = (ms: number): number => (this.presence > 0 ? settle(elapsedMs, ms) : 1);
     if ((this.cutOutMs += elapsedMs) > LATE_MS) this.takeCutOut(undefined);
+    this.carry();
     if (now) {
       approach(position, now, share(SETTLE_MS.position));
       position.torso = lerp(position.torso, now.torso, share(SETTLE_MS.position));
@@ -56,6 +63,15 @@ export class Avatar {
       });
     }
     this.presence = clamp(this.presence + (now ? elapsedMs : -elapsedMs) / FADE_MS, 0, 1);
+  }
+
+  private carry(): void {
+    const { cutOut, body, region } = this;
+    if (!cutOut) return;
+    Object.assign(region, cutOut.region);
+    if (body?.id !== cutOut.bodyId) return;
+    const share = ramp(distance(body.travel, cutOut.travel) / body.torso, ...CARRIED);
+    for (const axis of AXES) region[axis] += share * (body.travel[axis] - cutOut.travel[axis]);
   }
 
   /** For each side. A pointer's own place comes before the body's last reading. */

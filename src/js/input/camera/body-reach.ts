@@ -11,6 +11,8 @@ export interface Zone {
   isShared: boolean;
 }
 
+export type ViewUse = keyof typeof STRAY;
+
 /** Moves a point of the screen outwards, so that an easy reach in any direction gets to the edge of the zone. */
 export function stretchReach(
   point: ScreenPoint,
@@ -40,19 +42,23 @@ export function stretchReach(
 }
 
 /** What a view of these people must take in, in camera pixels. */
-export function roomFor(people: readonly BodyPosition[]): Record<'left' | 'right' | 'top' | 'bottom', number> {
+export function roomFor(
+  people: readonly BodyPosition[],
+  use: ViewUse,
+): Record<'left' | 'right' | 'top' | 'bottom', number> {
   const places = (axis: 'x' | 'y', torsos: number): number[] => people.map((each) => each[axis] + torsos * each.torso);
+  const { side, up, down } = IN_VIEW[use === 'moves' ? 'moves' : 'arms'];
   return {
-    left: Math.min(...places('x', -IN_VIEW.side)),
-    right: Math.max(...places('x', IN_VIEW.side)),
-    top: Math.min(...places('y', -IN_VIEW.up)),
-    bottom: Math.max(...places('y', IN_VIEW.down)),
+    left: Math.min(...places('x', -side)),
+    right: Math.max(...places('x', side)),
+    top: Math.min(...places('y', -up)),
+    bottom: Math.max(...places('y', down)),
   };
 }
 
 /** Whether a view that was fitted to `fitted` will still do. During play it moves only for someone who is leaving it. */
-export function isStillFramed(now: BodyPosition, fitted: readonly BodyPosition[], isInPlay: boolean): boolean {
-  const { across, down, size } = STRAY[isInPlay ? 'play' : 'menu'];
+export function isStillFramed(now: BodyPosition, fitted: readonly BodyPosition[], use: ViewUse): boolean {
+  const { across, down, size } = STRAY[use];
   return fitted.some(
     ({ x, y, torso }) =>
       Math.abs(now.x - x) < across * torso &&

@@ -8,6 +8,7 @@ import type { TrackingResult } from '../../tracking/shared/result';
 import { FIRST_SETTINGS, type RosterRequest, type TrackerSettings } from '../../tracking/shared/settings';
 import type { PageTimer } from '../../tracking/shared/timer';
 import type { Cursors } from '../cursors';
+import { Moves } from '../moves/moves';
 import { Avatars, type AvatarStyle } from './avatars';
 import { CameraInput } from './camera-input';
 import { Framing } from './framing';
@@ -27,6 +28,7 @@ export interface CameraSettings extends RosterRequest, ViewSettings {
   /** Degrees clockwise. */
   rotation: number;
   avatarStyle: AvatarStyle;
+  hasRims: boolean;
   /** Nobody is playing, so the tracker may rest while no hand shows. */
   mayIdle: boolean;
 }
@@ -41,6 +43,7 @@ export const PLAIN_CAMERA: CameraSettings = {
   usesMoves: false,
   rotation: 0,
   avatarStyle: 'none',
+  hasRims: true,
   mayIdle: false,
 };
 
@@ -52,6 +55,7 @@ export class CameraRig<Camera extends TrackedCamera = Webcam> {
   readonly mapping: PointerMapping;
   readonly input: CameraInput;
   readonly avatars = new Avatars();
+  readonly moves = new Moves();
   /** The newest answer to who is playing. */
   roster = EMPTY_ROSTER;
   settings = PLAIN_CAMERA;
@@ -121,12 +125,13 @@ export class CameraRig<Camera extends TrackedCamera = Webcam> {
     const { input, settings } = this;
     const { camera } = this.framing;
     const { width, height } = result;
-    if (width !== camera.width || height !== camera.height) input.clear();
+    if (width !== camera.width || height !== camera.height) for (const part of [input, this.moves]) part.clear();
     // Landmarks are in pixels of the frames, whose size can differ from the video element's.
     Object.assign(camera, { width, height });
     [this.roster, this.sinceResultMs] = [result.roster, 0];
     if (result.cameraMove) this.mapping.zoom.follow(result.cameraMove);
     input.observe(result, capacityOf(settings) * settings.handsEach, this.timer.now());
+    this.moves.observe(result, settings.isMirrored);
   }
 
   private losePicture(elapsedMs: number): void {
@@ -135,12 +140,13 @@ export class CameraRig<Camera extends TrackedCamera = Webcam> {
   }
 
   private tellTracker(): void {
-    const { players, seating, handsEach, sense, isMirrored, avatarStyle, mayIdle, usesMoves } = this.settings;
+    const { players, seating, handsEach, sense, isMirrored, avatarStyle, hasRims, mayIdle, usesMoves } = this.settings;
     const settings: TrackerSettings = {
       request: { players, seating, handsEach, sense, isMirrored },
       turns: this.framing.turns,
       mayIdle,
       usesMoves,
+      hasRims,
       cutOutDetail: avatarStyle === 'cut-outs' ? this.quality.cutOuts : undefined,
       allowsFullModel: this.quality.allowsFullModel,
     };

@@ -48,15 +48,16 @@ export class PointerMapping {
 
   update(tips: readonly Tip[], elapsedMs: number): void {
     const { zoom, source } = this;
-    const { players, reach, isInPlay } = source.settings;
+    const { players, reach, isInPlay, usesMoves } = source.settings;
     const far = source.roster.players.flatMap(({ isFar, home }) => (isFar && home) || []);
     const guests = source.roster.people.filter(
       ({ isGuest, isFar, signs }) => this.showsGuests && isGuest && isFar && signs.isAlive,
     );
+    const use = usesMoves ? 'moves' : isInPlay ? 'play' : 'menu';
     if (reach === 'full') zoom.reset();
     // While a seat is empty the view stays wide, so that somebody can step into it.
     else if (far.length >= players || (far.length > 0 && isInPlay && zoom.isOnBodies))
-      zoom.frameBodies([...far, ...guests.map((guest) => ({ ...guest, lastSeen: guest }))], isInPlay, elapsedMs);
+      zoom.frameBodies([...far, ...guests.map((guest) => ({ ...guest, lastSeen: guest }))], use, elapsedMs);
     else zoom.update(far.length > 0 ? [] : tips, players, elapsedMs);
     if (tips[0]?.misses === 0) this.stretch.learn(tips[0], elapsedMs);
   }

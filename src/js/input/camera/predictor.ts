@@ -17,6 +17,7 @@ export class Predictor {
   private readonly before: CameraPoint = { x: 0, y: 0 };
   private readonly after: CameraPoint = { x: 0, y: 0 };
   private tuning = FINGER;
+
   private swing: Swing | undefined;
   private stepMs = 33;
   private usualStepMs = 33;
@@ -33,6 +34,8 @@ export class Predictor {
   constructor(
     { x, y }: CameraPoint,
     private seenAt: number,
+    /** For as long as the point has no pivot. */
+    private readonly usual = FINGER,
   ) {
     this.raw = { x, y };
     this.smooth = { x, y };
@@ -46,7 +49,7 @@ export class Predictor {
     this.usualStepMs = lerp(this.usualStepMs, clamp(time - this.seenAt, 8, 50), 0.1);
     this.handLength = handLength;
     this.extrapolate(this.drawnAt, this.before);
-    this.tuning = pivot ? ARM : FINGER;
+    this.tuning = pivot ? ARM : this.usual;
     this.swing = pivot && (this.swing ?? new Swing());
     if (pivot) this.swing?.observe(point, pivot, time, elapsed, handLength);
     this.noteCurve((point.x - this.raw.x) / handLength, (point.y - this.raw.y) / handLength, elapsed);

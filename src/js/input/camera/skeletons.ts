@@ -1,7 +1,8 @@
-import { distance, type CameraPoint, type StagePoint } from '../../core/math';
+import type { CameraPoint, StagePoint } from '../../core/math';
 import type { Viewport } from '../../core/viewport';
 import { playerAt, type Person } from '../../tracking/roster/state';
-import type { Body } from '../../tracking/shared/body';
+import { legsOf, sidesOf } from '../../tracking/shared/sides';
+import { STANDING_AT_HOME } from '../moves/move';
 import type { Skeleton } from '../skeleton';
 import type { CameraRig } from './camera-rig';
 
@@ -35,7 +36,15 @@ export class Skeletons {
       const isFresh = !last || seenAt > last.seenAt + 1;
       const skeleton = isFresh ? this.skeletonOf(body) : last.skeleton;
       if (isFresh) this.stepped.set(body.id, { skeleton, seenAt });
-      return Object.assign(skeleton, { isFresh, age: Math.max(0, time - seenAt) / 1000 });
+      const ageOf = (at: number): number => Math.max(0, time - at) / 1000;
+      const { moves } = this.camera;
+      const made = moves.take(body.seat).map(({ kind, at }) => ({ kind, age: ageOf(at) }));
+      return Object.assign(skeleton, {
+        isFresh,
+        age: ageOf(seenAt),
+        stance: moves.stanceOf(body.seat),
+        moves: made.filter(({ age }) => age < STALE),
+      });
     });
     return skeletons.filter(({ age }) => age < STALE);
   }
@@ -49,6 +58,10 @@ export class Skeletons {
       elbow: elbow.confidence > SURE ? place(elbow) : undefined,
       hand: hand.isSeen ? place(hand) : undefined,
     }));
+    const legs = legsOf(body).map((leg) => {
+      const [hip, knee, ankle] = leg.map((joint) => ({ ...place(joint), confidence: joint.confidence }));
+      return { hip, knee, ankle };
+    });
     return {
       ...place(body),
       id: body.id,
@@ -59,24 +72,11 @@ export class Skeletons {
       home: place(home),
       head: place({ x: body.head.confidence > SURE ? body.head.x : body.x, y: body.y - HEAD_UP * body.torso }),
       sides: framing.isMirrored ? sides.reverse() : sides,
+      legs: framing.isMirrored ? legs.reverse() : legs,
+      stance: STANDING_AT_HOME,
+      moves: [],
       age: 0,
       isFresh: true,
     };
   }
-}
-
-/** From the picture's left. The model takes left for right now and then, so joints are joined by the shortest bones. */
-export function sidesOf({ shoulders, elbows, arms }: Pick<Body, 'shoulders' | 'elbows' | 'arms'>): {
-  shoulder: Body['shoulders'][0];
-  elbow: Body['elbows'][0];
-  hand: Body['arms'][0];
-}[] {
-  const joinedTo = <Item extends CameraPoint>([left, right]: CameraPoint[], [a, b]: Item[]): Item[] =>
-    distance(left, a) ** 2 + distance(right, b) ** 2 <= distance(left, b) ** 2 + distance(right, a) ** 2
-      ? [a, b]
-      : [b, a];
-  const inOrder = [...shoulders].sort((a, b) => a.x - b.x);
-  const bends = joinedTo(inOrder, elbows);
-  const hands = joinedTo(bends, arms);
-  return inOrder.map((shoulder, side) => ({ shoulder, elbow: bends[side], hand: hands[side] }));
 }

@@ -96,10 +96,17 @@ export const EASE_MS = 380;
 /** The view is chosen anew when the hand's size changes by this factor, or nobody has been there for a while. */
 export const RESIZED = 1.35;
 export const ABSENT_MS = 4000;
-/** Torsos from the middle of the shoulders that the view takes in: a raised hand, both arms' reach, and the waist. */
-export const IN_VIEW = { up: 1.3, down: 0.85, side: 1.55 };
+/**
+ * Torsos from the middle of the shoulders that the view takes in. For `arms` that is their reach, the waist, and a head
+ * that jumps. For `moves` it is the feet too, and a wide step to each side.
+ */
+export const IN_VIEW = { arms: { up: 1.55, down: 0.85, side: 1.55 }, moves: { up: 2, down: 2.85, side: 3 } };
 /** Torsos that a body may stray from where its view was fitted, and the factor by which its size may change. */
-export const STRAY = { menu: { across: 0.6, down: 0.35, size: 1.2 }, play: { across: 1.2, down: 0.7, size: 1.45 } };
+export const STRAY = {
+  menu: { across: 0.6, down: 0.35, size: 1.2 },
+  play: { across: 1.2, down: 0.7, size: 1.45 },
+  moves: { across: 3, down: 2, size: 2 },
+};
 
 // Reaching the edges
 

@@ -35,7 +35,11 @@ export class AvatarLayer {
     const layer = parts.some(({ spot }) => spot?.booth) ? 'booths' : 'players';
     const [width, height] = [this.viewport.width, this.viewport.height].map((side) => Math.round(side * resolution));
     // A cut-out changes with the camera's frames, and a figure with every one of ours.
-    const wanted = parts.flatMap(({ avatar, at }) => [avatar.cutOut ?? {}, avatar.presence, Math.round(at.x + at.y)]);
+    const wanted = parts.flatMap(({ avatar, at }) => [
+      avatar.cutOut ?? {},
+      avatar.presence,
+      ...[at, avatar.region].map(({ x, y }) => Math.round(x + y)),
+    ]);
     wanted.push(width, height);
     if (wanted.length === this.drawn.length && wanted.every((value, index) => value === this.drawn[index])) return;
     this.drawn = wanted;
@@ -85,7 +89,7 @@ export class AvatarLayer {
       context.transform(this.camera.framing.isMirrored ? -scale : scale, 0, 0, scale, at.x, at.y);
       context.translate(-position.x, -position.y);
       if (cutOut) {
-        const { x, y, width, height } = cutOut.region;
+        const { x, y, width, height } = avatar.region;
         // A region ends a pixel or two short of the picture's edge, which would show as a gap.
         context.drawImage(cutOut.image, x - 1, y - 1, width + 4, height + 4);
       } else drawFigure(context, avatar, colour);

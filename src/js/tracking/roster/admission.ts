@@ -6,7 +6,7 @@ import type { Finger } from './limb-identities';
 import type { Seat } from './seat';
 import type { Seats } from './seats';
 import { mostSeatsOf } from './state';
-import { BETTER_RANK, FACING, JOIN_MS, PROOF, SEAT_MS } from './tuning';
+import { BETTER_RANK, FACING, JOIN_MS, NEARER, PROOF, SEAT_MS } from './tuning';
 
 /** Decides which of the people without a seat get one. */
 export class Admission {
@@ -56,9 +56,14 @@ export class Admission {
 
     const asks = (body: Body): boolean =>
       pointing.includes(body) || (hasRaisedHand(body) && body.arms.some(({ state }) => state === 'up'));
-    const isWelcome = (body: Body): boolean =>
-      asks(body) || (far.includes(body) && (seating === 'open' ? body.signs.isAlive : fillsSeats && isLively(body)));
+    const isWelcome = (body: Body): boolean => {
+      if (seating === 'nearest') return body.signs.isAlive && body.facing > FACING.towards;
+      return (
+        asks(body) || (far.includes(body) && (seating === 'open' ? body.signs.isAlive : fillsSeats && isLively(body)))
+      );
+    };
     const unseated = candidates.likeliestFirst(bodies.filter((body) => !seats.of(body)));
+    if (seating === 'nearest') unseated.sort((a, b) => b.torso - a.torso);
     const room = mostSeatsOf(seats.request) - seats.all.length;
     const expected = unseated.filter((body) => far.includes(body) && body.facing > FACING.notAway).slice(0, room);
     const welcome = unseated.filter(isWelcome);
@@ -80,7 +85,7 @@ export class Admission {
         fingers,
         picture,
       );
-      if (number !== undefined) seats.add(number, body, picture).hasPlayed ||= asks(body);
+      if (number !== undefined) seats.add(number, body, picture).hasPlayed ||= asks(body) || seating === 'nearest';
     });
     for (const { id } of unseated)
       if (!this.progress.has(id) && before.has(id))
@@ -111,6 +116,10 @@ export class Admission {
 
   private seatToTake(body: Body, asks: boolean): Seat | undefined {
     const { seats, candidates } = this;
+    if (seats.request.seating === 'nearest')
+      return seats.all
+        .filter((seat) => this.isAbandoned(seat) || (seat.ageMs < SEAT_MS.new && body.torso > NEARER * seat.home.torso))
+        .sort((a, b) => Number(a.isPresent) - Number(b.isPresent) || a.home.torso - b.home.torso)[0];
     if (!asks && !hasGestured(body)) return undefined;
     const rankOf = ({ home }: Seat): number => candidates.rankOf(home.lastSeen);
     const isOutranked = (seat: Seat): boolean =>
@@ -128,6 +137,6 @@ export class Admission {
   private isAbandoned({ idleMs, home }: Seat): boolean {
     const { seating, players } = this.seats.request;
     if (seating === 'menu') return idleMs > SEAT_MS.idle;
-    return (players === 1 || seating === 'joining') && home.absentMs > SEAT_MS.idle;
+    return (players === 1 || seating === 'joining' || seating === 'nearest') && home.absentMs > SEAT_MS.idle;
   }
 }

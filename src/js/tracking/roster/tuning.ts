@@ -55,6 +55,8 @@ export const BACK_ROW = { size: 0.72, torsos: 1.3, perTorso: 0.2, covered: 0.4, 
 export const RANK_MS = 1000;
 /** A seat that is still new goes to someone whose rank is higher by this much. */
 export const BETTER_RANK = 0.2;
+/** Where the nearest are seated, it goes to someone who is this many times as large. */
+export const NEARER = 1.15;
 
 /**
  * A seat is `kept` this long for someone who has left a round, and `inMenu` elsewhere. It may go to another once its
@@ -62,7 +64,7 @@ export const BETTER_RANK = 0.2;
  */
 export const SEAT_MS = { kept: 10_500, inMenu: 3000, idle: 1500, new: 6000 };
 /** How long someone must be among the likeliest before they get a seat. A wait lets those who are found later compete. */
-export const JOIN_MS = { menu: 0, joining: 900, round: 500, open: 0 };
+export const JOIN_MS = { menu: 0, joining: 900, round: 500, open: 0, nearest: 400 };
 /** Torsos between the middles of two who play side by side. */
 export const SPACING = 1.6;
 /** Torsos by which two people must have passed each other before their seats change places. */

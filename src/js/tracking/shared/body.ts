@@ -53,6 +53,8 @@ export interface Body extends BodyPosition {
   presence: number;
   /** Torsos a second, across the picture. */
   velocity: number;
+  /** How far their pixels have been followed in all. Unlike their place, no reading corrects it. */
+  travel: CameraPoint;
   shirt: Rgb;
   /** Milliseconds from the frame in which they were last read to this one. */
   age: number;

@@ -5,9 +5,10 @@ export type Sense = 'auto' | 'finger' | 'arm';
 
 /**
  * How seats are given. In a `menu` everyone who raises a hand gets one. `joining` and a `round` fill those of their
- * players with the likeliest people, and an `open` round seats everyone in view.
+ * players with the likeliest people, and an `open` round seats everyone in view. `nearest` is for the
+ * library, and seats whoever faces the camera.
  */
-export type Seating = 'menu' | 'joining' | 'round' | 'open';
+export type Seating = 'menu' | 'joining' | 'round' | 'open' | 'nearest';
 
 /** What the current screen wants from the roster. */
 export interface RosterRequest {
@@ -29,6 +30,8 @@ export interface TrackerSettings {
   mayIdle: boolean;
   /** From 0 for the finest. Undefined if no cut-outs are wanted. */
   cutOutDetail: number | undefined;
+  /** Cut-outs have a rim in their seat's colour. */
+  hasRims: boolean;
   /** A game reads jumps and steps, which a bumped camera must not pass for. */
   usesMoves: boolean;
   /** A slow machine does without the larger landmark model. */
@@ -40,6 +43,7 @@ export const FIRST_SETTINGS: TrackerSettings = {
   turns: 0,
   mayIdle: false,
   cutOutDetail: undefined,
+  hasRims: true,
   usesMoves: false,
   allowsFullModel: true,
 };

@@ -1,5 +1,6 @@
 import { copyPoint, lerp, settle, type StagePoint } from '../../../core/math';
 import type { Random } from '../../../core/random';
+import { STANDING_AT_HOME } from '../../../input/moves/move';
 import type { Skeleton } from '../../../input/skeleton';
 import { AT_EASE, jointsOf, type BodyPoint, type Posture } from '../../../game-kit/rules/posture';
 import { beside, type Field, type Target } from '../../../game-kit/rules/rules';
@@ -13,7 +14,7 @@ const CLUMSINESS = { degrees: 330, reading: 3 };
 /** Someone in a posture, with their shoulders at `home` when upright. */
 export function skeletonIn(posture: Posture, field: Field, home: StagePoint, torso: number): Skeleton {
   const place = ({ x, y }: BodyPoint): StagePoint => beside(field, home, x * torso, y * torso);
-  const { neck, head, sides } = jointsOf(posture);
+  const { neck, head, sides, legs } = jointsOf(posture);
   return {
     ...place(neck),
     id: STAND_IN,
@@ -28,6 +29,12 @@ export function skeletonIn(posture: Posture, field: Field, home: StagePoint, tor
       elbow: place(elbow),
       hand: place(hand),
     })),
+    legs: legs.map((leg) => {
+      const [hip, knee, ankle] = [leg.hip, leg.knee, leg.ankle].map((joint) => ({ ...place(joint), confidence: 1 }));
+      return { hip, knee, ankle };
+    }),
+    stance: { ...STANDING_AT_HOME, height: -neck.y, lean: posture.lean },
+    moves: [],
     age: 0,
     isFresh: true,
   };

@@ -11,6 +11,7 @@ export class BodyMotion implements BodyPosition {
   torso: number;
   /** Torsos a second, across the picture. */
   velocity = 0;
+  travel: CameraPoint = { x: 0, y: 0 };
   private climb = 0;
   private patch: TrunkPatch | undefined;
   private followedAt: number;
@@ -45,6 +46,7 @@ export class BodyMotion implements BodyPosition {
       this.velocity = lerp(this.velocity, shift.x * perSecond, share);
       this.climb = lerp(this.climb, -shift.y * perSecond, share);
       [this.x, this.y] = [x + shift.x, y + shift.y];
+      this.travel = { x: this.travel.x + shift.x, y: this.travel.y + shift.y };
     } else if (this.isWalking && time - this.seenAt < COAST_MS) this.x += (this.velocity * torso * elapsedMs) / 1000;
     this.patch = new TrunkPatch(picture, this.position);
     this.followedAt = time;

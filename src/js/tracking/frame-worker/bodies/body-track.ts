@@ -138,7 +138,7 @@ export class BodyTrack extends BodyMotion {
   /** Undefined until they have been read. */
   report(time: number): Body | undefined {
     if (!this.reading) return undefined;
-    const { id, shirt, facing, presence, velocity } = this;
+    const { id, shirt, facing, presence, velocity, travel } = this;
     const { nose: head, shoulders, elbows, hips, knees, ankles } = this.reading;
     const [arms, signs, age] = [this.arms.map((arm) => arm.report()), { ...this.intent }, time - this.seenAt];
     return {
@@ -149,6 +149,7 @@ export class BodyTrack extends BodyMotion {
       facing,
       presence,
       velocity,
+      travel,
       age,
       head,
       shoulders,

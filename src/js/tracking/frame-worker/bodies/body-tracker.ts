@@ -86,7 +86,7 @@ export class BodyTracker {
     const others = this.othersInView(track);
     const expectation = track.expectation(shirts, others);
     const neighbours = others.filter(({ torso }) => torso > NEIGHBOUR.size * track.torso);
-    const finish = withMask ? this.cutOuts?.begin(track.id, frame) : undefined;
+    const finish = withMask ? this.cutOuts?.begin(track, frame) : undefined;
     const reading: BodyReading & { mask?: Mask } = await this.models[finish ? 'outline' : 'joints'](
       frame.picture,
       expectation.position,

@@ -13,7 +13,8 @@ import { CUT_OUT_PIXELS, GAIN } from './tuning';
 
 /** Who is to be cut out, and how finely. */
 export interface CutOutOrder {
-  rims: readonly { bodyId: number; colour: number }[];
+  /** A rim without a colour is left off. */
+  rims: readonly { bodyId: number; colour: number | undefined }[];
   /** From 0 for the finest. */
   detail: number;
 }
@@ -22,7 +23,6 @@ export type MakeBitmap = (pixels: Pick<ImageData, 'data' | 'width' | 'height'>) 
 
 interface CutOutState {
   silhouette: Silhouette;
-
   gain: number | undefined;
 }
 
@@ -42,7 +42,7 @@ export class CutOutMaker {
 
   setOrder(order: CutOutOrder): void {
     this.order = order;
-    for (const id of this.states.keys()) if (this.colourOf(id) === undefined) this.states.delete(id);
+    for (const id of this.states.keys()) if (!this.rimOf(id)) this.states.delete(id);
     if (order.rims.length === 0) this.spareBytes.length = 0;
   }
 
@@ -52,7 +52,10 @@ export class CutOutMaker {
   }
 
   /** The function that is returned finishes the job. Without a body, the reading was not of that person. */
-  begin(bodyId: number, { picture: live }: Frame): (mask?: Mask, body?: Body) => Promise<void> {
+  begin(
+    { id: bodyId, travel }: Pick<Body, 'id' | 'travel'>,
+    { picture: live, time }: Frame,
+  ): (mask?: Mask, body?: Body) => Promise<void> {
     const state = this.states.get(bodyId) ?? { silhouette: new Silhouette(), gain: undefined };
     this.states.set(bodyId, state);
     const spare = this.spareBytes.pop();
@@ -66,20 +69,24 @@ export class CutOutMaker {
       // The pointers go out first.
       await this.timer.sleep(0);
       const { silhouette } = state;
-      const colour = this.colourOf(bodyId);
+      const rim = this.rimOf(bodyId);
       const fingers = body ? ownFingers(hands, body) : [];
-      if (mask && body && colour !== undefined && silhouette.update(mask, picture, body, fingers)) {
+      if (mask && body && rim && silhouette.update(mask, picture, body, fingers)) {
         const gain = gainFor(picture, mask.crop) ** GAIN.power;
         state.gain = lerp(state.gain ?? gain, gain, GAIN.settle);
         const pixels = CUT_OUT_PIXELS[this.order.detail] / Math.sqrt(this.order.rims.length);
-        const { image, region } = drawCutOut(picture, silhouette, fingers, { colour, gain: state.gain, pixels });
-        this.deliver({ bodyId, region, image: await this.makeBitmap(image) });
+        const { image, region } = drawCutOut(picture, silhouette, fingers, {
+          colour: rim.colour,
+          gain: state.gain,
+          pixels,
+        });
+        this.deliver({ bodyId, time, travel, region, image: await this.makeBitmap(image) });
       }
       this.spareBytes.push(bytes);
     };
   }
 
-  private colourOf(id: number): number | undefined {
-    return this.order.rims.find(({ bodyId }) => bodyId === id)?.colour;
+  private rimOf(id: number): CutOutOrder['rims'][0] | undefined {
+    return this.order.rims.find(({ bodyId }) => bodyId === id);
   }
 }

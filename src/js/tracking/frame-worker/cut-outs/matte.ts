@@ -11,7 +11,8 @@ import type { Silhouette } from './silhouette';
 import { COLOUR_WEIGHT, EDGE, GLEAM, GRAINY_GAIN, RIM, SOLID } from './tuning';
 
 export interface Finish {
-  colour: number;
+  /** Of the rim, if it has one. */
+  colour: number | undefined;
   gain: number;
   /** The most that the picture may have. */
   pixels: number;
@@ -62,7 +63,9 @@ export function drawCutOut(
           Math.max(body + 4 * body * (1 - body) * (COLOUR_WEIGHT / finish.gain) * say, finger),
           EDGE,
         );
-        putWithRim(4 * at, pixel, shown, smooth(Math.max(body, glow, finger), RIM), finish.colour);
+        if (finish.colour !== undefined)
+          putWithRim(4 * at, pixel, shown, smooth(Math.max(body, glow, finger), RIM), finish.colour);
+        else if (shown > 0) put(4 * at, pixel.red, pixel.green, pixel.blue, shown);
       }
     }
   }

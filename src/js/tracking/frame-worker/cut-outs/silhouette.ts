@@ -8,7 +8,15 @@ import type { Mask } from '../bodies/models/body-models';
 import type { Bone } from './fingers';
 import { blur, boundsOf, CELLS, keepJoined, valueAt } from './grid';
 import { openLegGap } from './leg-gap';
-import { BORDER, HAND, LEAST_CELLS, LEG_GAP, RIM_WIDTH, STEADY } from './tuning';
+import { gapToBones, outerBones } from './skeleton';
+import { BORDER, HAND, LEAST_CELLS, LEG_GAP, MOST_LOGIT, RIM_WIDTH, STEADY, STRAY_PENALTY } from './tuning';
+
+/** What the joints say of a person. The hands are in cells, and the rest in camera pixels. */
+interface Known {
+  hands: CameraPoint[];
+  bones: Bone[];
+  torso: number;
+}
 
 /** One person's shape from frame to frame, on the mask's grid. */
 export class Silhouette {
@@ -32,7 +40,7 @@ export class Silhouette {
     this.spare = before;
 
     const hands = body.arms.filter(({ isSeen }) => isSeen).map((arm) => this.toCells(arm));
-    this.read(logits, picture, hands);
+    this.read(logits, picture, { hands, bones: [...outerBones(body), ...fingers], torso: body.torso });
     openLegGap(this.cover, this.colours, this.toCells({ x: body.x, y: body.y + LEG_GAP.down * body.torso }).y);
     if (before.grid.cell > 0) this.steady(before);
     const parts = [body, body.head, ...body.shoulders, ...fingers.map(({ to }) => to)];
@@ -51,7 +59,7 @@ export class Silhouette {
     return { x: (x - this.grid.x) / this.grid.cell, y: (y - this.grid.y) / this.grid.cell };
   }
 
-  private read(logits: Float32Array, picture: Picture, hands: CameraPoint[]): void {
+  private read(logits: Float32Array, picture: Picture, { hands, bones, torso }: Known): void {
     const { cover, colours, grid } = this;
     const pixel = new PixelReader(picture, 1);
     cover.fill(0);
@@ -67,9 +75,10 @@ export class Silhouette {
         colours[3 * at] = pixel.red;
         colours[3 * at + 1] = pixel.green;
         colours[3 * at + 2] = pixel.blue;
-        let logit = logits[at];
+        let logit = Math.min(logits[at], MOST_LOGIT);
         for (const hand of hands)
           logit += HAND.boost * Math.max(0, 1 - ((hand.x - column) ** 2 + (hand.y - row) ** 2) / HAND.cells ** 2);
+        if (logit > -6) logit -= (STRAY_PENALTY * Math.max(0, gapToBones(bones, x, y))) / torso;
         cover[at] = logit > -6 ? sigmoid(logit) : 0;
       }
     }

@@ -4,6 +4,8 @@
 
 /** A cell whose colour has changed by less than `still` keeps this much of its cover, and from `moved` on none. */
 export const STEADY = { still: 0.03, moved: 0.12, kept: 0.7 };
+/** The model's logits run into the hundreds, which nothing could outweigh. */
+export const MOST_LOGIT = 6;
 /** The model is shy of hands. Within this many cells of one that it has seen, its logits are raised. */
 export const HAND = { cells: 4, boost: 2 };
 /** Cells from the edge of the grid that stay clear, so that there is room for a rim. */
@@ -16,6 +18,11 @@ export const LEAST_CELLS = 150;
 export const COVER = { joined: 0.35, fringe: 0.02 };
 /** It begins `down` torsos below the shoulders. Colours are `alike` or `unlike` that of the room, so many cells `beside` the legs. */
 export const LEG_GAP = { down: 1.05, beside: 3, alike: 0.06, unlike: 0.18 };
+/** Torsos around each bone that a person can fill, with their hair and clothes. A joint is known from this confidence on. */
+export const AROUND = { head: 0.55, trunk: 0.5, arm: 0.3, leg: 0.38, unseenArm: 1.5, unseenLeg: 0.9 };
+export const SURE_JOINT = 0.4;
+/** Beyond that, the mask's logits fall by so much for each torso. */
+export const STRAY_PENALTY = 25;
 /** Hand lengths. */
 export const BONE_RADIUS = { finger: 0.065, palm: 0.12 };
 
@@ -36,6 +43,6 @@ export const SOLID = 0.9;
 /** From this gain on, four pixels are averaged. */
 export const GRAINY_GAIN = 1.5;
 /** How far a pixel's colour may move the edge, in a picture without grain. */
-export const COLOUR_WEIGHT = 0.6;
+export const COLOUR_WEIGHT = 0.8;
 /** The rim's share of white, where it meets the person. */
 export const GLEAM = 0.45;

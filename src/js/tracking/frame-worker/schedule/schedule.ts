@@ -55,10 +55,12 @@ export function focusOf({ settings, roster, hands }: Workload): Focus {
   return fingers.length < players || (handsEach > 1 && roster.people.some(needsArm)) ? 'arm' : 'finger';
 }
 
-function cutOutOrder({ settings: { cutOutDetail }, roster }: Workload): CutOutOrder {
+function cutOutOrder({ settings: { cutOutDetail, hasRims }, roster }: Workload): CutOutOrder {
   if (cutOutDetail === undefined) return { rims: [], detail: 0 };
   return {
-    rims: roster.players.flatMap(({ person, seat }) => (person ? { bodyId: person.id, colour: colourOf(seat) } : [])),
+    rims: roster.players.flatMap(({ person, seat }) =>
+      person ? { bodyId: person.id, colour: hasRims ? colourOf(seat) : undefined } : [],
+    ),
     detail: cutOutDetail,
   };
 }

@@ -31,6 +31,8 @@ export class CameraPicker {
   private openedAt: number | undefined;
   private changedFrames = 0;
 
+  constructor(private readonly openDevice = openCamera) {}
+
   /** Gives the cameras that showed nothing another chance. One that was live has only had its shutter closed. */
   reset(): void {
     for (const [id, view] of this.views) if (view !== 'live') this.views.delete(id);
@@ -51,13 +53,13 @@ export class CameraPicker {
     const firstId =
       this.preferredId || this.chosenId || (await this.listed()).find(({ id }) => !this.facesAway(id))?.id;
     try {
-      return this.adopt(await openCamera(firstId ?? ''), this.preferredId !== '');
+      return this.adopt(await this.openDevice(firstId ?? ''), this.preferredId !== '');
     } catch (error) {
       if (!isOfOneDevice(error)) throw error;
       const others = (await this.ranked()).filter((id) => id !== firstId);
       for (const id of firstId && others.length === 0 ? [''] : others) {
         try {
-          return this.adopt(await openCamera(id), true);
+          return this.adopt(await this.openDevice(id), true);
         } catch (next) {
           if (!isOfOneDevice(next)) throw next;
           this.views.set(id, 'none');

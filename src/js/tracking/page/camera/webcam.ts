@@ -6,7 +6,7 @@ import type { CutOut } from '../../shared/cut-out';
 import type { TrackingResult } from '../../shared/result';
 import { FIRST_BACKEND, FIRST_SETTINGS, type TrackerSettings } from '../../shared/settings';
 import type { ArmState, Tracker, TrackerEvents } from '../tracker';
-import { CameraPicker } from './camera-picker';
+import type { CameraPicker } from './camera-picker';
 import { cameraObstacle, cameraPermission } from './device';
 import { Interruptions, play } from './interruptions';
 import { CAMERA_PROBLEMS, CameraError, LASTING, type CameraProblem, type CameraState } from './problem';
@@ -31,7 +31,7 @@ export class Webcam {
   /** A camera other than the first choice was taken. The detail is its label. */
   readonly swapped = new Signal<string>();
   readonly armsChanged = new Signal<ArmState>();
-  readonly cameras = new CameraPicker();
+
   state: CameraState = 'off';
   backend = FIRST_BACKEND;
   arms: ArmState = 'off';
@@ -58,6 +58,7 @@ export class Webcam {
     private readonly video: HTMLVideoElement,
     readonly trackers: TrackerChoice,
     private readonly isUnattended: boolean,
+    readonly cameras: CameraPicker,
   ) {}
 
   setWanted(isWanted: boolean, deviceId: string): void {

@@ -1,9 +1,9 @@
 import { Lifetime } from '../../../core/lifetime';
-import type { ToPage } from '../../shared/protocol';
+import type { JobPort, ToPage } from '../../shared/protocol';
 import { FIRST_BACKEND, type TrackerSettings } from '../../shared/settings';
 import type { ArmState } from '../tracker';
 import { BackendUpgrades } from './backend-upgrades';
-import type { Send, TrackerParts } from './workers';
+import type { Listener, Send, TrackerParts } from './workers';
 
 /** The hand models get this long to themselves, so that loading the body models does not delay a first pointer. */
 const HEAD_START_MS = 950;
@@ -53,10 +53,16 @@ export class BodyLoader {
     this.upgrades?.hear(message);
   }
 
+  /** For a tracker that has loaded them itself, and ends if they fail. */
+  adopt(jobs: JobPort, failure: (error: unknown) => void): void {
+    [this.hasStarted, this.fail] = [true, failure];
+    this.connect(jobs, { life: this.life, failure }).catch(failure);
+  }
+
   private async attempt(): Promise<void> {
-    const { parts, send } = this;
+    const { send } = this;
     this.hasStarted = true;
-    const { timer, workers, options } = parts;
+    const { timer, workers } = this.parts;
     const life = new Lifetime();
     this.life.onEnd(() => life.end());
     const failure = (this.fail = (error: unknown): void => {
@@ -70,22 +76,27 @@ export class BodyLoader {
     });
     if (this.failures === 0) this.report('loading');
     try {
-      const jobs = await workers.startModelWorker('bodies', FIRST_BACKEND, { life, failure });
-      send({ type: 'connect', family: 'bodies', jobs }, jobs);
-      this.report('on');
-      let started = 1;
-      this.addWorkers = async () => {
-        while (!life.ended && started < workersFor(this.seated, workers.cores)) {
-          started++;
-          const helper = await workers.startModelWorker('bodies', FIRST_BACKEND, { life, failure });
-          send({ type: 'helper', jobs: helper }, helper);
-        }
-      };
-      const liteOnly: TrackerParts = { ...parts, options: { ...options, model: 'lite' } };
-      this.upgrades = new BackendUpgrades(liteOnly, 'bodies', send, () => undefined, life);
-      await this.upgrades.run();
+      await this.connect(await workers.startModelWorker('bodies', FIRST_BACKEND, { life, failure }), { life, failure });
     } catch (error) {
       failure(error);
     }
+  }
+
+  private async connect(jobs: JobPort, listener: Listener): Promise<void> {
+    const [{ parts, send }, { life }] = [this, listener];
+    const { workers, options } = parts;
+    send({ type: 'connect', family: 'bodies', jobs }, jobs);
+    this.report('on');
+    let started = 1;
+    this.addWorkers = async () => {
+      while (!life.ended && started < workersFor(this.seated, workers.cores)) {
+        started++;
+        const helper = await workers.startModelWorker('bodies', FIRST_BACKEND, listener);
+        send({ type: 'helper', jobs: helper }, helper);
+      }
+    };
+    const liteOnly: TrackerParts = { ...parts, options: { ...options, model: 'lite' } };
+    this.upgrades = new BackendUpgrades(liteOnly, 'bodies', send, () => undefined, life);
+    await this.upgrades.run();
   }
 }

@@ -29,7 +29,7 @@ export async function loadWorkerTracker(
   const { failure } = events;
   const clock = new FrameClock();
   const send: Send = (...all) => sendToWorker(...all);
-  const upgrades = new BackendUpgrades(parts, 'hands', send, events.backend, life);
+  const upgrades = parts.isBodiesOnly ? undefined : new BackendUpgrades(parts, 'hands', send, events.backend, life);
   const bodies = new BodyLoader(parts, send, events.arms, life);
   let workerReadsTracks = false;
   let onReady: (() => void) | undefined;
@@ -43,26 +43,27 @@ export async function loadWorkerTracker(
       const capturedAt = clock.place(message.stamp, timer.now() - message.busyMs);
       events.result({ ...message.result, capturedAt });
     }
-    upgrades.hear(message);
+    upgrades?.hear(message);
     bodies.hear(message);
   }
 
   function read(frames: ReadableStream<VideoFrame>): void {
     send({ type: 'stream', frames }, frames);
-    void upgrades.run();
+    void upgrades?.run();
   }
 
   const [jobs, sendToWorker] = await Promise.all([
-    workers.startModelWorker('hands', FIRST_BACKEND, { life, failure }, events.progress),
+    workers.startModelWorker(upgrades ? 'hands' : 'bodies', FIRST_BACKEND, { life, failure }, events.progress),
     workers.startFrameWorker({ life, failure, hear }),
   ]);
-  send({ type: 'connect', family: 'hands', jobs }, jobs);
+  if (upgrades) send({ type: 'connect', family: 'hands', jobs }, jobs);
+  else bodies.adopt(jobs, failure);
   events.backend(FIRST_BACKEND);
 
   return {
     read,
     configure(settings) {
-      upgrades.configure(settings);
+      upgrades?.configure(settings);
       bodies.configure(settings);
       send({ type: 'settings', settings });
     },
@@ -78,7 +79,7 @@ export async function loadWorkerTracker(
           failure,
         ),
       );
-      void upgrades.run();
+      void upgrades?.run();
     },
   };
 }

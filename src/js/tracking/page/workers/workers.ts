@@ -35,4 +35,6 @@ export interface TrackerParts {
   timer: PageTimer;
   workers: Workers;
   options: TrackerOptions;
+  /** The hand models are never loaded, so tracking stands or falls with the body models. */
+  isBodiesOnly?: boolean;
 }
