@@ -15,7 +15,7 @@ const LIMITER = 'alimiter=limit=0.66:level=false:latency=true';
 /** MP3 is the one format that every browser's `decodeAudioData` takes. */
 const MP3 = '-c:a libmp3lame -abr 1 -compression_level 0 -map_metadata -1'.split(' ');
 /** Each keeps its kind under 600 KB. */
-const RATES = { piece: ['-ar', '32000', '-b:a', '68k'], song: ['-ar', '24000', '-b:a', '49k'] };
+const RATES = { piece: ['-ar', '32000', '-b:a', '68k'], song: ['-ar', '24000', '-b:a', '47k'] };
 const FADE_SECONDS = { trail: 0.1, sting: 0.8 };
 
 /** Interleaved, in the order that `PIECE` gives. */

@@ -46,7 +46,7 @@ test('someone who only stands there has joints, a cut-out and moves, with no han
   await expect.poll(() => page.evaluate('made')).toEqual([{ seat: 0, kind: 'right', at: expect.any(Number) }]);
   expect(it.site.requests.filter((path) => /hand_|palm_|model-worker|js\/app/.test(path))).toEqual([]);
   await page.evaluate('bodies.stop()');
-  await expect.poll(() => page.workers().length).toBe(0);
+  await expect.poll(() => page.workers().length, { message: "the puppet camera's worker alone" }).toBe(1);
 });
 
 test('both libraries run on one camera and one video, and either outlasts the other', async () => {

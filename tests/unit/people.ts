@@ -1,7 +1,7 @@
 // People across the room, for the rules of the games that are played by body.
 import { Random } from '../../src/js/core/random';
 import { AT_EASE } from '../../src/js/game-kit/rules/posture';
-import { skeletonIn } from '../../src/js/game/shapes/rules/posing-bot';
+import { skeletonIn } from '../../src/js/game-kit/rules/stand-in';
 import { STEP } from './helpers';
 
 /** As the benchmark measures an arm: seconds between readings and of lag, a joint's error in torsos, and the share lost. */

@@ -5,6 +5,9 @@ import { pitchOf, tuneOf } from '../../src/js/core/score';
 import { SOUNDS } from '../../src/js/core/sounds';
 import { BEAT_SOUNDS } from '../../src/js/game/beat/sounds';
 import { BUBBLE_SOUNDS } from '../../src/js/game/bubbles/sounds';
+import { BOWLING_SOUNDS } from '../../src/js/game/bowling/sounds';
+import { DANCE_SOUNDS } from '../../src/js/game/dance/sounds';
+import { DASH_SOUNDS } from '../../src/js/game/dash/sounds';
 import { DUCK_SOUNDS } from '../../src/js/game/ducks/sounds';
 import { KEEPER_SOUNDS } from '../../src/js/game/keeper/sounds';
 import { FLIP, SHUFFLE } from '../../src/js/game/pairs/sounds';
@@ -22,6 +25,9 @@ const EFFECTS = {
   ...SHAPES_SOUNDS,
   ...BEAT_SOUNDS,
   ...BUBBLE_SOUNDS,
+  ...DASH_SOUNDS,
+  ...BOWLING_SOUNDS,
+  ...DANCE_SOUNDS,
   FLIP,
   SHUFFLE,
 };

@@ -2,10 +2,12 @@
 import { clamp } from './math';
 
 /** One for each player. Blue and orange stay apart under the common kinds of colour blindness, and a number goes with each. */
-const COLOURS = [0x19b9ff, 0xff8a1f, 0x52e08a, 0xff6fc0];
+const COLOURS = [0x19b9ff, 0xff8a1f, 0x52e08a, 0xff6fc0, 0xffe14d, 0xb48cff, 0x5ff0e6, 0xff8f8f];
 
-export const MOST_PLAYERS = COLOURS.length;
-/** Every number of players that the arcade takes. */
+/** At the same time. More can play a game of turns. */
+export const MOST_PLAYERS = 4;
+export const MOST_IN_TURNS = COLOURS.length;
+/** Every number of players who can play at once. */
 export const PLAYER_COUNTS = everyone(MOST_PLAYERS).map((player) => player + 1);
 
 export function everyone(players: number): number[] {

@@ -1,3 +1,4 @@
+import { MOST_PLAYERS } from '../core/players';
 import { cameraSettings } from './camera/camera-settings';
 import type { ScreenContext } from './screens/context';
 
@@ -22,7 +23,7 @@ export function followSettings({
   function apply(): void {
     const isAttract = screens.current === 'attract';
     const isCalm = options.reducedMotion || systemCalm.matches;
-    const players = screens.current === 'teach' ? 1 : (rounds.players ?? options.players);
+    const players = screens.current === 'teach' ? 1 : (rounds.players ?? Math.min(options.players, MOST_PLAYERS));
     const game = isAttract ? undefined : stage.round?.game;
     const isParty = Boolean(stage.round?.short);
     camera.configure(

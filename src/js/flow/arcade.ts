@@ -2,7 +2,7 @@ import type { BadOption } from '../config';
 import { Signal } from '../core/signal';
 import type { Move } from '../input/moves/move';
 import { keepScreenAwake } from '../platform/system';
-import type { RoundSpec } from '../stage/stage';
+import { atOnce, type RoundSpec } from '../stage/stage';
 import { followSettings } from './apply-settings';
 import { CameraControl } from './camera/camera-control';
 import { shareBudget } from './camera/camera-settings';
@@ -159,7 +159,8 @@ export class Arcade {
     this.applySettings();
   }
 
-  private onRoundStart({ game, players }: RoundSpec): void {
+  private onRoundStart(spec: RoundSpec): void {
+    const [{ game }, players] = [spec, atOnce(spec)];
     const { input, pauses, progress, playfield } = this.parts;
     input.deviceSeats.open(players, Boolean(game.hasLanes || game.isByBody));
     pauses.startRound(players);

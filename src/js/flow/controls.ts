@@ -1,4 +1,5 @@
 import { SOUNDS } from '../core/sounds';
+import type { Game } from '../game-kit/contract';
 import { DIRECTIONS, isDirection, type Command, type Controller } from '../input/command';
 import { moveFocus, usableButtons } from '../ui/focus';
 import type { Parts } from './parts';
@@ -43,13 +44,13 @@ export class Controls {
     this.isHistoryArmed = true;
   }
 
-  private get isSteering(): boolean {
-    return this.parts.screens.current === 'playing' && this.parts.playfield.stage.round?.game.arrows === 'steer';
+  private get arrows(): Game['arrows'] {
+    return (this.parts.screens.current === 'playing' && this.parts.playfield.stage.round?.game.arrows) || 'focus';
   }
 
   update(now: number, elapsedMs: number): void {
     const { steering, remote } = this.parts.input;
-    if (this.isSteering) steering.update(remote.controllers, now, elapsedMs);
+    if (this.arrows === 'steer') steering.update(remote.controllers, now, elapsedMs);
   }
 
   private handle(command: Command, controller: Controller): void {
@@ -61,8 +62,8 @@ export class Controls {
     if (screens.current === 'playing') mouse.setAside();
     const focused = document.activeElement;
     // Tab can reach the pause button even while the arrows steer.
-    if (this.isSteering && !(command === 'ok' && focused instanceof HTMLButtonElement))
-      return steering.command(controller, command);
+    if (this.arrows !== 'focus' && !(command === 'ok' && focused instanceof HTMLButtonElement))
+      return steering.command(controller, command, this.arrows === 'nudge');
     if (screens.current === 'playing' && this.isOutOfTurn(controller)) return;
     const buttons = usableButtons('button:not([data-no-focus])');
     const steer = screens.screen?.steer;

@@ -2,6 +2,7 @@ import { PLAYER_COUNTS } from '../core/players';
 import type { Game, MenuEntry } from '../game-kit/contract';
 import { GAMES } from '../game/games';
 import { ICONS } from '../ui/icons';
+import { inPagesOf } from './screens/pages';
 
 export const PARTY: MenuEntry = {
   id: 'party',
@@ -13,14 +14,11 @@ export const PARTY: MenuEntry = {
   players: PLAYER_COUNTS,
 };
 
-/** The title's first page ends with the party. */
-const BEFORE_PARTY = 4;
-/** Everything that has a card on the title screen, in order. */
-export const MENU_ENTRIES: readonly MenuEntry[] = [
-  ...GAMES.slice(0, BEFORE_PARTY),
-  PARTY,
-  ...GAMES.slice(BEFORE_PARTY),
-];
+const CARDS_A_PAGE = 4;
+const [FIRST_PAGE, ...LATER_PAGES] = inPagesOf(CARDS_A_PAGE, GAMES);
+/** The first page has the party too. */
+export const TITLE_PAGES: readonly (readonly MenuEntry[])[] = [[...FIRST_PAGE, PARTY], ...LATER_PAGES];
+export const MENU_ENTRIES = TITLE_PAGES.flat();
 
 export function isGame(entry: MenuEntry): entry is Game {
   return entry !== PARTY;

@@ -67,6 +67,10 @@ export interface ViewContext {
   /** The player has asked for less motion. */
   isCalm(): boolean;
   changeScenery(scenery: Scenery): void;
+  /** The camera has someone in that seat, who is drawn into the scene. */
+  isDrawn(seat: number): boolean;
+  /** The camera's own picture shows, in place of the backdrop. */
+  hasPicture(): boolean;
 }
 
 /** Turns what the rules report into picture and sound. Its layer and HUD are cleared for it when the round ends. */
@@ -120,10 +124,12 @@ export interface Game extends MenuEntry {
   usesMoves?: boolean;
   /** Anyone in view plays, without raising a hand. */
   isOpenToAll?: boolean;
+  /** Its players take turns at one camera or mouse, so there may be more of them than seats. Its view shows their scores. */
+  takesTurns?: boolean;
   /** How long it takes to ease to a stop when nobody is in sight, if longer than usual. Its clocks must wait meanwhile. */
   coastMs?: number;
-  /** What arrows do in a round: drive a pointer, or move between the view's buttons. */
-  arrows: 'steer' | 'focus';
+  /** What arrows do in a round: drive a pointer, `nudge` one that stays in its place, or move between the view's buttons. */
+  arrows: 'steer' | 'nudge' | 'focus';
   /** The address of its piece, which `npm run music` renders from a score. */
   music: string;
   /** By mode: what it is played to, in place of `music`. */

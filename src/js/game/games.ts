@@ -1,5 +1,8 @@
 import { beat } from './beat';
+import { bowling } from './bowling';
 import { bubbles } from './bubbles';
+import { dance } from './dance';
+import { dash } from './dash';
 import { ducks } from './ducks';
 import type { Game } from '../game-kit/contract';
 import { keeper } from './keeper';
@@ -9,4 +12,16 @@ import { slice } from './slice';
 import { snowball } from './snowball';
 
 /** In the order of the title screen. */
-export const GAMES: readonly Game[] = [slice, ducks, pairs, snowball, keeper, shapes, beat, bubbles];
+export const GAMES: readonly Game[] = [
+  slice,
+  ducks,
+  pairs,
+  snowball,
+  keeper,
+  shapes,
+  beat,
+  bubbles,
+  dash,
+  bowling,
+  dance,
+];

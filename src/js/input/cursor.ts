@@ -1,5 +1,6 @@
 import { copyPoint, distance, lerp, settle, type ScreenPoint } from '../core/math';
 import type { Viewport } from '../core/viewport';
+import type { Direction } from './command';
 import { Path } from './path';
 import type { Pointer, Stroke } from './pointer';
 
@@ -37,6 +38,8 @@ export class Cursor implements ScreenPoint {
   mayPick = true;
   /** Once this time has been stepped through, the cursor is gone. */
   endsAt = Infinity;
+  /** For the next step. */
+  nudge: Direction | undefined;
   readonly pointer: Pointer;
   private readonly presses: { aim: Aim; at: number }[] = [];
   /** A ring of proven stretches, which wait for a step each. */
@@ -110,7 +113,7 @@ export class Cursor implements ScreenPoint {
     viewport.toStage(previous, stroke.from);
     copyPoint(pointer, viewport.toStage(stepped, stroke.to));
     stroke.speed = lerp(stroke.speed, speedOf(previous, stepped, stepMs, viewport), settle(stepMs, SPEED_MEMORY_MS));
-    pointer.player = this.player;
+    [pointer.player, pointer.nudge, this.nudge] = [this.player, this.nudge, undefined];
     this.stillMs = distance(previous, stepped) > 0 ? 0 : this.stillMs + stepMs;
     if (this.source === 'mouse') pointer.canRest = this.stillMs < PARKED_MS;
     pointer.slack = SLACK[this.by === 'arm' ? 'arm' : this.source];

@@ -1,4 +1,5 @@
 import type { StagePoint } from '../core/math';
+import type { Direction } from './command';
 
 export interface Stroke {
   from: StagePoint;
@@ -25,6 +26,8 @@ export interface Pointer extends StagePoint {
   /** Movement that was really observed, once it is known. Only this may be held against a player. */
   proven: Stroke | undefined;
   press: Press | undefined;
+  /** An arrow of a remote, in a game that takes them one by one. OK counts as up. */
+  nudge?: Direction;
   /** Extra tolerance, in units, for a device that is hard to aim. */
   slack: number;
   /** Whether keeping it on something is a deliberate act. */

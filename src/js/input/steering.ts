@@ -30,11 +30,12 @@ export class Steering {
     return this.steered.has(controller);
   }
 
-  command(controller: Controller, command: Command): void {
+  command(controller: Controller, command: Command, isNudge: boolean): void {
     const now = performance.now();
-    const steered = this.use(controller, now);
+    const steered = this.use(controller, now, isNudge);
     const { cursor } = steered;
-    if (isDirection(command)) steered.tap = { ...DIRECTIONS[command], until: now + TAP_MS };
+    if (isNudge) cursor.nudge = isDirection(command) ? command : 'up';
+    else if (isDirection(command)) steered.tap = { ...DIRECTIONS[command], until: now + TAP_MS };
     else this.cursors.press(cursor, { x: cursor.x, y: cursor.y, time: now }, now);
   }
 
@@ -76,14 +77,18 @@ export class Steering {
     cursor.moveTo(clamp(cursor.x + x * travel, 0, width), clamp(cursor.y + y * travel, 0, height), now);
   }
 
-  private use(controller: Controller, now: number): Steered {
+  /** A cursor that only passes nudges on is kept off the screen. */
+  private use(controller: Controller, now: number, isHidden = false): Steered {
     const { seats, viewport } = this;
     seats.use(controller, now);
     const player = seats.of(controller);
     let steered = this.steered.get(controller);
     if (!steered) {
       if (player === undefined) this.dismissUnseated();
-      const at = viewport.toScreen({ x: player === undefined ? 0.5 : (player + 0.5) / seats.players, y: 0.5 });
+      const at = viewport.toScreen({
+        x: player === undefined ? 0.5 : (player + 0.5) / seats.players,
+        y: isHidden ? 2 : 0.5,
+      });
       steered = { cursor: this.cursors.add('keys', at, now), tap: { x: 0, y: 0, until: 0 }, movingMs: 0 };
       this.steered.set(controller, steered);
     }

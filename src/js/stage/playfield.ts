@@ -6,6 +6,7 @@ import { Clock, STEP_MS } from '../engine/clock';
 import { Display, type RendererKind } from '../engine/display';
 import { canvasOf, paintLayers } from '../engine/layers';
 import { SceneryLayers } from '../engine/scenery/scenery-layers';
+import type { Cursor } from '../input/cursor';
 import type { Input } from '../input/input';
 import type { Skeleton } from '../input/skeleton';
 import { Trails } from '../trail/trails';
@@ -40,7 +41,10 @@ export class Playfield {
     renderer: RendererKind | 'auto',
   ) {
     this.display = new Display(canvasOf('canvas'), viewport, renderer);
-    this.stage = new Stage(viewport, this.gameLoader);
+    this.stage = new Stage(viewport, this.gameLoader, {
+      isDrawn: (seat) => input.camera.avatars.shown.some(({ player }) => player === seat),
+      hasPicture: () => this.set.hasPicture,
+    });
     this.set = new SceneryLayers(viewport);
     this.cast = new AvatarLayer(viewport, input.camera);
     this.trails = new Trails(viewport);
@@ -59,6 +63,11 @@ export class Playfield {
     return resolutionFor(this.budget.level.lines, this.viewport, devicePixelRatio);
   }
 
+  /** The players are not where the video would show them. */
+  get placesPeople(): boolean {
+    return this.stage.isRunning && this.stage.round?.game.usesMoves === true && !this.set.hasPicture;
+  }
+
   /** Steps the rules up to `now`. */
   advance(now: number): void {
     this.aheadMs = this.clock.advance(now);
@@ -71,13 +80,21 @@ export class Playfield {
     this.set.show(stage.scenery);
     this.cast.draw(stage.scenery, this.resolution, elapsedMs);
     stage.draw(elapsedMs / 1000, this.aheadMs / 1000);
-    trails.draw(this.input.cursors.all, now, elapsedMs);
+    trails.draw(this.shownCursors, now, elapsedMs);
     display.draw(this.resolution);
   }
 
   /** Copies what has just been drawn, in CSS pixels. */
   paint(context: CanvasRenderingContext2D, video: () => void): void {
     paintLayers(context, this.viewport, { video, under: () => this.stage.round?.view.paint?.(context) });
+  }
+
+  /** In a game that has places of its own for people, an arm's trail would hang in the air. */
+  private get shownCursors(): readonly Cursor[] {
+    const { cursors, camera } = this.input;
+    return this.placesPeople && camera.roster.isAcrossRoom
+      ? cursors.all.filter(({ source }) => source !== 'camera')
+      : cursors.all;
   }
 
   private followBudget(): void {

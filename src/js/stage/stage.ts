@@ -29,6 +29,15 @@ export interface Round extends RoundSpec {
   timeLeft: number;
 }
 
+/** In a party's short round everyone plays at once, in any game. */
+export function isInTurns({ game, short }: RoundSpec): boolean {
+  return Boolean(game.takesTurns && !short);
+}
+
+export function atOnce(spec: RoundSpec): number {
+  return isInTurns(spec) ? 1 : spec.players;
+}
+
 const MAX_SHAKE = 0.03;
 const SHAKE_DECAY_PER_SECOND = 9;
 
@@ -53,8 +62,8 @@ export class Stage {
 
   constructor(
     private readonly viewport: Viewport,
-
     private readonly gameLoader: GameLoader,
+    private readonly shown: Pick<ViewContext, 'isDrawn' | 'hasPicture'>,
   ) {
     this.particles = new Particles(viewport);
     this.view.addChild(this.layer, this.particles.view);
@@ -86,6 +95,7 @@ export class Stage {
     const changeScenery = (scenery: Scenery): void => void (this.scenery = scenery);
     const scene = {
       ...outlets,
+      ...this.shown,
       layer,
       viewport,
       particles,

@@ -18,8 +18,18 @@ export interface Scenery {
 /** A place for a player, in CSS pixels: the middle of their lower edge, and the height of a head and trunk above it. */
 export interface Spot extends ScreenPoint {
   height: number;
+  /** They stay in its middle however they step, as the game moves it for them. */
+  isTight?: boolean;
   /** Something that they ride in, in front of the game. Its origin is the spot, and its unit the height. */
   booth?(context: CanvasRenderingContext2D, colour: number, drawPlayer: () => void): void;
+}
+
+/** A booth with no walls: it puts a player in front of the game, and hides what is below their spot. */
+export function aboveTheSpot(context: CanvasRenderingContext2D, _: number, drawPlayer: () => void): void {
+  context.beginPath();
+  context.rect(-3, -4, 6, 4);
+  context.clip();
+  drawPlayer();
 }
 
 /** Paints scenery. Places are fractions of the screen, and sizes are units, so one scene serves every screen. */

@@ -28,11 +28,12 @@ export class MusicSelector {
         ? undefined
         : (round?.game.songs?.[round.mode] ?? round?.game.music ?? titleMusic);
     const mood = this.moodOn(screen);
-    this.wanted = { piece, mood };
     const song = round?.rules.song;
+    this.wanted = { piece: song?.isSilent ? undefined : piece, mood };
     if (!song) return audio.playMusic(piece, mood);
     // A song stops with its round, and is taken up where that goes on.
-    if (!piece || screen !== 'playing' || !playfield.stage.isRunning) return audio.playMusic(undefined, mood);
+    if (!piece || song.isSilent || screen !== 'playing' || !playfield.stage.isRunning)
+      return audio.playMusic(undefined, mood);
     const heard = audio.playSong(piece, mood, song.position, playfield.steppedAt);
     if (heard !== undefined) song.follow(heard);
   }

@@ -18,7 +18,7 @@ export class SeatMarker {
   constructor(private readonly parts: ScreenContext) {}
 
   update(elapsedMs: number): void {
-    const { input, ui, screens } = this.parts;
+    const { input, ui, screens, playfield } = this.parts;
     const { roster } = input.camera;
     // At a desk a pointer is sign enough.
     const people = roster.people.filter(({ seat, isFar, isGuest, signs }) =>
@@ -36,7 +36,10 @@ export class SeatMarker {
       (isGathering && taking.includes(person)) ||
       person.joinProgress > 0.2 ||
       Number(this.known.get(person.id)?.ms) < NEW_MS;
-    const heads = screens.current === 'attract' ? [] : people.filter(isMarked).map((person) => this.overHead(person));
+    const heads =
+      screens.current === 'attract' || playfield.placesPeople
+        ? []
+        : people.filter(isMarked).map((person) => this.overHead(person));
     ui.seatMarks.draw([...heads, ...this.byPointers(), ...this.pauseSign()]);
   }
 

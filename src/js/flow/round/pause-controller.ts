@@ -1,5 +1,6 @@
 import { clamp } from '../../core/math';
 import { onWake } from '../../platform/system';
+import { isInTurns } from '../../stage/stage';
 import { playerAt } from '../../tracking/roster/state';
 import type { Parts } from '../parts';
 import { AttendanceTracker } from './attendance-tracker';
@@ -97,14 +98,16 @@ export class PauseController {
     else if (this.waitsInMs !== undefined) this.waitsInMs -= elapsedMs;
 
     const isUnsuited = stage.round !== undefined && !camera.suits(stage.round.game);
-    situation.isHandMissing = this.isByHand && !isAnyoneInView;
+    // Between two turns nobody need be in view.
+    const isByCamera = this.isByHand && !(stage.round && isInTurns(stage.round));
+    situation.isHandMissing = isByCamera && !isAnyoneInView;
     situation.isBroken = display.state !== 'on' || isUnsuited || (this.needsCamera && webcam.state !== 'on');
     situation.isPointingAtButton = ui.handMenu.hovered.some(isWayOut) && this.isByHand;
 
     const isPresent = (seat: number): boolean =>
       settings.seating === 'open' ? isAnyoneInView : playerAt(roster, seat)?.isPresent === true;
     const isFar = (seat: number): boolean => playerAt(roster, seat)?.isFar === true;
-    attendance.update({ isByCamera: this.isByHand, isPresent, isFar, lanes: roster.lanes }, elapsedMs, stage.isRunning);
+    attendance.update({ isByCamera, isPresent, isFar, lanes: roster.lanes }, elapsedMs, stage.isRunning);
     const stopMs = stage.round?.game.coastMs ?? EASE_MS.stop;
     stage.pace = clamp(stage.pace + elapsedMs / (attendance.isEmpty ? -stopMs : EASE_MS.start), 0, 1);
 

@@ -3,7 +3,7 @@ import type { Game, Lessons, MenuEntry } from '../../game-kit/contract';
 import type { Attendance } from '../../game-kit/rules/attendance';
 import { starsFor } from '../../game-kit/rules/party';
 import { GAMES } from '../../game/games';
-import type { RoundSpec } from '../../stage/stage';
+import { atOnce, isInTurns, type RoundSpec } from '../../stage/stage';
 import { say } from '../../words/say';
 import { seatedAcrossRoom } from '../camera/head-count';
 import { isGame } from '../menu-entries';
@@ -27,7 +27,7 @@ export class Rounds {
   /** What the joining screen is for. */
   picked: MenuEntry | undefined;
   party: Party | undefined;
-  /** How many are in the round or the party, from its start until the title. */
+  /** How many play at once in the round or the party, from its start until the title. */
   players: number | undefined;
   outcome: Outcome | undefined;
   /** Since the page was opened. */
@@ -59,7 +59,7 @@ export class Rounds {
     return {
       game,
       mode: config.modeOf(game),
-      players: game.players.includes(players) ? players : game.players[0],
+      players: Math.min(players, Math.max(...game.players)),
       seed: config.options.seed ?? Math.floor(Math.random() * 2 ** 32),
       isGentle: config.options.gentle,
     };
@@ -75,7 +75,13 @@ export class Rounds {
     const { webcam, roster } = this.parts.input.camera;
     const { players } = this.specFor(entry);
     const isAtDesk = players <= AT_A_DESK && !roster.people.some(({ isFar }) => isFar);
-    if (webcam.arms !== 'on' || players === 1 || isAtDesk || seatedAcrossRoom(roster) >= players)
+    if (
+      webcam.arms !== 'on' ||
+      players === 1 ||
+      (isGame(entry) && entry.takesTurns) ||
+      isAtDesk ||
+      seatedAcrossRoom(roster) >= players
+    )
       return this.play(entry);
     this.prepare((this.picked = entry));
     this.parts.screens.send('join');
@@ -101,7 +107,8 @@ export class Rounds {
     const { ui, audio, playfield, screens } = this.parts;
     if (!this.party?.played) this.scores.startedAt = Date.now();
     this.hasPlayed = true;
-    ui.hud.open((this.players = spec.players));
+    this.players = atOnce(spec);
+    ui.hud.open(isInTurns(spec) ? 0 : spec.players);
     playfield.stage.open(spec, { ...this.replays.record(ui.hud, audio), lessons: this.lessons }, this.attendance);
     this.listener.started(spec);
     screens.send('play');

@@ -44,7 +44,7 @@ export function attractScreen({ input: { cursors, camera }, playfield, ui: { hud
     document.body.dataset.spot = String((demos + Math.floor(demos++ / GAMES.length)) % SPOTS);
     if (!isHere) return;
     const seed = Math.floor(Math.random() * 2 ** 32);
-    hud.open(1);
+    hud.open(game.takesTurns ? 0 : 1);
     const mode = game.demoMode ?? Object.keys(game.modes)[0];
     stage.open(
       { game, mode, players: 1, seed },

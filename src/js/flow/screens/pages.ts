@@ -2,37 +2,36 @@
 export class Pages<Item> {
   private index = 0;
 
-  constructor(
-    private readonly items: () => readonly Item[],
-    private readonly size: number,
-  ) {}
+  constructor(private readonly pages: () => readonly (readonly Item[])[]) {}
 
-  get shown(): Item[] {
-    return this.pageAt(this.index);
+  get shown(): readonly Item[] {
+    return this.pages()[this.index] ?? [];
   }
 
   /** After the last page comes the first. */
-  get next(): Item[] {
-    return this.pageAt((this.index + 1) % this.count);
+  get next(): readonly Item[] {
+    return this.pages()[this.nextIndex];
   }
 
   get place(): { page: number; pages: number } {
-    return { page: this.index + 1, pages: this.count };
+    return { page: this.index + 1, pages: this.pages().length };
   }
 
-  private get count(): number {
-    return Math.ceil(this.items().length / this.size);
+  private get nextIndex(): number {
+    return (this.index + 1) % this.pages().length;
   }
 
   turn(): void {
-    this.index = (this.index + 1) % this.count;
+    this.index = this.nextIndex;
   }
 
   reset(): void {
     this.index = 0;
   }
+}
 
-  private pageAt(index: number): Item[] {
-    return this.items().slice(index * this.size, (index + 1) * this.size);
-  }
+export function inPagesOf<Item>(size: number, items: readonly Item[]): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, page) =>
+    items.slice(page * size, (page + 1) * size),
+  );
 }

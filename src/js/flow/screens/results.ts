@@ -5,6 +5,7 @@ import { page } from '../../ui/elements';
 import { resultsView } from '../../ui/screens/results';
 import { say, sentences } from '../../words/say';
 import { seatedAcrossRoom } from '../camera/head-count';
+import { isGame } from '../menu-entries';
 import { boardOf } from '../round/boards';
 import type { Outcome } from '../round/outcome';
 import type { Screen } from '../screen-machine';
@@ -29,7 +30,7 @@ export function resultsScreen({
     if (!rounds.outcome) return;
     const { game, players } = rounds.outcome.spec;
     const seated = seatedAcrossRoom(input.camera.roster);
-    const leavers = seated > 0 ? Math.max(0, seatedAtEnd - seated) : 0;
+    const leavers = seated > 0 && !(isGame(game) && game.takesTurns) ? Math.max(0, seatedAtEnd - seated) : 0;
     rounds.play(game, Math.max(seated, players - leavers));
   }
 

@@ -4,12 +4,17 @@ import { MENU_ENTRIES } from '../menu-entries';
 import { boardOf, listBoards } from '../round/boards';
 import type { Screen } from '../screen-machine';
 import type { ScreenContext } from './context';
-import { Pages } from './pages';
+import { inPagesOf, Pages } from './pages';
 
 const BOARDS_A_PAGE = 8;
 
 export function scoresScreen({ config: { store }, screens }: ScreenContext): Screen {
-  const pages = new Pages(() => listBoards(MENU_ENTRIES, (key) => store.save.scores[key]?.length > 0), BOARDS_A_PAGE);
+  const pages = new Pages(() =>
+    inPagesOf(
+      BOARDS_A_PAGE,
+      listBoards(MENU_ENTRIES, (key) => store.save.scores[key]?.length > 0),
+    ),
+  );
   return {
     render: () =>
       scoresView(
@@ -32,7 +37,6 @@ export function scoresScreen({ config: { store }, screens }: ScreenContext): Scr
         screens.refresh();
       },
     },
-
     leave: () => pages.reset(),
   };
 }

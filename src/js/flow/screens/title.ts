@@ -3,17 +3,15 @@ import { GAMES } from '../../game/games';
 import { nextOf } from '../../platform/settings';
 import { titleView } from '../../ui/screens/title';
 import { say } from '../../words/say';
-import { MENU_ENTRIES } from '../menu-entries';
+import { MENU_ENTRIES, TITLE_PAGES } from '../menu-entries';
 import { boardOf } from '../round/boards';
 import type { Screen } from '../screen-machine';
 import type { ScreenContext } from './context';
 import { Pages } from './pages';
 
-const CARDS_A_PAGE = 5;
-
 export function titleScreen({ config, screens, camera, rounds }: ScreenContext): Screen {
   const { options, store } = config;
-  const pages = new Pages(() => MENU_ENTRIES, CARDS_A_PAGE);
+  const pages = new Pages(() => TITLE_PAGES);
   const isShown = (game: Game): boolean => pages.shown.includes(game);
   const withModes = GAMES.filter(({ modes }) => Object.keys(modes).length > 1);
   // Plain `mode` is the published name of the first one's button.
@@ -49,7 +47,7 @@ export function titleScreen({ config, screens, camera, rounds }: ScreenContext):
     actions: {
       ...Object.fromEntries(MENU_ENTRIES.map((game) => [`play-${game.id}`, () => rounds.pick(game)])),
       ...Object.fromEntries(withModes.map((game) => [modeAction(game), () => nextMode(game)])),
-      players: () => config.set({ players: nextOf(choicesOf(GAMES).players, options.players) }),
+      players: () => config.set({ players: nextOf(choicesOf(pages.shown).players, options.players) }),
       more() {
         pages.turn();
         screens.refresh();

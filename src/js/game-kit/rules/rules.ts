@@ -41,6 +41,8 @@ export interface Target extends StagePoint, Partial<Posture> {
 export interface SongClock {
   /** Seconds into the song. */
   readonly position: number;
+  /** The music has stopped, as a part of the game. */
+  readonly isSilent: boolean;
   /** Moves it towards what the player hears. */
   follow(heard: number): void;
 }

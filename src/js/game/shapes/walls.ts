@@ -9,7 +9,7 @@ import { jointsOf, type BodyPoint } from '../../game-kit/rules/posture';
 import { beside } from '../../game-kit/rules/rules';
 import { ART, BRICK, brickTexture, paintWall, spanOf, WALL } from './art';
 import type { Hole, ShapesRules } from './rules/shapes';
-import { STAND_IN } from './rules/posing-bot';
+import { STAND_IN } from '../../game-kit/rules/stand-in';
 
 /** How many times further away a wall starts than it arrives. */
 const DEPTH = 2.6;

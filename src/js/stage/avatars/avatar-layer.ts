@@ -87,7 +87,7 @@ export class AvatarLayer {
       context.save();
       context.setTransform(screen);
       context.transform(this.camera.framing.isMirrored ? -scale : scale, 0, 0, scale, at.x, at.y);
-      context.translate(-position.x, -position.y);
+      context.translate(-(spot?.isTight ? avatar.neck : position).x, -position.y);
       if (cutOut) {
         const { x, y, width, height } = avatar.region;
         // A region ends a pixel or two short of the picture's edge, which would show as a gap.

@@ -45,7 +45,7 @@ export class BeatRules implements Rules<BeatEvent> {
 
   step(seconds: number, pointers: readonly Pointer[], skeletons: readonly Skeleton[]): readonly BeatEvent[] {
     this.events = [];
-    if (this.song.advance(seconds, this.setup.attendance?.isEmpty ?? false)) this.notes.length = 0;
+    if (this.song.advance(seconds, this.setup.attendance?.isEmpty ?? false) !== undefined) this.notes.length = 0;
     this.deal(skeletons);
     for (const touch of this.touches.step(seconds, pointers, seated(skeletons)))
       if (touch.part === 'hand') this.apply(touch);

@@ -1,11 +1,8 @@
 /** Seconds either side of a note's time. */
 export const WINDOW = { perfect: 0.12, hit: 0.25 };
-/** Seconds: a note's flight, by difficulty; the silence before a song; and how far one goes back after an absence. */
+/** Seconds: a note's flight, by difficulty, and the silence before a song. */
 export const FLIGHT = { easy: 1.6, hard: 1.25 };
 export const COUNT_IN = 2.4;
-export const RUN_UP = 1.5;
-/** An absence shorter than this, in seconds, does not turn the song back. */
-export const ABSENCE = 0.6;
 /** A note's radius in its player's torsos, kept between two sizes in units. */
 export const RADIUS = { torsos: 0.27, least: 0.04, most: 0.085 };
 /** A strike must have come this many radii closer to its note. */
