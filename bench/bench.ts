@@ -16,7 +16,7 @@ import { CASES } from './puppet-cases';
 import { armTable, askingTable, BODY_CLIPS, familyTable } from './real-bodies';
 import { CLIPS, clipTable, harderTable, jointedTable, reachTable, senseTable } from './real-hands';
 import { replayTable } from './replay';
-import { bodyGameTable, sceneTable } from './scene';
+import { bodyGameTable, moveGameTable, sceneTable } from './scene';
 import { startTable } from './start-up';
 
 const FOOTAGE_TABLES = {
@@ -27,6 +27,7 @@ const FOOTAGE_TABLES = {
   family: familyTable,
   scene: sceneTable,
   'body-games': bodyGameTable,
+  'move-games': moveGameTable,
   'one-thread': oneThreadTable,
   harder: harderTable,
   jointed: jointedTable,

@@ -1,7 +1,7 @@
 // What standing the players in the scene costs, beside showing their video. The two take turns.
 import { measureArms, measureTape } from '../tests/rig/measure-tape';
 import { bodyTape, clipTape } from '../tests/rig/tapes';
-import { figure, markdown, pair, verdict } from './table';
+import { cell, figure, markdown, pair, verdict } from './table';
 
 const PLAYERS = { 'pointing-3': 1, dancer: 1, 'two-dancers': 2, 'four-dancers': 4 };
 /** For one player. */
@@ -34,4 +34,29 @@ export async function bodyGameTable({ browser, repeat, site }) {
     rows.push([game, pair(result, 'fps', 0), pair(result, 'lines', 0), verdict(isMet)]);
   }
   return markdown('video=scene / video=show', ['Game', 'fps', 'Canvas lines', 'Met'], rows);
+}
+
+/** Four real dancers in each game of moves, and in Keeper, whose frame rate those must reach. The games take turns. */
+export async function moveGameTable({ browser, repeat, site }) {
+  const games = ['keeper', 'dash', 'bowling', 'dance'];
+  const runs = await repeat('four players', async () => {
+    const figures = {};
+    for (const game of games) {
+      const url = `${site.url}?game=${game}&seed=1&players=4&video=scene`;
+      figures[game] = await measureArms(browser, url, bodyTape('four-dancers'), MEASURE_MS);
+    }
+    return figures;
+  });
+  const of = (game, name) =>
+    figure(
+      runs.map((run) => run[game]),
+      name,
+    );
+  const rows = games.map((game) => [
+    game,
+    cell(of(game, 'fps'), 0),
+    cell(of(game, 'fps') / of('keeper', 'fps')),
+    cell(of(game, 'lines'), 0),
+  ]);
+  return markdown('Four players in the scene', ['Game', 'fps', 'Times Keeper', 'Canvas lines'], rows);
 }

@@ -4,7 +4,10 @@ import { playByBody } from '../tests/rig/body-player';
 import { sleep, state, until, untilHands, untilScreen } from '../tests/rig/browser';
 import { playByPuppet } from '../tests/rig/puppet-player';
 
-const GAMES = { room: ['keeper', 'shapes', 'beat', 'bubbles', 'slice'], desk: ['slice', 'ducks', 'pairs', 'snowball'] };
+const GAMES = {
+  room: ['keeper', 'shapes', 'beat', 'bubbles', 'dash', 'bowling', 'dance', 'slice'],
+  desk: ['slice', 'ducks', 'pairs', 'snowball'],
+};
 const ROUND_MS = 15_000;
 const WALK_MS = 1500;
 const FAMILY = [
@@ -46,7 +49,7 @@ async function goHome(page) {
 
 async function pick(page, game) {
   await goHome(page);
-  if (!(await page.locator(`[data-action=play-${game}]`).count())) await click(page, 'more');
+  while (!(await page.locator(`[data-action=play-${game}]`).count())) await click(page, 'more');
   await click(page, `play-${game}`);
 }
 

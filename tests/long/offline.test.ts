@@ -60,6 +60,8 @@ test.each(['worker', 'classic'])(
       ['keeper', 'shot'],
       ['beat', 'note'],
       ['bubbles', 'bubble'],
+      ['dash', 'hurdle'],
+      ['bowling', 'pin'],
     ]) {
       await page.goto(`${it.site.url}?game=${game}&shouldUseCamera=false`);
       await stepUntil(page, (s, wanted) => s.targets[0]?.kind === wanted, kind);

@@ -87,8 +87,8 @@ test('with every later API taken away, all games run, and so does the classic tr
   await showHands(page, { x: 500, y: 60, length: 240 });
   await untilHands(page);
   await page.evaluate(() => (wavecade.shouldUseCamera = false));
-  for (const game of ['slice', 'ducks', 'pairs', 'snowball', 'keeper', 'beat', 'bubbles']) {
-    if (!(await action(page, `play-${game}`).count())) await action(page, 'more').click();
+  for (const game of ['slice', 'ducks', 'pairs', 'snowball', 'keeper', 'beat', 'bubbles', 'dash', 'bowling']) {
+    while (!(await action(page, `play-${game}`).count())) await action(page, 'more').click();
     await page.evaluate((name) => document.querySelector(`[data-action=play-${name}]`).click(), game);
     await stepUntil(page, (s) => s.targets.length > 0);
     await page.keyboard.press('Escape');

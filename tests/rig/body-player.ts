@@ -20,7 +20,8 @@ export function playByBody() {
     if (screen !== 'playing' && screen !== 'paused') answered.clear();
     const box = document.querySelector('video').getBoundingClientRect();
     for (const { id, kind, x, y, dueAt, arms, lean, crouch } of targets) {
-      if (answered.has(id) || dueAt - performance.now() > { shot: 600, note: 260, hole: 2200 }[kind]) continue;
+      if (answered.has(id) || dueAt - performance.now() > { shot: 600, note: 260, hole: 2200, step: 500 }[kind])
+        continue;
       answered.add(id);
       const point = [((box.right - x) * 1280) / box.width, ((y - box.top) * 720) / box.height];
       const off = (who) => Math.abs(figures.joints(who).pelvis[0] - point[0]);
@@ -28,7 +29,9 @@ export function playByBody() {
       if (kind === 'hole') {
         figures.move(who, { arms: [...arms.slice(2), ...arms.slice(0, 2)], lean: -lean, crouch }, 600);
         setTimeout(() => figures.move(who, { lean: 0, crouch: 0 }, 400), dueAt - performance.now() + 400);
-      } else figures.reach(who, Number(point[0] > figures.joints(who).pelvis[0]), point, 240);
+      } else if (kind === 'step')
+        figures.move(who, { arms: [...arms.slice(2), ...arms.slice(0, 2)], lean: -lean, crouch }, 500);
+      else figures.reach(who, Number(point[0] > figures.joints(who).pelvis[0]), point, 240);
       if (kind === 'note') setTimeout(() => figures.move(who, { arms: [25, 140, 25, 140] }, 200), 400);
     }
   }, 20);

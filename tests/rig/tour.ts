@@ -23,6 +23,7 @@ export async function tourMenus(page, look) {
   await visit('title');
   await visit('more', 'more');
   await visit('timing', 'timing');
+  await visit('move-games', 'home', 'more', 'more');
   await visit('scores', 'home', 'scores');
   await visit('more-scores', 'more');
   await visit('blades', 'home', 'blades');
@@ -36,8 +37,8 @@ export async function tour(page, look) {
   const visit = visitor(page, look);
   await tourMenus(page, look);
   await action(page, 'players').click();
-  for (const game of ['pairs', 'ducks', 'snowball', 'keeper', 'beat', 'bubbles', 'slice']) {
-    if (!(await action(page, `play-${game}`).count())) await action(page, 'more').click();
+  for (const game of ['pairs', 'ducks', 'snowball', 'keeper', 'beat', 'bubbles', 'dash', 'bowling', 'slice']) {
+    while (!(await action(page, `play-${game}`).count())) await action(page, 'more').click();
     await action(page, `play-${game}`).click();
     await stepUntil(page, (s) => s.targets.some(({ y }) => y < 0.6 * innerHeight));
     await visit(game);

@@ -98,10 +98,10 @@ test.each([
 });
 
 describe('the default picture', () => {
-  function room({ link = {}, settings = {} } = {}) {
+  function room({ link = {}, settings = {}, usesMoves = false } = {}) {
     const config = new Config(link, { save: { settings } });
     const input = { tips: [], tipsOf: () => input.tips };
-    const rig = { input };
+    const rig = { input, settings: { usesMoves, isInPlay: true } };
     const rule = new SceneDefault(config, rig);
     return (seconds, by, torso, isInRound = true) => {
       rig.roster = rosterFor().see(100, ...(torso ? [body(1, 640, RED, 'up', { torso })] : []));
@@ -116,6 +116,10 @@ describe('the default picture', () => {
     play(5, 'finger');
     expect([play(0.5, 'arm', 150), play(20, 'finger', 150, false), play(20)]).toEqual(['scene', 'scene', 'scene']);
     expect(play(0.1, undefined, undefined, false)).toBe('show');
+  });
+
+  test('is the scene for someone whose arms hang, in a game of moves only', () => {
+    expect([true, false].map((usesMoves) => room({ usesMoves })(1, undefined, 150))).toEqual(['scene', 'show']);
   });
 
   test('stays the video for someone near, whose finger gives way to their arm now and then', () => {

@@ -16,6 +16,8 @@ import { Stage } from './stage';
 
 /** A GPU that manages no more than this may be software under a GPU's name. */
 const LINES_IN_DOUBT = 720;
+/** People are drawn with at least so many, as steps show most on a face. */
+const PEOPLE_LINES = 720;
 
 /** The canvas and all that happens on it: the round in play, and every pointer's trail. */
 export class Playfield {
@@ -78,7 +80,11 @@ export class Playfield {
     budget.noteFrame(elapsedMs);
     stage.particles.density = trails.sparks.density = budget.level.effects;
     this.set.show(stage.scenery);
-    this.cast.draw(stage.scenery, this.resolution, elapsedMs);
+    this.cast.draw(
+      stage.scenery,
+      resolutionFor(Math.max(budget.level.lines, PEOPLE_LINES), this.viewport, devicePixelRatio),
+      elapsedMs,
+    );
     stage.draw(elapsedMs / 1000, this.aheadMs / 1000);
     trails.draw(this.shownCursors, now, elapsedMs);
     display.draw(this.resolution);

@@ -18,8 +18,10 @@ export class SceneDefault {
 
   /** A room never comes back in the middle of a round. */
   update(elapsedMs: number, isInRound: boolean): void {
-    const { input, roster } = this.camera;
-    const pointing = roster.players.filter(({ isFar, seat }) => isFar && input.tipsOf(seat).length > 0);
+    const { input, roster, settings } = this.camera;
+    // A game of moves is played with the arms down.
+    const isByMoves = settings.usesMoves && settings.isInPlay;
+    const pointing = roster.players.filter(({ isFar, seat }) => isFar && (isByMoves || input.tipsOf(seat).length > 0));
     if (pointing.some(({ isWellBack }) => isWellBack)) this.leanMs = Math.max(this.leanMs, 0) + elapsedMs;
     else if (input.tips.some(({ by }) => by === 'finger')) this.leanMs -= elapsedMs;
     else if (pointing.length > 0) this.leanMs += CLOSE_WEIGHT * elapsedMs;

@@ -5,11 +5,12 @@ import fox from 'emoji/1f98a.webp';
 import gear from 'emoji/2699-fe0f.webp';
 import mirrorBall from 'emoji/1faa9.webp';
 import monkey from 'emoji/1f435.webp';
-import notes from 'emoji/1f3b6.webp';
+import dancer from 'emoji/1f483.webp';
+
 import palm from 'emoji/1f334.webp';
 import panda from 'emoji/1f43c.webp';
 import robot from 'emoji/1f916.webp';
-import snowflake from 'emoji/2744-fe0f.webp';
+
 import snowman from 'emoji/26c4.webp';
 import { css } from '../../core/colour';
 import { downwards, INK, shape } from '../../engine/kit/cartoon';
@@ -17,11 +18,13 @@ import { disc, once, paint } from '../../engine/paint';
 import type { Outfit } from '../../game-kit/doll/parts';
 import { jointsOf, type Posture } from '../../game-kit/rules/posture';
 
-export const ART = { notes, snowflake, panda };
+export const ART = { dancer, panda };
 
 /** A routine's coach and stage. */
 export interface Look extends Outfit {
   prop: string;
+  /** It hangs from the ceiling. */
+  isPropHung?: boolean;
   wall: string[];
   floor: string[];
   lights: number[];
@@ -34,6 +37,7 @@ export const LOOKS = {
     trousers: 0xff4f9a,
     trim: 0xffd53d,
     prop: mirrorBall,
+    isPropHung: true,
     wall: ['#12063a', '#5a1a8c'],
     floor: ['#3a1478', '#160838'],
     lights: [0xff4f9a, 0x36d8ff, 0xffd53d],

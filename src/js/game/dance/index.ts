@@ -1,5 +1,5 @@
 import dancer from 'emoji/1f483.webp';
-import notes from 'emoji/1f3b6.webp';
+import fox from 'emoji/1f98a.webp';
 import snowflake from 'emoji/2744-fe0f.webp';
 import disco from '../../../assets/music/disco.mp3';
 import hoedown from '../../../assets/music/hoedown.mp3';
@@ -14,7 +14,7 @@ export const dance: Game = {
   words,
   title: 'dance.title',
   tagline: 'dance.tagline',
-  poster: [dancer, notes, snowflake],
+  poster: [dancer, fox, snowflake],
   colours: ['#e0207a', '#ffa63d'],
   modes: {
     disco: 'dance.disco',

@@ -7,7 +7,7 @@ import type { Look } from './art';
 const WALL_FOOT = 0.64;
 
 /** A stage under coloured lights. */
-export function sceneryOf({ wall, floor, lights, prop }: Look): Scenery {
+export function sceneryOf({ wall, floor, lights, prop, isPropHung }: Look): Scenery {
   return {
     shade: 0x1c0648,
     backdrop(brush) {
@@ -17,9 +17,11 @@ export function sceneryOf({ wall, floor, lights, prop }: Look): Scenery {
       brush.wash(WALL_FOOT, 1, floor);
       tiles(brush, lights);
       [0.1, 0.3, 0.5, 0.7, 0.9].forEach((x, index) => beam(brush, x, lights[index % lights.length]));
-      brush.bothSides(() =>
-        brush.picture(prop, 0.1 / brush.span, WALL_FOOT - (0.1 * brush.unit) / brush.size.height, 0.3),
-      );
+      const [y, size] = isPropHung ? [0.3, 0.17] : [WALL_FOOT - (0.1 * brush.unit) / brush.size.height, 0.3];
+      brush.bothSides(() => {
+        if (isPropHung) brush.light(0.12 / brush.span, y, 0.25, lights[1], 0.6);
+        brush.picture(prop, 0.12 / brush.span, y, size);
+      });
     },
     edges(brush) {
       brush.bothSides(() => brush.garland([0, 0.01], [0.5, 0], 0.035, lights));

@@ -17,7 +17,7 @@ import { isSitting } from './rules/judging';
 import { LOOK_AHEAD } from './rules/tuning';
 
 /** Fractions of the screen's height: where feet stand, and where the next steps slide by. */
-const FEET = 0.8;
+const FEET = 0.765;
 const STRIP = 0.895;
 /** Units: the largest torso of the coach and of a dancer, and a pictogram. */
 const SIZE = { coach: 0.15, dancer: 0.125, pictogram: 0.15 };

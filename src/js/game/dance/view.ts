@@ -18,7 +18,7 @@ import { DANCE_SOUNDS } from './sounds';
 import { StageView } from './stage-view';
 
 /** It is never learned: it shows whenever the game waits. */
-const STEP_BACK: Lesson = { id: 'dance-back', text: 'shapes.stepBack', picture: ART.notes };
+const STEP_BACK: Lesson = { id: 'dance-back', text: 'shapes.stepBack', picture: ART.dancer };
 const VERDICTS = [undefined, 'dance.nice', 'dance.great', 'hud.perfect'] as const;
 const SNOW: Spray = {
   shape: 'spark',
@@ -45,7 +45,7 @@ export class DanceView implements View<DanceEvent> {
     scene.changeScenery({ ...sceneryOf(look), spot: this.stage.spot });
     // A caption would cover the steps to come.
     scene.hud.banner(say(isRoutine ? 'dance.copy' : 'dance.anyhow'));
-    if (isRoutine) scene.hud.middle.append(el('div.gauge', {}, icon(ART.notes), this.clock));
+    if (isRoutine) scene.hud.middle.append(el('div.gauge', {}, icon(ART.dancer), this.clock));
     setText(this.clock, say(`dance.${rules.routine}`));
   }
 

@@ -4,10 +4,11 @@ import { MASK } from '../../shared/model-inputs';
 import type { PixelReader } from '../../shared/pixel-reader';
 import { CELLS } from './grid';
 import type { Silhouette } from './silhouette';
-import { COLOUR_REACH, FAINT } from './tuning';
+import { BUSY, COLOUR_REACH, FAINT } from './tuning';
 
 const votes = new Float32Array(4 * CELLS);
-const [person, room] = [new Float32Array(4), new Float32Array(4)];
+/** Weighted sums: of red, green and blue, of the weights, and of the colours' squares. */
+const [person, room] = [new Float32Array(5), new Float32Array(5)];
 
 /**
  * For each cell near the edge: weights for red, green and blue, and a constant. Their sum is about 0.5 for the person's
@@ -26,7 +27,10 @@ export function edgeVotes({ cover, soft, colours }: Silhouette): Float32Array {
         const sum = isPerson ? person : room;
         const sureness = isPerson ? soft[near] : 1 - soft[near];
         const weight = sureness * sureness * sureness * sureness;
-        for (let channel = 0; channel < 3; channel++) sum[channel] += weight * colours[3 * near + channel];
+        for (let channel = 0; channel < 3; channel++) {
+          sum[channel] += weight * colours[3 * near + channel];
+          sum[4] += weight * colours[3 * near + channel] ** 2;
+        }
         sum[3] += weight;
       }
     }
@@ -49,8 +53,13 @@ export function voteAt(weights: Float32Array, x: number, y: number, pixel: Pixel
   );
 }
 
+function spreadOf(sums: Float32Array): number {
+  return sums[4] / sums[3] - (sums[0] ** 2 + sums[1] ** 2 + sums[2] ** 2) / sums[3] ** 2;
+}
+
 function weigh(at: number): void {
-  let apart = FAINT;
+  // Against leaves or a crowd a colour says little, and would fray the edge.
+  let apart = FAINT + BUSY * (spreadOf(person) + spreadOf(room));
   for (let channel = 0; channel < 3; channel++) {
     const [own, other] = [person[channel] / person[3], room[channel] / room[3]];
     votes[at + channel] = own - other;

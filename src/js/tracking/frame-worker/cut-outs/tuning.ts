@@ -36,13 +36,15 @@ export const GAIN = { power: 0.75, settle: 0.15 };
 export const COLOUR_REACH = 2;
 /** Two colours that are no further apart than this, squared, count for half. */
 export const FAINT = 0.012;
+/** Each colour's own variance counts this many times against it. */
+export const BUSY = 2;
 /** In depth, which runs from 0 outside to 1 inside over about three cells: where the rim and the person begin and are whole. */
 export const RIM = { from: 0.04, to: 0.36 };
-export const EDGE = { from: 0.44, to: 0.74 };
+export const EDGE = { from: 0.41, to: 0.71 };
 export const SOLID = 0.9;
 /** From this gain on, four pixels are averaged. */
 export const GRAINY_GAIN = 1.5;
 /** How far a pixel's colour may move the edge, in a picture without grain. */
-export const COLOUR_WEIGHT = 0.8;
+export const COLOUR_WEIGHT = 1.1;
 /** The rim's share of white, where it meets the person. */
 export const GLEAM = 0.45;
