@@ -3,10 +3,9 @@ import type { Random } from '../../../core/random';
 import type { Bot, Skill } from '../../../game-kit/rules/aiming-bot';
 import type { Field, Target } from '../../../game-kit/rules/rules';
 import { Layout } from './layout';
-import { PIN } from './tuning';
+import { PIN, POCKET } from './tuning';
 
-/** Metres beside the head pin at which a strike is likeliest, and metres of error for each unit of a skill's aim. */
-const POCKET = 0.065;
+/** Metres of error for each unit of a skill's aim. */
 const CLUMSINESS = 1.7;
 /** Seconds of each attempt: until it has aimed, and until its flick has ended. */
 const ATTEMPT = { aimed: 1.6, flicked: 1.75 };

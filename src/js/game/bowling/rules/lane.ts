@@ -6,8 +6,9 @@ import type { Skeleton } from '../../../input/skeleton';
 import { LENS, type Layout } from './layout';
 import { RACK, type Moment, type Pin } from './pin-action';
 import { Roll, type Delivery } from './roll';
+import { PINS } from './score-sheet';
 import { FlickReader, SwingReader } from './swing';
-import { AIM, BODY_AIM, LANE, WAIT, WOBBLE } from './tuning';
+import { AIM, BODY_AIM, FUNNEL, HOOK, LANE, POCKET, WAIT, WOBBLE } from './tuning';
 
 const BY_REMOTE = { power: 0.6, hook: 0 };
 const MOST_TRAVEL = LANE.headPin + LENS.near - LENS.atPins;
@@ -57,7 +58,8 @@ export class Lane {
       (bowlers.length > 0 ? this.byBody(seconds, bowlers) : undefined) ??
       this.byPointers(pointers, bowlers.length === 0);
     if (!delivery || this.readyFor < WAIT.ready) return false;
-    this.roll = new Roll(delivery, this.standing, setup.random.between(-WOBBLE, WOBBLE), Boolean(setup.isGentle));
+    const drift = setup.random.between(-WOBBLE, WOBBLE) + (this.standing.length === PINS ? funnel(delivery) : 0);
+    this.roll = new Roll(delivery, this.standing, drift, Boolean(setup.isGentle));
     return true;
   }
 
@@ -97,4 +99,10 @@ export class Lane {
   private aimAt(x: number): void {
     this.aim = clamp(x, -AIM.widest, AIM.widest);
   }
+}
+
+function funnel({ x, hook }: Delivery): number {
+  const arrival = x + hook * HOOK.aside;
+  const miss = Math.sign(arrival) * POCKET - arrival;
+  return FUNNEL.share * miss * Math.exp(-((miss / FUNNEL.near) ** 2));
 }

@@ -28,7 +28,7 @@ export class Roll {
   constructor(
     private readonly delivery: Delivery,
     readonly before: readonly Pin[],
-    private readonly wobble: number,
+    private readonly drift: number,
     private readonly hasBumpers: boolean,
   ) {
     this.speed = lerp(BALL.slowest, BALL.fastest, delivery.power);
@@ -75,7 +75,7 @@ export class Roll {
 
   private freeX(z: number): number {
     const hooked = (Math.max(0, z - HOOK.from) / (LANE.headPin - HOOK.from)) ** 2;
-    return this.delivery.x + this.delivery.hook * HOOK.aside * hooked + (this.wobble * z) / LANE.headPin;
+    return this.delivery.x + this.delivery.hook * HOOK.aside * hooked + (this.drift * z) / LANE.headPin;
   }
 
   private xAt(z: number): number {

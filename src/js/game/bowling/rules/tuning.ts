@@ -8,6 +8,10 @@ export const PIN = { radius: 0.069, height: 0.38, kilos: 1.55, bounce: 0.62 };
 export const HOOK = { from: 5, aside: 0.42 };
 /** No two balls are alike: each arrives up to this far off. */
 export const WOBBLE = 0.022;
+/** Beside the head pin, where a strike is likeliest. */
+export const POCKET = 0.065;
+/** As the oil on a real lane does, the lane draws a first ball that comes `near` a pocket this `share` of the way into it. */
+export const FUNNEL = { near: 0.08, share: 0.8 };
 /** How far from the middle a ball can start, and how far one press of an arrow moves it. */
 export const AIM = { widest: 0.42, nudge: 0.035 };
 /** Metres of aim for a torso of stepping or leaning. Whoever steps up may settle for this long first. */
