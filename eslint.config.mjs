@@ -84,7 +84,7 @@ const pure = {
         patterns: [
           {
             regex:
-              '^(?!\\./|planck$|(\\.\\./)+((game-kit/)?rules/|words/message$|shared/(body|landmarks|settings|shirt)$|core/(math|players|random|score)$|input/(pointer|skeleton|dwell|moves/move)$))',
+              '^(?!\\./|planck$|(\\.\\./)+((game-kit/)?rules/|words/message$|shared/(body|landmarks|settings|shirt)$|core/(abilities|math|players|random|score)$|input/(pointer|skeleton|dwell|moves/move)$))',
             message: `Import only other pure modules. ${impure}`,
           },
         ],

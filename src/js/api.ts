@@ -54,7 +54,7 @@ export function createApi(config: Config, input: Input, playfield: Playfield, ar
       replay: { position: replays.position, bytes: replays.bytes },
       tracking: { ...webcam.backend, readings: webcam.readings, arms: webcam.arms },
       scores: [
-        ...(stage.round?.rules.scores ??
+        ...(stage.round?.scores ??
           (screens.group === 'results' && rounds.outcome
             ? rounds.outcome.scores
             : new Array<number>(config.options.players).fill(0))),

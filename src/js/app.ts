@@ -12,6 +12,7 @@ import { stackLayers } from './engine/layers';
 import { Arcade } from './flow/arcade';
 import { HomePolicy, KioskPolicy } from './flow/kiosk/policy';
 import { MENU_ENTRIES } from './flow/menu-entries';
+import { Lineup } from './flow/players/lineup';
 import { Input } from './input/input';
 import { optionDropper, takeChoices } from './platform/address';
 import { AudioOutput } from './platform/sound/audio-output';
@@ -27,7 +28,8 @@ config.set(takeChoices());
 config.overruled.on(optionDropper());
 config.store.changed.on(() => config.followSave());
 if (config.options.shouldUseCamera && config.options.tracker !== 'classic') startDownloadEarly();
-const policy = config.options.kiosk ? new KioskPolicy(config) : new HomePolicy(config);
+const lineup = new Lineup(config);
+const policy = config.options.kiosk ? new KioskPolicy(config) : new HomePolicy(config, lineup);
 const viewport = new Viewport(innerWidth, innerHeight);
 viewport.follow(byId('menus'), () => scalePage(viewport));
 
@@ -35,7 +37,7 @@ stackLayers(byId('main'));
 const input = new Input(viewport, config.options, policy.isUnattended);
 const playfield = new Playfield(viewport, input, config.options.renderer);
 const ui = new Ui(viewport, input.cursors);
-const arcade = new Arcade({ config, policy, input, playfield, ui, audio: new AudioOutput() });
+const arcade = new Arcade({ config, lineup, policy, input, playfield, ui, audio: new AudioOutput() });
 handleFaults((error) => arcade.recovery.noteFault(error));
 
 /** One frame, in the order that data flows. */

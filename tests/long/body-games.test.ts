@@ -29,7 +29,7 @@ test('the timing screen bounces its star, and saves the delay', async () => {
   for (const name of ['more', 'timing', 'timing-earlier', 'timing-earlier', 'timing-later'])
     await action(page, name).click();
   await expect.poll(() => page.locator('.timing-drop .icon').getAttribute('style')).toContain('translateY');
-  expect(await saved(page)).toMatchObject({ version: 3, settings: { soundDelayMs: expect.toSatisfy((ms) => ms > 0) } });
+  expect(await saved(page)).toMatchObject({ version: 4, settings: { soundDelayMs: expect.toSatisfy((ms) => ms > 0) } });
 });
 
 test.each([

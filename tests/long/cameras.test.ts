@@ -144,7 +144,7 @@ test.each([
     await action(page, 'settings').click();
     for (const name of ['mirror', ...Array(rotation / 90).fill('rotate'), 'home', 'play-ducks'])
       await action(page, name).click();
-    expect(await saved(page)).toMatchObject({ version: 3, settings: { mirror: false, rotation } });
+    expect(await saved(page)).toMatchObject({ version: 4, settings: { mirror: false, rotation } });
     // The fingertip is 80 pixels right of the upright picture's middle, and 100 above it.
     const tilt = (-rotation * Math.PI) / 180;
     const [dx, dy] = [80 * Math.cos(tilt) + 100 * Math.sin(tilt), 80 * Math.sin(tilt) - 100 * Math.cos(tilt)];

@@ -42,7 +42,7 @@ test('Settings changes the language at once, keeps it, and in each the menus fit
     await action(page, 'home').click();
     if (tag !== 'ja') await tourMenus(page, (name) => fits(page, `${tag} ${name}`));
   }
-  expect(await saved(page)).toMatchObject({ version: 3, settings: { language: LANGUAGES.at(-1) } });
+  expect(await saved(page)).toMatchObject({ version: 4, settings: { language: LANGUAGES.at(-1) } });
 });
 
 test('in Japanese every screen fits, and has no English word', async () => {

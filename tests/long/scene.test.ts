@@ -110,7 +110,7 @@ test('the pause screen steps through the figure to the scene, and the replay for
     'Video In the scene',
     0,
   ]);
-  expect(await saved(page)).toMatchObject({ version: 3, settings: { video: 'scene' } });
+  expect(await saved(page)).toMatchObject({ version: 4, settings: { video: 'scene' } });
 });
 
 test('in Snowball the player rides in front of the trees, and is small', async () => {

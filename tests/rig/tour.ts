@@ -10,7 +10,7 @@ function finishEntrances() {
 const visitor =
   (page, look) =>
   async (name, ...actions) => {
-    for (const each of actions) await action(page, each).click();
+    for (const each of actions) await action(page, each).first().click();
     await stepFor(page, 0.4);
     await page.evaluate(finishEntrances);
     await stepped(page, () => look(name));
@@ -23,13 +23,18 @@ export async function tourMenus(page, look) {
   await visit('title');
   await visit('more', 'more');
   await visit('timing', 'timing');
-  await visit('move-games', 'home', 'more', 'more');
-  await visit('scores', 'home', 'scores');
+  await visit('move-games', 'home', 'more');
+  await visit('scores', 'scores');
   await visit('more-scores', 'more');
   await visit('blades', 'home', 'blades');
   await visit('settings', 'home', 'settings');
   await visit('teach', 'teach');
-  for (const name of ['back', 'home']) await action(page, name).click();
+  await visit('stretch', 'back', 'stretch');
+  await visit('guest', 'back', 'home', 'profiles');
+  await visit('player', 'who');
+  await visit('party-setup', 'who', 'home', 'party-setup');
+  await visit('teams', 'teams', 'who');
+  for (const name of ['no-teams', 'back', 'home']) await action(page, name).click();
 }
 
 /** The menus, and then the games and what follows them. */

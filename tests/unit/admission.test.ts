@@ -125,7 +125,7 @@ test('someone who comes late to a round keeps the free seat, and gets the lane w
 });
 
 test("someone who joins between a party's rounds is added, and the others keep their stars", () => {
-  const party = new Party({ players: 2, seed: 1 }, [], ['pointer']);
+  const party = new Party({ players: 2, seed: 1 }, [{ game: { modes: {} } }, { game: { modes: {} } }]);
   const { see } = rosterFor({ players: 2 });
   party.reseat(see(500, THREE[0], THREE[2]).players);
   party.award([4, 1]);
@@ -133,6 +133,7 @@ test("someone who joins between a party's rounds is added, and the others keep t
   expect([party.totals, party.lastStars, party.spec.players]).toEqual([[0, 4, 1], [0, 4, 1], 3]);
   party.reseat(see(4000, THREE[0], THREE[1]).players);
   expect(party.totals).toEqual([0, 1, 4]);
+  expect(party.next.players, 'whoever has left is dealt no lane').toBe(2);
 });
 
 test('the library seats the nearest who face the camera, with no sign from them', () => {

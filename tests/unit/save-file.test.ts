@@ -12,12 +12,15 @@ const TEXT = fixture('save-v3');
 
 beforeEach(() => void vi.spyOn(console, 'warn').mockImplementation(() => {}));
 
-test.each(['save-v1', 'save-v2', 'save-v3', 'save-v3-language'])('%s comes whole out of its export', async (name) => {
-  const { save } = openSave(fixture(name));
-  const restored = emptySave();
-  merge(restored, await fromFile(toFile(save)));
-  expect(restored).toEqual({ ...save, settings: { ...save.settings, cameraId: undefined } });
-});
+test.each(['save-v1', 'save-v2', 'save-v3', 'save-v3-language', 'save-v4'])(
+  '%s comes whole out of its export',
+  async (name) => {
+    const { save } = openSave(fixture(name));
+    const restored = emptySave();
+    merge(restored, await fromFile(toFile(save)));
+    expect(restored).toEqual({ ...save, settings: { ...save.settings, cameraId: undefined } });
+  },
+);
 
 test('a file that an editor has saved again reads like a clean one', async () => {
   const indented = JSON.stringify(JSON.parse(TEXT), null, 4).replaceAll('\n', '\r\n');
@@ -32,6 +35,12 @@ test.each([
   ['cut short', TEXT.slice(0, -30), 'damaged'],
   ['partly wrong', '{"version":2,"scores":{"slice/zen":[{"points":"many","at":1}]}}', 'damaged'],
   ['with a board named as every object is', '{"version":2,"scores":{"constructor":[]}}', 'damaged'],
+  ['with a player who is no animal', '{"version":4,"scores":{},"profiles":{"__proto__":{}}}', 'damaged'],
+  [
+    'with a setting that is no player’s own',
+    '{"version":4,"scores":{},"profiles":{"fox":{"settings":{"video":"show"}}}}',
+    'damaged',
+  ],
   ['from a later release', '{"version":99,"scores":{}}', 'newer'],
   ['over 1 MB', TEXT.padEnd(1_000_001), 'huge'],
 ])('a file that is %s is refused', async (_, contents, refusal) => {

@@ -27,18 +27,22 @@ function fakeStorage(text = undefined) {
 beforeEach(() => void vi.spyOn(console, 'warn').mockImplementation(() => {}));
 
 // These files stand for what players have stored. Never edit them: add a file for each new version.
-test.each(['save-v1.json', 'save-v1-untaught.json', 'save-v2.json', 'save-v3.json', 'save-v3-language.json'])(
-  '%s opens whole, and stays whole through a write',
-  (name) => {
-    const storage = fakeStorage(fixture(name));
-    const { settings, scores, learned, taughtPress, goalsMet = [] } = JSON.parse(fixture(name));
-    storage.open().record('board', [1], 1);
-    const store = storage.open();
-    expect([store.trouble, JSON.parse(storage.getItem('wavecade')).version]).toEqual([undefined, 3]);
-    expect(store.save).toMatchObject({ settings, scores, learned, goalsMet });
-    expect(store.save.taughtPress).toEqual(taughtPress);
-  },
-);
+test.each([
+  'save-v1.json',
+  'save-v1-untaught.json',
+  'save-v2.json',
+  'save-v3.json',
+  'save-v3-language.json',
+  'save-v4.json',
+])('%s opens whole, and stays whole through a write', (name) => {
+  const storage = fakeStorage(fixture(name));
+  const { settings, scores, learned, taughtPress, goalsMet = [], profiles = {} } = JSON.parse(fixture(name));
+  storage.open().record('board', [1], 1);
+  const store = storage.open();
+  expect([store.trouble, JSON.parse(storage.getItem('wavecade')).version]).toEqual([undefined, 4]);
+  expect(store.save).toMatchObject({ settings, scores, learned, goalsMet, profiles });
+  expect(store.save.taughtPress).toEqual(taughtPress);
+});
 
 test('the stored gesture of version 1 still means a victory sign', () => {
   const { taughtPress } = fakeStorage(fixture('save-v1.json')).open().save;
@@ -89,13 +93,13 @@ test('what a full storage refused is written once there is room', () => {
 });
 
 test('a save from a newer version is never written to', () => {
-  const storage = fakeStorage('{"version":4,"trophies":[1]}');
+  const storage = fakeStorage('{"version":5,"trophies":[1]}');
   const store = storage.open();
   store.record('board', [10], 1);
   expect([store.trouble, points(store), [...storage.items.values()]]).toEqual([
     'newer',
     [10],
-    ['{"version":4,"trophies":[1]}'],
+    ['{"version":5,"trophies":[1]}'],
   ]);
 });
 

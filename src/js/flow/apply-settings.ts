@@ -1,10 +1,11 @@
-import { MOST_PLAYERS } from '../core/players';
+import { everyone, MOST_PLAYERS } from '../core/players';
 import { cameraSettings } from './camera/camera-settings';
 import type { ScreenContext } from './screens/context';
 
 /** Keeps every part in line with the options. Returns a function that does so anew, for a change of screen. */
 export function followSettings({
   config,
+  lineup,
   input,
   playfield,
   ui,
@@ -33,11 +34,12 @@ export function followSettings({
         game,
         isParty,
         isHidden: document.hidden,
+        abilities: lineup.abilities,
         hasMoveListener: camera.moves.made.isHeard,
       }),
     );
     camera.input.taught = store.save.taughtPress;
-    trails.chosen = progress.blade;
+    trails.chosen = everyone(MOST_PLAYERS).map((seat) => progress.bladeOf(seat));
     trails.players = players;
     ui.handMenu.dwellMs = options.dwellMs;
     audio.setVolumes(options.muted ? 0 : options.effectsVolume, options.muted || isAttract ? 0 : options.musicVolume);
@@ -51,7 +53,7 @@ export function followSettings({
     screens.refresh();
   }
 
-  for (const { changed } of [config, store, webcam, audio]) changed.on(apply);
+  for (const { changed } of [config, store, lineup, webcam, audio]) changed.on(apply);
   systemCalm.addEventListener('change', apply);
   document.addEventListener('visibilitychange', apply);
   apply();

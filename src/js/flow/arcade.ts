@@ -22,6 +22,8 @@ import { LanguageLoader } from './language-loader';
 import { OfflinePlay } from './offline-play';
 import { leaveLoadingScreen } from './opening';
 import type { AppParts } from './parts';
+import { Records } from './players/records';
+import { Teams } from './players/teams';
 import { Presence } from './presence';
 import type { Outcome } from './round/outcome';
 import { PauseController } from './round/pause-controller';
@@ -51,6 +53,7 @@ export class Arcade {
   private readonly problems: Problems;
   private readonly sceneDefault: SceneDefault;
   private readonly headCount: HeadCount;
+  private readonly records: Records;
   private readonly seatMarker: SeatMarker;
   private readonly offline: OfflinePlay;
   private readonly kiosk: Kiosk | undefined;
@@ -62,13 +65,20 @@ export class Arcade {
       leaving: (to) => (to === 'title' || to === 'attract') && this.rounds.abandon(),
       entered: (from) => this.onScreen(from),
     }));
-    const parts = { ...app, screens, camera: new CameraControl(config, input.camera), presence: new Presence(input) };
+    const parts = {
+      ...app,
+      screens,
+      camera: new CameraControl(config, input.camera),
+      presence: new Presence(input),
+      teams: new Teams(),
+    };
     this.captions = new Captions(parts);
     this.music = new MusicSelector(parts);
     this.controls = new Controls(parts);
     this.problems = new Problems(parts);
     this.offline = new OfflinePlay(parts);
     this.sceneDefault = new SceneDefault(config, input.camera);
+    this.records = new Records(parts);
     this.headCount = new HeadCount(config);
     const pauses = new PauseController(parts);
     const replays = (this.replays = new Replays(parts, this.music));
@@ -122,7 +132,8 @@ export class Arcade {
     this.controls.update(now, elapsedMs);
     this.parts.pauses.update(elapsedMs);
     this.headCount.update(this.parts.input.camera.roster);
-    this.rounds.party?.reseat(this.parts.input.camera.roster.players);
+    this.rounds.followSeats();
+    this.records.update(elapsedMs);
     this.sceneDefault.update(elapsedMs, isInGame(this.screens.current));
   }
 
@@ -138,7 +149,7 @@ export class Arcade {
     this.seatMarker.update(elapsedMs);
     const { round } = playfield.stage;
     if (round) ui.hud.arrange(input.camera.roster.lanes);
-    if (round) ui.hud.update(round.rules.scores, round.timeLeft, elapsedMs);
+    if (round) ui.hud.update(round.scores, round.timeLeft, elapsedMs);
     this.music.update();
   }
 
@@ -152,6 +163,7 @@ export class Arcade {
     playfield.stage.isRunning = current === 'playing' || current === 'attract';
     ui.notices.isQuiet = current === 'attract';
     if (!isInGame(current)) input.deviceSeats.close();
+    this.records.write();
     this.replays.noteScreen();
     this.controls.noteScreen(from);
     progress.noteScreen(from);

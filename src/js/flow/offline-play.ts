@@ -3,7 +3,7 @@ import { reloadWith } from '../platform/address';
 import { Updates } from '../platform/offline/updates';
 import type { Parts } from './parts';
 
-/** Among the things that a player has learned. */
+/** Among the things that the household has learned, whoever was playing. */
 const HAS_FINISHED = 'finish-round';
 /** The title counts as in use for this long after anyone was there. */
 const IN_USE_MS = 20_000;
@@ -23,7 +23,7 @@ export class OfflinePlay {
       isBusy: () => screens.current !== 'attract' && (screens.current !== 'title' || isTitleInUse()),
       // While the tracker loads, it has the connection to itself.
       wantsEverything: () =>
-        (policy.isUnattended || surroundings() === 'installed' || policy.hasLearned(HAS_FINISHED)) &&
+        (policy.isUnattended || surroundings() === 'installed' || config.store.save.learned.includes(HAS_FINISHED)) &&
         (webcam.state !== 'starting' || webcam.progress === 1),
       reload: () => {
         const { players, modes, shouldUseCamera, game } = config.options;
@@ -42,7 +42,9 @@ export class OfflinePlay {
   }
 
   noteRoundEnd(): void {
-    this.parts.policy.learn(HAS_FINISHED);
+    const { config, policy } = this.parts;
+    if (!policy.isUnattended && !config.store.save.learned.includes(HAS_FINISHED))
+      config.store.update((save) => (save.learned = [...new Set([...save.learned, HAS_FINISHED])]));
   }
 
   noteLoadFailure(): void {

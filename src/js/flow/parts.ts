@@ -5,12 +5,15 @@ import type { Playfield } from '../stage/playfield';
 import type { Ui } from '../ui/ui';
 import type { CameraControl } from './camera/camera-control';
 import type { Policy } from './kiosk/policy';
+import type { Lineup } from './players/lineup';
+import type { Teams } from './players/teams';
 import type { Presence } from './presence';
 import type { ScreenMachine } from './screen-machine';
 
 /** What `app.ts` builds for the flow. */
 export interface AppParts {
   config: Config;
+  lineup: Lineup;
   policy: Policy;
   input: Input;
   playfield: Playfield;
@@ -23,4 +26,5 @@ export interface Parts extends AppParts {
   screens: ScreenMachine;
   camera: CameraControl;
   presence: Presence;
+  teams: Teams;
 }

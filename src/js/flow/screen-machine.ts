@@ -14,8 +14,8 @@ export interface Screen {
   render(): HTMLElement;
   /** It keeps itself up to date, and is never rendered again while it shows. */
   isStatic?: boolean;
-  /** What its buttons do, by `data-action`, where that is not an event of the table. */
-  actions?: Record<string, () => void>;
+  /** What its buttons do, by `data-action`, where that is not an event of the table. Each gets its button's `value`. */
+  actions?: Record<string, (value: string) => void>;
   /** What the Back key does, where that is not an event of the table. */
   back?(): void;
   /** If it has a use for left and right, -1 and 1, up and down alone move between its buttons. */
@@ -42,9 +42,9 @@ export class ScreenMachine {
     private readonly hiddenActions: Policy['hiddenActions'],
     private readonly listener: TransitionListener,
   ) {
-    slot.picked.on((action) => {
+    slot.picked.on(({ action, value }) => {
       const own = this.screen?.actions?.[action];
-      if (own) own();
+      if (own) own(value);
       else if (action in this.transitions) this.send(action as ScreenEvent);
     });
   }

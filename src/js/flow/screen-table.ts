@@ -2,7 +2,7 @@
 
 // prettier-ignore
 export type ScreenName = 'loading' | 'title' | 'join' | 'playing' | 'paused' | 'party' | 'results' | 'replay' | 'blades'
-  | 'scores' | 'settings' | 'teach' | 'timing' | 'attract';
+  | 'scores' | 'settings' | 'teach' | 'timing' | 'attract' | 'profiles' | 'stretch' | 'party-setup' | 'teams';
 
 /** A button whose `data-action` is an event of its screen sends that event, and the Back key sends `back`. */
 export type ScreenEvent = 'home' | 'back' | 'idle' | 'play' | 'pause' | ScreenName;
@@ -29,18 +29,22 @@ const END: Transitions = { results: 'results', party: 'party' };
 // prettier-ignore
 export const SCREENS: Record<ScreenName, ScreenRow> = {
   loading:  { group: 'menu',                                                           on: START },
-  title:    { group: 'menu',    teachesPicking: true, seatsPeople: true,               on: { ...START, join: 'join', blades: 'blades', scores: 'scores', settings: 'settings', timing: 'timing' } },
+  title:    { group: 'menu',    teachesPicking: true, seatsPeople: true,               on: { ...START, join: 'join', blades: 'blades', scores: 'scores', settings: 'settings', timing: 'timing', profiles: 'profiles', 'party-setup': 'party-setup' } },
   join:     { group: 'menu',    teachesPicking: true,                                  on: { ...START, back: 'title' } },
   playing:  { group: 'round',                                            isTask: true, on: { ...END, pause: 'paused' } },
   paused:   { group: 'round',                                            isTask: true, on: { ...END, play: 'playing' } },
-  party:    { group: 'party',                         seatsPeople: true, isTask: true, on: { play: 'playing', results: 'results' } },
+  party:    { group: 'party',                         seatsPeople: true, isTask: true, on: { play: 'playing', results: 'results', teams: 'teams' } },
   results:  { group: 'results', teachesPicking: true, seatsPeople: true,               on: { ...START, replay: 'replay', results: 'results', back: 'title' } },
   replay:   { group: 'results',                                                        on: { results: 'results', back: 'results' } },
   blades:   { group: 'menu',                                                           on: { back: 'title' } },
   scores:   { group: 'menu',    teachesPicking: true,                                  on: { back: 'title' } },
-  settings: { group: 'menu',    teachesPicking: true,                    isTask: true, on: { teach: 'teach', timing: 'timing', back: 'title' } },
+  settings: { group: 'menu',    teachesPicking: true,                    isTask: true, on: { teach: 'teach', timing: 'timing', stretch: 'stretch', back: 'title' } },
   teach:    { group: 'menu',                                             isTask: true, on: { back: 'settings' } },
   timing:   { group: 'menu',    teachesPicking: true,                    isTask: true, on: { home: 'previous', back: 'previous' } },
+  profiles: { group: 'menu',    teachesPicking: true, seatsPeople: true, isTask: true, on: { stretch: 'stretch', back: 'title' } },
+  stretch:  { group: 'menu',                                             isTask: true, on: { back: 'previous' } },
+  teams:    { group: 'menu',    teachesPicking: true,                    isTask: true, on: { back: 'previous' } },
+  'party-setup': { group: 'menu', teachesPicking: true,                  isTask: true, on: { ...START, join: 'join', teams: 'teams', back: 'title' } },
   attract:  { group: 'attract',                                                        on: {} },
 };
 

@@ -1,4 +1,4 @@
-import { copyPoint, distance, lerp, settle, type ScreenPoint } from '../core/math';
+import { AXES, copyPoint, distance, lerp, settle, type ScreenPoint } from '../core/math';
 import type { Viewport } from '../core/viewport';
 import type { Direction } from './command';
 import { Path } from './path';
@@ -21,6 +21,8 @@ const SLACK: Record<Source | 'arm', number> = {
 };
 /** Devices report in bursts, so one step's distance says little about speed. */
 const SPEED_MEMORY_MS = 30;
+/** A place that is smoothed twice by this time constant keeps a fifteenth of a tremor of five beats a second. */
+const TREMOR_MS = 120;
 /** A mouse that has lain still for this long is not being aimed at whatever comes under it. */
 const PARKED_MS = 1500;
 /** More results than arrive between two frames. */
@@ -36,6 +38,8 @@ export class Cursor implements ScreenPoint {
   by: 'finger' | 'arm' | undefined;
   /** False for a hand that may be a picture on the wall. */
   mayPick = true;
+  /** It is smoothed further, for a hand that shakes. */
+  isSteadied = false;
   /** Once this time has been stepped through, the cursor is gone. */
   endsAt = Infinity;
   /** For the next step. */
@@ -47,6 +51,9 @@ export class Cursor implements ScreenPoint {
   private readonly proofCount = { added: 0, taken: 0 };
   private readonly stepped: ScreenPoint;
   private readonly previous: ScreenPoint = { x: 0, y: 0 };
+  /** Its place, smoothed once and twice. */
+  private readonly calmed: ScreenPoint[];
+  private movedAt: number;
   private stillMs = 0;
 
   constructor(
@@ -59,12 +66,18 @@ export class Cursor implements ScreenPoint {
   ) {
     this.path.add(time, x, y);
     this.stepped = { x, y };
+    this.calmed = [
+      { x, y },
+      { x, y },
+    ];
+    this.movedAt = time;
     this.pointer = {
       id,
       x: 0,
       y: 0,
       player: undefined,
       stroke: emptyStroke(),
+      drift: 0,
       proven: undefined,
       press: undefined,
       slack: SLACK[source],
@@ -82,9 +95,11 @@ export class Cursor implements ScreenPoint {
   }
 
   moveTo(x: number, y: number, time: number): void {
-    this.x = x;
-    this.y = y;
-    this.path.add(time, x, y);
+    const share = this.isSteadied ? settle(time - this.movedAt, TREMOR_MS) : 1;
+    this.x = x - (1 - share) * (x - this.x);
+    this.y = y - (1 - share) * (y - this.y);
+    this.movedAt = time;
+    this.path.add(time, this.x, this.y);
   }
 
   /** Queues a press for the rules' step at time `at`. */
@@ -113,6 +128,13 @@ export class Cursor implements ScreenPoint {
     viewport.toStage(previous, stroke.from);
     copyPoint(pointer, viewport.toStage(stepped, stroke.to));
     stroke.speed = lerp(stroke.speed, speedOf(previous, stepped, stepMs, viewport), settle(stepMs, SPEED_MEMORY_MS));
+    const [once, twice] = this.calmed;
+    for (const axis of AXES) {
+      once[axis] = lerp(once[axis], stepped[axis], settle(stepMs, TREMOR_MS));
+      twice[axis] = lerp(twice[axis], once[axis], settle(stepMs, TREMOR_MS));
+    }
+    // The smoothed place is slow to stop, and a steady hand must not wait for it.
+    pointer.drift = Math.min(stroke.speed, speedOf(twice, once, TREMOR_MS, viewport));
     [pointer.player, pointer.nudge, this.nudge] = [this.player, this.nudge, undefined];
     this.stillMs = distance(previous, stepped) > 0 ? 0 : this.stillMs + stepMs;
     if (this.source === 'mouse') pointer.canRest = this.stillMs < PARKED_MS;

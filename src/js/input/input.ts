@@ -41,6 +41,9 @@ export class Input {
   }
 
   update(now: number, elapsedMs: number): void {
+    for (const cursor of this.cursors.all)
+      cursor.isSteadied =
+        cursor.source === 'camera' && this.camera.settings.abilities[cursor.player ?? 0]?.steady === true;
     this.camera.update(now, elapsedMs);
     this.videoView.update();
     this.remote.poll(now);

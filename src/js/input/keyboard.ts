@@ -28,6 +28,8 @@ const BY_KEY_CODE: Record<number, Command> = {
   39: 'right',
   40: 'down',
 };
+/** In a text field, every other key is for the text. */
+const LEAVE_A_FIELD = ['ArrowUp', 'ArrowDown', 'Enter', 'Escape', 'GoBack', 'BrowserBack'];
 /** Some remotes repeat a held key without saying so. It is held if it comes again this soon, and was not let go. */
 const REPEAT_MS = 700;
 
@@ -55,7 +57,8 @@ export class Keyboard implements Controller {
 
   private keyDown(event: KeyboardEvent): void {
     const command = event.ctrlKey || event.metaKey || event.altKey ? undefined : commandOf(event);
-    if (!command) return this.onKey(undefined);
+    const isTyping = event.target instanceof HTMLInputElement && !LEAVE_A_FIELD.includes(event.key);
+    if (!command || isTyping) return this.onKey(undefined);
     event.preventDefault();
     const isHeldOk = command === 'ok' && this.held.has(command) && event.timeStamp - this.okAt < REPEAT_MS;
     if (command === 'ok') this.okAt = event.timeStamp;

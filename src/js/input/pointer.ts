@@ -23,6 +23,8 @@ export interface Pointer extends StagePoint {
   player: number | undefined;
   /** What was drawn during this step. Part of it may be predicted, or bridge a dropout. */
   stroke: Stroke;
+  /** Units a second by which it is getting anywhere. A tremor does not count. */
+  drift: number;
   /** Movement that was really observed, once it is known. Only this may be held against a player. */
   proven: Stroke | undefined;
   press: Press | undefined;

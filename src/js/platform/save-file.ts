@@ -1,4 +1,6 @@
 // The file that Settings exports and imports. It holds a save as storage does; see docs/storage.md.
+import { ANIMALS } from '../core/animals';
+import { emptyProfile, mergeProfile, today } from './profile';
 import { addScores, openSave, saveText, type Save } from './save-format';
 
 const MOST_BYTES = 1_000_000;
@@ -6,9 +8,7 @@ const MOST_BYTES = 1_000_000;
 export type Refusal = 'huge' | 'wrong' | 'damaged' | 'newer';
 
 export function toFile(save: Save): File {
-  // Sweden writes dates as ISO does, and this one is in the player's own time zone.
-  const day = new Date().toLocaleDateString('sv');
-  return new File([saveText(save)], `wavecade-${day}.json`, { type: 'application/json' });
+  return new File([saveText(save)], `wavecade-${today()}.json`, { type: 'application/json' });
 }
 
 export async function fromFile(file: Blob): Promise<Save | Refusal> {
@@ -22,7 +22,7 @@ export async function fromFile(file: Blob): Promise<Save | Refusal> {
 }
 
 /** Adds to `save` what it lacks. What the player has chosen on this device stays. */
-export function merge(save: Save, { settings, scores, learned, goalsMet, taughtPress }: Save): void {
+export function merge(save: Save, { settings, scores, learned, goalsMet, profiles, taughtPress }: Save): void {
   addScores(save, scores);
   const portable = { ...settings };
   // A camera's id means nothing in another browser, or after its storage has been erased.
@@ -30,5 +30,9 @@ export function merge(save: Save, { settings, scores, learned, goalsMet, taughtP
   save.settings = { ...portable, ...save.settings };
   save.learned = [...new Set([...save.learned, ...learned])];
   save.goalsMet = [...new Set([...save.goalsMet, ...goalsMet])];
+  for (const animal of ANIMALS) {
+    const profile = profiles[animal];
+    if (profile) mergeProfile((save.profiles[animal] ??= emptyProfile()), profile);
+  }
   if (taughtPress) save.taughtPress ??= taughtPress;
 }

@@ -1,9 +1,11 @@
 // The stored format, described in docs/storage.md. A change to it needs a new version and a migration here.
+import { isAnimal, type Animal } from '../core/animals';
+import { isOwnSetting, LONGEST_NAME, type Profile } from './profile';
 import { isSetting, type Settings } from './settings';
 
-const SAVE_VERSION = 3;
+const SAVE_VERSION = 4;
 /** Each later version only added settings and fields that have defaults, so reading these is their migration. */
-const READABLE: unknown[] = [1, 2, SAVE_VERSION];
+const READABLE: unknown[] = [1, 2, 3, SAVE_VERSION];
 export const BEST_KEPT = 5;
 const SHAPE_LENGTH = 8;
 
@@ -11,7 +13,13 @@ export interface Score {
   points: number;
   /** Milliseconds since 1970. With the points, it tells one score from another when two tabs merge theirs. */
   at: number;
+  /** Undefined for a guest's. */
+  who?: Animal;
+  /** It was made with help. */
+  isEased?: true;
 }
+
+export type Scorer = Pick<Score, 'who' | 'isEased'>;
 
 export interface Save {
   /** Only those that the player has changed. */
@@ -20,6 +28,7 @@ export interface Save {
   scores: Record<string, Score[]>;
   learned: string[];
   goalsMet: string[];
+  profiles: Partial<Record<Animal, Profile>>;
   taughtPress?: { rest: number[]; press: number[]; isLeaning?: boolean };
 }
 
@@ -30,7 +39,7 @@ export interface Opened {
 }
 
 export function emptySave(): Save {
-  return { settings: {}, scores: {}, learned: [], goalsMet: [] };
+  return { settings: {}, scores: {}, learned: [], goalsMet: [], profiles: {} };
 }
 
 export function openSave(text: string | null): Opened {
@@ -50,15 +59,39 @@ export function openSave(text: string | null): Opened {
   const list = <Item>(value: unknown = [], isItem: (item: unknown) => boolean): Item[] =>
     check(Array.isArray(value)) ? ((value as unknown[]).filter((item) => check(isItem(item))) as Item[]) : [];
 
+  const texts = (value: unknown): string[] => list<string>(value, (item) => typeof item === 'string');
+  const byBoard = (value: unknown): [string, unknown][] =>
+    entries(value).filter(([board]) => check(!(board in Object.prototype)));
+  const profileOf = ({
+    name = '',
+    settings,
+    learned,
+    best,
+    days,
+    secondsMoved = 0,
+  }: Record<string, unknown>): Profile => ({
+    name: check(typeof name === 'string') ? (name as string).slice(0, LONGEST_NAME) : '',
+    settings: Object.fromEntries(entries(settings).filter(([setting, value]) => check(isOwnSetting(setting, value)))),
+    learned: texts(learned),
+    best: Object.fromEntries(
+      byBoard(best).filter((entry): entry is [string, number] => check(Number.isFinite(entry[1]))),
+    ),
+    days: texts(days),
+    secondsMoved: check(Number.isFinite(secondsMoved)) ? (secondsMoved as number) : 0,
+  });
+
   const save: Save = {
     settings: Object.fromEntries(entries(data.settings).filter(([name, value]) => check(isSetting(name, value)))),
     scores: Object.fromEntries(
-      entries(data.scores)
-        .filter(([board]) => check(!(board in Object.prototype)))
-        .map(([board, scores]) => [board, bestOf(list<Score>(scores, isScore))]),
+      byBoard(data.scores).map(([board, scores]) => [board, bestOf(list<Score>(scores, isScore))]),
     ),
-    learned: list<string>(data.learned, (id) => typeof id === 'string'),
-    goalsMet: list<string>(data.goalsMet, (id) => typeof id === 'string'),
+    learned: texts(data.learned),
+    goalsMet: texts(data.goalsMet),
+    profiles: Object.fromEntries(
+      entries(data.profiles)
+        .filter(([animal, profile]) => check(isAnimal(animal) && isRecord(profile)))
+        .map(([animal, profile]) => [animal, profileOf(profile as Record<string, unknown>)]),
+    ),
   };
   const taught = data.taughtPress;
   if (taught !== undefined && check(isRecord(taught) && isShape(taught.rest) && isShape(taught.press))) {
@@ -76,6 +109,12 @@ export function addScores({ scores }: Save, more: Save['scores']): void {
   for (const [board, best] of Object.entries(more)) scores[board] = bestOf([...(scores[board] ?? []), ...best]);
 }
 
+/** Their scores stay on the boards, as a guest's. */
+export function deleteProfile({ profiles, scores }: Save, animal: Animal): void {
+  delete profiles[animal];
+  for (const score of Object.values(scores).flat()) if (score.who === animal) delete score.who;
+}
+
 /** The best few, without repeats. Of equal scores the earlier ranks higher. */
 function bestOf(scores: Score[]): Score[] {
   return [...scores]
@@ -84,8 +123,11 @@ function bestOf(scores: Score[]): Score[] {
     .slice(0, BEST_KEPT);
 }
 
-function isEmpty({ settings, scores, learned, goalsMet, taughtPress }: Save): boolean {
-  return !taughtPress && [Object.keys(settings), ...Object.values(scores), learned, goalsMet].flat().length === 0;
+function isEmpty({ settings, scores, learned, goalsMet, profiles, taughtPress }: Save): boolean {
+  return (
+    !taughtPress &&
+    [Object.keys({ ...settings, ...profiles }), ...Object.values(scores), learned, goalsMet].flat().length === 0
+  );
 }
 
 function parse(text: string): unknown {
@@ -102,7 +144,12 @@ function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 function isScore(value: unknown): boolean {
-  return isRecord(value) && Number.isFinite(value.points) && Number.isFinite(value.at);
+  return (
+    isRecord(value) &&
+    Number.isFinite(value.points) &&
+    Number.isFinite(value.at) &&
+    (value.who === undefined || isAnimal(value.who))
+  );
 }
 
 function isShape(value: unknown): boolean {

@@ -1,3 +1,5 @@
+import { ABILITY_CHOICES } from '../core/abilities';
+
 /** Every setting with a fixed set of values, in the order in which its button steps through them. The first is the default. */
 export const CHOICES = {
   shouldUseCamera: [true, false],
@@ -14,6 +16,9 @@ export const CHOICES = {
   gentle: [false, true],
   mirror: [true, false],
   rotation: [0, 90, 180, 270],
+  /** About 4, 10 and 25 minutes. */
+  partyRounds: [6, 15, 36],
+  ...ABILITY_CHOICES,
 } as const;
 
 export type ChoiceName = keyof typeof CHOICES;
@@ -24,6 +29,8 @@ export type Settings = { -readonly [Name in ChoiceName]: (typeof CHOICES)[Name][
   blade: string;
   /** A language tag. Empty for the browser's. */
   language: string;
+  /** The ids of the games that a party leaves out, with commas between. */
+  partySkips: string;
 };
 
 export const DEFAULT_SETTINGS = {
@@ -31,10 +38,11 @@ export const DEFAULT_SETTINGS = {
   cameraId: '',
   blade: '',
   language: '',
+  partySkips: '',
 } as Settings;
 
 export function isSetting(name: string, value: unknown): boolean {
-  if (['cameraId', 'blade', 'language'].includes(name)) return typeof value === 'string';
+  if (['cameraId', 'blade', 'language', 'partySkips'].includes(name)) return typeof value === 'string';
   return Object.keys(CHOICES).includes(name) && (CHOICES[name as ChoiceName] as readonly unknown[]).includes(value);
 }
 

@@ -1,5 +1,6 @@
 import { Signal } from '../core/signal';
-import { addScores, emptySave, openSave, saveText, type Save } from './save-format';
+import { noteBest } from './profile';
+import { addScores, emptySave, openSave, saveText, type Save, type Scorer } from './save-format';
 
 export const SAVE_KEY = 'wavecade';
 export type StorageTrouble = 'blocked' | 'full' | 'damaged' | 'unreadable' | 'newer';
@@ -26,10 +27,16 @@ export class Store {
   }
 
   /** Returns the place of each score on its board, from 0, or -1 where it did not make the list. */
-  record(board: string, points: readonly number[], now: number): number[] {
-    const scores = points.map((each, player) => ({ points: each, at: now + player }));
+  record(board: string, points: readonly number[], now: number, scorers: readonly Scorer[] = []): number[] {
+    const scores = points.map((each, player) => ({ points: each, at: now + player, ...scorers[player] }));
     const earned = scores.filter((score) => score.points > 0);
-    this.update((save) => addScores(save, { [board]: earned }));
+    this.update((save) => {
+      addScores(save, { [board]: earned });
+      for (const { who, points } of earned) {
+        const profile = who && save.profiles[who];
+        if (profile) noteBest(profile, board, points);
+      }
+    });
     return scores.map((score) =>
       this.save.scores[board].findIndex(({ at, points }) => at === score.at && points === score.points),
     );

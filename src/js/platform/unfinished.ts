@@ -1,3 +1,4 @@
+import type { Scorer } from './save-format';
 import type { Store } from './store';
 
 const PREFIX = 'wavecade:unfinished:';
@@ -7,6 +8,7 @@ export interface Standing {
   board: string;
   points: readonly number[];
   at: number;
+  scorers: readonly Scorer[];
 }
 
 /**
@@ -16,9 +18,15 @@ export interface Standing {
 export class UnfinishedRound {
   private noted: { key: string; text: string; release(): void } | undefined;
 
-  constructor(private readonly store: Store) {
+  /** The round that began at `resumedAt` goes on in this page. */
+  constructor(
+    private readonly store: Store,
+    resumedAt?: number,
+  ) {
     withStorage((storage) => {
-      for (const key of Object.keys(storage).filter((each) => each.startsWith(PREFIX)))
+      for (const key of Object.keys(storage).filter(
+        (each) => each.startsWith(PREFIX) && each !== `${PREFIX}${resumedAt}`,
+      ))
         withLock(key, async () => this.adopt(key));
     });
   }
@@ -46,8 +54,8 @@ export class UnfinishedRound {
       const text = storage.getItem(key);
       storage.removeItem(key);
       if (!text) return;
-      const { board, points, at } = JSON.parse(text) as Standing;
-      this.store.record(board, points, at);
+      const { board, points, at, scorers } = JSON.parse(text) as Standing;
+      this.store.record(board, points, at, scorers);
     });
   }
 }

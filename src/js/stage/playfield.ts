@@ -31,6 +31,8 @@ export class Playfield {
   steppedAt = 0;
   /** The attract screen's made-up body, in place of those in view. */
   standIn: Skeleton | undefined;
+  /** They stand beside their results. */
+  hasPodium = false;
   private readonly cast: AvatarLayer;
   private readonly clock: Clock;
   /** How far the frame lies past the last step of the rules. */
@@ -67,7 +69,8 @@ export class Playfield {
 
   /** The players are not where the video would show them. */
   get placesPeople(): boolean {
-    return this.stage.isRunning && this.stage.round?.game.usesMoves === true && !this.set.hasPicture;
+    const { stage } = this;
+    return (this.hasPodium || (stage.isRunning && stage.round?.game.usesMoves === true)) && !this.set.hasPicture;
   }
 
   /** Steps the rules up to `now`. */

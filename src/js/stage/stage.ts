@@ -1,4 +1,6 @@
 import { Container } from 'pixi.js';
+import type { Abilities } from '../core/abilities';
+import { playerOf } from '../core/players';
 import { Random } from '../core/random';
 import { Signal } from '../core/signal';
 import type { Viewport } from '../core/viewport';
@@ -7,6 +9,7 @@ import { Particles } from '../engine/particles/particles';
 import type { Scenery } from '../engine/scenery/brush';
 import type { Game, MenuEntry, View, ViewContext } from '../game-kit/contract';
 import type { Attendance } from '../game-kit/rules/attendance';
+import { easeOf, Handicap } from '../game-kit/rules/ease';
 import type { ShortRound } from '../game-kit/rules/party';
 import type { Rules } from '../game-kit/rules/rules';
 import type { Pointer } from '../input/pointer';
@@ -20,11 +23,14 @@ export interface RoundSpec<Kind extends MenuEntry = Game> {
   mode: string;
   players: number;
   seed: number;
+  abilities?: readonly Abilities[];
 }
 
 export interface Round extends RoundSpec {
   rules: Rules;
   view: View;
+  /** Those of the rules, with any help. */
+  scores: readonly number[];
   /** Seconds. Endless, unless it is a party's short round. */
   timeLeft: number;
 }
@@ -58,6 +64,7 @@ export class Stage {
   private readonly layer = new Container();
   private pointers: readonly Pointer[] = [];
   private attendance: Attendance | undefined;
+  private handicap: Handicap | undefined;
   private shake = 0;
 
   constructor(
@@ -88,6 +95,7 @@ export class Stage {
       isGentle: spec.isGentle,
       players: spec.players,
       attendance,
+      abilities: spec.abilities,
       random: new Random(spec.seed),
       field: viewport.field,
     };
@@ -106,7 +114,16 @@ export class Stage {
     };
     const code = this.gameLoader.codeOf(spec.game);
     this.scenery = code.scenery;
-    this.round = { ...spec, timeLeft: spec.short?.seconds ?? Infinity, ...code.create(setup, scene) };
+    const { rules, view } = code.create(setup, scene);
+    // A score sheet must add up, so a game of turns gives its help in other ways.
+    this.handicap = isInTurns(spec) ? undefined : new Handicap(spec, rules.scores);
+    this.round = {
+      ...spec,
+      rules,
+      view,
+      scores: (this.handicap ?? rules).scores,
+      timeLeft: spec.short?.seconds ?? Infinity,
+    };
   }
 
   close(): void {
@@ -120,7 +137,10 @@ export class Stage {
     this.pointers = pointers;
     if (!this.round || !this.isRunning || this.isOver || seconds === 0) return;
     if (!this.attendance?.isEmpty) this.round.timeLeft -= seconds;
-    for (const event of this.round.rules.step(seconds, pointers, skeletons)) {
+    for (const pointer of pointers) pointer.slack += easeOf(this.round, playerOf(pointer, this.round.players)).slack;
+    const events = this.round.rules.step(seconds, pointers, skeletons);
+    this.handicap?.update(this.round.rules.scores);
+    for (const event of events) {
       this.round.view.show(event);
       this.happened.emit(event);
     }

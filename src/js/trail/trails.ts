@@ -19,7 +19,8 @@ export class Trails {
   /** A fast stroke has begun. */
   readonly swished = new Signal<{ sound: Sound; at: StagePoint }>();
   players = 1;
-  chosen = BLADES[0];
+  /** By player. */
+  chosen: readonly Blade[] = [];
   /** One that is being tried, in place of the chosen one. */
   tried: Blade | undefined;
   private wasFast = false;
@@ -30,20 +31,20 @@ export class Trails {
     this.view.addChild(this.sparks.view);
   }
 
-  get blade(): Blade {
-    return this.tried ?? this.chosen;
+  bladeOf(player = 0): Blade {
+    return this.tried ?? this.chosen[player] ?? BLADES[0];
   }
 
   draw(cursors: readonly Cursor[], now: number, elapsedMs: number): void {
-    const { pool, viewport, blade } = this;
-    const brushwork = { blade, now, elapsedMs, unit: viewport.unit };
+    const { pool, viewport } = this;
+    const brushwork = { blade: BLADES[0], now, elapsedMs, unit: viewport.unit };
     const fastest = cursors.reduce(
       (most, { pointer, source }) => Math.max(most, source === 'demo' ? 0 : pointer.stroke.speed),
       0,
     );
     const swinging = cursors.find(({ pointer }) => pointer.stroke.speed === fastest);
     if (swinging && fastest > SWISH_SPEED.from && !this.wasFast)
-      this.swished.emit({ sound: blade.swish, at: viewport.toStage(swinging) });
+      this.swished.emit({ sound: this.bladeOf(swinging.player).swish, at: viewport.toStage(swinging) });
     this.wasFast = fastest > SWISH_SPEED[this.wasFast ? 'until' : 'from'];
     while (pool.length < cursors.length) {
       pool.push(new Trail(this.sparks));
@@ -54,6 +55,7 @@ export class Trails {
       pool[index].view.visible = cursor !== undefined;
       if (!cursor) continue;
       const player = cursor.player ?? laneAt(cursor.x / viewport.width, this.players);
+      brushwork.blade = this.bladeOf(player);
       pool[index].draw(cursor, colourOf(player), brushwork);
     }
     this.sparks.update(elapsedMs / 1000);

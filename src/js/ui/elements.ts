@@ -3,7 +3,9 @@ import { button, el, icon, type Child } from '../core/dom';
 import { colourOf } from '../core/players';
 import { BEST_KEPT, type Score } from '../platform/save-format';
 import type { Phrase } from '../words/message';
+import { identityOf, nameOf } from '../words/players';
 import { badgeOf, formatNumber, say } from '../words/say';
+import { ANIMAL_PICTURES } from './animal-pictures';
 import { ICONS } from './icons';
 
 export type Board = readonly Score[];
@@ -41,11 +43,11 @@ export function cameraTile(status: Phrase, isForHands = false): HTMLElement {
   return element;
 }
 
-/** Hears the `data-action` of each enabled button under `root` that is clicked. */
-export function onAction(root: HTMLElement, listener: (action: string) => void): void {
+/** Hears the `data-action` and the value of each enabled button under `root` that is clicked. */
+export function onAction(root: HTMLElement, listener: (action: string, value: string) => void): void {
   root.addEventListener('click', ({ target }) => {
-    const picked = (target as Element).closest<HTMLElement>('button[data-action]:not([aria-disabled="true"])');
-    if (picked?.dataset.action) listener(picked.dataset.action);
+    const picked = (target as Element).closest<HTMLButtonElement>('button[data-action]:not([aria-disabled="true"])');
+    if (picked?.dataset.action) listener(picked.dataset.action, picked.value);
   });
 }
 
@@ -60,9 +62,19 @@ export function inColourOf(player: number, element: HTMLElement): HTMLElement {
   return element;
 }
 
-/** Someone who plays alone needs no name. */
-export function playerBadge(player: number, players: number): HTMLElement | undefined {
-  return players > 1 ? el('span.seat-name', {}, badgeOf(player)) : undefined;
+/** Their animal, if they have one, and their number. A guest who plays alone needs neither. */
+export function playerBadge(player: number, players: number, hasName = false): HTMLElement | undefined {
+  const identity = identityOf(player);
+  if (!identity) return players > 1 ? el('span.seat-name', {}, badgeOf(player)) : undefined;
+  const { animal } = identity;
+  const words = hasName || !animal ? nameOf(identity) : players > 1 && badgeOf(player);
+  return el('span.seat-name', {}, animal && icon(ANIMAL_PICTURES[animal], hasName ? '' : nameOf(identity)), words);
+}
+
+/** One of several buttons that have the same action. */
+export function withValue(value: string, element: HTMLElement): HTMLElement {
+  element.setAttribute('value', value);
+  return element;
 }
 
 export function homeTile(classes = ''): HTMLElement {
@@ -84,6 +96,15 @@ export function boardMarks({ isGentle, players }: BoardKind): HTMLElement {
   );
 }
 
+function scorerMarks({ who, isEased }: Score): HTMLElement {
+  return el(
+    'span.scorer',
+    {},
+    who && icon(ANIMAL_PICTURES[who], say(`animals.${who}`)),
+    isEased && icon(ICONS.feather, say('body.ease')),
+  );
+}
+
 /** The five best. `fresh` are the places that were just won. */
 export function scoreList(scores: Board = [], fresh: readonly number[] = []): HTMLElement {
   const line = (place: number): HTMLElement =>
@@ -91,6 +112,7 @@ export function scoreList(scores: Board = [], fresh: readonly number[] = []): HT
       fresh.includes(place) ? 'li.is-fresh' : 'li',
       {},
       el('span', { 'aria-hidden': 'true' }, String(place + 1)),
+      scores[place] && scorerMarks(scores[place]),
       fresh.includes(place) && el('em', {}, say('results.new')),
       el('b', {}, scores[place] ? formatNumber(scores[place].points) : '–'),
     );

@@ -2,10 +2,11 @@ import { el, fill, setAttribute, setText } from '../core/dom';
 import { clamp, settle, type StagePoint } from '../core/math';
 import { everyone, isOnRight } from '../core/players';
 import type { Hud } from '../game-kit/contract';
+import { sayAbout } from '../words/players';
 import { formatNumber, say } from '../words/say';
-import type { Notices } from './notices';
 import { inColourOf, playerBadge } from './elements';
 import { fitted, widthOf } from './fitted';
+import type { Notices } from './notices';
 
 const FLOATS = 10;
 const ROLL_MS = 70;
@@ -122,7 +123,7 @@ export class RoundHud implements Hud {
       setAttribute(box, 'data-turn', String(seat === player));
       fill(corner, seat === player && el('div.gauge.turn', {}, say('hud.yourTurn')));
     });
-    this.announce(say('hud.turnOf', { player: player + 1 }));
+    this.announce(sayAbout('hud.turnOf', player));
   }
 
   announce(text: string): void {

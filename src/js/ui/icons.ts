@@ -38,11 +38,19 @@ import people from 'emoji/1f465.webp';
 import quieter from 'emoji/1f509.webp';
 import outbox from 'emoji/1f4e4.webp';
 import inbox from 'emoji/1f4e5.webp';
+import feather from 'emoji/1fab6.webp';
+import chair from 'emoji/1fa91.webp';
+import ruler from 'emoji/1f4cf.webp';
+import flag from 'emoji/1f6a9.webp';
 
 /** The menus' pictures. */
 export const ICONS = {
   arm,
   bell,
+  chair,
+  feather,
+  flag,
+  ruler,
   broom,
   camera,
   crown,
@@ -80,6 +88,5 @@ export const ICONS = {
   television,
   trophy,
   turtle,
-
   wave,
 };

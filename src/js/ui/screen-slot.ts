@@ -5,14 +5,14 @@ import { onAction } from './elements';
 
 /** The place of the one screen that is in the page. */
 export class ScreenSlot {
-  /** A button was picked. The detail is its `data-action`. */
-  readonly picked = new Signal<string>();
+  /** A button was picked. */
+  readonly picked = new Signal<{ action: string; value: string }>();
   /** Buttons have been laid out anew, on the same screen or another. */
   readonly rendered = new Signal();
   private views = 0;
 
   constructor(readonly root: HTMLElement) {
-    onAction(root, (action) => this.picked.emit(action));
+    onAction(root, (action, value) => this.picked.emit({ action, value }));
     guardClicks(() => this.views);
   }
 
@@ -35,7 +35,7 @@ export class ScreenSlot {
     const focused = document.activeElement;
     const isFocusElsewhere = focused !== document.body && !this.root.contains(focused);
     fill(this.root, fresh);
-    if (!isFocusElsewhere) this.focus(isOtherView ? undefined : (focused as HTMLElement | null)?.dataset.action);
+    if (!isFocusElsewhere) this.focus(isOtherView ? undefined : focused);
     this.rendered.emit();
   }
 
@@ -44,14 +44,22 @@ export class ScreenSlot {
     if (document.activeElement === document.body) this.focus(undefined);
   }
 
-  private focus(action: string | undefined): void {
+  /** On the button that stands for `before`, which has left the page. */
+  private focus(before: Element | null | undefined): void {
     const find = (selector: string): HTMLElement | null => this.root.querySelector(selector);
-    (find(`[data-action="${action}"]`) ?? find('[data-first]') ?? find('button:not([data-no-focus])'))?.focus({
+    const [action, value] = ['data-action', 'value'].map((name) => before?.getAttribute(name));
+    const same = `[data-action="${action}"]`;
+    (
+      find(`${same}[value="${CSS.escape(value ?? '')}"]`) ??
+      find(same) ??
+      find('[data-first]') ??
+      find('button:not([data-no-focus])')
+    )?.focus({
       preventScroll: true,
     });
   }
 }
 
 function signature(screen: Element): string {
-  return `${screen.textContent} ${screen.querySelectorAll('[aria-disabled="true"]').length}`;
+  return `${screen.textContent} ${screen.querySelectorAll('[aria-disabled="true"]').length} ${screen.querySelector('[aria-pressed="true"]')?.textContent}`;
 }

@@ -20,6 +20,7 @@ export interface Spot extends ScreenPoint {
   height: number;
   /** They stay in its middle however they step, as the game moves it for them. */
   isTight?: boolean;
+  isCrowned?: boolean;
   /** Something that they ride in, in front of the game. Its origin is the spot, and its unit the height. */
   booth?(context: CanvasRenderingContext2D, colour: number, drawPlayer: () => void): void;
 }

@@ -1,5 +1,6 @@
 // What the arcade asks of the camera, and what it can spare for it. The lab plays by the same rules.
 import type { Options } from '../../config';
+import type { Abilities } from '../../core/abilities';
 import type { Budget } from '../../engine/budget/budget';
 import type { Game } from '../../game-kit/contract';
 import type { CameraRig, CameraSettings, TrackedCamera } from '../../input/camera/camera-rig';
@@ -21,17 +22,18 @@ export interface Situation {
   isParty: boolean;
   isHidden: boolean;
   /** A script on the page may be a game of its own. */
-
   hasMoveListener?: boolean;
+  abilities?: readonly Abilities[];
 }
 
 export function cameraSettings(
   { sense, reach, mirror, rotation, video }: Options,
-  { screen, players, game, isParty, isHidden, hasMoveListener = false }: Situation,
+  { screen, players, game, isParty, isHidden, hasMoveListener = false, abilities = [] }: Situation,
 ): CameraSettings {
   const isInPlay = screen === 'playing';
   return {
     players,
+    abilities,
     reach,
     isMirrored: mirror,
     rotation,

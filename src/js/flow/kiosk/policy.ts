@@ -1,5 +1,8 @@
 // All that differs between someone's own device and a kiosk.
 import type { Config } from '../../config';
+import { everyone } from '../../core/players';
+import type { Save } from '../../platform/save-format';
+import type { Lineup } from '../players/lineup';
 import type { ScreenName } from '../screen-table';
 
 export interface Policy {
@@ -10,30 +13,48 @@ export interface Policy {
   readonly isUnattended: boolean;
   /** Without goals, every blade can be chosen. */
   readonly hasGoals: boolean;
+  /** Players can say who they are. */
+  readonly hasProfiles: boolean;
   /** The buttons that are left out of each screen, and of the problem panel. */
   readonly hiddenActions: Partial<Record<ScreenName | 'problem', readonly string[]>>;
   hasLearned(id: string): boolean;
   learn(id: string): void;
-  chooseBlade(blade: string): void;
+  chooseBlade(blade: string, seat: number): void;
 }
 
 export class HomePolicy implements Policy {
   readonly isUnattended = false;
   readonly hasGoals = true;
+  readonly hasProfiles = true;
   readonly hiddenActions = {};
 
-  constructor(private readonly config: Config) {}
+  constructor(
+    private readonly config: Config,
+    private readonly lineup: Lineup,
+  ) {}
 
+  /** Only once everyone who is playing has. */
   hasLearned(id: string): boolean {
-    return this.config.store.save.learned.includes(id);
+    return this.learners(this.config.store.save).every(({ learned }) => learned.includes(id));
   }
 
   learn(id: string): void {
-    if (!this.hasLearned(id)) this.config.store.update((save) => (save.learned = [...new Set([...save.learned, id])]));
+    if (this.hasLearned(id)) return;
+    this.config.store.update((save) => {
+      for (const learner of this.learners(save)) learner.learned = [...new Set([...learner.learned, id])];
+    });
   }
 
-  chooseBlade(blade: string): void {
-    this.config.keep({ blade });
+  chooseBlade(blade: string, seat: number): void {
+    this.lineup.keep(seat, { blade });
+  }
+
+  /** Guests learn as the household. */
+  private learners(save: Save): { learned: string[] }[] {
+    return everyone(this.config.options.players).map((seat) => {
+      const animal = this.lineup.animalAt(seat);
+      return (animal && save.profiles[animal]) ?? save;
+    });
   }
 }
 
@@ -41,10 +62,11 @@ export class HomePolicy implements Policy {
 export class KioskPolicy implements Policy {
   readonly isUnattended = true;
   readonly hasGoals = false;
+  readonly hasProfiles = false;
   readonly hiddenActions = {
     loading: ['use-mouse'],
     problem: ['use-mouse'],
-    title: ['camera', 'settings', 'timing'],
+    title: ['camera', 'settings', 'timing', 'profiles', 'party-setup'],
     paused: ['camera', 'video'],
     replay: ['save-replay', 'share-replay'],
   };

@@ -1,11 +1,13 @@
 import type { MenuEntry } from '../../game-kit/contract';
 import type { Stat } from '../../game-kit/rules/rules';
+import type { Scorer } from '../../platform/save-format';
 import type { RoundSpec } from '../../stage/stage';
 
 /** What has been scored so far, in a round or a party. */
 export interface Tally {
   spec: RoundSpec<MenuEntry>;
   scores: readonly number[];
+  scorers: readonly Scorer[];
 }
 
 export interface Outcome extends Tally {

@@ -1,34 +1,32 @@
 import { everyone } from '../../core/players';
-import { Random } from '../../core/random';
 import type { Game, MenuEntry } from '../../game-kit/contract';
-import { planParty, type Need, type ShortRound } from '../../game-kit/rules/party';
-
+import type { ShortRound } from '../../game-kit/rules/party';
 import type { RoundSpec } from '../../stage/stage';
-import type { Player } from '../../tracking/roster/state';
+import { reseat, type Held, type Seated } from '../players/reseat';
 
-/** One player's part in a party. */
-interface Member {
-  /** The roster's name for them, once they have had a seat across the room. */
-  holder?: number;
-  /** By round. There are none for those before they joined. */
+/** One player's part in a party, or one team's. */
+export interface Member extends Held {
+  /** By round. They have none for those that they missed. */
   stars: number[];
 }
 
 /** Short rounds of several games, one after another, and the stars won in them. */
 export class Party {
-  plan: { game: Game; short: ShortRound }[];
   /** How many rounds have been played. */
   played = 0;
   /** By seat. */
-  private members: Member[];
+  members: Member[];
+  /** How many are there for the next round. Those who have left come last, and keep their stars. */
+  private present: number;
 
   constructor(
     private readonly first: RoundSpec<MenuEntry>,
-    games: readonly Game[],
-    inputs: readonly Need[],
+    public plan: { game: Game; short: ShortRound }[],
+    /** Its two seats are teams, whose members take turns at them. */
+    readonly isByTeams = false,
   ) {
-    this.plan = planParty(games, { players: first.players, inputs }, new Random(first.seed));
     this.members = everyone(first.players).map(() => ({ stars: [] }));
+    this.present = first.players;
   }
 
   get spec(): RoundSpec<MenuEntry> {
@@ -47,7 +45,15 @@ export class Party {
   get next(): (RoundSpec & { short: ShortRound }) | undefined {
     const { spec, plan, played } = this;
     const next = plan[played];
-    return next && { ...spec, ...next, mode: Object.keys(next.game.modes)[0], seed: spec.seed + played };
+    return (
+      next && {
+        ...spec,
+        ...next,
+        players: this.present,
+        mode: Object.keys(next.game.modes)[0],
+        seed: spec.seed + played,
+      }
+    );
   }
 
   /** For a round that has ended, by seat. */
@@ -56,18 +62,14 @@ export class Party {
     this.played++;
   }
 
-  /** Keeps everyone's stars with them when seats are numbered anew. A newcomer stands in for someone absent, or is added. */
-  reseat(players: readonly Pick<Player, 'seat' | 'holder' | 'isFar'>[]): void {
-    const seated = players.filter(({ isFar }) => isFar);
-    if (seated.every(({ seat, holder }) => this.members[seat]?.holder === holder)) return;
-    const absent = this.members.filter((member) => seated.every(({ holder }) => holder !== member.holder));
-    const count = Math.max(this.members.length, ...seated.map(({ seat }) => seat + 1));
-    this.members = everyone(count).map((seat) => {
-      const holder = seated.find((player) => player.seat === seat)?.holder;
-      const own = holder === undefined ? undefined : this.members.find((member) => member.holder === holder);
-      const member = own ?? absent.shift() ?? { stars: [] };
-      return { ...member, holder: holder ?? member.holder };
-    });
+  /** Keeps everyone's stars with them, and notices who has come or gone. */
+  reseat(players: readonly Seated[]): void {
+    if (this.isByTeams) return;
+    this.members = reseat(this.members, players, () => ({ stars: [] }));
+    const hasLeft = ({ holder }: Member): boolean =>
+      holder !== undefined && players.every((player) => player.holder !== holder);
+    // With nobody in view, everyone is waited for.
+    this.present = this.members.map(hasLeft).lastIndexOf(false) + 1 || this.members.length;
   }
 
   /** Leaves out rounds to come, as after the camera has been switched off. */

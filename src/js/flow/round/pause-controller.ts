@@ -112,7 +112,15 @@ export class PauseController {
     stage.pace = clamp(stage.pace + elapsedMs / (attendance.isEmpty ? -stopMs : EASE_MS.start), 0, 1);
 
     if (pause.cause) this.sign.hide();
-    else if (this.sign.update(roster.people, framing.camera.width / 2, !stage.round?.rules.wantsHandsUp, elapsedMs))
+    else if (
+      this.sign.update(
+        roster.people,
+        framing.camera.width / 2,
+        !stage.round?.rules.wantsHandsUp,
+        elapsedMs,
+        this.parts.lineup.abilities,
+      )
+    )
       pause.begin('player');
     pause.update(elapsedMs, situation);
     this.showPause();

@@ -1,3 +1,4 @@
+import { dropFor, USUAL_ABILITIES, type Abilities } from '../../core/abilities';
 import { distance, type CameraPoint } from '../../core/math';
 import { Dwell } from '../../input/dwell';
 import type { Person } from '../../tracking/roster/state';
@@ -25,8 +26,14 @@ export class PauseSign {
   }
 
   /** Returns true when it has been picked. It comes up on the side of the picture's `middle`. */
-  update(people: readonly Person[], middle: number, mayShow: boolean, elapsedMs: number): boolean {
-    const asking = mayShow ? people.find(hasHandsUp) : undefined;
+  update(
+    people: readonly Person[],
+    middle: number,
+    mayShow: boolean,
+    elapsedMs: number,
+    abilities: readonly Abilities[] = [],
+  ): boolean {
+    const asking = mayShow ? people.find((person) => hasHandsUp(person, abilities[person.seat ?? -1])) : undefined;
     if (asking?.seat !== undefined) {
       const { x, y, torso, seat } = asking;
       if (this.shown?.seat !== seat) this.shown = { seat, x: x + (x < middle ? 1 : -1) * SIGN.beside * torso, y };
@@ -41,12 +48,13 @@ export class PauseSign {
   }
 }
 
-function hasHandsUp({ isPlaying, isFar, arms }: Person): boolean {
-  return (
-    isPlaying &&
-    isFar &&
-    arms.every(({ state, drop, stillMs }) => state === 'up' && drop < HANDS_UP.drop && stillMs > HANDS_UP.stillMs)
+/** Someone who uses one arm holds up that one, as far as they can. */
+function hasHandsUp({ isPlaying, isFar, arms }: Person, abilities = USUAL_ABILITIES): boolean {
+  const held = arms.filter(
+    ({ state, drop, stillMs }) =>
+      state === 'up' && drop < dropFor(abilities, HANDS_UP.drop) && stillMs > HANDS_UP.stillMs,
   );
+  return isPlaying && isFar && held.length >= (abilities.arms === 'both' ? 2 : 1);
 }
 
 function restsOn(sign: CameraPoint, { arms, torso }: Person): boolean {

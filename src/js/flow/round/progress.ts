@@ -49,12 +49,10 @@ export class Progress {
     return standingGoals(playable.map(goalsOf), this.met);
   }
 
-  /** The chosen blade, if it has been earned. */
-  get blade(): Blade {
-    return (
-      BLADES.find((blade) => blade.id === this.parts.config.options.blade && this.goalsLeftFor(blade) === 0) ??
-      BLADES[0]
-    );
+  /** A seat's chosen blade, if it has been earned. */
+  bladeOf(seat: number): Blade {
+    const chosen = this.parts.lineup.settingsAt(seat).blade;
+    return BLADES.find((blade) => blade.id === chosen && this.goalsLeftFor(blade) === 0) ?? BLADES[0];
   }
 
   get justEarned(): Blade | undefined {

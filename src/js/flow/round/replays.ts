@@ -37,7 +37,7 @@ export class Replays {
           context.fillStyle = css(PAGE_COLOUR, 1 - opacity());
           if (opacity() < 1) context.fillRect(0, 0, viewport.width, viewport.height);
         }),
-      notes: () => ({ scores: [...(stage.round?.rules.scores ?? [])], caption: ui.caption.words, music: music.moment }),
+      notes: () => ({ scores: [...(stage.round?.scores ?? [])], caption: ui.caption.words, music: music.moment }),
       size: () => budget.replay,
     };
     this.recorder = new Recorder(viewport, source);

@@ -2,14 +2,14 @@ import { guarded } from '../../core/faults';
 import type { Game, Lessons, MenuEntry } from '../../game-kit/contract';
 import type { Attendance } from '../../game-kit/rules/attendance';
 import { starsFor } from '../../game-kit/rules/party';
-import { GAMES } from '../../game/games';
 import { atOnce, isInTurns, type RoundSpec } from '../../stage/stage';
 import { say } from '../../words/say';
 import { seatedAcrossRoom } from '../camera/head-count';
 import { isGame } from '../menu-entries';
 import type { Parts } from '../parts';
 import type { Outcome, Tally } from './outcome';
-import { Party } from './party';
+import type { Party } from './party';
+import { PartyKeeper } from './party-keeper';
 import type { Replays } from './replays';
 import { ScoreKeeper } from './score-keeper';
 
@@ -34,6 +34,7 @@ export class Rounds {
   hasPlayed = false;
   private loads = 0;
   private readonly scores: ScoreKeeper;
+  private readonly parties: PartyKeeper;
 
   constructor(
     private readonly parts: Parts,
@@ -42,15 +43,30 @@ export class Rounds {
     private readonly attendance: Attendance,
     private readonly listener: RoundListener,
   ) {
-    this.scores = new ScoreKeeper(parts.config.store, () => this.tally);
-    addEventListener('pagehide', () => this.tally && parts.screens.send('home'));
+    this.parties = new PartyKeeper(parts);
+    this.scores = new ScoreKeeper(parts.config.store, () => this.tally, this.parties.interrupted?.startedAt);
+    addEventListener('pagehide', () => (this.party ? this.saveParty() : this.tally && parts.screens.send('home')));
+  }
+
+  /** A party was on when the page was reloaded. */
+  get hasInterruptedParty(): boolean {
+    return this.parties.interrupted !== undefined;
   }
 
   private get tally(): Tally | undefined {
     const { party, parts } = this;
     const { round } = parts.playfield.stage;
-    if (party) return party.played > 0 ? { spec: party.spec, scores: party.totals } : undefined;
-    return round && parts.screens.current !== 'attract' ? { spec: round, scores: round.rules.scores } : undefined;
+    const scorers = party?.isByTeams ? [] : parts.lineup.scorers;
+    if (party) return party.played > 0 ? { spec: party.spec, scores: party.totals, scorers } : undefined;
+    return round && parts.screens.current !== 'attract' ? { spec: round, scores: round.scores, scorers } : undefined;
+  }
+
+  /** Call on every frame. Where people take turns, a seat is not one person's. */
+  followSeats(): void {
+    const { input, lineup, playfield } = this.parts;
+    const [{ players }, { round }] = [input.camera.roster, playfield.stage];
+    this.party?.reseat(players);
+    if (!this.party?.isByTeams && !(round && isInTurns(round))) lineup.follow(players);
   }
 
   /** The chosen mode and number of players, as far as the game has them. */
@@ -62,6 +78,7 @@ export class Rounds {
       players: Math.min(players, Math.max(...game.players)),
       seed: config.options.seed ?? Math.floor(Math.random() * 2 ** 32),
       isGentle: config.options.gentle,
+      abilities: this.parts.lineup.abilities,
     };
   }
 
@@ -78,7 +95,7 @@ export class Rounds {
     if (
       webcam.arms !== 'on' ||
       players === 1 ||
-      (isGame(entry) && entry.takesTurns) ||
+      (isGame(entry) ? entry.takesTurns : this.parts.teams.areSet) ||
       isAtDesk ||
       seatedAcrossRoom(roster) >= players
     )
@@ -91,13 +108,15 @@ export class Rounds {
     const { camera, screens } = this.parts;
     if (!camera.suits(entry)) return this.refuse(camera.whyUnsuited(entry));
     if (isGame(entry)) return this.whenLoaded(entry, [entry], () => this.open(this.specFor(entry, players)));
-    const party = new Party(this.specFor(entry, players), GAMES, camera.partyInputs);
+    const spec = this.specFor(entry, players);
+    const party = this.parties.restore(spec) ?? this.parties.create(spec);
     // All at once, so that no download can fail halfway through the party.
     this.whenLoaded(
       entry,
       party.plan.map(({ game }) => game),
       () => {
         [this.party, this.players] = [party, party.spec.players];
+        this.saveParty();
         screens.send('party');
       },
     );
@@ -107,6 +126,7 @@ export class Rounds {
     const { ui, audio, playfield, screens } = this.parts;
     if (!this.party?.played) this.scores.startedAt = Date.now();
     this.hasPlayed = true;
+    this.saveParty();
     this.players = atOnce(spec);
     ui.hud.open(isInTurns(spec) ? 0 : spec.players);
     playfield.stage.open(spec, { ...this.replays.record(ui.hud, audio), lessons: this.lessons }, this.attendance);
@@ -121,13 +141,16 @@ export class Rounds {
     const { game, mode, players, seed, isGentle, short, rules } = round;
     const tally = {
       spec: { game, mode: short?.id ?? mode, players, seed, isGentle, short },
-      scores: [...rules.scores],
+      scores: [...round.scores],
+      scorers: this.parts.lineup.scorers,
     };
     const places = short ? [] : this.scores.record(tally);
     this.closeStage();
     this.replays.finish();
     if (!short) return this.showResults({ ...tally, places, stats: rules.stats() });
     this.party?.award(starsFor(short, tally.scores));
+    if (this.party?.isByTeams) this.parts.teams.rotate();
+    this.saveParty();
     this.replays.keepIfBest(Math.max(...tally.scores) / short.par[1]);
     this.listener.ended({ ...tally, places, stats: [] });
     this.parts.screens.send('party');
@@ -138,10 +161,12 @@ export class Rounds {
     const { tally } = this;
     if (!tally) return this.parts.screens.send('home');
     const places = this.scores.record(tally);
+    if (this.party?.isByTeams) this.parts.lineup.seat([], true);
     this.party = undefined;
+    this.saveParty();
     this.closeStage();
     this.replays.presentKept();
-    this.showResults({ spec: tally.spec, scores: [...tally.scores], stats: [], places, isPodium: true });
+    this.showResults({ ...tally, scores: [...tally.scores], stats: [], places, isPodium: true });
   }
 
   /** Leaves the round or the party, if there is one. What was scored so far still counts among the best. */
@@ -149,7 +174,11 @@ export class Rounds {
     const { tally } = this;
     if (tally) this.scores.record(tally);
     this.closeStage();
-    this.parts.playfield.stage.scenery = this.players = this.party = undefined;
+    const { party, parts } = this;
+    parts.playfield.stage.scenery = this.players = this.party = undefined;
+    if (party) this.saveParty();
+    if (party?.isByTeams) parts.lineup.seat([]);
+    else parts.lineup.dismissTeams();
   }
 
   /** Calls `start` once the games are here, unless the player has moved on or picked another meanwhile. */
@@ -165,6 +194,10 @@ export class Rounds {
         this.refuse(say('trouble.game', { game: say(title) }));
       },
     );
+  }
+
+  private saveParty(): void {
+    this.parties.save(this.party, this.scores.startedAt);
   }
 
   private showResults(outcome: Outcome): void {

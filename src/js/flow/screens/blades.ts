@@ -14,6 +14,8 @@ export function bladesScreen({
   policy,
   progress,
 }: ScreenContext): Screen {
+  /** Whoever is pointing chooses for themselves. */
+  const seat = (): number => cursors.all.find(({ source }) => source === 'camera')?.player ?? 0;
   /** Waves for someone who has only a remote. */
   let demo: Cursor | undefined;
   const dismissDemo = (): void => {
@@ -28,17 +30,17 @@ export function bladesScreen({
           ...blade,
           colours: blade.bands.filter(({ alpha }) => alpha === 1).map(({ colour }) => css(colour ?? colourOf(0))),
           goalsLeft: progress.goalsLeftFor(blade),
-          isChosen: blade === progress.blade,
+          isChosen: blade === progress.bladeOf(seat()),
         })),
       ),
-    actions: Object.fromEntries(BLADES.map(({ id }) => [`blade-${id}`, () => policy.chooseBlade(id)])),
+    actions: Object.fromEntries(BLADES.map(({ id }) => [`blade-${id}`, () => policy.chooseBlade(id, seat())])),
     update() {
       const now = performance.now();
       const pointer =
         document.body.dataset.input === 'keys' ? undefined : cursors.all.find(({ source }) => source !== 'demo');
       const id = pointer ? bladeAt(pointer) : focusedBlade();
       const tried = BLADES.find((blade) => blade.id === id);
-      if (tried && tried !== trails.blade) audio.play((trails.tried = tried).swish);
+      if (tried && tried !== trails.bladeOf(seat())) audio.play((trails.tried = tried).swish);
       if (pointer) return dismissDemo();
       const at = viewport.toScreen({ x: 0.5 + 0.3 * Math.sin(now / 420), y: 0.56 + 0.08 * Math.sin(now / 210) });
       (demo ??= cursors.add('demo', at, now)).moveTo(at.x, at.y, now);

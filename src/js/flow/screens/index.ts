@@ -7,12 +7,15 @@ import { joinScreen } from './join';
 import { withLeaveQuestion } from './leave-question';
 import { loadingScreen } from './loading';
 import { partyScreen } from './party';
+import { partySetupScreen, teamsScreen } from './party-setup';
 import { pausedScreen } from './paused';
 import { playingScreen } from './playing';
+import { profilesScreen } from './profiles';
 import { replayScreen } from './replay';
 import { resultsScreen } from './results';
 import { scoresScreen } from './scores';
 import { settingsScreen } from './settings';
+import { stretchScreen } from './stretch';
 import { teachScreen } from './teach';
 import { timingScreen } from './timing';
 import { titleScreen } from './title';
@@ -33,5 +36,9 @@ export function createScreens(context: ScreenContext): Record<ScreenName, Screen
     teach: teachScreen(context),
     timing: timingScreen(context),
     attract: attractScreen(context),
+    profiles: profilesScreen(context),
+    stretch: stretchScreen(context),
+    teams: teamsScreen(context),
+    'party-setup': partySetupScreen(context),
   };
 }

@@ -15,7 +15,7 @@ export function withLeaveQuestion(screen: Screen, { screens, rounds, pauses }: S
   };
   const goOn = (): void => {
     setAsking(false);
-    screen.actions?.resume?.();
+    screen.actions?.resume?.('');
   };
   return {
     render: () => (isAsking ? leaveView() : screen.render()),
@@ -23,6 +23,7 @@ export function withLeaveQuestion(screen: Screen, { screens, rounds, pauses }: S
       if (isAsking) return { resume: goOn, home: () => rounds.endParty() };
       return rounds.party ? { ...screen.actions, home: ask } : screen.actions;
     },
+    enter: screen.enter,
     back: () => (isAsking ? goOn : (screen.back ?? ask))(),
     update: (elapsedMs) => void (isAsking || screen.update?.(elapsedMs)),
     leave(next) {

@@ -7,17 +7,32 @@ import type { ScreenContext } from './context';
 
 const SHOWN_MS = { tally: 3800, instruction: 4200 };
 
-/** After each of a party's rounds its stars, and before each what to do. It has no buttons, and moves on by itself. */
-export function partyScreen({ playfield, ui: { notices }, audio, screens, camera, rounds }: ScreenContext): Screen {
+/** After each of a party's rounds its stars, and before each what to do. It moves on by itself, unless it must wait for two of the teams. */
+export function partyScreen({
+  lineup,
+  teams,
+  playfield,
+  ui: { notices },
+  audio,
+  screens,
+  camera,
+  rounds,
+}: ScreenContext): Screen {
   let [shownMs, shownTotals] = [0, ''];
   const tallyMs = (): number => (rounds.party?.played ? SHOWN_MS.tally : 0);
 
   return {
+    enter(from) {
+      shownMs = from === 'teams' ? tallyMs() : 0;
+      if (rounds.party?.isByTeams) lineup.seat([], true);
+      else lineup.dismissTeams();
+    },
+    actions: { start: () => rounds.party?.next && rounds.open(rounds.party.next) },
     render() {
       if (!rounds.party) return page('party');
-      const { plan, played, lastStars, totals, next } = rounds.party;
+      const { plan, played, lastStars, totals, next, isByTeams } = rounds.party;
       if (shownMs < tallyMs() || !next) return tallyView(lastStars, totals);
-      return instructionView(next.short, played + 1, plan.length);
+      return instructionView(next.short, played + 1, plan.length, isByTeams);
     },
     update(elapsedMs) {
       const { party } = rounds;
@@ -32,13 +47,13 @@ export function partyScreen({ playfield, ui: { notices }, audio, screens, camera
       const { next } = party;
       if (!next) return rounds.endParty();
       if (passes(tallyMs())) {
+        if (party.isByTeams) lineup.seat(teams.upNext);
         playfield.stage.scenery = playfield.gameLoader.codeOf(next.game).scenery;
         audio.play(SOUNDS.pick);
         notices.announce(say(next.short.instruction));
         screens.refresh();
       }
-      if (shownMs > tallyMs() + SHOWN_MS.instruction) rounds.open(next);
+      if (shownMs > tallyMs() + SHOWN_MS.instruction && !party.isByTeams) rounds.open(next);
     },
-    leave: () => void (shownMs = 0),
   };
 }

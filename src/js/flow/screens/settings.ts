@@ -5,9 +5,18 @@ import { SETTING_TILES, settingsView } from '../../ui/screens/settings';
 import { say } from '../../words/say';
 import type { Screen } from '../screen-machine';
 import { exportSave, importSave } from './backups';
+import { abilityActions } from './choosers';
 import type { ScreenContext } from './context';
 
-export function settingsScreen({ config, input, ui: { notices }, screens, camera, languages }: ScreenContext): Screen {
+export function settingsScreen({
+  config,
+  lineup,
+  input,
+  ui: { notices },
+  screens,
+  camera,
+  languages,
+}: ScreenContext): Screen {
   const { options, store } = config;
   const { webcam } = input.camera;
   let cameras: CameraChoice[] = [];
@@ -32,7 +41,10 @@ export function settingsScreen({ config, input, ui: { notices }, screens, camera
   for (const prefix of ['', 'webkit']) document.addEventListener(`${prefix}fullscreenchange`, () => screens.refresh());
 
   return {
-    enter: () => void findCameras(),
+    enter() {
+      lineup.selected = undefined;
+      void findCameras();
+    },
     render: () =>
       settingsView(options, {
         cameraStatus: camera.status,
@@ -42,6 +54,7 @@ export function settingsScreen({ config, input, ui: { notices }, screens, camera
         hasOwnPress: store.save.taughtPress !== undefined,
       }),
     actions: {
+      ...abilityActions(lineup),
       ...Object.fromEntries(SETTING_TILES.map(([action, name]) => [action, () => config.step(name)])),
       'effects-down': () => turnDown('effectsVolume'),
       'music-down': () => turnDown('musicVolume'),

@@ -1,15 +1,16 @@
 import { choicesOf, type Game } from '../../game-kit/contract';
 import { GAMES } from '../../game/games';
-import { nextOf } from '../../platform/settings';
+import { DEFAULT_SETTINGS, nextOf } from '../../platform/settings';
+import { partyLength } from '../../ui/screens/party-setup';
 import { titleView } from '../../ui/screens/title';
 import { say } from '../../words/say';
-import { MENU_ENTRIES, TITLE_PAGES } from '../menu-entries';
+import { isGame, MENU_ENTRIES, TITLE_PAGES } from '../menu-entries';
 import { boardOf } from '../round/boards';
 import type { Screen } from '../screen-machine';
 import type { ScreenContext } from './context';
 import { Pages } from './pages';
 
-export function titleScreen({ config, screens, camera, rounds }: ScreenContext): Screen {
+export function titleScreen({ config, lineup, screens, camera, rounds }: ScreenContext): Screen {
   const { options, store } = config;
   const pages = new Pages(() => TITLE_PAGES);
   const isShown = (game: Game): boolean => pages.shown.includes(game);
@@ -24,14 +25,20 @@ export function titleScreen({ config, screens, camera, rounds }: ScreenContext):
       titleView({
         cards: pages.shown.map((game) => {
           const spec = rounds.specFor(game);
+          const profile = spec.players === 1 ? lineup.profileAt(0) : undefined;
           const isPlayable = camera.suits(game);
           const tagline =
-            options.players > spec.players ? say('title.notFor', { count: options.players }) : say(game.tagline);
+            options.players > spec.players
+              ? say('title.notFor', { count: options.players })
+              : isGame(game) || options.partyRounds === DEFAULT_SETTINGS.partyRounds
+                ? say(game.tagline)
+                : partyLength(options.partyRounds);
           return {
             ...game,
             isPlayable,
             tagline: isPlayable ? tagline : say('title.needsCamera'),
-            best: store.save.scores[boardOf(spec)]?.[0]?.points,
+            best: profile ? profile.best[boardOf(spec)] : store.save.scores[boardOf(spec)]?.[0]?.points,
+            hasSetup: !isGame(game),
           };
         }),
         more: { pictures: pages.next.map(({ poster }) => poster[0]), ...pages.place },
@@ -41,6 +48,7 @@ export function titleScreen({ config, screens, camera, rounds }: ScreenContext):
           label: game.modeLabel ?? game.title,
           name: game.modes[config.modeOf(game)],
         })),
+        animal: lineup.animalAt(0),
         players: options.players,
         cameraStatus: camera.status,
       }),

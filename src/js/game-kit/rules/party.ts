@@ -21,25 +21,30 @@ export type Need = 'pointer' | 'camera';
 export interface PartyPlayers {
   players: number;
   inputs: readonly Need[];
+  rounds?: number;
 }
 
 const ROUNDS = 6;
-const SHUFFLES = 30;
 
-/** Rounds that suit the players, of as many different games as there are, with no game twice running if that can be. */
+/** Rounds that suit the players, going through all the games before any comes again, and with none twice running. */
 export function planParty<Game extends { needs: Need; players: readonly number[]; shortRounds: readonly ShortRound[] }>(
   games: readonly Game[],
-  { players, inputs }: PartyPlayers,
+  { players, inputs, rounds = ROUNDS }: PartyPlayers,
   random: Random,
 ): { game: Game; short: ShortRound }[] {
   const offers = games
     .filter((game) => inputs.includes(game.needs) && game.players.includes(players))
-    .map((game) => random.shuffled(game.shortRounds).map((short) => ({ game, short })));
-  const [firsts, others] = [offers.flatMap((all) => all.slice(0, 1)), offers.flatMap((all) => all.slice(1))];
-  let plan = [...random.shuffled(firsts), ...random.shuffled(others)].slice(0, ROUNDS);
-  const repeats = (): boolean => plan.some(({ game }, index) => game === plan[index - 1]?.game);
-  for (let shuffle = 0; shuffle === 0 || (shuffle < SHUFFLES && repeats()); shuffle++) plan = random.shuffled(plan);
-  return plan;
+    .map((game) => ({ game, shorts: random.shuffled(game.shortRounds) }));
+  const plan: { game: Game; short: ShortRound }[] = [];
+  for (let lap = 0; offers.length > 0 && plan.length < rounds; lap++) {
+    // Those that still have a new round come first.
+    const order = random
+      .shuffled(offers)
+      .sort((a, b) => Number(a.shorts.length <= lap) - Number(b.shorts.length <= lap));
+    if (order[0].game === plan[plan.length - 1]?.game) order.splice(1, 0, ...order.splice(0, 1));
+    plan.push(...order.map(({ game, shorts }) => ({ game, short: shorts[lap % shorts.length] })));
+  }
+  return plan.slice(0, rounds);
 }
 
 /** Everyone gets one star, up to two more by their score, and the best one more. */

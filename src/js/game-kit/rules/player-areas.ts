@@ -1,7 +1,8 @@
+import { dropFor, spanTowards, USUAL_ABILITIES } from '../../core/abilities';
 import { clamp, norm, type StagePoint } from '../../core/math';
 import { everyone } from '../../core/players';
 import type { Skeleton } from '../../input/skeleton';
-import { beside, type Field, type Setup } from './rules';
+import { abilitiesOf, beside, type Field, type Setup } from './rules';
 
 /** Torsos from the middle of the shoulders that an arm reaches without a stretch, standing or seated. */
 const REACH = { side: 1.25, up: 0.85, down: 0.55 };
@@ -23,21 +24,24 @@ export class PlayerArea {
     readonly room: readonly number[],
     /** Undefined for someone who plays with a pointer. */
     readonly skeleton?: Skeleton,
+    /** A pointer's reach is fitted by the camera, so theirs are the usual ones here. */
+    readonly abilities = USUAL_ABILITIES,
   ) {}
 
   /** A place within reach. `across` and `up` run from -1 to 1, and are kept within a circle. */
   place(across: number, up: number): StagePoint {
     const [reach, unit] = this.skeleton ? [REACH, this.torso] : [LANE, 1];
     const excess = Math.max(1, norm(across, up));
-    const side = Math.min(reach.side * unit, this.room[across < 0 ? 0 : 1]);
-    const rise = (up > 0 ? reach.up : reach.down) * unit;
-    const { x, y } = beside(this.field, this.centre, (across * side) / excess, (-up * rise) / excess);
+    const side = Math.min(reach.side * unit * spanTowards(this.abilities, across), this.room[across < 0 ? 0 : 1]);
+    const drop = (-up * (up > 0 ? reach.up : reach.down)) / excess;
+    const { x, y } = beside(this.field, this.centre, (across * side) / excess, dropFor(this.abilities, drop) * unit);
     return { x: clamp(x, SAFE.side, 1 - SAFE.side), y: clamp(y, SAFE.top, SAFE.bottom) };
   }
 }
 
 /** One for each player who is there: round their body if they are across the room, and otherwise in their lane. */
-export function areasOf({ players, field, attendance }: Setup, skeletons: readonly Skeleton[]): PlayerArea[] {
+export function areasOf(setup: Setup, skeletons: readonly Skeleton[]): PlayerArea[] {
+  const { players, field, attendance } = setup;
   return everyone(players)
     .filter((player) => !attendance?.isAway(player))
     .map((player) => {
@@ -50,6 +54,7 @@ export function areasOf({ players, field, attendance }: Setup, skeletons: readon
           skeleton.torso,
           roomOf(skeleton, skeletons, field),
           skeleton,
+          abilitiesOf(setup, player),
         );
       const half = field.width / players / 2;
       const torso = Math.min(LANE.torso, 0.8 * half);

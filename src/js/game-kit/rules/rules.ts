@@ -1,3 +1,4 @@
+import { USUAL_ABILITIES, type Abilities } from '../../core/abilities';
 import { clamp, lerp, norm, type Size, type StagePoint } from '../../core/math';
 import type { Random } from '../../core/random';
 import type { Pointer, Stroke } from '../../input/pointer';
@@ -19,6 +20,8 @@ export interface Setup {
   players: number;
   /** Live. Without it, everyone is always there. */
   attendance?: Attendance;
+  /** By player. Left and right are the screen's. */
+  abilities?: readonly Abilities[];
   random: Random;
   /** Live: it changes when the window does. */
   field: Field;
@@ -72,6 +75,10 @@ export interface Rules<Event = unknown> {
 /** A player's place from the screen's left. */
 export function laneOf({ attendance }: Setup, player: number): number {
   return attendance?.laneOf(player) ?? player;
+}
+
+export function abilitiesOf({ abilities }: Pick<Setup, 'abilities'>, player: number | undefined): Abilities {
+  return abilities?.[player ?? -1] ?? USUAL_ABILITIES;
 }
 
 /** In units. */

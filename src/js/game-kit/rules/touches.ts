@@ -1,7 +1,8 @@
 import type { Point, StagePoint } from '../../core/math';
 import type { Pointer } from '../../input/pointer';
 import type { Skeleton } from '../../input/skeleton';
-import { beside, strokeGap, type Field } from './rules';
+import { easeOf } from './ease';
+import { beside, strokeGap, type Field, type Setup } from './rules';
 
 export type Part = 'hand' | 'arm' | 'head' | 'chest';
 
@@ -40,7 +41,11 @@ export class Touches {
   private readonly trails = new Map<string, TimedPoint[]>();
   private readonly provenAt = new Map<number, number>();
 
-  constructor(private readonly field: Field) {}
+  private readonly field: Field;
+
+  constructor(private readonly setup: Pick<Setup, 'field' | 'abilities'>) {
+    this.field = setup.field;
+  }
 
   /** Those that are new in this step. Only people across the room touch with more than their pointers. */
   step(seconds: number, pointers: readonly Pointer[], skeletons: readonly Skeleton[]): readonly Touch[] {
@@ -78,7 +83,12 @@ export class Touches {
     this.lag = Math.max(this.lag, age);
     if (!isFresh) return;
     const add = (name: string, part: Part, to: StagePoint, from?: StagePoint): void =>
-      this.add(`${name} ${id}`, { part, player, radius: GIRTH[part] * torso, age }, to, from);
+      this.add(
+        `${name} ${id}`,
+        { part, player, radius: GIRTH[part] * torso + easeOf(this.setup, player).slack, age },
+        to,
+        from,
+      );
     sides.forEach(({ shoulder, elbow, hand }, side) => {
       if (hand) add(`hand ${side}`, 'hand', hand);
       if (hand) add(`forearm ${side}`, 'arm', hand, elbow ?? shoulder);

@@ -1,6 +1,7 @@
 import { css } from '../../core/colour';
 import { el, fill } from '../../core/dom';
 import { colourOf, everyone } from '../../core/players';
+import { identityOf, nameOf } from '../../words/players';
 import { badgeOf, formatNumber, say } from '../../words/say';
 import type { BowlingRules } from './rules/bowling';
 
@@ -18,6 +19,7 @@ export class SheetView {
   }
 
   private rowOf(player: number): HTMLElement {
+    const identity = identityOf(player);
     const { rules } = this;
     const { frames, finished, score } = rules.sheetOf(player);
     const isUp = player === rules.player;
@@ -34,7 +36,7 @@ export class SheetView {
     const row = el(
       isUp ? 'tr.is-up' : 'tr',
       {},
-      el('th', { scope: 'row' }, badgeOf(player)),
+      el('th', { scope: 'row' }, identity ? nameOf(identity) : badgeOf(player)),
       ...cells,
       el('td.bowling-score', {}, formatNumber(score)),
     );

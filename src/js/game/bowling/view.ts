@@ -5,6 +5,7 @@ import { throwConfetti } from '../../engine/kit/confetti';
 import { TWINKLE } from '../../engine/kit/sprays';
 import { aboveTheSpot, type Spot } from '../../engine/scenery/brush';
 import type { Lesson, View, ViewContext } from '../../game-kit/contract';
+import { sayAbout } from '../../words/players';
 import { formatNumber, say } from '../../words/say';
 import { ART } from './art';
 import { LaneView } from './lane-view';
@@ -90,7 +91,7 @@ export class BowlingView implements View<BowlingEvent> {
     this.sheet?.draw();
     if (player === this.turn || this.rules.scores.length === 1) return;
     this.turn = player;
-    hud.banner(say('hud.turnOf', { player: player + 1 }));
+    hud.banner(sayAbout('hud.turnOf', player));
     speaker.play(SOUNDS.pick);
   }
 

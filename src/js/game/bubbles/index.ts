@@ -13,7 +13,7 @@ export const bubbles: Game = {
   tagline: 'bubbles.tagline',
   poster: [foam, balloon, leaf],
   colours: ['#12b4c8', '#8f8cff'],
-  modes: { classic: 'common.classic' },
+  modes: { classic: 'common.classic', endless: 'bubbles.endless' },
   players: PLAYER_COUNTS,
   needs: 'pointer',
   isByBody: true,

@@ -15,6 +15,7 @@ import { DASH_SOUNDS } from './sounds';
 import { TrackView } from './track-view';
 
 const LESSON: Lesson = { id: 'dash-move', text: 'dash.move', mouse: 'dash.moveByMouse', keys: 'dash.moveByKeys' };
+const SEATED_LESSON: Lesson = { id: 'dash-seated', text: 'dash.moveSeated' };
 const STREAK_TO_LEARN = 4;
 const WORLD_NAMES = ['dash.jungle', 'dash.glacier', 'dash.volcano'] as const;
 const SPILL: Spray = {
@@ -48,7 +49,7 @@ export class DashView implements View<DashEvent> {
   draw(seconds: number, _: readonly Pointer[], ahead: number): void {
     this.track.draw(ahead);
     this.carts.draw(seconds);
-    this.scene.lessons.teach(this.rules.track.worldAt(this.rules.time) === 0 ? LESSON : undefined);
+    this.scene.lessons.teach(this.rules.track.worldAt(this.rules.time) === 0 ? this.lesson : undefined);
   }
 
   show(event: DashEvent): void {
@@ -82,6 +83,10 @@ export class DashView implements View<DashEvent> {
     }
   }
 
+  private get lesson(): Lesson {
+    return this.rules.riders.some(({ isSeated }) => isSeated) ? SEATED_LESSON : LESSON;
+  }
+
   private enter(world: number): void {
     this.scene.changeScenery({ ...sceneryOf(world, this.rules.scores.length), spot: this.carts.spot });
     setText(
@@ -101,7 +106,7 @@ export class DashView implements View<DashEvent> {
     hud.float(formatGain(points), at, 'good');
     particles.emit(TWINKLE, viewport.toScreen(at), 8, thing.kind === 'coin' ? GOLD : SIGN_COLOURS[thing.face]);
     speaker.play(thing.kind === 'ramp' ? DASH_SOUNDS.launch : DASH_SOUNDS.pass, Math.min(streak - 1, 7), at);
-    if (streak >= STREAK_TO_LEARN) lessons.learn(LESSON);
+    if (streak >= STREAK_TO_LEARN) lessons.learn(this.lesson);
   }
 
   private hit({ thing, points }: { thing: Thing; points: number }): void {

@@ -1,4 +1,5 @@
 // How far someone who stands back from the camera must reach, and what the view of them must take in.
+import { dropFor, spanTowards, USUAL_ABILITIES } from '../../core/abilities';
 import { clamp, lerp, norm, type ScreenPoint } from '../../core/math';
 import type { BodyPosition } from '../../tracking/shared/body';
 import type { Framing } from './framing';
@@ -20,17 +21,23 @@ export function stretchReach(
   others: readonly BodyPosition[],
   zone: Zone,
   framing: Framing,
+  abilities = USUAL_ABILITIES,
 ): void {
   const { width, height } = framing.screen;
   const { x, y, torso } = person;
-  const centre = framing.toScreen({ x, y: y - EASY.centreUp * torso }, { x: 0, y: 0 });
+  const centre = framing.toScreen({ x, y: y + dropFor(abilities, -EASY.centreUp) * torso }, { x: 0, y: 0 });
   const [dx, dy] = [point.x - centre.x, point.y - centre.y];
   const [left, right] = [zone.left * width, zone.right * width];
   if (zone.isShared) Object.assign(centre, { x: (left + right) / 2, y: height / 2 });
   else if (right - left < width)
     centre.x = clamp(centre.x, lerp(left, right, 0.5 - OFF_MIDDLE), lerp(left, right, 0.5 + OFF_MIDDLE));
   const side = Math.max(LEAST_SIDE, Math.min(EASY.side, ...others.map((other) => Math.abs(other.x - x) / torso / 2)));
-  const reached = norm(dx / side, dy / EASY[dy < 0 ? 'up' : 'down']) / (torso * framing.cover * framing.zoom);
+  const reached =
+    norm(
+      dx / Math.min(side, EASY.side * spanTowards(abilities, dx)),
+      dy / EASY[dy < 0 ? 'up' : 'down'] / abilities.span,
+    ) /
+    (torso * framing.cover * framing.zoom);
   const toEdge = Math.min(
     Math.abs(((dx < 0 ? left : right) - centre.x) / dx),
     Math.abs(((dy < 0 ? 0 : height) - centre.y) / dy),

@@ -41,6 +41,7 @@ export const PLAIN_CAMERA: CameraSettings = {
   isByBody: false,
   staysOnFinger: false,
   usesMoves: false,
+  abilities: [],
   rotation: 0,
   avatarStyle: 'none',
   hasRims: true,
@@ -131,7 +132,7 @@ export class CameraRig<Camera extends TrackedCamera = Webcam> {
     [this.roster, this.sinceResultMs] = [result.roster, 0];
     if (result.cameraMove) this.mapping.zoom.follow(result.cameraMove);
     input.observe(result, capacityOf(settings) * settings.handsEach, this.timer.now());
-    this.moves.observe(result, settings.isMirrored);
+    this.moves.observe(result, settings.isMirrored, settings.abilities);
   }
 
   private losePicture(elapsedMs: number): void {

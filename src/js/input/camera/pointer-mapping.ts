@@ -1,3 +1,4 @@
+import type { Abilities } from '../../core/abilities';
 import { lerp, type CameraPoint, type ScreenPoint } from '../../core/math';
 import { playerAt, type RosterState } from '../../tracking/roster/state';
 import { AutoZoom } from './auto-zoom';
@@ -20,6 +21,8 @@ export interface ViewSettings {
   staysOnFinger: boolean;
   /** A game reads jumps and steps, so the view leaves room for them, and stays put. */
   usesMoves: boolean;
+  /** By seat. Left and right are the screen's. */
+  abilities: readonly Abilities[];
 }
 
 /** Chooses what the screen shows of the picture, and where on it a tip points. */
@@ -74,7 +77,7 @@ export class PointerMapping {
       other.seat !== seat && other.home?.absentMs === 0 ? other.home : [],
     );
     framing.toScreen(point, byBody);
-    if (!settings.isByBody) stretchReach(byBody, home, others, this.zoneOf(seat), framing);
+    if (!settings.isByBody) stretchReach(byBody, home, others, this.zoneOf(seat), framing, settings.abilities[seat]);
     out.x = lerp(out.x, byBody.x, home.farShare);
     out.y = lerp(out.y, byBody.y, home.farShare);
     return out;

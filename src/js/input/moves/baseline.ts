@@ -34,6 +34,8 @@ export interface Flight {
 
 /** Learns from play how tall someone stands, and where. It follows them when they come nearer, move over or sit down. */
 export class Baseline {
+  /** They have said so, and their legs need not tell. */
+  staysSeated = false;
   private usual: CameraPoint & Pick<Build, 'span' | 'trunk'>;
   private path: (CameraPoint & { time: number })[] = [];
   /** From -1 for sitting to 1 for standing. */
@@ -126,6 +128,7 @@ export class Baseline {
   }
 
   private get support(): Support {
+    if (this.staysSeated) return 'seated';
     return Math.abs(this.uprightness) < 0.5 ? 'unknown' : this.uprightness > 0 ? 'standing' : 'seated';
   }
 }

@@ -1,3 +1,4 @@
+import { dropFor, type Abilities } from '../../core/abilities';
 import type { Arm } from '../../tracking/shared/body';
 import type { Flight, Offset } from './baseline';
 import { ARMS_UP, GRAVITY, JUMP, PROOF_OF_FLIGHT, SAME_JUMP_MS, SETTLED } from './tuning';
@@ -14,11 +15,11 @@ export class JumpDetector {
   constructor(private readonly onLanding: (flight: Flight) => void) {}
 
   /** Returns when a jump began, in the frame that proves it. */
-  update(now: Offset, arms: readonly Arm[]): number | undefined {
+  update(now: Offset, arms: readonly Arm[], abilities: Abilities): number | undefined {
     const { time, height, climb } = now;
     const { flight } = this;
     this.recent = [...this.recent.filter((then) => time - then.time < PROOF_OF_FLIGHT.withinMs), now];
-    const hasThrownArms = this.throwsArms(now, arms);
+    const hasThrownArms = this.throwsArms(now, arms, abilities);
     if (flight) {
       flight.top = Math.max(flight.top, height);
       const isDown = height < flight.top - JUMP.apex / 2 && (height < JUMP.above || climb > 0);
@@ -52,9 +53,11 @@ export class JumpDetector {
     return climb < -JUMP.speed && rises.length > 1 ? rises[0].time : undefined;
   }
 
-  private throwsArms({ time, support }: Offset, arms: readonly Arm[]): boolean {
-    if (arms.every(({ drop, state }) => drop > ARMS_UP.low || state === 'down')) this.armsLowAt = time;
-    if (!arms.every(({ drop, isSeen }) => isSeen && drop < ARMS_UP.high)) return false;
+  private throwsArms({ time, support }: Offset, arms: readonly Arm[], abilities: Abilities): boolean {
+    const [low, high] = [ARMS_UP.low, ARMS_UP.high].map((drop) => dropFor(abilities, drop));
+    if (arms.every(({ drop, state }) => drop > low || state === 'down')) this.armsLowAt = time;
+    if (arms.filter(({ drop, isSeen }) => isSeen && drop < high).length < (abilities.arms === 'both' ? 2 : 1))
+      return false;
     const isThrown = time - this.armsLowAt < ARMS_UP.withinMs;
     this.armsLowAt = -Infinity;
     return isThrown && support !== 'standing';

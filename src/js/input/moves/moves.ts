@@ -1,3 +1,4 @@
+import { USUAL_ABILITIES, type Abilities } from '../../core/abilities';
 import type { Size } from '../../core/math';
 import { Signal } from '../../core/signal';
 import type { Body } from '../../tracking/shared/body';
@@ -31,14 +32,15 @@ class Mover {
   }
 
   /** `rightwards` is 1 if the picture's right is the screen's, and -1 in a mirror. */
-  observe(body: Body, time: number, picture: Size, rightwards: number): Omit<Move, 'seat'>[] {
+  observe(body: Body, time: number, picture: Size, rightwards: number, abilities: Abilities): Omit<Move, 'seat'>[] {
     const { baseline, jumps } = this;
     const elapsedMs = Math.min(time - this.seenAt, SPEED.gapMs);
     [this.body, this.seenAt] = [body, time];
+    baseline.staysSeated = abilities.seated;
     const offset = baseline.measure(body, time, picture);
     const { height, place, lean, support } = offset;
     this.stance = { height, place: rightwards * place, lean: rightwards * lean, isSeated: support === 'seated' };
-    const jump = jumps.update(offset, body.arms);
+    const jump = jumps.update(offset, body.arms, abilities);
     const duck = this.ducks.update(offset, Boolean(jumps.flight), jumps.landedAt);
     const side = this.steps.update(offset);
     if (!jumps.flight) baseline.learn(body, offset, elapsedMs);
@@ -66,7 +68,7 @@ export class Moves {
     return this.moverAt(seat)?.recent.splice(0) ?? [];
   }
 
-  observe(result: TrackingResult, isMirrored: boolean): void {
+  observe(result: TrackingResult, isMirrored: boolean, abilities: readonly Abilities[] = []): void {
     const { movers } = this;
     const { roster, capturedAt, cameraMove } = result;
     this.holders = [];
@@ -81,7 +83,13 @@ export class Moves {
       if (!mover) movers.set(holder, new Mover(person, capturedAt));
       // One frame can have several results.
       else if (capturedAt > mover.seenAt + 1)
-        for (const found of mover.observe(person, capturedAt, result, isMirrored ? -1 : 1)) {
+        for (const found of mover.observe(
+          person,
+          capturedAt,
+          result,
+          isMirrored ? -1 : 1,
+          abilities[seat] ?? USUAL_ABILITIES,
+        )) {
           const move = { seat, ...found };
           mover.recent = [...mover.recent.slice(1 - RECENT), move];
           this.made.emit(move);

@@ -56,7 +56,7 @@ export class PageHand {
     this.before = at;
     const isFree = !blocked.holds(cursor, (place) => this.targetAt(place) !== this.hovered);
     const target = isFree || !this.hovered?.matches(SURFACES) ? this.hovered : undefined;
-    if (!dwell.update(target, elapsedMs, isFree && cursor.pointer.stroke.speed < RESTING.speed)) return;
+    if (!dwell.update(target, elapsedMs, isFree && cursor.pointer.drift < RESTING.speed)) return;
     this.press = new Press(at, this.pointer, this.shared);
     this.holdMs = REST_HOLD_MS;
   }

@@ -7,6 +7,7 @@ import type { Avatar } from '../../input/camera/avatar';
 import type { CameraRig } from '../../input/camera/camera-rig';
 import { drawFigure } from './figure';
 import { placementOf, type Placement } from './placement';
+import { drawCrown } from './podium';
 
 const UNSEATED = 0xb9b2dc;
 const GLIDE_MS = 180;
@@ -93,6 +94,7 @@ export class AvatarLayer {
         // A region ends a pixel or two short of the picture's edge, which would show as a gap.
         context.drawImage(cutOut.image, x - 1, y - 1, width + 4, height + 4);
       } else drawFigure(context, avatar, colour);
+      if (spot?.isCrowned) drawCrown(context, avatar);
       context.restore();
     };
     context.save();

@@ -27,6 +27,8 @@ export class HandMenu {
   readonly picked = new Signal();
   /** True during the click that a hand makes. */
   isPicking = false;
+  /** Whose hand made the last one. */
+  picker: number | undefined;
   isEnabled = true;
   mayPress = true;
   /** If set, no other player's hand picks anything. */
@@ -52,7 +54,7 @@ export class HandMenu {
     layer.append(...this.hands.map(({ ring }) => ring.element));
     cursors.pressed.on(({ cursor, aim }) => {
       if (cursor.source === 'camera' && this.mayPress && this.mayPick(cursor) && this.sinceRenderMs > LOCK_MS)
-        this.pick(this.buttonAt(aim));
+        this.pick(this.buttonAt(aim), cursor);
     });
   }
 
@@ -69,7 +71,7 @@ export class HandMenu {
     this.assignCursors();
     if ((this.sinceMeasureMs += elapsedMs) > MEASURE_MS && this.cursors.has('camera')) this.measureButtons();
     this.blocked.update(this.hands, elapsedMs);
-    // One player drives a menu at a time.
+    // One player drives a menu at a time, but each picks their own animal.
     const first = isInRound
       ? undefined
       : this.hands.find(({ dwell }, index) => dwell.progress > 0 && this.hovered[index]);
@@ -79,10 +81,11 @@ export class HandMenu {
       this.hover(index, button);
       if (cursor && !isInRound) this.scroll(cursor, elapsedMs);
       dwell.duration = this.dwellMs;
-      const isWaiting = first !== undefined && first.cursor?.player !== cursor?.player;
+      const isWaiting =
+        first !== undefined && first.cursor?.player !== cursor?.player && button?.dataset.action !== 'who';
       const isFree = cursor !== undefined && !isWaiting && !this.blocked.holds(cursor);
-      const isSteady = isFree && cursor.pointer.stroke.speed < RESTING.speed;
-      if (dwell.update(isFree ? button : undefined, elapsedMs, isSteady)) this.pick(button);
+      const isSteady = isFree && cursor.pointer.drift < RESTING.speed;
+      if (dwell.update(isFree ? button : undefined, elapsedMs, isSteady)) this.pick(button, cursor);
       ring.draw(!this.isEnabled || (isInRound && !button) ? undefined : cursor, dwell.progress, elapsedMs);
     }
   }
@@ -135,8 +138,9 @@ export class HandMenu {
     return nearest;
   }
 
-  private pick(button: HTMLElement | undefined): void {
+  private pick(button: HTMLElement | undefined, cursor: Cursor | undefined): void {
     if (!button) return;
+    this.picker = cursor?.player;
     this.isPicking = true;
     button.click();
     this.isPicking = false;

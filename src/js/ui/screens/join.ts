@@ -1,11 +1,12 @@
 import { el } from '../../core/dom';
 import { badgeOf, say } from '../../words/say';
-import { inColourOf, homeTile, page, row, tile } from '../elements';
+import { animalRow, type AnimalChoice } from '../animal-row';
+import { homeTile, inColourOf, page, row, tile } from '../elements';
 import { ICONS } from '../icons';
 import { illustrated } from '../illustrated';
 
 /** It keeps to the top and the bottom, and leaves the middle to the people. */
-export function joinView(title: string, taken: boolean[]): HTMLElement {
+export function joinView(title: string, taken: boolean[], animals: AnimalChoice[] | undefined): HTMLElement {
   const seats = taken.map((isTaken, player) =>
     inColourOf(
       player,
@@ -29,7 +30,7 @@ export function joinView(title: string, taken: boolean[]): HTMLElement {
   start.dataset.first = '';
   return page(
     'join',
-    el('h1.heading', {}, ...illustrated(say('join.heading'))),
+    el('div.join-top', {}, el('h1.heading', {}, ...illustrated(say('join.heading'))), animals && animalRow(animals)),
     row(homeTile(), el('ol.join-seats', { 'aria-label': say('join.seats') }, ...seats), start),
   );
 }

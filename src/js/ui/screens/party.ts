@@ -8,6 +8,7 @@ export function instructionView(
   { instruction, picture }: { instruction: Phrase; picture: string },
   round: number,
   rounds: number,
+  isByTeams: boolean,
 ): HTMLElement {
   const words = el('h1', {}, say(instruction));
   return page(
@@ -19,7 +20,18 @@ export function instructionView(
       el('div.instruction-pictures', {}, icon(ICONS.hand), icon(picture)),
       words,
     ),
+    ...(isByTeams ? upNext() : []),
   );
+}
+
+function upNext(): HTMLElement[] {
+  const start = tile('start', ICONS.gamepad, say('join.ready'), undefined, '.is-main');
+  start.dataset.first = '';
+  const [left, right] = [0, 1].map((seat) => inColourOf(seat, el('p', {}, playerBadge(seat, 2, true))));
+  return [
+    el('div.panel.up-next', {}, left, el('h2', {}, say('party.upNext')), right),
+    row(tile('teams', ICONS.flag, say('party.teams')), start),
+  ];
 }
 
 export function tallyView(won: number[], totals: number[]): HTMLElement {
@@ -27,7 +39,7 @@ export function tallyView(won: number[], totals: number[]): HTMLElement {
     el(
       'div.panel.tally-seat',
       {},
-      playerBadge(player, won.length),
+      playerBadge(player, won.length, true),
       el(
         'div.stars',
         { role: 'img', 'aria-label': say('party.starCount', { count: stars }) },

@@ -34,6 +34,8 @@ interface Results {
   photos: string[];
   goals: GoalNews;
   isPodium?: boolean;
+  /** It leaves the left of the screen to them. */
+  isBesidePlayers: boolean;
 }
 
 export function resultsView({
@@ -49,6 +51,7 @@ export function resultsView({
   photos,
   goals,
   isPodium,
+  isBesidePlayers,
 }: Results): HTMLElement {
   const total = (points: number, player: number): HTMLElement =>
     inColourOf(player, el('p.total', {}, playerBadge(player, scores.length), el('b', {}, formatNumber(points))));
@@ -81,11 +84,11 @@ export function resultsView({
   const again = tile('again', picture, say('results.again'), undefined, '.is-main');
   again.dataset.first = '';
   return page(
-    photos.length > 0 ? 'results.has-photos' : 'results',
-    el('div.panel.results', {}, replay, main, best),
+    `results${photos.length > 0 ? '.has-photos' : ''}${isBesidePlayers ? '.is-beside' : ''}`,
+    el('div.panel.results', {}, !isBesidePlayers && replay, main, best),
     photos.length > 0 && photoStrip(photos),
     goalList(goals),
-    row(again, homeTile()),
+    row(again, isBesidePlayers && still && tile('replay', ICONS.film, say('replay.heading')), homeTile()),
   );
 }
 

@@ -1,8 +1,9 @@
-import { el } from '../../core/dom';
+import { el, type Child } from '../../core/dom';
 import type { ChoiceName, Settings } from '../../platform/settings';
 import type { Phrase } from '../../words/message';
 import { formatShare, say } from '../../words/say';
-import { cameraTile, disabledIf, onOff, homeTile, page, tile } from '../elements';
+import { abilityTiles } from '../ability-tiles';
+import { cameraTile, disabledIf, homeTile, onOff, page, tile } from '../elements';
 import { ICONS } from '../icons';
 
 const percent = (share: number): string => (share > 0 ? formatShare(share) : onOff(false));
@@ -55,30 +56,51 @@ export function settingsView(
   settings: Settings,
   { cameraStatus, cameraName, hasOtherCameras, isFullScreen, hasOwnPress }: Circumstances,
 ): HTMLElement {
-  return page(
-    'settings',
-    el('h1.heading', {}, say('settings.heading')),
-    el(
-      'div.settings',
-      {},
-      cameraTile(cameraStatus, true),
-      disabledIf(!hasOtherCameras, tile('which-camera', ICONS.swap, say('settings.whichCamera'), cameraName)),
-      ...SETTING_TILES.flatMap(([action, setting, picture, name, describe]) => {
+  const tiles = (...actions: string[]): Child[] =>
+    SETTING_TILES.filter(([action]) => actions.includes(action)).flatMap(
+      ([action, setting, picture, name, describe]) => {
         const quieter = QUIETER[setting];
         return [
           tile(action, picture, say(name), describe(settings)),
           quieter &&
             disabledIf(settings[setting] === 0, tile(quieter, ICONS.quieter, say(name), say('settings.quieter'))),
         ];
-      }),
-      tile('timing', ICONS.speaker, say('timing.heading')),
-      tile('fullscreen', ICONS.television, say('settings.fullScreen'), onOff(isFullScreen)),
-      tile('teach', ICONS.fist, say('teach.heading'), say(hasOwnPress ? 'settings.ownPress' : 'settings.usualPress')),
-      disabledIf(!hasOwnPress, tile('teach-forget', ICONS.broom, say('settings.forgetPress'))),
-      tile('language', ICONS.globe, say('settings.language'), say('common.language')),
-      tile('export', ICONS.outbox, say('backup.export'), say('backup.toFile')),
-      tile('import', ICONS.inbox, say('backup.import'), say('backup.fromFile')),
-      homeTile('.is-main'),
+      },
+    );
+  const group = (name: Phrase, ...children: Child[]): HTMLElement =>
+    el('section.settings-group', {}, el('h2', {}, say(name)), ...children);
+  return page(
+    'settings',
+    el('h1.unseen', {}, say('settings.heading')),
+    el(
+      'div.settings',
+      {},
+      group(
+        'settings.camera',
+        cameraTile(cameraStatus, true),
+        disabledIf(!hasOtherCameras, tile('which-camera', ICONS.swap, say('settings.whichCamera'), cameraName)),
+        ...tiles('video', 'mirror', 'rotate', 'reach'),
+      ),
+      group(
+        'settings.play',
+        ...tiles('dwell', 'gentle', 'record', 'motion'),
+        tile('teach', ICONS.fist, say('teach.heading'), say(hasOwnPress ? 'settings.ownPress' : 'settings.usualPress')),
+        disabledIf(!hasOwnPress, tile('teach-forget', ICONS.broom, say('settings.forgetPress'))),
+      ),
+      group('settings.guests', ...abilityTiles(settings)),
+      group(
+        'settings.sound',
+        ...tiles('effects', 'music', 'mute'),
+        tile('timing', ICONS.speaker, say('timing.heading')),
+      ),
+      group(
+        'settings.device',
+        tile('fullscreen', ICONS.television, say('settings.fullScreen'), onOff(isFullScreen)),
+        tile('language', ICONS.globe, say('settings.language'), say('common.language')),
+        tile('export', ICONS.outbox, say('backup.export'), say('backup.toFile')),
+        tile('import', ICONS.inbox, say('backup.import'), say('backup.fromFile')),
+        homeTile('.is-main'),
+      ),
     ),
   );
 }

@@ -1,8 +1,10 @@
+import type { Animal } from '../../core/animals';
 import { button, el, icon } from '../../core/dom';
 import type { MenuEntry } from '../../game-kit/contract';
 import type { Phrase } from '../../words/message';
 import { formatNumber, say } from '../../words/say';
-import { cameraTile, logo, page, row, tile } from '../elements';
+import { ANIMAL_PICTURES } from '../animal-pictures';
+import { cameraTile, logo, page, tile } from '../elements';
 import { fitted } from '../fitted';
 import { ICONS } from '../icons';
 
@@ -10,6 +12,7 @@ type Card = Pick<MenuEntry, 'id' | 'title' | 'poster' | 'colours'> & {
   tagline: string;
   best: number | undefined;
   isPlayable: boolean;
+  hasSetup: boolean;
 };
 
 interface Title {
@@ -19,21 +22,33 @@ interface Title {
   /** In place of the blades, beside a game that is played to a song. */
   offersTiming: boolean;
   modes: { action: string; label: Phrase; name: Phrase }[];
+  /** The first seat's. */
+  animal: Animal | undefined;
   players: number;
   cameraStatus: Phrase;
 }
 
-export function titleView({ cards, more, offersTiming, modes, players, cameraStatus }: Title): HTMLElement {
+export function titleView({ cards, more, offersTiming, modes, animal, players, cameraStatus }: Title): HTMLElement {
   return page(
     'title',
     // The cards keep to the sides, and leave the middle to the player.
     el(
       'div.games',
       {},
-      ...cards.map(gameCard),
+      ...cards.map((card) =>
+        card.hasSetup
+          ? el(
+              'div.with-setup',
+              {},
+              gameCard(card),
+              button('party-setup', '.tile', icon(ICONS.gear, say('party.setup'))),
+            )
+          : gameCard(card),
+      ),
       el(
         'div.extras',
         {},
+        tile('profiles', ANIMAL_PICTURES[animal ?? 'fox'], say('profiles.who')),
         offersTiming
           ? tile('timing', ICONS.speaker, say('title.timing'))
           : tile('blades', ICONS.dizzy, say('blades.heading')),
@@ -41,7 +56,9 @@ export function titleView({ cards, more, offersTiming, modes, players, cameraSta
       ),
       logo(),
     ),
-    row(
+    el(
+      modes.length > 1 ? 'div.row.is-full' : 'div.row',
+      {},
       ...modes.map(({ action, label, name }) => tile(action, ICONS.stopwatch, say(label), say(name))),
       tile('players', players > 1 ? ICONS.people : ICONS.hand, say('title.players'), String(players)),
       tile('scores', ICONS.trophy, say('title.scores')),

@@ -1,10 +1,11 @@
 import { clamp, retain } from '../../../core/math';
 import { everyone } from '../../../core/players';
+import { easeOf } from '../../../game-kit/rules/ease';
+import { areasOf } from '../../../game-kit/rules/player-areas';
+import type { Rules, Setup, Stat, Target } from '../../../game-kit/rules/rules';
+import { isTouching, seated, Touches, type Touch } from '../../../game-kit/rules/touches';
 import type { Pointer } from '../../../input/pointer';
 import type { Skeleton } from '../../../input/skeleton';
-import type { Rules, Setup, Stat, Target } from '../../../game-kit/rules/rules';
-import { areasOf } from '../../../game-kit/rules/player-areas';
-import { isTouching, seated, Touches, type Touch } from '../../../game-kit/rules/touches';
 import { latenessOf, type BeatNote } from './notes';
 import { Song } from './song';
 import { GENTLE, HOLD, MULTIPLIERS, POINTS, RADIUS, WINDOW } from './tuning';
@@ -25,14 +26,12 @@ export class BeatRules implements Rules<BeatEvent> {
   private readonly lastDealt = new Map<number, BeatNote>();
   private readonly tally = { perfect: 0, hit: 0, missed: 0, bestCombo: 0 };
   private readonly touches: Touches;
-  private readonly window: number;
 
   constructor(private readonly setup: Setup) {
     this.scores = everyone(setup.players).map(() => 0);
     this.combos = [...this.scores];
     this.song = new Song(setup);
-    this.touches = new Touches(setup.field);
-    this.window = setup.isGentle ? GENTLE.hit : WINDOW.hit;
+    this.touches = new Touches(setup);
   }
 
   get isOver(): boolean {
@@ -82,10 +81,12 @@ export class BeatRules implements Rules<BeatEvent> {
       const { player, torso, skeleton } = area;
       const radius =
         clamp(RADIUS.torsos * torso, RADIUS.least, RADIUS.most) * (this.setup.isGentle ? GENTLE.radius : 1);
-      for (const cue of skeleton ? twoHanded : oneHanded) {
+      for (const cue of skeleton && area.abilities.arms === 'both' ? twoHanded : oneHanded) {
         const previous = cue.isLinked ? this.lastDealt.get(player) : undefined;
         const place = { ...area.place(cue.across, cue.up), origin: area.place(0, 0), radius };
-        const note = { ...cue, ...place, id: this.ids++, player, previous, isStruck: false, heldAt: cue.at };
+        // A pointer's chart scores as it always has, so that its best scores still compare.
+        const worth = skeleton ? cue.worth : 1;
+        const note = { ...cue, ...place, worth, id: this.ids++, player, previous, isStruck: false, heldAt: cue.at };
         this.notes.push(note);
         this.lastDealt.set(player, note);
       }
@@ -104,8 +105,14 @@ export class BeatRules implements Rules<BeatEvent> {
         continue;
       }
       const late = latenessOf(field, touch, note, position);
-      if (late !== undefined && Math.abs(late) <= this.window) return this.strike(note, late);
+      if (late === undefined || Math.abs(late) > this.windowOf(note)) continue;
+      for (let count = 0; count < note.worth; count++) this.strike(note, late);
+      return;
     }
+  }
+
+  private windowOf({ player }: BeatNote): number {
+    return this.setup.isGentle ? GENTLE.hit : WINDOW.hit * easeOf(this.setup, player).lenience;
   }
 
   private strike(note: BeatNote, late: number): void {
@@ -132,7 +139,7 @@ export class BeatRules implements Rules<BeatEvent> {
       if (note.move !== 'hold' || seenUntil - note.heldAt > HOLD.grace) return true;
       if (this.song.position < note.at + note.length) return false;
       this.events.push({ type: 'held', note, points: this.award(note, POINTS.hold) });
-    } else if (seenUntil <= note.at + this.window) return false;
+    } else if (seenUntil <= note.at + this.windowOf(note)) return false;
     else if (!this.setup.attendance?.isExcused(note.player)) {
       this.combos[note.player] = 0;
       this.tally.missed++;

@@ -12,6 +12,8 @@ export interface Cue {
   length: number;
   /** It goes with the cue before: the next bead of a sweep, or the other hand. */
   isLinked: boolean;
+  /** How many notes it counts as. One hand gets two for what would have taken both. */
+  worth: number;
   across: number;
   up: number;
 }
@@ -42,7 +44,14 @@ export function chartOf(score: Score, isHard: boolean, hands: 1 | 2): Cue[] {
     const add = ({ at, length }: Note, move: Move, height: number, isLinked = false, reach = 1): void => {
       const angle = lerp(ARC.low, ARC.high, height) * DEGREE;
       const place = { across: side * reach * Math.sin(angle), up: Math.cos(angle) };
-      cues.push({ at: (firstBar + at) * bar, move, length: move === 'hold' ? length * bar : 0, isLinked, ...place });
+      cues.push({
+        at: (firstBar + at) * bar,
+        move,
+        length: move === 'hold' ? length * bar : 0,
+        isLinked,
+        worth: 1,
+        ...place,
+      });
     };
     for (let index = 0; index < barsOf(score.sections[name]); index++) {
       const notes = tune.filter(({ at }) => Math.floor(at) === index);
@@ -59,11 +68,12 @@ export function chartOf(score: Score, isHard: boolean, hands: 1 | 2): Cue[] {
         .filter(({ at }) => isHard || Number.isInteger(2 * at))
         .forEach((note, beat) => {
           const height = ramp(note.key, Math.min(...keys), Math.max(...keys));
-          const isAccent = hands === 2 && beat === 0 && notes[1]?.at >= index + 0.5;
+          const isAccent = beat === 0 && notes[1]?.at >= index + 0.5;
           // One hand crosses over once a bar, and goes out and in between.
           if (hands === 2 || beat === 0) side = -side;
-          const move = note.length >= 0.5 ? 'hold' : isAccent ? 'both' : 'tap';
+          const move = note.length >= 0.5 ? 'hold' : isAccent && hands === 2 ? 'both' : 'tap';
           add(note, move, height, false, hands === 2 ? 1 : beat % 2 ? 0.05 : 0.8);
+          if (isAccent && move === 'tap') cues[cues.length - 1].worth = 2;
           if (move !== 'both') return;
           side = -side;
           add(note, move, height, true);

@@ -1,5 +1,5 @@
 import { everyone, playerOf } from '../../../core/players';
-import { laneOf, type Rules, type Setup, type Stat, type Target } from '../../../game-kit/rules/rules';
+import { abilitiesOf, laneOf, type Rules, type Setup, type Stat, type Target } from '../../../game-kit/rules/rules';
 import type { Pointer } from '../../../input/pointer';
 import type { Skeleton } from '../../../input/skeleton';
 import { Lane } from './lane';
@@ -83,7 +83,8 @@ export class BowlingRules implements Rules<BowlingEvent> {
     this.lanes.forEach((lane, index) => {
       const own = pointers.filter((pointer) => isInTurns || playerOf(pointer, setup.players) === index);
       const from = lane.now.ball.z;
-      if (lane.step(seconds, own, isInTurns ? this.bowlers : far.filter(({ player }) => player === index)))
+      const bowlers = isInTurns ? this.bowlers : far.filter(({ player }) => player === index);
+      if (lane.step(seconds, own, bowlers, abilitiesOf(setup, isInTurns ? this.player : index)))
         events.push({ type: 'release', lane });
       if (!lane.roll) return;
       const [{ ball, pins }, shown] = [lane.now, this.shown[index]];

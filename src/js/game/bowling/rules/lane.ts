@@ -1,3 +1,4 @@
+import type { Abilities } from '../../../core/abilities';
 import { clamp, lerp, settle } from '../../../core/math';
 import { DEGREE } from '../../../game-kit/rules/posture';
 import type { Setup } from '../../../game-kit/rules/rules';
@@ -42,7 +43,12 @@ export class Lane {
   }
 
   /** Any of the `bowlers` may swing, and the first aims. Returns whether a ball has been sent. */
-  step(seconds: number, pointers: readonly Pointer[], bowlers: readonly Skeleton[]): boolean {
+  step(
+    seconds: number,
+    pointers: readonly Pointer[],
+    bowlers: readonly Skeleton[],
+    { ease, span }: Abilities,
+  ): boolean {
     const { roll, setup, layout } = this;
     this.time += seconds;
     if (roll) {
@@ -55,15 +61,16 @@ export class Lane {
     }
     this.readyFor += seconds;
     const delivery =
-      (bowlers.length > 0 ? this.byBody(seconds, bowlers) : undefined) ??
+      (bowlers.length > 0 ? this.byBody(seconds, bowlers, span) : undefined) ??
       this.byPointers(pointers, bowlers.length === 0);
     if (!delivery || this.readyFor < WAIT.ready) return false;
-    const drift = setup.random.between(-WOBBLE, WOBBLE) + (this.standing.length === PINS ? funnel(delivery) : 0);
+    const drift =
+      setup.random.between(-WOBBLE, WOBBLE) + (this.standing.length === PINS ? funnel(delivery, FUNNEL.near[ease]) : 0);
     this.roll = new Roll(delivery, this.standing, drift, Boolean(setup.isGentle));
     return true;
   }
 
-  private byBody(seconds: number, bowlers: readonly Skeleton[]): Delivery | undefined {
+  private byBody(seconds: number, bowlers: readonly Skeleton[], span: number): Delivery | undefined {
     const { field } = this.setup;
     const [{ id, x, torso, stance }] = bowlers;
     // Someone seated cannot step, so their lean counts twice.
@@ -78,7 +85,7 @@ export class Lane {
       .map((bowler) => {
         const reader = this.swings.get(bowler.id) ?? new SwingReader();
         this.swings.set(bowler.id, reader);
-        return reader.read(bowler, field, this.time, this.aim);
+        return reader.read(bowler, field, this.time, this.aim, span);
       })
       .find(Boolean);
   }
@@ -101,8 +108,8 @@ export class Lane {
   }
 }
 
-function funnel({ x, hook }: Delivery): number {
+function funnel({ x, hook }: Delivery, near: number): number {
   const arrival = x + hook * HOOK.aside;
   const miss = Math.sign(arrival) * POCKET - arrival;
-  return FUNNEL.share * miss * Math.exp(-((miss / FUNNEL.near) ** 2));
+  return FUNNEL.share * miss * Math.exp(-((miss / near) ** 2));
 }

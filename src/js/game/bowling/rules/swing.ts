@@ -1,5 +1,5 @@
 // How a ball is sent by an arm or a pointer. From the front an underarm swing hardly shows, so both are judged by their rise.
-import { ramp } from '../../../core/math';
+import { lerp, ramp } from '../../../core/math';
 import type { Field } from '../../../game-kit/rules/rules';
 import type { Pointer } from '../../../input/pointer';
 import type { Skeleton } from '../../../input/skeleton';
@@ -36,7 +36,13 @@ export class SwingReader {
     last: undefined as Mark | undefined,
   }));
 
-  read({ sides, torso, age, isFresh }: Skeleton, field: Field, now: number, aim: number): Delivery | undefined {
+  read(
+    { sides, torso, age, isFresh }: Skeleton,
+    field: Field,
+    now: number,
+    aim: number,
+    span: number,
+  ): Delivery | undefined {
     if (!isFresh) return undefined;
     const time = now - age;
     return this.arms
@@ -48,7 +54,8 @@ export class SwingReader {
         const mark = hand
           ? {
               across: ((hand.x - shoulder.x) * field.width) / torso,
-              down: ((hand.y - shoulder.y) * field.height) / torso,
+              // A short reach's rise counts for a full one.
+              down: lerp(SWING.hanging, ((hand.y - shoulder.y) * field.height) / torso, 1 / span),
               time,
               aim,
             }

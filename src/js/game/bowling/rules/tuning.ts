@@ -10,8 +10,8 @@ export const HOOK = { from: 5, aside: 0.42 };
 export const WOBBLE = 0.022;
 /** Beside the head pin, where a strike is likeliest. */
 export const POCKET = 0.065;
-/** As the oil on a real lane does, the lane draws a first ball that comes `near` a pocket this `share` of the way into it. */
-export const FUNNEL = { near: 0.08, share: 0.8 };
+/** As the oil on a real lane does, the lane draws a first ball that comes `near` a pocket this `share` of the way into it. Ease widens that. */
+export const FUNNEL = { near: [0.08, 0.15, 0.3], share: 0.8 };
 /** How far from the middle a ball can start, and how far one press of an arrow moves it. */
 export const AIM = { widest: 0.42, nudge: 0.035 };
 /** Metres of aim for a torso of stepping or leaning. Whoever steps up may settle for this long first. */

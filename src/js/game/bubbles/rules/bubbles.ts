@@ -25,7 +25,7 @@ export class BubblesRules implements Rules<BubblesEvent> {
 
   constructor(private readonly setup: Setup) {
     this.scores = everyone(setup.players).map(() => 0);
-    this.touches = new Touches(setup.field);
+    this.touches = new Touches(setup);
     for (let count = 0; count < FIRST_FLOATERS; count++) this.release([], setup.random.between(0.05, 0.45));
   }
 
@@ -35,7 +35,7 @@ export class BubblesRules implements Rules<BubblesEvent> {
   }
 
   get isOver(): boolean {
-    return this.time >= SECONDS.round;
+    return this.time >= SECONDS.round && this.setup.mode !== 'endless';
   }
 
   step(seconds: number, pointers: readonly Pointer[], skeletons: readonly Skeleton[]): readonly BubblesEvent[] {

@@ -10,4 +10,5 @@ export default {
   pops250: 'Lass 250 Blasen platzen',
   'stat.batted': 'Gestupst',
   'stat.popped': 'Geplatzt',
+  endless: 'Endlos',
 };

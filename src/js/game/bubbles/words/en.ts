@@ -10,6 +10,7 @@ export const words = {
   pops250: 'Make 250 pops in Bubbles',
   'stat.batted': 'Batted',
   'stat.popped': 'Popped',
+  endless: 'Endless',
 } as const;
 
 declare module '../../../words/message' {

@@ -10,4 +10,5 @@ export default {
   pops250: 'Revienta 250 en Burbujas',
   'stat.batted': 'Golpes',
   'stat.popped': 'Reventados',
+  endless: 'Sin fin',
 };

@@ -10,4 +10,5 @@ export default {
   pops250: 'Éclates-en 250 dans Bulles',
   'stat.batted': 'Tapés',
   'stat.popped': 'Éclatés',
+  endless: 'Sans fin',
 };

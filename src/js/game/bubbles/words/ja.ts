@@ -10,4 +10,5 @@ export default {
   pops250: 'しゃぼん玉で250こわる',
   'stat.batted': 'はじいた数',
   'stat.popped': 'わった数',
+  endless: 'エンドレス',
 };

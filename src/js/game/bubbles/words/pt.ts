@@ -10,4 +10,5 @@ export default {
   pops250: 'Estoure 250 em Bolhas',
   'stat.batted': 'Rebatidas',
   'stat.popped': 'Estouros',
+  endless: 'Sem fim',
 };

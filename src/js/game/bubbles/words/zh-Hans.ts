@@ -10,4 +10,5 @@ export default {
   pops250: '在泡泡中戳破 250 个',
   'stat.batted': '拍起',
   'stat.popped': '戳破',
+  endless: '无尽',
 };

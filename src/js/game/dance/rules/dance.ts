@@ -1,5 +1,6 @@
 import { mean } from '../../../core/math';
-import type { Rules, Setup, Stat, Target } from '../../../game-kit/rules/rules';
+import { easeOf } from '../../../game-kit/rules/ease';
+import { abilitiesOf, type Rules, type Setup, type Stat, type Target } from '../../../game-kit/rules/rules';
 import type { Pointer } from '../../../input/pointer';
 import type { Skeleton } from '../../../input/skeleton';
 import type { Step } from './choreography';
@@ -89,7 +90,8 @@ export class DanceRules extends Floor implements Rules<DanceEvent> {
     const { setup, tally, scores } = this;
     const endsMove = ++this.judged % STEPS_A_MOVE === 0;
     const graded = this.dancers.flatMap((dancer, player) => {
-      const quality = qualityOf(this.samples[player], step, this.dance, setup.isGentle ? GENTLE : 1);
+      const lenience = setup.isGentle ? GENTLE : easeOf(setup, player).lenience;
+      const quality = qualityOf(this.samples[player], step, this.dance, lenience, abilitiesOf(setup, player));
       const grade = GRADES.filter(({ from }) => quality >= from).length - 1;
       if (grade === 0 && (!dancer || setup.attendance?.isExcused(player))) return [];
       const streak = (this.streaks[player] = grade >= GOOD ? this.streaks[player] + 1 : 0);

@@ -1,10 +1,11 @@
 // How well someone has danced a step: by where their hands went all through it, beside the coach's.
-import { mean, norm, ramp } from '../../../core/math';
+import { usesArm, type Abilities } from '../../../core/abilities';
+import { lerp, mean, norm, ramp } from '../../../core/math';
 import { BONES, jointsOf, type Posture } from '../../../game-kit/rules/posture';
 import type { Field } from '../../../game-kit/rules/rules';
 import type { Skeleton } from '../../../input/skeleton';
 import type { Choreography, Step } from './choreography';
-import { FOLLOWED, MISS, TIMING, TRUNK } from './tuning';
+import { FOLLOWED, MISS, STILL_ARM, TIMING, TRUNK } from './tuning';
 
 /** One reading of a dancer. */
 export interface Sample {
@@ -42,14 +43,24 @@ export function spanOf({ at }: Step, { stride }: Choreography): [number, number]
 }
 
 /** From 0 to 1, at the timing that suits them best. `lenience` forgives misses by a factor. */
-export function qualityOf(samples: readonly Sample[], step: Step, dance: Choreography, lenience: number): number {
+export function qualityOf(
+  samples: readonly Sample[],
+  step: Step,
+  dance: Choreography,
+  lenience: number,
+  abilities: Abilities,
+): number {
+  const asked = (hands: number[]): number[] => hands.filter((_, part) => usesArm(abilities, part >> 1));
   const [from, to] = spanOf(step, dance);
   const qualities = TIMING.offsets.map((offset) => {
     const own = samples.filter(({ time }) => time - offset >= from && time - offset <= to);
     if (own.length < 2 || Math.abs(offset) > dance.stride / 2) return 0;
     const wanted = own.map(({ time }) => dance.postureAt(time - offset));
-    const [theirs, coachs] = [own.map(({ hands }) => hands), wanted.map(handsOf)];
-    const miss = mean(own.map((sample, index) => missOf(sample, wanted[index], coachs[index]))) / lenience;
+    const theirs = own.map(({ hands }) => asked(hands));
+    const coachs = wanted.map((posture) => asked(handsOf(posture, abilities.span)));
+    const miss =
+      mean(own.map((sample, index) => missOf({ ...sample, hands: theirs[index] }, wanted[index], coachs[index]))) /
+      lenience;
     const timing = 1 - TIMING.cost * Math.max(0, Math.abs(offset) - TIMING.onTime);
     return (
       ramp(miss, MISS.far, MISS.near) *
@@ -60,12 +71,17 @@ export function qualityOf(samples: readonly Sample[], step: Step, dance: Choreog
   return Math.max(...qualities);
 }
 
-function handsOf(posture: Posture): number[] {
-  return jointsOf(posture).sides.flatMap(({ shoulder, hand }) => [hand.x - shoulder.x, hand.y - shoulder.y]);
+/** For a short reach, each hand goes only that share of the way from where it hangs. */
+function handsOf(posture: Posture, span: number): number[] {
+  return jointsOf(posture).sides.flatMap(({ shoulder, hand }) =>
+    [hand.x - shoulder.x, hand.y - shoulder.y].map((part, axis) => lerp(HANGING[axis], part, span)),
+  );
 }
 
 function missOf({ hands, lean, crouch }: Sample, wanted: Posture, coachs: number[]): number {
-  const ofHands = mean([0, 2].map((at) => norm(hands[at] - coachs[at], hands[at + 1] - coachs[at + 1])));
+  const ofHands = mean(
+    [0, 2].filter((at) => at < hands.length).map((at) => norm(hands[at] - coachs[at], hands[at + 1] - coachs[at + 1])),
+  );
   return (
     ofHands +
     TRUNK.perDegree * Math.abs(lean - wanted.lean) +
@@ -83,5 +99,6 @@ function followedShare(theirs: number[][], coachs: number[][]): number {
       coachAlone += (hands[part] - middle) ** 2;
     });
   }
-  return together / coachAlone;
+  // The step may not move the one arm that they use.
+  return coachs[0].length === 2 && coachAlone < STILL_ARM * coachs.length ? 1 : together / coachAlone;
 }

@@ -11,6 +11,8 @@ export const TIMING = { offsets: [-0.3, -0.2, -0.1, 0, 0.1, 0.2, 0.3], onTime: 0
 export const MISS = { near: 0.27, far: 0.85 };
 /** The share of the coach's movement that a dancer makes: where a step begins to count, and counts fully. */
 export const FOLLOWED = { least: 0.2, full: 0.62 };
+/** A hand whose place varies by less than this, in torsos squared, keeps still. */
+export const STILL_ARM = 0.004;
 /** Torsos of miss for a degree of lean, and for a full crouch. */
 export const TRUNK = { perDegree: 0.006, perCrouch: 0.3 };
 /** The quality that each grade takes, from a miss to perfect, and its points. */

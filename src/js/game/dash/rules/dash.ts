@@ -1,7 +1,9 @@
 import { clamp, lerp, retain, settle } from '../../../core/math';
 import { everyone, playerOf } from '../../../core/players';
+import { easeOf } from '../../../game-kit/rules/ease';
 import { areasOf, type PlayerArea } from '../../../game-kit/rules/player-areas';
 import {
+  abilitiesOf,
   laneOf,
   type CommonEvent,
   type Rules,
@@ -95,7 +97,9 @@ export class DashRules implements Rules<DashEvent> {
       const skeleton = skeletons.find((each) => each.isFar && each.player === player);
       const own = pointers.filter((pointer) => playerOf(pointer, setup.players) === player);
       const middle = project(setup.field, setup.players, 1, this.middleOf(player)).x;
-      const made = skeleton ? rider.followBody(skeleton, this.time) : rider.followPointers(own, middle, this.time);
+      const made = skeleton
+        ? rider.followBody(skeleton, abilitiesOf(setup, player), this.time)
+        : rider.followPointers(own, middle, this.time);
       for (const kind of made) this.events.push({ type: 'move', player, kind });
       rider.move(seconds, this.time, this.forkSideOf(player));
     });
@@ -170,11 +174,13 @@ export class DashRules implements Rules<DashEvent> {
     const { time, setup, tally } = this;
     const { player, face, dueAt, kind } = thing;
     const rider = this.riders[player];
-    const isInWindow = (at: number): boolean => at >= dueAt - WINDOW.early && at <= dueAt + WINDOW.late;
+    const { lenience } = easeOf(setup, player);
+    const [early, late] = [WINDOW.early * lenience, WINDOW.late * lenience];
+    const isInWindow = (at: number): boolean => at >= dueAt - early && at <= dueAt + late;
     // A fork can be taken by pointing, for someone who has no room to step.
     const isHeld = rider.holds(face) || (kind === 'fork' && rider.reaches[Number(face === 'right')]);
     thing.isCleared ||= isInWindow(rider.madeAt[face]) || (isHeld && isInWindow(time));
-    if (time < dueAt + (thing.isCleared ? CONTACT : WINDOW.late + WINDOW.lag)) return;
+    if (time < dueAt + (thing.isCleared ? CONTACT : late + WINDOW.lag)) return;
     thing.outcome = thing.isCleared ? 'won' : 'lost';
     if (kind !== 'hurdle') this.chances[player] = thing;
     if (thing.isCleared) {
@@ -221,6 +227,13 @@ export class DashRules implements Rules<DashEvent> {
 
 /** Nobody is sent towards a close neighbour, or out of the picture. They duck instead. */
 function fitted(feature: Feature, { skeleton, room, torso }: PlayerArea): Feature {
-  if (!skeleton || feature.kind !== 'hurdle' || (feature.face !== 'left' && feature.face !== 'right')) return feature;
+  // Someone seated only leans, which takes no room.
+  if (
+    !skeleton ||
+    skeleton.stance.isSeated ||
+    feature.kind !== 'hurdle' ||
+    (feature.face !== 'left' && feature.face !== 'right')
+  )
+    return feature;
   return room[Number(feature.face === 'right')] < STEP_ROOM * torso ? { ...feature, face: 'duck' } : feature;
 }

@@ -1,3 +1,4 @@
+import { sideOf, type Abilities } from '../../../core/abilities';
 import { lerp, settle, type StagePoint } from '../../../core/math';
 import type { Field } from '../../../game-kit/rules/rules';
 import type { MoveKind } from '../../../input/moves/move';
@@ -17,6 +18,7 @@ export class Rider {
   flight = { since: -Infinity, length: MOVE_TIME.jump };
   hitAt = -Infinity;
   streak = 0;
+  isSeated = false;
   /** By side from the left: an arm is stretched out there. */
   reaches = [false, false];
   /** By kind, when the camera last saw that move, and when the cart was last told to make it. */
@@ -32,12 +34,17 @@ export class Rider {
     return this.held.includes(kind);
   }
 
-  followBody({ moves, stance, sides, torso, x }: Skeleton, time: number): MoveKind[] {
+  followBody({ moves, stance, sides, torso, x }: Skeleton, abilities: Abilities, time: number): MoveKind[] {
+    this.isSeated = stance.isSeated;
     const share = stance.isSeated ? HELD.seated : 1;
     this.held = stance.height < -share * HELD.crouch ? ['duck'] : [];
     if (Math.abs(stance.place) > share * HELD.aside) this.held.push(stance.place < 0 ? 'left' : 'right');
+    // One arm reaches for both sides.
     this.reaches = [-1, 1].map((side) =>
-      sides.some(({ hand }) => hand && side * (hand.x - x) * this.field.width > HELD.reach * torso),
+      sides.some(
+        ({ hand }) =>
+          hand && (sideOf(abilities) || side) * (hand.x - x) * this.field.width > HELD.reach * abilities.span * torso,
+      ),
     );
     return moves.filter(({ kind, age }) => this.make(kind, time - age, time)).map(({ kind }) => kind);
   }

@@ -19,4 +19,5 @@ export default {
   streak30: 'Schaff 30 Hindernisse in Folge',
   'stat.passed': 'Geschafft',
   'stat.coins': 'Münzen',
+  moveSeated: 'Arme hoch zum Springen, verbeugen zum Ducken, und zur Seite lehnen',
 };

@@ -19,6 +19,7 @@ export const words = {
   streak30: 'Pass 30 obstacles in a row',
   'stat.passed': 'Passed',
   'stat.coins': 'Coins',
+  moveSeated: 'Throw your arms up to jump, bow to duck, and lean to the side',
 } as const;
 
 declare module '../../../words/message' {

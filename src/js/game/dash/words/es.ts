@@ -19,4 +19,5 @@ export default {
   streak30: 'Supera 30 obstáculos seguidos',
   'stat.passed': 'Superados',
   'stat.coins': 'Monedas',
+  moveSeated: 'Sube los brazos para saltar, agáchate e inclínate a un lado',
 };

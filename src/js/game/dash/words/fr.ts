@@ -19,4 +19,5 @@ export default {
   streak30: 'Franchis 30 obstacles de suite',
   'stat.passed': 'Franchis',
   'stat.coins': 'Pièces',
+  moveSeated: 'Lève les bras pour sauter, baisse-toi et penche-toi sur le côté',
 };

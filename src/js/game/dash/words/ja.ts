@@ -19,4 +19,5 @@ export default {
   streak30: '30かい れんぞくで よける',
   'stat.passed': 'よけた かず',
   'stat.coins': 'コイン',
+  moveSeated: 'うでを上げてジャンプ、おじぎでしゃがむ、体をかたむけてよける',
 };

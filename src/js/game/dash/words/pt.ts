@@ -19,4 +19,5 @@ export default {
   streak30: 'Passe 30 obstáculos seguidos',
   'stat.passed': 'Passados',
   'stat.coins': 'Moedas',
+  moveSeated: 'Levante os braços para pular, abaixe-se e incline-se para o lado',
 };

@@ -19,4 +19,5 @@ export default {
   streak30: '连续越过 30 个障碍',
   'stat.passed': '越过',
   'stat.coins': '金币',
+  moveSeated: '举手跳跃，弯腰躲避，侧身闪开',
 };

@@ -43,7 +43,7 @@ export class KeeperRules implements Rules<KeeperEvent> {
     this.scores = everyone(setup.players).map(() => 0);
     this.streaks = [...this.scores];
     this.levels = setup.twist ? [TWISTS[setup.twist]] : LEVELS;
-    this.touches = new Touches(setup.field);
+    this.touches = new Touches(setup);
     this.kicker = new Kicker(setup);
   }
 
@@ -58,7 +58,9 @@ export class KeeperRules implements Rules<KeeperEvent> {
     const touches = this.touches.step(seconds, pointers, seated(skeletons));
     for (const shot of this.shots) {
       if (shot.kickedAt >= before && shot.kickedAt < this.time) this.events.push({ type: 'kick', shot });
-      shot.stoppedBy ??= touches.find((touch) => this.stops(touch, shot));
+      // Someone seated cannot get in front of a neighbour, so their shots are theirs alone.
+      const isOwn = skeletons.some(({ player, stance }) => player === shot.player && stance.isSeated);
+      shot.stoppedBy ??= touches.find((touch) => (!isOwn || touch.player === shot.player) && this.stops(touch, shot));
     }
     retain(this.shots, (shot) => !this.settle(shot));
     if (this.time >= this.nextAt && !this.setup.attendance?.isEmpty) this.goOn(skeletons);

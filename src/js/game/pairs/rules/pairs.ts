@@ -146,8 +146,7 @@ export class PairsRules implements Rules<PairsEvent> {
     if (pointer.press && isTheirTurn) this.pick(this.board.cards[this.layout.indexAt(pointer.press)]);
     // A pointer left on a card that is showing must leave it before it can turn that card again.
     if (under && this.showsFace(under)) rest.spend(under);
-    const isSteady =
-      this.phase === 'play' && isTheirTurn && pointer.canRest && pointer.stroke.speed < tuning.STEADY_SPEED;
+    const isSteady = this.phase === 'play' && isTheirTurn && pointer.canRest && pointer.drift < tuning.STEADY_SPEED;
     if (rest.update(under, seconds, isSteady)) this.pick(under);
   }
 

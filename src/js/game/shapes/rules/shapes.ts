@@ -1,11 +1,13 @@
+import { usesArm } from '../../../core/abilities';
 import { lerp, ramp } from '../../../core/math';
 import { everyone } from '../../../core/players';
+import { easeOf } from '../../../game-kit/rules/ease';
+import { areasOf } from '../../../game-kit/rules/player-areas';
+import type { Rules, Setup, Stat, Target } from '../../../game-kit/rules/rules';
 import type { Pointer } from '../../../input/pointer';
 import type { Skeleton } from '../../../input/skeleton';
-import type { Rules, Setup, Stat, Target } from '../../../game-kit/rules/rules';
-import { areasOf } from '../../../game-kit/rules/player-areas';
-import { PosePicker, type PoseAssignment } from './pose-picker';
 import { fitOf, missesOf, type Fit } from './fit';
+import { PosePicker, type PoseAssignment } from './pose-picker';
 import { FLIGHT, GENTLE, INTRO_TIME, POINTS, REST_TIME, WALLS, WINDOW } from './tuning';
 
 export interface Hole extends PoseAssignment {
@@ -128,9 +130,13 @@ export class ShapesRules implements Rules<ShapesEvent> {
 
   private measure(hole: Hole): void {
     const { field, isGentle } = this.setup;
-    const skeleton = this.skeletons.find(({ player }) => player === hole.area.player);
+    const skeleton = this.skeletons.find((each) => each.player === hole.area.player);
     if (!skeleton?.isFresh) return;
-    const fit = fitOf(field, skeleton, hole.pose, hole.area.centre, isGentle ? GENTLE.tolerance : 1);
+    const { abilities, centre, player } = hole.area;
+    const lenience = Math.max(isGentle ? GENTLE.tolerance : 1, easeOf(this.setup, player).lenience);
+    const fit = fitOf(field, skeleton, hole.pose, centre, lenience).map(
+      (fits, limb) => fits || (limb < 4 && !usesArm(abilities, limb >> 1)),
+    );
     if (missesOf(fit) === 0 && missesOf(hole.fit) > 0) this.events.push({ type: 'fit' });
     hole.fit = fit;
     const late = this.time - skeleton.age - this.dueAt;

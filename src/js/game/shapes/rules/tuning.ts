@@ -10,5 +10,7 @@ export const DUET_EVERY = 3;
 export const WINDOW = { early: 0.45, late: 0.12 };
 /** How far a limb may be off, in degrees; or its hand, in torsos; and the share of a lean or a crouch that is enough. */
 export const TOLERANCE = { degrees: 35, hand: 0.3, share: 0.4 };
+/** Degrees from hanging that no tolerance covers. */
+export const CLEARLY_RAISED = 45;
 export const POINTS = { through: 60, perfect: 100, perStreak: 10, mostStreak: 5, together: 50 };
 export const GENTLE = { time: 1.35, tolerance: 1.2, poses: 14 };

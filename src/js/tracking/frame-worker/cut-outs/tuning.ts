@@ -40,7 +40,7 @@ export const FAINT = 0.012;
 export const BUSY = 2;
 /** In depth, which runs from 0 outside to 1 inside over about three cells: where the rim and the person begin and are whole. */
 export const RIM = { from: 0.04, to: 0.36 };
-export const EDGE = { from: 0.41, to: 0.71 };
+export const EDGE = { from: 0.38, to: 0.68 };
 export const SOLID = 0.9;
 /** From this gain on, four pixels are averaged. */
 export const GRAINY_GAIN = 1.5;

@@ -1,0 +1,76 @@
+import type { Animal } from '../../core/animals';
+import { deleteProfile } from '../../platform/save-format';
+import { profilesView } from '../../ui/screens/profiles';
+import { MENU_ENTRIES } from '../menu-entries';
+import type { Screen } from '../screen-machine';
+import { abilityActions, AnimalPages } from './choosers';
+import type { ScreenContext } from './context';
+
+/** Each seat says who it is, and sees and changes what is its own. */
+export function profilesScreen(context: ScreenContext): Screen {
+  const { config, lineup, teams, input, screens } = context;
+  const animals = new AnimalPages(context);
+  /** Deleting takes two picks. */
+  let doomed: Animal | undefined;
+  let pointing: number | undefined;
+  const seat = (): number => lineup.selected ?? 0;
+
+  function select(next: number): void {
+    [lineup.selected, doomed] = [next, undefined];
+    screens.refresh();
+  }
+
+  function forget(): void {
+    const animal = lineup.animalAt(seat());
+    if (animal && animal === doomed) {
+      teams.remove(animal);
+      lineup.pick(seat(), animal);
+      config.store.update((save) => deleteProfile(save, animal));
+    }
+    doomed = lineup.animalAt(seat());
+    screens.refresh();
+  }
+
+  return {
+    // A name that is being typed must not be replaced under the caret.
+    get isStatic() {
+      return document.activeElement instanceof HTMLInputElement;
+    },
+    enter(from) {
+      if (from === 'stretch') return;
+      [lineup.selected, doomed, pointing] = [0, undefined, undefined];
+      animals.reset();
+    },
+    render() {
+      const profile = lineup.profileAt(seat());
+      const bestIn = (id: string): number =>
+        Math.max(
+          0,
+          ...Object.entries(profile?.best ?? {}).flatMap(([board, points]) =>
+            board.startsWith(`${id}/`) ? points : [],
+          ),
+        );
+      return profilesView({
+        players: Math.max(config.options.players, seat() + 1),
+        seat: seat(),
+        animals: animals.shown,
+        abilities: lineup.settingsAt(seat()),
+        profile,
+        bests: MENU_ENTRIES.map(({ id, title, poster }) => ({ title, picture: poster[0], points: bestIn(id) })),
+        isDeleting: doomed !== undefined && doomed === lineup.animalAt(seat()),
+        rename: (name) => lineup.update(seat(), (own) => (own.name = name)),
+      });
+    },
+    actions: {
+      ...abilityActions(lineup),
+      who: (animal) => lineup.pick(seat(), animal as Animal),
+      seat: (value) => select(Number(value)),
+      more: animals.turn,
+      'delete-player': forget,
+    },
+    update() {
+      const player = input.cursors.all.find(({ source }) => source === 'camera')?.player;
+      if (player !== undefined && player !== pointing) select((pointing = player));
+    },
+  };
+}
