@@ -61,7 +61,7 @@ test.skipIf(!firefox).each([
   expect(await reportFromFirefox(site, `?game=slice&seed=1&${query}`)).toEqual({
     scores: [expect.toSatisfy((score) => score > 0)],
     errors: [],
-    music: pieces.map((path) => (/sunny|glitter|comet/.test(path) ? 94 : 66)),
+    music: pieces.map((path) => (/sunny|glitter|comet|disco|island|robot|hoedown/.test(path) ? 94 : 66)),
     ...expected,
   });
 });

@@ -71,6 +71,13 @@ test('a goal that is met is saved, shown and replaced, and earns a blade that a 
   expect((await saved(page)).settings).toEqual({ blade: 'ember' });
 });
 
+test('a goal counts although it is not among the three that are shown', async () => {
+  const page = await it.withMouse('game=bubbles');
+  await page.evaluate(playByMouse);
+  await stepUntil(page, (s) => s.scores[0] >= 30);
+  expect((await saved(page)).goalsMet).toContain('bubbles-pops-30');
+});
+
 test('a kiosk has every blade, and keeps none', async () => {
   const page = await it.withMouse('kiosk', { init: storing({}) });
   for (const name of ['blades', 'blade-eclipse']) await action(page, name).click();

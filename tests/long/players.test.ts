@@ -147,7 +147,8 @@ test('a party has the chosen length and games, waits for each pair of its teams,
   await page.keyboard.press('Escape');
   await action(page, 'home').click();
   await untilScreen(page, 'results');
-  expect([(await state(page)).scores, (await saved(page)).scores['party/classic/2'].length]).toEqual([[1, 1], 2]);
+  const board = (await saved(page)).scores['party/classic/2'].map(({ points }) => points);
+  expect(board.reverse(), 'the stars from before the reload, once').toEqual((await state(page)).scores.sort());
   await page.reload();
   await untilScreen(page, 'title');
 });

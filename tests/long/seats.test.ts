@@ -42,7 +42,8 @@ test('three who raise a hand at the title are the players, and one of them picks
   for (const index of [0, 1]) await moveFigure(page, index, { arms: ARMS.right });
   await untilSeated(page, 3);
   await expect.poll(() => action(page, 'players').innerText()).toContain('3');
-  expect([await order(page), (await state(page)).pointers.length]).toEqual([[0, 1, 2], 1]);
+  // There is no pointer for a moment as it passes from one hand to another.
+  await expect.poll(async () => [await order(page), (await state(page)).pointers.length]).toEqual([[0, 1, 2], 1]);
   await action(page, 'play-ducks').click();
   await until(page, (s) => s.screen === 'playing' && s.scores.length === 3 && s.pointers.length === 3);
 });

@@ -5,8 +5,8 @@ import { SCREENS } from '../screen-table';
 
 /** Torsos from the shoulders to just over the head. */
 const OVER_HEAD = 1.05;
-/** Of the screen's height: a mark stays on it, and below the joining screen's animals. */
-const HIGHEST = { anywhere: 0.07, joining: 0.34 };
+/** Of the screen's height: a mark stays on it, and below the joining screen's heading. */
+const HIGHEST = { anywhere: 0.07, joining: 0.2 };
 /** Anyone who has just been seen or seated has a mark for this long. */
 const NEW_MS = 2500;
 

@@ -7,10 +7,9 @@ import { say } from '../../words/say';
 import type { Parts } from '../parts';
 import type { ScreenName } from '../screen-table';
 
-export type GameGoal = Goal & { gameId: string; picture: string };
+export type GameGoal = Goal & { picture: string };
 
-const goalsOf = ({ id, goals, poster }: Game): GameGoal[] =>
-  goals.map((goal) => ({ ...goal, gameId: id, picture: poster[0] }));
+const goalsOf = ({ goals, poster }: Game): GameGoal[] => goals.map((goal) => ({ ...goal, picture: poster[0] }));
 
 /** The current goals, those that have been met, and the blades that they have earned.  */
 export class Progress {
@@ -31,7 +30,8 @@ export class Progress {
   }
 
   startRound(game: Game): void {
-    this.judge = new GoalJudge(this.standing.filter(({ gameId }) => gameId === game.id));
+    // A goal counts whether it is among those that are shown or not.
+    this.judge = new GoalJudge(goalsOf(game).filter(({ id }) => this.parts.policy.hasGoals && !this.met.includes(id)));
   }
 
   noteScreen(from: ScreenName): void {

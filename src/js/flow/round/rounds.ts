@@ -61,12 +61,13 @@ export class Rounds {
     return round && parts.screens.current !== 'attract' ? { spec: round, scores: round.scores, scorers } : undefined;
   }
 
-  /** Call on every frame. Where people take turns, a seat is not one person's. */
+  /** Call on every frame. Where people take turns a seat is not one person's, and results name those who played. */
   followSeats(): void {
-    const { input, lineup, playfield } = this.parts;
+    const { input, lineup, playfield, screens } = this.parts;
     const [{ players }, { round }] = [input.camera.roster, playfield.stage];
     this.party?.reseat(players);
-    if (!this.party?.isByTeams && !(round && isInTurns(round))) lineup.follow(players);
+    const isFixed = this.party?.isByTeams || (round && isInTurns(round)) || screens.group === 'results';
+    if (!isFixed) lineup.follow(players);
   }
 
   /** The chosen mode and number of players, as far as the game has them. */

@@ -24,8 +24,9 @@ export function partyScreen({
   return {
     enter(from) {
       shownMs = from === 'teams' ? tallyMs() : 0;
-      if (rounds.party?.isByTeams) lineup.seat([], true);
-      else lineup.dismissTeams();
+      if (!rounds.party?.isByTeams) lineup.dismissTeams();
+      else if (shownMs < tallyMs()) lineup.seat([], true);
+      else lineup.seat(teams.upNext);
     },
     actions: { start: () => rounds.party?.next && rounds.open(rounds.party.next) },
     render() {

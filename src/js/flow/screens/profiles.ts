@@ -8,11 +8,13 @@ import type { ScreenContext } from './context';
 
 /** Each seat says who it is, and sees and changes what is its own. */
 export function profilesScreen(context: ScreenContext): Screen {
-  const { config, lineup, teams, input, screens } = context;
+  const { config, lineup, teams, input, ui, screens } = context;
   const animals = new AnimalPages(context);
   /** Deleting takes two picks. */
   let doomed: Animal | undefined;
   let pointing: number | undefined;
+  let wasTyping = false;
+  const isTyping = (): boolean => document.activeElement instanceof HTMLInputElement;
   const seat = (): number => lineup.selected ?? 0;
 
   function select(next: number): void {
@@ -34,7 +36,7 @@ export function profilesScreen(context: ScreenContext): Screen {
   return {
     // A name that is being typed must not be replaced under the caret.
     get isStatic() {
-      return document.activeElement instanceof HTMLInputElement;
+      return isTyping() && !ui.handMenu.isPicking;
     },
     enter(from) {
       if (from === 'stretch') return;
@@ -69,6 +71,8 @@ export function profilesScreen(context: ScreenContext): Screen {
       'delete-player': forget,
     },
     update() {
+      // A click that leaves the field must find its button still there.
+      if (wasTyping !== (wasTyping = isTyping()) && document.body.dataset.input === 'keys') screens.refresh();
       const player = input.cursors.all.find(({ source }) => source === 'camera')?.player;
       if (player !== undefined && player !== pointing) select((pointing = player));
     },

@@ -30,7 +30,8 @@ export function joinView(title: string, taken: boolean[], animals: AnimalChoice[
   start.dataset.first = '';
   return page(
     'join',
-    el('div.join-top', {}, el('h1.heading', {}, ...illustrated(say('join.heading'))), animals && animalRow(animals)),
+    el('h1.heading', {}, ...illustrated(say('join.heading'))),
+    animals && animalRow(animals),
     row(homeTile(), el('ol.join-seats', { 'aria-label': say('join.seats') }, ...seats), start),
   );
 }
