@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { playByMouse } from '../rig/body-player';
 import { action, state, until, untilHands, untilScreen } from '../rig/browser';
 import { ABOVE_THE_MENU, restOn, showHands } from '../rig/hands';
-import { sliceByMouse, stepToScreen, STOPPED_CLOCK } from '../rig/stepping';
+import { sliceByMouse, stepToScreen, stepUntil, STOPPED_CLOCK } from '../rig/stepping';
 import { listen, saved, storing, suite } from '../rig/suite';
 
 const it = suite();
@@ -56,7 +57,7 @@ test('a goal that is met is saved, shown and replaced, and earns a blade that a 
   const page = await it.withMouse('game=slice', { puppet: {} });
   await sliceByMouse(page, ({ scores, screen }) => scores[0] >= 45 || screen === 'results');
   await stepToScreen(page, 'results');
-  expect((await saved(page)).goalsMet).toEqual(['slice-cuts-20']);
+  expect((await saved(page)).goalsMet).toEqual(['slice-combo-3', 'slice-cuts-20']);
   expect(await page.locator('.goal').allTextContents()).toEqual([
     expect.stringMatching(/Cut 20 fruit.*New blade: Ember/),
     expect.stringContaining('ducks'),

@@ -63,12 +63,14 @@ export function steerArm(figures, to, who, arm) {
   };
 }
 
-export function aimArm(page, { x, y }, { index = 0, side = x > 640 ? 0 : 1 } = {}) {
+/** In a view that stays wide a pointer moves much further than its hand, and the steering must be so many times `calmer`. */
+export function aimArm(page, { x, y }, { index = 0, side = x > 640 ? 0 : 1, seat = index, calmer = 1 } = {}) {
   return page.evaluate(`{
     const steer = (${steerArm})(puppet.figures, ...${JSON.stringify([{ x, y }, index, side])});
     const zoom = () => document.querySelector('video').getBoundingClientRect().width / 1280;
+    const own = () => wavecade.state().pointers.filter((each) => each.seat === ${seat}).map(({ x, y }) => ({ x, y }));
     clearInterval(window.aiming);
-    window.aiming = setInterval(() => steer(wavecade.state().pointers, zoom()), 100);
+    window.aiming = setInterval(() => steer(own(), ${calmer} * zoom()), 100);
   }`);
 }
 

@@ -1,8 +1,6 @@
 import { ABILITY_CHOICES, type Abilities } from '../core/abilities';
 import { isSetting } from './settings';
 
-export const LONGEST_NAME = 16;
-
 export type OwnSettings = Abilities & { blade: string };
 
 /** What is kept of one player. It says nothing of how they look. */

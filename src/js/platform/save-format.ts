@@ -1,6 +1,6 @@
 // The stored format, described in docs/storage.md. A change to it needs a new version and a migration here.
 import { isAnimal, type Animal } from '../core/animals';
-import { isOwnSetting, LONGEST_NAME, type Profile } from './profile';
+import { isOwnSetting, type Profile } from './profile';
 import { isSetting, type Settings } from './settings';
 
 const SAVE_VERSION = 4;
@@ -70,7 +70,7 @@ export function openSave(text: string | null): Opened {
     days,
     secondsMoved = 0,
   }: Record<string, unknown>): Profile => ({
-    name: check(typeof name === 'string') ? (name as string).slice(0, LONGEST_NAME) : '',
+    name: check(typeof name === 'string') ? (name as string) : '',
     settings: Object.fromEntries(entries(settings).filter(([setting, value]) => check(isOwnSetting(setting, value)))),
     learned: texts(learned),
     best: Object.fromEntries(

@@ -1,10 +1,10 @@
 // What the players are called, wherever one is named.
-import type { Animal } from '../core/animals';
+import type english from './languages/en';
 import { say } from './say';
 
 /** A team has no animal. */
 export interface Identity {
-  animal?: Animal;
+  animal?: keyof typeof english.animals;
   /** Empty for the animal's own. */
   name: string;
 }

@@ -1,13 +1,15 @@
 import type { Abilities } from '../../core/abilities';
 import { button, el, icon } from '../../core/dom';
 import { everyone } from '../../core/players';
-import { LONGEST_NAME, type Profile } from '../../platform/profile';
+import type { Profile } from '../../platform/profile';
 import type { Phrase } from '../../words/message';
 import { badgeOf, formatNumber, say } from '../../words/say';
 import { abilityTiles } from '../ability-tiles';
 import { animalRow, type AnimalChoice } from '../animal-row';
 import { disabledIf, homeTile, inColourOf, page, row, tile, withValue } from '../elements';
 import { ICONS } from '../icons';
+
+const LONGEST_NAME = 16;
 
 interface Profiles {
   players: number;
