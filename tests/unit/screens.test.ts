@@ -13,7 +13,7 @@ function machine() {
       entered: (from) => heard.push(`${screens.current} from ${from}`),
     },
   );
-  return { screens, heard, pick: (action) => slot.picked.emit(action) };
+  return { screens, heard, pick: (action) => slot.picked.emit({ action, value: '' }) };
 }
 
 test('every screen can be reached from the first', () => {
