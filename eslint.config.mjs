@@ -103,7 +103,7 @@ export default ts.config(
   js.configs.recommended,
   { files: ['**/*.ts'], extends: [ts.configs.recommended] },
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
-  { files: ['src/example/*.js'], languageOptions: { globals: globals.browser } },
+  { files: ['src/example/*.mjs'], languageOptions: { globals: globals.browser } },
   {
     files: ['src/old-browser.js'],
     languageOptions: {

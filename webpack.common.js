@@ -15,7 +15,7 @@ const COPIED = {
   'example/index.html': 'src/example/index.html',
   'example/kiosk.css': 'src/example/kiosk.css',
   'example/hurdles.html': 'src/example/hurdles.html',
-  'example/hurdles.js': 'src/example/hurdles.js',
+  'example/hurdles.mjs': 'src/example/hurdles.mjs',
   'notices.txt': 'THIRD-PARTY-NOTICES.md',
 };
 

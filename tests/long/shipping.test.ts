@@ -233,7 +233,7 @@ test("the library finds its files in Vite's build and on its development server,
 });
 
 test('under Vite the example game finds a player through wavecade/bodies, and no hand model is copied', async () => {
-  for (const name of ['hurdles.html', 'hurdles.js']) {
+  for (const name of ['hurdles.html', 'hurdles.mjs']) {
     const source = readFileSync(join(home, 'node_modules/wavecade/dist/example', name), 'utf8');
     writeFileSync(
       join(home, name.replace('hurdles.html', 'index.html')),

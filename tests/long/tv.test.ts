@@ -31,8 +31,7 @@ function isTooNew(feature, prefix = undefined) {
 test('every script parses as ES2020, and the old-browser message as ES5', () => {
   expect(built('.js').length).toBeGreaterThan(10);
   for (const [path, source] of built('.js')) {
-    const sourceType = path.startsWith('example/') ? 'module' : 'script';
-    expect(() => parse(source, { ecmaVersion: path === 'old-browser.js' ? 5 : 2020, sourceType }), path).not.toThrow();
+    expect(() => parse(source, { ecmaVersion: path === 'old-browser.js' ? 5 : 2020 }), path).not.toThrow();
   }
 });
 

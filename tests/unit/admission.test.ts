@@ -2,7 +2,8 @@
 import { describe, expect, test } from 'vitest';
 import { HeadCount } from '../../src/js/flow/camera/head-count';
 import { Party } from '../../src/js/flow/round/party';
-import { arm, BLUE, body, GREEN, handAt, MOVING, RED, rosterFor, WATCHING } from './observations';
+import { range } from './helpers';
+import { arm, BLUE, body, GREEN, handAt, MOVING, PICTURE, RED, rosterFor, WATCHING } from './observations';
 
 const seatsOf = ({ people }) => people.map(({ seat }) => seat);
 const pointing = ({ limbs }) => limbs.map(({ bodyId }) => bodyId);
@@ -144,4 +145,30 @@ test('the library seats the nearest who face the camera, with no sign from them'
   );
   see(1000, people[0]);
   expect(seatsOf(see(1500, ...people)).map((seat) => seat !== undefined)).toEqual([false, true, true, false]);
+});
+
+test('on a starved machine everyone keeps their pointer between their turns, and on a quick one an old reading points nowhere', () => {
+  const pointersWith = (gapMs, ageOf) => {
+    const { roster, see } = rosterFor({ players: 3, seating: 'round' });
+    see(2000, ...THREE);
+    const counts = range(30).map((turn) => {
+      const bodies = THREE.map((each, index) => ({ ...each, age: ageOf(turn, index) }));
+      return roster.update({ time: 2100 + gapMs * (turn + 1), picture: PICTURE, hands: [], bodies }).limbs.length;
+    });
+    return Math.min(...counts.slice(10));
+  };
+  expect(pointersWith(250, (turn, index) => 250 * ((turn + index) % 3))).toBe(3);
+  expect(pointersWith(33, (_, index) => (index === 0 ? 500 : 0))).toBe(2);
+});
+
+test('a menu waits for a moment when one of several takes a seat, and not for someone alone', () => {
+  const gathering = (...people) => {
+    const count = new HeadCount({ options: { players: 1 }, set() {} });
+    const roster = rosterFor({ seating: 'menu' }).see(1000, ...people);
+    return [0, 2500, 1000].map((ms) => (count.update(roster, ms), count.isGathering));
+  };
+  expect([gathering(body(1, 300), watcher(2, 900)), gathering(body(1, 300))]).toEqual([
+    [true, true, false],
+    [false, false, false],
+  ]);
 });

@@ -131,7 +131,7 @@ export class Arcade {
   beforeRules(now: number, elapsedMs: number): void {
     this.controls.update(now, elapsedMs);
     this.parts.pauses.update(elapsedMs);
-    this.headCount.update(this.parts.input.camera.roster);
+    this.headCount.update(this.parts.input.camera.roster, elapsedMs);
     this.rounds.followSeats();
     this.records.update(elapsedMs);
     this.sceneDefault.update(elapsedMs, isInGame(this.screens.current));
@@ -142,6 +142,7 @@ export class Arcade {
     // Across the room nobody shares a hand, so only the player whose turn it is may pick a game's own buttons.
     const isByTurns = screens.current === 'playing' && input.camera.roster.isAcrossRoom;
     ui.handMenu.onlyPlayer = isByTurns ? ui.hud.turn : undefined;
+    ui.handMenu.mayRest = !this.headCount.isGathering;
     ui.handMenu.update(elapsedMs, screens.current === 'playing');
     screens.screen?.update?.(elapsedMs);
     this.kiosk?.update(elapsedMs);

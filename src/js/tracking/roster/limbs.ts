@@ -8,7 +8,6 @@ import { mayBePicture } from './hand-choice';
 import type { Finger, LimbIdentities } from './limb-identities';
 import type { Seat } from './seat';
 import { capacityOf, type Limb } from './state';
-import { ARM_FRESH_MS } from './tuning';
 
 export function fingerLimb(finger: Finger, picture: Size): Limb {
   const {
@@ -46,10 +45,11 @@ export function addArms(
     identities,
     picture,
     time,
-  }: { request: RosterRequest; identities: LimbIdentities; picture: Size; time: number },
+    freshMs,
+  }: { request: RosterRequest; identities: LimbIdentities; picture: Size; time: number; freshMs: number },
 ): void {
   const { handsEach } = request;
-  if (body.age > ARM_FRESH_MS) return;
+  if (body.age > freshMs) return;
   const fingerSides = limbs.filter(({ bodyId }) => bodyId === body.id).map(({ side }) => side);
   const pointing = new Set(limbs.map(({ id, bodyId }) => bodyId ?? -id)).add(body.id).size;
   // At a desk the other hand is under a chin or round a cup, unless the hand model says that it points.

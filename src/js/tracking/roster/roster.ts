@@ -10,6 +10,7 @@ import { findOwners, type OwnedHand } from './hand-owners';
 import { LimbIdentities } from './limb-identities';
 import { addArms, fingerLimb } from './limbs';
 import type { Observation } from './observation';
+import { ReadingRate } from './reading-rate';
 import type { Seat } from './seat';
 import { Seats } from './seats';
 import { EMPTY_ROSTER, mostSeatsOf, type Limb, type Person, type Player, type RosterState } from './state';
@@ -24,6 +25,7 @@ export class Roster {
   state = EMPTY_ROSTER;
   private readonly seats = new Seats();
   private readonly admission = new Admission(this.seats);
+  private readonly rate = new ReadingRate();
   private readonly identities = new LimbIdentities();
   /** By seat: the body whose finger plays there, though it has no seat itself. It stays theirs when the finger is lowered. */
   private readonly fingerOwners = new Map<number, number>();
@@ -86,9 +88,11 @@ export class Roster {
 
     const isPlaying = (body: Body): boolean => Boolean(seats.of(body)?.hasPlayed) && body.facing > FACING.away;
     const limbs = fingers.map((finger) => fingerLimb(finger, picture));
+    this.rate.note(bodies, time);
+    const freshMs = this.rate.freshMs(seats.far.length);
     for (const body of seatable.filter(isPlaying)) {
       const seat = seats.of(body);
-      if (seat && !isWaiting(seat)) addArms(limbs, body, seat, { request, identities, picture, time });
+      if (seat && !isWaiting(seat)) addArms(limbs, body, seat, { request, identities, picture, time, freshMs });
     }
 
     const people = bodies.map((body) => ({

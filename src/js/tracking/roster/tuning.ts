@@ -30,6 +30,8 @@ export const PREFER_ARM = { speed: 8, inFront: 2.5 };
 export const LIMB_MEMORY_MS = 1000;
 /** An arm that has not been read for this long no longer points. */
 export const ARM_FRESH_MS = 400;
+/** Where readings are slow it counts for so many `rounds` of everyone's turns, up to `longestMs`. Each gap moves their mean by `settle`. */
+export const SLOW_TURNS = { rounds: 2.5, longestMs: 1500, settle: 0.15 };
 /** An arm continues a finger that was lost this recently, within this many hand lengths. */
 export const HANDOVER = { ms: 400, lengths: 2.5 };
 /** The other arm takes the pointer once it has been this many torsos higher for this long. */

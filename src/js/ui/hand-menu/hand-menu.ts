@@ -31,6 +31,7 @@ export class HandMenu {
   picker: number | undefined;
   isEnabled = true;
   mayPress = true;
+  mayRest = true;
   /** If set, no other player's hand picks anything. */
   onlyPlayer: number | undefined;
   dwellMs = 1000;
@@ -84,7 +85,7 @@ export class HandMenu {
       const isWaiting =
         first !== undefined && first.cursor?.player !== cursor?.player && button?.dataset.action !== 'who';
       const isFree = cursor !== undefined && !isWaiting && !this.blocked.holds(cursor);
-      const isSteady = isFree && cursor.pointer.drift < RESTING.speed;
+      const isSteady = isFree && this.mayRest && cursor.pointer.drift < RESTING.speed;
       if (dwell.update(isFree ? button : undefined, elapsedMs, isSteady)) this.pick(button, cursor);
       ring.draw(!this.isEnabled || (isInRound && !button) ? undefined : cursor, dwell.progress, elapsedMs);
     }
