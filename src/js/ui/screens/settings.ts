@@ -71,7 +71,7 @@ export function settingsView(
     el('section.settings-group', {}, el('h2', {}, say(name)), ...children);
   return page(
     'settings',
-    el('h1.unseen', {}, say('settings.heading')),
+    el('h1.heading', {}, say('settings.heading')),
     el(
       'div.settings',
       {},
