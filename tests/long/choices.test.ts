@@ -122,7 +122,8 @@ test('a blade that is earned in a round that is left early is announced', async 
   await stepUntil(page, () => JSON.parse(localStorage.wavecade).goalsMet.length > 0);
   await page.keyboard.press('p');
   await action(page, 'home').click();
-  expect(await alertText(page)).toContain('New blade: Ember');
+  // Three goals earn two blades, and the later one is named.
+  expect([(await saved(page)).goalsMet.length, await alertText(page)]).toEqual([3, 'New blade: Blossom!']);
 });
 
 test('an export is imported elsewhere, where Scores shows it in gentle play too, and another tab follows', async () => {
