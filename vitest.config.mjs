@@ -17,7 +17,10 @@ export default defineConfig({
   test: {
     projects: [
       // Vitest would keep a core free, which is half of a small machine.
-      { test: { name: 'unit', include: ['tests/unit/**/*.test.ts'], maxWorkers: '100%', testTimeout: 60_000 } },
+      {
+        resolve: { alias: { emoji: '@lobehub/fluent-emoji-3d/assets' } },
+        test: { name: 'unit', include: ['tests/unit/**/*.test.ts'], maxWorkers: '100%', testTimeout: 60_000 },
+      },
       // In .ci/run the lab gets only the time that the browsers leave.
       {
         test: {

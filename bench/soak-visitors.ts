@@ -49,7 +49,7 @@ async function goHome(page) {
 
 async function pick(page, game) {
   await goHome(page);
-  while (!(await page.locator(`[data-action=play-${game}]`).count())) await click(page, 'more');
+
   await click(page, `play-${game}`);
 }
 
@@ -61,6 +61,7 @@ async function choosePlayers(page, count) {
 /** Plays for a while, with `meanwhile` going on. */
 async function playRound(page, meanwhile = undefined) {
   await untilScreen(page, 'playing');
+  await click(page, 'skip');
   const [before, start] = [await state(page), Date.now()];
   await Promise.all([sleep(ROUND_MS), meanwhile?.()]);
   const { frames, scores } = await state(page);

@@ -1,5 +1,10 @@
 // What the bundler provides.
 
+declare module '*.svg' {
+  const url: string;
+  export default url;
+}
+
 declare module '*.webp' {
   const url: string;
   export default url;

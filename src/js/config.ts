@@ -117,9 +117,17 @@ export class Config {
     this.saved = { ...store.save.settings };
   }
 
+  /** This visit's choice, or else the link's, or else the last visit's. A link to a game gives the same round to everybody. */
   modeOf({ id, modes }: Pick<MenuEntry, 'id' | 'modes'>): string {
     const names = Object.keys(modes);
-    return this.options.modes[id] ?? names.find((name) => name === this.options.mode) ?? names[0];
+    const { mode, game, lastPlayed, kiosk } = this.options;
+    const last = game === id || kiosk ? [] : lastPlayed.split(',');
+    return (
+      this.options.modes[id] ??
+      names.find((name) => name === mode) ??
+      names.find((name) => last.includes(`${id}/${name}`)) ??
+      names[0]
+    );
   }
 
   /** For this visit only. */

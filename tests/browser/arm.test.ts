@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { aimArm, ARMS, FAR, moveFigure, onScreen, pickByArm, untilArms, withFigures } from '../rig/arms';
-import { state, until } from '../rig/browser';
+import { skipTutorial, state, until } from '../rig/browser';
 import { letRun, listen, suite } from '../rig/suite';
 
 const it = suite();
@@ -14,6 +14,7 @@ test('from across the room, an arm picks Pairs from the title and turns a card, 
   await untilArms(page);
   await expect.poll(() => page.locator('#captions').textContent()).toMatch(/on a button$/);
   await pickByArm(page, 'play-pairs');
+  await skipTutorial(page);
   await until(page, (s) => s.targets[0]?.face);
   const head = await page.evaluate(() => puppet.figures.joints().head);
   const before = await onScreen(page, head);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { state, until, untilHands, untilScreen } from '../rig/browser';
+import { skipTutorial, state, until, untilHands, untilScreen } from '../rig/browser';
 import { ABOVE_THE_MENU, hand, HAND_LENGTH, pointAt, pose, press, restOn, showHands, spotOn, WAVE } from '../rig/hands';
 import { letRun, listen, storing, suite } from '../rig/suite';
 
@@ -11,6 +11,7 @@ test('a hand alone goes from title to round to pause to results to home', async 
   await showHands(page, ABOVE_THE_MENU);
   await untilHands(page);
   await restOn(page, 'play-slice');
+  await skipTutorial(page);
   await showHands(page, WAVE);
   await until(page, (s) => s.scores[0] > 0);
   await showHands(page);
@@ -74,6 +75,9 @@ test('a hand scores in Pairs, by a rest and a press', async () => {
   await showHands(page, ABOVE_THE_MENU);
   await untilHands(page);
   await restOn(page, 'play-pairs');
+  await until(page, (s) => s.targets[0]?.face === 'rest');
+  await pointAt(page, (await state(page)).targets[0]);
+  await until(page, (s) => s.targets[0]?.kind !== 'practice');
   await pointAt(page, { x: 100, y: 100 });
   await until(page, (s) => s.targets[0]?.face);
   const [first, ...others] = (await state(page)).targets;

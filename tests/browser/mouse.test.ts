@@ -12,6 +12,13 @@ test('Slice is played to a new best without a camera, a model or another origin'
   });
   const results = await listen(page, 'results');
   await action(page, 'play-slice').click();
+  await stepUntil(page, (s) => s.targets[0]?.kind === 'practice');
+  await stepFor(page, 1);
+  const [{ x, y }] = (await state(page)).targets;
+  await stepped(page, async () => {
+    for (const side of [-1, 1]) await page.mouse.move(x + 90 * side, y).then(() => stepFor(page, 0.05));
+  });
+  expect((await state(page)).targets, 'one swipe ends the tutorial').toEqual([]);
   await sliceByMouse(page, ({ scores }) => scores[0] >= 2);
   await stepToScreen(page, 'results');
   const { scores, camera } = await state(page);
@@ -56,11 +63,13 @@ test('keys alone go from title to round to pause to results to home', async () =
   for (const [key, name] of [
     ['ArrowRight', 'play-ducks'],
     ['ArrowLeft', 'play-slice'],
-    ['ArrowDown', 'play-pairs'],
-    ['ArrowDown', 'play-party'],
     ['ArrowDown', 'mode'],
-    ['ArrowUp', 'play-party'],
-    ['ArrowUp', 'play-pairs'],
+    ['ArrowDown', 'play-keeper'],
+    ['ArrowDown', 'play-dash'],
+    ['ArrowDown', 'players'],
+    ['ArrowUp', 'play-dash'],
+    ['ArrowUp', 'play-keeper'],
+    ['ArrowUp', 'mode'],
     ['ArrowUp', 'play-slice'],
   ]) {
     await page.keyboard.press(key);
@@ -68,6 +77,8 @@ test('keys alone go from title to round to pause to results to home', async () =
   }
   await page.keyboard.press('Enter');
   await untilScreen(page, 'playing');
+  expect(await focused(page)).toBe('skip');
+  await page.keyboard.press('Enter');
   await stepped(page, async () => {
     await page.keyboard.press('ArrowUp');
     for (let now = await state(page); now.scores[0] === 0 && now.screen === 'playing'; now = await state(page)) {

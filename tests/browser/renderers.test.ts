@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { action, state, until } from '../rig/browser';
+import { pickGame, state, until } from '../rig/browser';
 import { showHands, WAVE } from '../rig/hands';
 import { sliceByMouse, STOPPED_CLOCK } from '../rig/stepping';
 import { alertText, suite } from '../rig/suite';
@@ -54,7 +54,7 @@ test('where WebGL runs in software, the 2D canvas draws, whatever the software c
     const options = { init: `${init}${JSON.stringify(gpu)}; ${KEEP_FIRST}`, viewport: TV, hz: 60 };
     const page = await it.withMouse('mode=zen', options);
     expect(await page.evaluate('firstRenderer')).toBe(renderer);
-    await action(page, 'play-slice').click();
+    await pickGame(page, 'slice');
     await until(page, (s) => s.renderer === 'canvas');
     await sliceByMouse(page, ({ scores }) => scores[0] > 0);
     await page.close();

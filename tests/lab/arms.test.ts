@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { distance } from '../../src/js/core/math';
 import { ARMS, FAR, steerArm } from '../rig/arms';
-import { mostPointers, onScreen, puppetSession, SNOWBALL, until, untilPointers, watch } from '../rig/lab';
+import { MENU, mostPointers, onScreen, puppetSession, SNOWBALL, until, untilPointers, watch } from '../rig/lab';
 
 const FULL = { reach: 'full' };
 const handOf = ({ puppet }, side, index = 0) => puppet.figures.joints(index).sides[side].hand;
@@ -44,6 +44,16 @@ test('a child reaches every corner', async () => {
     }
     expect(gap(), JSON.stringify(corner)).toBeLessThan(50);
   }
+});
+
+test("a child's hand that is held out at belly height keeps its pointer, down by the title's last row", async () => {
+  const session = await puppetSession({ situation: MENU });
+  session.puppet.figures.show({ height: 320, floor: 640, arms: ARMS.right });
+  await untilPointers(session, 1, 'arm');
+  session.puppet.figures.move(0, { arms: [12, 8, 35, 75] }, 500);
+  await session.play(1500);
+  const heights = await watch(session, 8000, ({ pointers: [pointer] }) => pointer?.y ?? 0);
+  expect(Math.min(...heights)).toBeGreaterThan(0.76 * 720);
 });
 
 test('in Slice both arms are blades, which last through jumping jacks', async () => {

@@ -21,12 +21,23 @@ test('someone seated, with no legs in view, steers the snowball and pops a duck'
   await until(page, ({ targets: [ball] }) => Math.abs(ball?.x - 400) < 30);
   await page.close();
   page = await withFigures(it, 'game=ducks', seated);
-  await until(page, ({ targets: [duck], scores }) => {
-    const box = document.querySelector('video').getBoundingClientRect();
-    const zoom = box.width / 1280;
-    if (duck) puppet.figures.reach(0, 1, [(box.right - duck.x) / zoom, (duck.y - box.top) / zoom], 30);
-    return scores[0] >= 500;
+  // A sight that follows late never settles on a duck, so the player aims ahead of it, by what the sight has been missing.
+  await page.evaluate(() => {
+    const ahead = { x: 0, y: 0 };
+    setInterval(() => {
+      const {
+        targets: [duck],
+        pointers: [sight],
+      } = wavecade.state();
+      if (!duck) return;
+      for (const axis of sight ? ['x', 'y'] : [])
+        ahead[axis] = 0.95 * ahead[axis] + 0.15 * Math.max(-120, Math.min(120, duck[axis] - sight[axis]));
+      const box = document.querySelector('video').getBoundingClientRect();
+      const zoom = box.width / 1280;
+      puppet.figures.reach(0, 1, [(box.right - duck.x - ahead.x) / zoom, (duck.y + ahead.y - box.top) / zoom], 60);
+    }, 100);
   });
+  await until(page, (s) => s.scores[0] >= 500, undefined, 300_000);
 });
 
 test('a swing picks no button', async () => {

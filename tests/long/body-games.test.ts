@@ -1,21 +1,15 @@
 import { expect, test } from 'vitest';
 import { ARMS, FAR, moveFigure, showFigures, untilArms, withFigures } from '../rig/arms';
 import { playByBody, playByMouse } from '../rig/body-player';
-import { action, state, until, untilHands, untilScreen } from '../rig/browser';
+import { action, pickGame, state, until, untilHands, untilScreen } from '../rig/browser';
 import { hand, restOn, showHands } from '../rig/hands';
 import { stepUntil } from '../rig/stepping';
-import { alertText, focused, letRun, saved, suite } from '../rig/suite';
+import { alertText, letRun, saved, suite } from '../rig/suite';
 
 const it = suite(['--autoplay-policy=no-user-gesture-required']);
 
-test('the new games are on the second page, which a remote can reach, and Shapes says that it needs a camera', async () => {
+test('Shapes says that it needs a camera', async () => {
   const page = await it.withMouse();
-  await action(page, 'more').focus();
-  await page.keyboard.press('Enter');
-  expect(await focused(page)).toBe('more');
-  expect(await page.locator('.game-card').evaluateAll((cards) => cards.map(({ dataset }) => dataset.action))).toEqual(
-    ['keeper', 'shapes', 'beat', 'bubbles'].map((game) => `play-${game}`),
-  );
   expect(await action(page, 'play-shapes').textContent()).toContain('Needs a camera');
   await action(page, 'play-shapes').click();
   expect([await alertText(page), (await state(page)).screen]).toEqual([
@@ -26,8 +20,7 @@ test('the new games are on the second page, which a remote can reach, and Shapes
 
 test('the timing screen bounces its star, and saves the delay', async () => {
   const page = await it.withMouse();
-  for (const name of ['more', 'timing', 'timing-earlier', 'timing-earlier', 'timing-later'])
-    await action(page, name).click();
+  for (const name of ['timing', 'timing-earlier', 'timing-earlier', 'timing-later']) await action(page, name).click();
   await expect.poll(() => page.locator('.timing-drop .icon').getAttribute('style')).toContain('translateY');
   expect(await saved(page)).toMatchObject({ version: 4, settings: { soundDelayMs: expect.toSatisfy((ms) => ms > 0) } });
 });
@@ -93,7 +86,7 @@ test('in Shapes hanging arms score nothing, copied poses get through, and the re
   });
   await page.evaluate(playByBody);
   await untilScreen(page, 'results', 180_000);
-  expect((await saved(page)).scores['shapes/classic'][0].points).toBeGreaterThan(1000);
+  expect((await saved(page)).scores['shapes/classic/v2'][0].points).toBeGreaterThan(1000);
   expect(await page.locator('.photos img').count()).toBeGreaterThan(3);
 });
 
@@ -120,7 +113,7 @@ test('in Shapes a finger at a desk is told to step back, can still leave, and gi
   await restOn(page, 'home');
   await untilScreen(page, 'title');
 
-  for (const name of ['more', 'play-shapes']) await action(page, name).click();
+  await pickGame(page, 'shapes');
   await showHands(page);
   await showFigures(page, { ...FAR, arms: ARMS.right });
   await until(page, (s) => s.pointers.some(({ by }) => by === 'arm') && s.targets[0]?.kind === 'hole');

@@ -1,7 +1,7 @@
 // Nothing is shown, opened or lost against the player's wish.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { action, state, until, untilCamera, untilHands, untilScreen } from '../rig/browser';
+import { action, pickGame, state, until, untilCamera, untilHands, untilScreen } from '../rig/browser';
 import { showHands, WAVE } from '../rig/hands';
 import { sliceByMouse, stepFor, stepToScreen, stepUntil } from '../rig/stepping';
 import { alertText, saved, storing, suite } from '../rig/suite';
@@ -48,8 +48,7 @@ test("a link's round waits for its player, and what is then hidden leaves the re
 
 test('a round that is picked by mouse, with the camera on, waits for whoever walks away', async () => {
   const page = await it.withHand('sense=finger');
-  await action(page, 'play-slice').click();
-  await untilScreen(page, 'playing');
+  await pickGame(page, 'slice');
   await stepFor(page, 30);
   expect([(await state(page)).screen, await page.getByRole('img', { name: '3 of 3 lives' }).count()]).toEqual([
     'playing',
@@ -116,14 +115,17 @@ test('a party asks before it ends, between rounds and in a pause, and keeps its 
   expect([screen, scores[0] > 0, await pointsOn(page, 'party/classic')]).toEqual(['results', true, scores]);
 });
 
-test('a blade that is earned in a round that is left early is announced', async () => {
+test('a blade that is earned in a round that is left early has its moment on the title', async () => {
   const page = await it.withMouse('game=slice&mode=zen', { viewport: SMALL });
   await sliceByMouse(page, ({ scores }) => scores[0] >= 45);
   await stepUntil(page, () => JSON.parse(localStorage.wavecade).goalsMet.length > 0);
   await page.keyboard.press('p');
   await action(page, 'home').click();
-  // Three goals earn two blades, and the later one is named.
-  expect([(await saved(page)).goalsMet.length, await alertText(page)]).toEqual([3, 'New blade: Blossom!']);
+  expect((await saved(page)).goalsMet).toHaveLength(3);
+  for (const blade of ['Ember', 'Blossom'])
+    await stepUntil(page, (_, name) => document.querySelector('.unlock b')?.textContent === name, blade);
+  await stepUntil(page, () => !document.querySelector('.unlock'));
+  expect(await page.getByRole('status').textContent()).toContain('A new blade! Blossom');
 });
 
 test('an export is imported elsewhere, where Scores shows it in gentle play too, and another tab follows', async () => {

@@ -1,6 +1,6 @@
 // Fair play without a camera.
 import { expect, test } from 'vitest';
-import { action, state, until, untilScreen } from '../rig/browser';
+import { action, pickGame, state, until, untilScreen } from '../rig/browser';
 import { stepFor, stepped, stepToScreen, stepUntil } from '../rig/stepping';
 import { focused, suite } from '../rig/suite';
 
@@ -46,8 +46,7 @@ test("alone, the mouse's glove is still there after P, and the way to Snowball's
   await action(page, 'home').dblclick();
   await stepFor(page, 0.5);
   expect((await state(page)).screen).toBe('title');
-  await action(page, 'play-snowball').click();
-  await untilScreen(page, 'playing');
+  await pickGame(page, 'snowball');
   await page.mouse.move(500, 300);
   await stepFor(page, 0.2);
   const { x, width } = await action(page, 'pause').boundingBox();
@@ -109,7 +108,7 @@ test("a kiosk lets a mouse's player think, takes a tap on its attract screen for
 
 test('volumes step down, and Timing returns to where it was opened', async () => {
   const page = await it.withMouse();
-  for (const name of ['more', 'timing', 'home']) await action(page, name).click();
+  for (const name of ['timing', 'home']) await action(page, name).click();
   expect(await action(page, 'play-beat').count()).toBe(1);
   for (const name of ['settings', 'timing', 'home', 'effects-down', 'music-down', 'music-down'])
     await action(page, name).click();

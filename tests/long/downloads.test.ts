@@ -3,12 +3,12 @@ import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { action, until, untilScreen } from '../rig/browser';
+import { action, pickGame, until, untilScreen } from '../rig/browser';
 import { megabytesSent } from '../rig/bytes';
 import { cutOff, untilInstalled, untilWhole } from '../rig/offline';
 import { ROOT } from '../rig/pictures';
 import { serveSite } from '../rig/site';
-import { stepToScreen } from '../rig/stepping';
+import { sliceByMouse, stepToScreen } from '../rig/stepping';
 import { alertText, letRun, saved, suite } from '../rig/suite';
 
 const it = suite(['--autoplay-policy=no-user-gesture-required']);
@@ -41,7 +41,9 @@ test('by mouse, a first visit fetches what the README says, and the rest only af
   expect((await saved(page)).settings?.language).toBeUndefined();
   mend();
 
-  for (const name of ['home', 'play-slice']) await action(page, name).click();
+  await action(page, 'home').click();
+  await pickGame(page, 'slice');
+  await sliceByMouse(page, ({ scores }) => scores[0] > 0);
   await stepToScreen(page, 'results');
   await untilWhole(page);
   expect(megabytesSent(it.site) - first).toBeCloseTo(rest, 1);

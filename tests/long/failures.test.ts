@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { action, state, until, untilCamera, untilScreen } from '../rig/browser';
+import { action, pickGame, state, until, untilCamera, untilScreen } from '../rig/browser';
 import { sliceByMouse } from '../rig/stepping';
 import { alertText, suite } from '../rig/suite';
 
@@ -26,7 +26,7 @@ test.each([
   const page = await it.open('', { puppet: { refusal } });
   await untilCamera(page, camera);
   expect(await alertText(page)).toContain(remedy);
-  await action(page, 'play-slice').click();
+  await pickGame(page, 'slice');
   await sliceByMouse(page, ({ scores }) => scores[0] > 0);
   await page.keyboard.press('Escape');
   await page.evaluate(() => addEventListener('click', () => puppet.giveBack(), true));

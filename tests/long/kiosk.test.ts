@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { action, state, until, untilHands, untilScreen } from '../rig/browser';
+import { action, skipTutorial, state, until, untilHands, untilScreen } from '../rig/browser';
 import { showHands, WAVE } from '../rig/hands';
 import { stepToScreen } from '../rig/stepping';
 import { alertText, saved, suite } from '../rig/suite';
@@ -15,6 +15,7 @@ test('an abandoned round gives way to the attract screen, and the next visitor s
     1,
   ]);
   for (const name of ['mode', 'mode', 'players', 'play-slice']) await action(page, name).click();
+  await skipTutorial(page);
   await showHands(page, WAVE);
   await until(page, (s) => s.scores.some((score) => score > 0));
   await showHands(page);
@@ -28,7 +29,7 @@ test('an abandoned round gives way to the attract screen, and the next visitor s
   await showHands(page, { x: 640, y: 100, length: 150 });
   await untilHands(page);
   await untilScreen(page, 'title');
-  expect(await page.locator('.row').textContent()).toMatch(/Classic.*Players 1/);
+  expect(await page.locator('#screens').textContent()).toMatch(/Slice mode Classic.*Players 1Scores/);
   expect(await saved(page)).toEqual({ ...stored, settings: {}, learned: [], goalsMet: [] });
 });
 

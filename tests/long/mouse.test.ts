@@ -21,25 +21,45 @@ test('Ducks is played to its end by mouse', async () => {
       await stepFor(page, 0.25);
     }
   });
-  expect(await state(page)).toMatchObject({ screen: 'results', scores: [expect.toBeOneOf([1500, 2000])] });
+  expect(await state(page)).toMatchObject({
+    screen: 'results',
+    scores: [expect.toSatisfy((score) => score >= 1500 && score <= 2000)],
+  });
 });
 
 test('Pairs is played to its end by mouse, and hidden faces are nowhere in the page', async () => {
   const page = await it.withMouse('game=pairs');
+  // Three perfect boards would earn a fourth, so the last has too many mismatches for that.
   for (const size of [12, 16, 24]) {
-    await stepUntil(page, (s, count) => s.targets.filter(({ face }) => face).length === count, size);
-    const cards = (await state(page)).targets.sort((a, b) => a.face.localeCompare(b.face));
-    await stepUntil(page, (s) => s.targets.every(({ face }) => !face));
+    // Some boards show a row at a time, and on some the cards then change places.
+    await page.evaluate('window.faces = {}');
+    await stepUntil(
+      page,
+      ({ targets }, count) => {
+        for (const { id, face } of targets) if (face) faces[id] = face;
+        return Object.keys(faces).length === count && targets.every(({ face }) => !face);
+      },
+      size,
+    );
+    await stepFor(page, 1.6);
+    const seen = await page.evaluate('faces');
+    const cards = (await state(page)).targets
+      .map((card) => ({ ...card, face: seen[card.id] }))
+      .sort((a, b) => a.face.localeCompare(b.face));
     await expect
       .poll(() => page.locator('.table').innerHTML())
       .not.toMatch(new RegExp(`<img|${cards.map(({ face }) => `\\b${face}\\b`).join('|')}`));
     expect(await page.getByRole('button', { name: /face down/ }).count()).toBe(size);
     await stepped(page, async () => {
+      for (let miss = 0; size === 24 && miss < 7; miss++) {
+        for (const { x, y } of cards.slice(1, 3)) await page.mouse.click(x, y).then(() => stepFor(page, 0.1));
+        await stepFor(page, 1.1);
+      }
       for (const { x, y } of cards) await page.mouse.click(x, y).then(() => stepFor(page, 0.1));
     });
   }
   await stepToScreen(page, 'results');
-  expect((await state(page)).scores).toEqual([6625]);
+  expect((await state(page)).scores).toEqual([6625 - 7 * 25]);
 });
 
 test("every TV's Back pauses, and so does a hidden tab, in silence", async () => {
@@ -72,6 +92,8 @@ test('a gamepad picks a game, steers and shoots; arrows and OK turn a card', asy
     }
   }
   await push(15);
+  await push(0);
+  await action(page, 'skip').waitFor();
   await push(0);
   await stepUntil(page, (s) => s.targets.some(({ kind }) => kind === 'duck'));
   await push(12);

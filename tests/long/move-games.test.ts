@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { ARMS, FAR, moveFigure, withFigures } from '../rig/arms';
 import { playByBody } from '../rig/body-player';
-import { action, state, until } from '../rig/browser';
+import { action, pickGame, state, until } from '../rig/browser';
 import { stepFor, stepped, stepToScreen, stepUntil } from '../rig/stepping';
 import { alertText, saved, suite } from '../rig/suite';
 
@@ -14,9 +14,9 @@ test('each is fetched only when it is chosen, and Dance says that it needs a cam
   it.site.requests.length = 0;
   const page = await it.withMouse();
   const fetched = () => ['dash', 'bowling', 'dance'].filter((game) => it.site.requests.join().includes(`js/${game}`));
-  for (const name of ['more', 'more', 'play-dance']) await action(page, name).click();
+  await action(page, 'play-dance').click();
   expect([await alertText(page), fetched()]).toEqual([expect.stringContaining('needs a camera'), []]);
-  await action(page, 'play-bowling').click();
+  await pickGame(page, 'bowling');
   await until(page, (s) => s.targets.length === 10);
   expect(fetched()).toEqual(['bowling']);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { playByMouse } from '../rig/body-player';
-import { action, state, until, untilHands, untilScreen } from '../rig/browser';
+import { action, pickGame, state, until, untilHands, untilScreen } from '../rig/browser';
 import { ABOVE_THE_MENU, restOn, showHands } from '../rig/hands';
 import { sliceByMouse, stepToScreen, stepUntil, STOPPED_CLOCK } from '../rig/stepping';
 import { listen, saved, storing, suite } from '../rig/suite';
@@ -30,7 +30,7 @@ test('one pick plays six rounds of different games with no menu between, and end
     }
     return { seconds: performance.now() / 1000, screens: [...screens], menus: [...menus], last };
   });
-  expect([seconds > 200 && seconds < 270, screens, menus]).toEqual([true, ['party', 'playing'], ['pause']]);
+  expect([seconds > 200 && seconds < 270, screens, menus]).toEqual([true, ['party', 'playing'], ['skip', 'pause']]);
   expect(last, "the last round's stars").toBe(2);
   const all = await results();
   const games = all.slice(0, -1).map(({ game }) => game);
@@ -45,7 +45,8 @@ test('one pick plays six rounds of different games with no menu between, and end
 
 test('gentle play has no lives, and keeps its scores apart', async () => {
   const page = await it.withMouse();
-  for (const name of ['settings', 'gentle', 'home', 'play-slice']) await action(page, name).click();
+  for (const name of ['settings', 'gentle', 'home']) await action(page, name).click();
+  await pickGame(page, 'slice');
   await sliceByMouse(page, ({ scores }) => scores[0] > 0);
   expect(await page.getByRole('img', { name: /lives/ }).count()).toBe(0);
   await page.keyboard.press('Escape');
@@ -59,11 +60,12 @@ test('a goal that is met is saved, shown and replaced, and earns a blade that a 
   await stepToScreen(page, 'results');
   expect((await saved(page)).goalsMet).toEqual(['slice-combo-3', 'slice-cuts-20']);
   expect(await page.locator('.goal').allTextContents()).toEqual([
-    expect.stringMatching(/Cut 20 fruit.*New blade: Ember/),
+    expect.stringMatching(/Cut 20 fruit/),
     expect.stringContaining('ducks'),
     expect.stringContaining('Pairs'),
     expect.stringContaining('finish banner'),
   ]);
+  await stepUntil(page, () => document.querySelector('.unlock')?.textContent === 'A new blade!Ember');
   await page.goto(it.site.url);
   await showHands(page, ABOVE_THE_MENU);
   await untilHands(page);

@@ -1,23 +1,15 @@
 // Players who say who they are, and a party that someone runs.
 import { expect, test } from 'vitest';
-import { aimArm, ARMS, FAMILY, FAR, moveFigure, raised, untilArms, withFigures } from '../rig/arms';
-import { action, state, until, untilHands, untilScreen } from '../rig/browser';
+import { aimArm, ARMS, FAMILY, FAR, moveFigure, raised, showFigures, untilArms, withFigures } from '../rig/arms';
+import { action, pickGame, skipTutorial, state, until, untilHands, untilScreen } from '../rig/browser';
 import { ABOVE_THE_MENU, pointAt, showHands, spotOn } from '../rig/hands';
-import { sliceByMouse, stepFor, stepToScreen } from '../rig/stepping';
-import { saved, storing, suite } from '../rig/suite';
+import { PHONE } from '../rig/layout';
+import { sliceByMouse, stepFor, stepQuickly, stepToScreen } from '../rig/stepping';
+import { letRun, PLAYED_SLICE, saved, storing, suite } from '../rig/suite';
 
 const it = suite();
 const SMALL = { width: 640, height: 360 };
 const choice = (page, name, value) => page.locator(`[data-action=${name}][value="${value}"]`);
-const stepQuickly = (page, screen) =>
-  page.evaluate(async (name) => {
-    const wasRunning = clock.stop();
-    for (let frame = 1; wavecade.state().screen !== name; frame++) {
-      clock.step(100);
-      if (frame % 20 === 0) await new Promise((resolve) => setTimeout(resolve));
-    }
-    if (wasRunning) clock.resume();
-  }, screen);
 
 test('a player has a name that stays text, their own settings, scores and record, and can be deleted', async () => {
   const page = await it.withMouse();
@@ -27,7 +19,8 @@ test('a player has a name that stays text, their own settings, scores and record
   await page.keyboard.press('Backspace');
   for (const name of ['ease', 'arms']) await action(page, name).click();
   expect(await choice(page, 'who', 'panda').textContent()).toContain('<b>Pia p</b>');
-  for (const name of ['home', 'play-slice']) await action(page, name).click();
+  await action(page, 'home').click();
+  await pickGame(page, 'slice');
   await sliceByMouse(page, ({ scores }) => scores[0] > 0);
   await stepToScreen(page, 'results');
   const [points] = (await state(page)).scores;
@@ -47,7 +40,11 @@ test('a player has a name that stays text, their own settings, scores and record
   expect(Object.keys((await saved(page)).profiles)).toEqual(['panda']);
   await action(page, 'delete-player').click();
   const { profiles, settings, scores } = await saved(page);
-  expect([profiles, settings, scores['slice/classic'][0].who]).toEqual([{}, {}, undefined]);
+  expect([profiles, settings, scores['slice/classic'][0].who]).toEqual([
+    {},
+    { lastPlayed: 'slice/classic' },
+    undefined,
+  ]);
 });
 
 test('a kiosk offers no animals and no set-up', async () => {
@@ -86,24 +83,31 @@ test('a stretch sets a short reach', async () => {
   await expect.poll(async () => (await saved(page)).settings?.span, { timeout: 60_000 }).toBeLessThan(0.8);
 });
 
-test('the winner stands on the podium beside the results, which cover nobody', async () => {
-  const page = await withFigures(it, 'game=slice&video=scene', raised(FAR));
+test('the winner stands on the podium beside the results, which cover nobody, also where the video was shown', async () => {
+  const page = await it.withHand('game=slice&video=show', { init: PLAYED_SLICE });
+  await showFigures(page, raised(FAR));
   await untilArms(page);
   await moveFigure(page, 0, { arms: ARMS.down });
   await untilScreen(page, 'results', 120_000);
-  const { x } = await page.locator('.panel.results').boundingBox();
   const drawn = () =>
-    page.evaluate((panelLeft) => {
+    page.evaluate(() => {
+      const panel = document.querySelector('.panel.results').getBoundingClientRect();
       const canvas = document.querySelector('#booths');
       const { data, width } = canvas.getContext('2d').getImageData(0, 0, canvas.width || 1, canvas.height || 1);
       const count = { gold: 0, covered: 0 };
       for (let at = 0; at < data.length; at += 4) {
         count.gold += Number(data[at] > 250 && data[at + 1] > 190 && data[at + 2] < 140 && data[at + 3] === 255);
-        count.covered += Number(data[at + 3] > 0 && ((at / 4) % width) / width > panelLeft / innerWidth);
+        const [x, y] = [(at / 4) % width, Math.floor(at / 4 / width)].map((pixels) => (pixels * innerWidth) / width);
+        count.covered += Number(data[at + 3] > 0 && x > panel.left && y > panel.top);
       }
       return [count.gold > 100, count.covered];
-    }, x);
+    });
   await expect.poll(drawn).toEqual([true, 0]);
+  await page.setViewportSize(PHONE);
+  await letRun(page, 1);
+  await expect.poll(drawn).toEqual([true, 0]);
+  await action(page, 'home').click();
+  expect(await page.locator('body').getAttribute('data-video')).toBe('show');
 });
 
 test('a party has the chosen length and games, waits for each pair of its teams, and survives a reload', async () => {
@@ -123,6 +127,7 @@ test('a party has the chosen length and games, waits for each pair of its teams,
   ]);
   await stepFor(page, 6);
   await action(page, 'start').click();
+  await skipTutorial(page);
   expect((await state(page)).targets[0].kind).toBe('bubble');
   await stepQuickly(page, 'party');
 

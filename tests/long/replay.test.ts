@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { action, state, until, untilScreen } from '../rig/browser';
+import { action, pickGame, skipTutorial, state, until, untilScreen } from '../rig/browser';
 import { hand, pointAt, restOn, showHands, WAVE } from '../rig/hands';
 import { stepFor, stepToScreen, stepUntil } from '../rig/stepping';
-import { letRun, storing, suite } from '../rig/suite';
+import { letRun, PLAYED_SLICE, storing, suite } from '../rig/suite';
 
 const it = suite();
 const position = async (page) => (await state(page)).replay.position;
@@ -27,6 +27,7 @@ async function settled(page) {
 async function playByHand(settings = {}, query = '') {
   const page = await it.withHand(query, { init: storing({ settings }) });
   await action(page, 'play-slice').dispatchEvent('click');
+  await skipTutorial(page);
   await showHands(page, WAVE);
   await until(page, (s) => s.scores[0] > 0);
   await showHands(page, hand(640, 30));
@@ -61,8 +62,9 @@ test('with the video hidden the player is not in it, and a kiosk offers no savin
 });
 
 test('the setting turns the recording off', async () => {
-  const page = await it.withMouse();
-  for (const name of ['settings', 'record', 'home', 'play-slice']) await action(page, name).click();
+  const page = await it.withMouse('', { init: PLAYED_SLICE });
+  for (const name of ['settings', 'record', 'home']) await action(page, name).click();
+  await pickGame(page, 'slice');
   await page.mouse.move(5, 5);
   await stepToScreen(page, 'results');
   expect([await action(page, 'replay').count(), (await state(page)).replay.bytes]).toEqual([0, 0]);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { aimArm, ARMS, FAMILY, moveFigure, raised, showFigures, untilArms, withFigures } from '../rig/arms';
-import { action, state, until, untilScreen } from '../rig/browser';
+import { action, skipTutorial, state, until, untilScreen } from '../rig/browser';
 import { letRun, suite } from '../rig/suite';
 
 const it = suite();
@@ -28,6 +28,7 @@ test('a family joins one by one, an onlooker does not, and those seated can star
       [3, 1],
     ]);
   await action(page, 'start').click();
+  await skipTutorial(page);
   await until(page, (s) => s.screen === 'playing' && s.scores.length === 3);
   await expect.poll(() => order(page)).toEqual([0, 1, 2]);
   // The child steers the middle ball to its lane's edge.

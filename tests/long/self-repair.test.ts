@@ -85,8 +85,8 @@ test.each([
     ]);
     // A fresh round for the next case, so that none runs out of time halfway.
     await page.keyboard.press('Escape');
-    for (const name of ['home', 'play-slice'])
-      await page.evaluate((each) => document.querySelector(`[data-action=${each}]`).click(), name);
+    for (const name of ['home', 'play-slice', 'skip'])
+      await page.evaluate((each) => document.querySelector(`[data-action=${each}]`)?.click(), name);
   },
 );
 

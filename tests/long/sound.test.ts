@@ -5,11 +5,11 @@ import { expect, test } from 'vitest';
 import { loudnessOf } from '../../scripts/music/loudness';
 import { SCORES } from '../../scripts/music/scores';
 import { PIECE } from '../../src/js/core/music';
-import { action, bundle, until } from '../rig/browser';
+import { action, bundle, pickGame, until } from '../rig/browser';
 import { cutOff, untilWhole } from '../rig/offline';
 import { ROOT } from '../rig/pictures';
 import { stepToScreen } from '../rig/stepping';
-import { alertText, letRun, storing, suite } from '../rig/suite';
+import { alertText, letRun, PLAYED_SLICE, storing, suite } from '../rig/suite';
 
 const it = suite(['--autoplay-policy=no-user-gesture-required']);
 const NAMES = Object.keys(SCORES);
@@ -122,9 +122,9 @@ const heard = (page, what) => expect.poll(() => page.evaluate((name) => heard[na
 
 test('a game fetches its own piece, muffles it in a pause, and ends on its sting', async () => {
   it.site.requests.length = 0;
-  const page = await it.withMouse('', { init });
+  const page = await it.withMouse('', { init: init + PLAYED_SLICE });
   await heard(page, 'loops').toBe(1);
-  await action(page, 'play-slice').click();
+  await pickGame(page, 'slice');
   await heard(page, 'loops').toBe(2);
   expect(fetched()).toEqual(['title', 'slice']);
   await page.keyboard.press('Escape');
@@ -154,7 +154,7 @@ test('no music is fetched for someone who has turned it off', async () => {
 });
 
 test('after a finished round, a piece that was never played plays offline', async () => {
-  const page = await it.withMouse('game=slice', { init, serviceWorkers: 'allow' });
+  const page = await it.withMouse('game=slice', { init: init + PLAYED_SLICE, serviceWorkers: 'allow' });
   await stepToScreen(page, 'results');
   await untilWhole(page);
   cutOff(it.site);

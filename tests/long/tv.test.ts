@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { parse } from 'acorn';
 import postcss from 'postcss';
 import { expect, test } from 'vitest';
-import { action, untilHands } from '../rig/browser';
+import { action, skipTutorial, untilHands } from '../rig/browser';
 import { showHands } from '../rig/hands';
 import { ROOT } from '../rig/pictures';
 import { stepUntil } from '../rig/stepping';
@@ -88,8 +88,9 @@ test('with every later API taken away, all games run, and so does the classic tr
   await untilHands(page);
   await page.evaluate(() => (wavecade.shouldUseCamera = false));
   for (const game of ['slice', 'ducks', 'pairs', 'snowball', 'keeper', 'beat', 'bubbles', 'dash', 'bowling']) {
-    while (!(await action(page, `play-${game}`).count())) await action(page, 'more').click();
     await page.evaluate((name) => document.querySelector(`[data-action=play-${name}]`).click(), game);
+    await stepUntil(page, (s) => s.targets.length > 0);
+    await skipTutorial(page);
     await stepUntil(page, (s) => s.targets.length > 0);
     await page.keyboard.press('Escape');
     await action(page, 'home').click();

@@ -45,6 +45,8 @@ describe.skipIf(!hasWebKit())('in WebKit', () => {
   test('a round by mouse has music, its video is saved with sound, and its score is there after a reload offline', async () => {
     await page.goto(`${site.url}?shouldUseCamera=false&seed=1`);
     await pick('play-slice');
+    await until(page, (s) => s.screen === 'playing');
+    await pick('skip');
     await sliceByMouse(page, ({ scores, screen }) => scores[0] >= 3 || screen === 'results');
     await page.mouse.move(5, 5);
     await stepToScreen(page, 'results');

@@ -115,3 +115,11 @@ export function playerAt(metres, hz = 1) {
   const centre = { x: metres > 1 ? 280 : 640, y: 300 - length / 2, length };
   return { length, still: { ...centre, x: centre.x - dx }, waving: { ...centre, wave: { dx, dy: dx / 5, hz } } };
 }
+
+export const skipTutorial = (page) => action(page, 'skip').dispatchEvent('click');
+
+/** Picks a game from the title for the first time, and goes straight to its round. */
+export async function pickGame(page, game) {
+  await action(page, `play-${game}`).click();
+  await skipTutorial(page);
+}

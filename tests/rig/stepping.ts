@@ -45,3 +45,14 @@ export function sliceByMouse(page, isDone) {
     }
   });
 }
+
+/** In frames of a tenth of a second. */
+export const stepQuickly = (page, screen) =>
+  page.evaluate(async (name) => {
+    const wasRunning = clock.stop();
+    for (let frame = 1; wavecade.state().screen !== name; frame++) {
+      clock.step(100);
+      if (frame % 20 === 0) await new Promise((resolve) => setTimeout(resolve));
+    }
+    if (wasRunning) clock.resume();
+  }, screen);

@@ -46,6 +46,8 @@ export const alertText = async (page) => (await page.getByRole('alert').allTextC
 export const saved = (page) => page.evaluate(() => JSON.parse(localStorage.wavecade ?? '{}'));
 /** An init script that stores a save, unless there is one. */
 export const storing = (save) => `localStorage.wavecade ??= ${JSON.stringify(JSON.stringify({ version: 2, ...save }))}`;
+/** Someone who has scored in Slice before can lose a round of it without a cut. */
+export const PLAYED_SLICE = storing({ scores: { 'slice/zen': [{ points: 1, at: 1 }] } });
 export const focused = (page) => page.evaluate(() => document.activeElement.dataset.action);
 
 /** Collects the details of one of wavecade's events; call the result to read them. */

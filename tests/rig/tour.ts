@@ -1,5 +1,5 @@
-import { action, untilScreen } from './browser';
-import { stepFor, stepped, stepToScreen, stepUntil } from './stepping';
+import { action, skipTutorial, untilScreen } from './browser';
+import { sliceByMouse, stepFor, stepped, stepQuickly, stepToScreen, stepUntil } from './stepping';
 
 /** Runs in the page. */
 function finishEntrances() {
@@ -21,13 +21,13 @@ export async function tourMenus(page, look) {
   const visit = visitor(page, look);
   await untilScreen(page, 'title');
   await visit('title');
-  await visit('more', 'more');
-  await visit('timing', 'timing');
-  await visit('move-games', 'home', 'more');
-  await visit('scores', 'scores');
+  await visit('tour', 'play-tour');
+  await visit('timing', 'home', 'timing');
+  await visit('scores', 'home', 'scores');
   await visit('more-scores', 'more');
   await visit('blades', 'home', 'blades');
-  await visit('settings', 'home', 'settings');
+  await visit('wardrobe', 'wardrobe');
+  await visit('settings', 'back', 'home', 'settings');
   await visit('teach', 'teach');
   await visit('stretch', 'back', 'stretch');
   await visit('guest', 'back', 'home', 'profiles');
@@ -43,8 +43,9 @@ export async function tour(page, look) {
   await tourMenus(page, look);
   await action(page, 'players').click();
   for (const game of ['pairs', 'ducks', 'snowball', 'keeper', 'beat', 'bubbles', 'dash', 'bowling', 'slice']) {
-    while (!(await action(page, `play-${game}`).count())) await action(page, 'more').click();
     await action(page, `play-${game}`).click();
+    if (game === 'slice') await stepToScreen(page, 'playing').then(() => visit('tutorial'));
+    await skipTutorial(page);
     await stepUntil(page, (s) => s.targets.some(({ y }) => y < 0.6 * innerHeight));
     await visit(game);
     await page.keyboard.press('Escape');
@@ -52,8 +53,17 @@ export async function tour(page, look) {
   }
   await visit('paused');
   await action(page, 'resume').click();
+  await stepToScreen(page, 'playing');
+  await sliceByMouse(page, ({ scores }) => scores[0] > 0);
+  await page.mouse.move(5, 5);
   await stepToScreen(page, 'results');
   await action(page, 'again').hover();
   await visit('results');
   await visit('replay', 'replay');
+  for (const name of ['back', 'home', 'play-daily']) await action(page, name).click();
+  await stepToScreen(page, 'party');
+  await visit('challenge');
+  await stepQuickly(page, 'results');
+  await action(page, 'again').hover();
+  await visit('medal');
 }

@@ -48,7 +48,7 @@ describe.each([
       )
         .of('verdict')
         .filter(({ isPerfect, isThrough }) => (isPosing ? isPerfect : isThrough)).length;
-    expect([perfects(true), perfects(false)]).toEqual([14, 0]);
+    expect([perfects(true), perfects(false)]).toEqual([24, 0]);
   });
 
   test('scores as much in Beat as with two', () => {

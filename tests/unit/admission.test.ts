@@ -126,10 +126,10 @@ test('someone who comes late to a round keeps the free seat, and gets the lane w
 });
 
 test("someone who joins between a party's rounds is added, and the others keep their stars", () => {
-  const party = new Party({ players: 2, seed: 1 }, [{ game: { modes: {} } }, { game: { modes: {} } }]);
+  const party = new Party({ players: 2, seed: 1 }, Array(2).fill({ game: { modes: {} }, short: { par: [10, 20] } }));
   const { see } = rosterFor({ players: 2 });
   party.reseat(see(500, THREE[0], THREE[2]).players);
-  party.award([4, 1]);
+  party.award([25, 0]);
   party.reseat(see(500, ...THREE).players);
   expect([party.totals, party.lastStars, party.spec.players]).toEqual([[0, 4, 1], [0, 4, 1], 3]);
   party.reseat(see(4000, THREE[0], THREE[1]).players);

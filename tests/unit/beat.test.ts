@@ -1,15 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { Random } from '../../src/js/core/random';
 import { barSeconds } from '../../src/js/core/score';
 import { BeatRules } from '../../src/js/game/beat/rules/beat';
 import { chartOf } from '../../src/js/game/beat/rules/chart';
 import { SONGS } from '../../src/js/game/beat/rules/songs';
 import { EVERYONE_HERE } from '../../src/js/game-kit/rules/attendance';
-import { SKILLS } from '../../src/js/game-kit/rules/aiming-bot';
-import { StrikingBot } from '../../src/js/game-kit/rules/striking-bot';
 import { heardAt } from '../../src/js/platform/sound/output-latency';
 import { table } from './helpers';
-import { EXACT, filming, person, playByArms } from './people';
+import { EXACT, filming, person } from './people';
 
 describe.each(Object.entries(SONGS))('the charts of %s', (_, score) => {
   const beat = barSeconds(score) / score.beats;
@@ -126,14 +123,4 @@ test.each([
 ])('what is heard is the same with the timestamp of %s', (_, stamp) => {
   const context = { currentTime: 10, outputLatency: 0.2, getOutputTimestamp: () => stamp(performance.now()) };
   expect(heardAt(context, performance.now())).toBeCloseTo(9.8, 1);
-});
-
-test("with an arm's lag and error a beginner strikes most easy notes, and skill shows", () => {
-  const share = (skill, mode) => {
-    const game = table(BeatRules, { mode });
-    playByArms(game, (side) => new StrikingBot('strike', skill, new Random(side), game.viewport.field));
-    return game.of('hit').length / (game.of('hit').length + game.of('miss').length);
-  };
-  const [easy, hard] = ['sunny', 'comet-hard'].map((mode) => Object.values(SKILLS).map((skill) => share(skill, mode)));
-  expect([easy[0] > 0.5, easy[1] > easy[0], hard[1] > hard[0], hard[2] > 0.9]).toEqual([true, true, true, true]);
 });

@@ -14,28 +14,39 @@ function hunting() {
 }
 
 /** Plays to the end, hitting the first `hits` ducks of each round. */
-function playHitting(hits) {
-  const game = table(DucksRules);
+function playHitting(hits, options = {}) {
+  const game = table(DucksRules, options);
   const pointer = game.pointer(SKY, 'touch');
   game.until(
     () => game.rules.isOver,
     () => {
-      const duck = game.rules.ducks.find(({ isInSight, slot }) => isInSight && slot < hits);
+      const duck = game.rules.ducks.find(({ isInSight, isDazed, slot }) => isInSight && !isDazed && slot < hits);
       if (duck) pointer.press(duck);
     },
   );
   return game;
 }
 
-test('a perfect game is three rounds of five turns, at 500 a duck and a bonus a round', () => {
+test('a perfect game is eight rounds of five turns, with every breed, and a bonus a round', () => {
   const game = playHitting(10);
-  expect(game.of('release')).toHaveLength(15);
-  expect(game.rules.scores).toEqual([30 * 500 + 3 * 2500]);
-  expect(game.of('tally').map(({ verdict }) => verdict)).toEqual(['next', 'next', 'won']);
+  const hits = game.of('shot').filter(({ hit }) => hit);
+  expect([game.of('release').length, hits.length]).toEqual([40, 80]);
+  expect(new Set(hits.map(({ hit, points }) => `${hit.breed} ${points}`))).toEqual(
+    new Set(['mallard 500', 'duckling 750', 'darter 750', 'diver 750', 'helmet 1000', 'golden 1000']),
+  );
+  expect(game.rules.scores).toEqual([hits.reduce((sum, { points }) => sum + points, 8 * 2500)]);
+  expect(game.of('shot').filter(({ knocked }) => knocked).length).toBe(
+    hits.filter(({ hit }) => hit.breed === 'helmet').length,
+  );
+  expect(game.of('tally').map(({ verdict }) => verdict)).toEqual([...Array(7).fill('next'), 'won']);
+});
+
+test('gentle play scores as it always has', () => {
+  expect(playHitting(10, { isGentle: true }).rules.scores).toEqual([30 * 500 + 3 * 2500]);
 });
 
 test('seven hits reach the next round without a bonus, and six end the game', () => {
-  expect(playHitting(7).rules.scores).toEqual([21 * 500]);
+  expect(playHitting(7).of('tally')[0]).toEqual({ type: 'tally', hits: 7, bonus: 0, verdict: 'next' });
   expect(playHitting(6).of('tally')).toEqual([{ type: 'tally', hits: 6, bonus: 0, verdict: 'failed' }]);
 });
 

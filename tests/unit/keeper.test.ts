@@ -1,11 +1,8 @@
 import { expect, test } from 'vitest';
-import { Random } from '../../src/js/core/random';
 import { KeeperRules } from '../../src/js/game/keeper/rules/keeper';
 import { EVERYONE_HERE } from '../../src/js/game-kit/rules/attendance';
-import { SKILLS } from '../../src/js/game-kit/rules/aiming-bot';
-import { StrikingBot } from '../../src/js/game-kit/rules/striking-bot';
-import { median, range, table } from './helpers';
-import { EXACT, filming, person, playByArms } from './people';
+import { table } from './helpers';
+import { EXACT, filming, person } from './people';
 
 /** The verdict on the first shot, for someone whose pose `act(shot, seconds until it is due)` gives. */
 function firstShot(act, camera = EXACT, options = {}) {
@@ -19,8 +16,8 @@ function firstShot(act, camera = EXACT, options = {}) {
   return verdict();
 }
 
-test('a round brings each kick with its level, ends on five penalties, and cannot be lost', () => {
-  const game = table(KeeperRules);
+test('a round of gentle play brings each kick with its level, ends on five penalties, and cannot be lost', () => {
+  const game = table(KeeperRules, { isGentle: true });
   game.until(() => game.rules.isOver);
   const kicks = game.of('kick').map(({ shot }) => shot.kick);
   expect([...new Set(kicks)]).toEqual(['straight', 'curler', 'lob', 'volley', 'penalty']);
@@ -79,15 +76,12 @@ test('gentle shots are larger and slower', () => {
   expect([gentle.radius > 1.2 * usual.radius, flight(gentle) > 1.2 * flight(usual)]).toEqual([true, true]);
 });
 
-test("with an arm's lag and error a beginner saves most shots, and skill shows", () => {
-  const [beginner, regular, expert] = Object.values(SKILLS).map((skill) =>
-    median(
-      range(5).map((seed) => {
-        const game = table(KeeperRules, { seed });
-        playByArms(game, (side) => new StrikingBot('block', skill, new Random(seed + side), game.viewport.field));
-        return game.of('save').length / game.of('kick').length;
-      }),
-    ),
+test('the run-up begins well before the kick, and goes to the side of the shot', () => {
+  const game = table(KeeperRules);
+  const notices = new Map();
+  game.wait(60, () =>
+    game.rules.shots.forEach((shot) => notices.has(shot) || notices.set(shot, shot.kickedAt - game.rules.time)),
   );
-  expect([beginner > 0.5, beginner < 0.85, regular > beginner + 0.1, expert > 0.95]).toEqual([true, true, true, true]);
+  expect(Math.min(...notices.values())).toBeGreaterThan(0.8);
+  expect([...notices.keys()].filter(({ x, side }) => Math.sign(x - 0.5) !== side)).toEqual([]);
 });

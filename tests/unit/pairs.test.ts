@@ -87,11 +87,28 @@ test('the score rewards streaks and few moves, and not speed', () => {
     return game.rules.scores[0];
   };
   const perfect = score(() => {});
-  expect(perfect).toBe(26 * 150 + 25 * (15 + 28 + 66));
+  expect(perfect).toBe((6 + 8 + 5 * 12) * 150 + 25 * (15 + 28 + 5 * 66));
   expect(score((game) => game.wait(120))).toBe(perfect);
   expect(score((game) => game.mismatch())).toBe(perfect - 25);
   expect(score((game) => (game.match(), game.mismatch()))).toBeLessThan(perfect - 25);
   for (const help of ['hint', 'solve']) expect(score((game) => game.pick(help))).toBeLessThan(perfect);
+});
+
+test('a board with too many mismatches earns no further one, and cards that move keep their faces', () => {
+  const game = dealt();
+  const kinds = new Set();
+  game.until(
+    () => game.rules.isOver,
+    () => {
+      const { phase, level, board, kind } = game.rules;
+      if (phase !== 'play') return;
+      kinds.add(kind);
+      expect(board.cards.map(({ index }) => index)).toEqual(range(board.cards.length));
+      if (level === 3 && game.of('mismatch').length < 7) game.mismatch();
+      else game.match();
+    },
+  );
+  expect([game.of('cleared').length, game.of('move').length, kinds.size]).toEqual([4, 2, 4]);
 });
 
 test('after a help at 0 points, a match adds what it says', () => {
@@ -157,7 +174,7 @@ test('no timing of picks turns a card twice, matches it with itself or spoils th
         }
         const matches = game.of('match').map(({ cards }) => cards);
         expect(matches.filter(([a, b]) => a.face !== b.face)).toEqual([]);
-        expect([matches.length, new Set(matches.flat()).size]).toEqual([26, 52]);
+        expect([matches.length, new Set(matches.flat()).size]).toEqual([74, 148]);
       },
     ),
     SEEDED,

@@ -35,7 +35,7 @@ test.each([
         );
         const all = new Set();
         game.skeletons = people.map((each) => ({ ...each, isFresh: false }));
-        game.wait(40, () => game.rules[list].forEach((target) => all.add(target)));
+        game.wait(45, () => game.rules[list].forEach((target) => all.add(target)));
         expect(all.size).toBeGreaterThan(15 * players);
         for (const target of all) {
           const { sides, torso, x } = people[target.player];

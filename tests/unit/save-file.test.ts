@@ -12,7 +12,7 @@ const TEXT = fixture('save-v3');
 
 beforeEach(() => void vi.spyOn(console, 'warn').mockImplementation(() => {}));
 
-test.each(['save-v1', 'save-v2', 'save-v3', 'save-v3-language', 'save-v4'])(
+test.each(['save-v1', 'save-v2', 'save-v3', 'save-v3-language', 'save-v4', 'save-v4-tour'])(
   '%s comes whole out of its export',
   async (name) => {
     const { save } = openSave(fixture(name));
@@ -21,6 +21,12 @@ test.each(['save-v1', 'save-v2', 'save-v3', 'save-v3-language', 'save-v4'])(
     expect(restored).toEqual({ ...save, settings: { ...save.settings, cameraId: undefined } });
   },
 );
+
+test('an import keeps the better medal of each stop', () => {
+  const save = { ...emptySave(), medals: { a: 3, b: 1 } };
+  merge(save, { ...emptySave(), medals: { a: 1, b: 2, c: 1 } });
+  expect(save.medals).toEqual({ a: 3, b: 2, c: 1 });
+});
 
 test('a file that an editor has saved again reads like a clean one', async () => {
   const indented = JSON.stringify(JSON.parse(TEXT), null, 4).replaceAll('\n', '\r\n');

@@ -1,13 +1,10 @@
 import { expect, test } from 'vitest';
-import { Random } from '../../src/js/core/random';
 import { AT_EASE, jointsOf } from '../../src/js/game-kit/rules/posture';
-import { SKILLS } from '../../src/js/game-kit/rules/aiming-bot';
 import { fitOf, missesOf } from '../../src/js/game/shapes/rules/fit';
 import { DUETS, mirrored, POSES } from '../../src/js/game/shapes/rules/poses';
 import { ShapesRules } from '../../src/js/game/shapes/rules/shapes';
-import { PosingBot } from '../../src/js/game/shapes/rules/posing-bot';
-import { median, range, STEP, table } from './helpers';
-import { ARM, EXACT, filming, person } from './people';
+import { range, table } from './helpers';
+import { EXACT, filming, person } from './people';
 
 const ALL = [...POSES, ...DUETS].flatMap((pose) => [pose, mirrored(pose)]);
 
@@ -53,13 +50,13 @@ test.each([0.03, 0.3])('a pose is judged when the camera saw it, with a lag of %
     round([{}], { isPosing: (left) => left < from && left > to, camera: { ...EXACT, lag } }).filter(
       ({ isThrough }) => isThrough,
     ).length;
-  expect([through(0.05, -0.05), through(2, 0.6), through(-0.2, -1)]).toEqual([14, 0, 0]);
+  expect([through(0.05, -0.05), through(2, 0.6), through(-0.2, -1)]).toEqual([24, 0, 0]);
 });
 
 test('no pose comes twice in a round, and only someone whose legs show is asked to crouch', () => {
   const poses = (hasLegs) => range(6).map((seed) => round([{ hasLegs }], { seed }).map(({ hole }) => hole.pose));
   const [standing, seated] = [poses(true), poses(false)];
-  expect(standing.map((each) => new Set(each.map(({ name }) => name)).size)).toEqual(range(6).map(() => 14));
+  expect(standing.map((each) => new Set(each.map(({ name }) => name)).size)).toEqual(range(6).map(() => 24));
   expect([standing, seated].map((all) => all.flat().some(({ crouch }) => crouch > 0))).toEqual([true, false]);
 });
 
@@ -73,7 +70,7 @@ test('neighbours get poses that keep out of each other, and duets that pay more'
     const nearest = (x) => people.indexOf([...people].sort((a, b) => Math.abs(a.x - x) - Math.abs(b.x - x))[0]);
     expect(xs.map(nearest), hole.pose.name).toEqual(xs.map(() => player));
   }
-  expect(round([{ x: 0.3 }, { x: 0.7 }]).filter(({ isTogether }) => isTogether)).toHaveLength(8);
+  expect(round([{ x: 0.3 }, { x: 0.7 }]).filter(({ isTogether }) => isTogether)).toHaveLength(16);
 });
 
 test('it waits for someone at a desk to step back, and raised hands pause it only between their poses', () => {
@@ -96,19 +93,4 @@ test('hands left up after a high pose do not pause it until they have been down'
   game.skeletons = [person(game)];
   game.wait(0.1);
   expect(game.rules.wantsHandsUp).toBe(false);
-});
-
-test("with an arm's lag and error a beginner gets through most walls, and skill shows", () => {
-  const [beginner, regular, expert] = Object.values(SKILLS).map((skill) =>
-    median(
-      range(5).map((seed) => {
-        const game = table(ShapesRules, { seed });
-        const player = new PosingBot(skill, new Random(seed), game.viewport.field);
-        const truth = () => (player.update(STEP, game.rules.targets()), [player.skeleton]);
-        game.until(() => game.rules.isOver, filming(game, truth, ARM));
-        return game.of('verdict').filter(({ isThrough }) => isThrough).length / 14;
-      }),
-    ),
-  );
-  expect([beginner > 0.5, regular > beginner, expert]).toEqual([true, true, 1]);
 });

@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SKILLS } from '../../src/js/game-kit/rules/aiming-bot';
+import { AT_EASE } from '../../src/js/game-kit/rules/posture';
 import { Run } from '../../src/js/game/snowball/rules/run';
 import { SteeringBot } from '../../src/js/game/snowball/rules/steering-bot';
 import { SnowballRules } from '../../src/js/game/snowball/rules/snowball';
 import { BALL, stageRules, TREE_RADIUS } from '../../src/js/game/snowball/rules/tuning';
 import { median, range, SEEDED, STEP, table } from './helpers';
+import { person } from './people';
 
 /** A run on which only these trees stand, each given as its gap from the ball's line. */
 function among(...gaps) {
@@ -109,4 +111,16 @@ test('a beginner lasts about a minute, and skill shows in the score', () => {
   });
   expect(beginner.seconds).toSatisfy((seconds) => seconds > 45 && seconds < 80);
   expect([regular.score > 1.3 * beginner.score, expert.score > 1.3 * regular.score]).toEqual([true, true]);
+});
+
+test('across the room a lean steers the ball, unless a hand is up', () => {
+  const placeFor = (lean, hand = undefined) => {
+    const game = table(SnowballRules);
+    game.skeletons = [person(game, { posture: { ...AT_EASE, lean } })];
+    if (hand) game.pointer(hand, 'camera', 0);
+    game.wait(3);
+    return game.rules.targets()[0].x;
+  };
+  expect([placeFor(-12) < 0.25, placeFor(0), placeFor(12) > 0.75]).toEqual([true, 0.5, true]);
+  expect(placeFor(12, { x: 0.4, y: 0.5 })).toBeCloseTo(0.4, 1);
 });

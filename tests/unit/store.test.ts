@@ -34,13 +34,22 @@ test.each([
   'save-v3.json',
   'save-v3-language.json',
   'save-v4.json',
+  'save-v4-tour.json',
 ])('%s opens whole, and stays whole through a write', (name) => {
   const storage = fakeStorage(fixture(name));
-  const { settings, scores, learned, taughtPress, goalsMet = [], profiles = {} } = JSON.parse(fixture(name));
+  const {
+    settings,
+    scores,
+    learned,
+    taughtPress,
+    goalsMet = [],
+    medals = {},
+    profiles = {},
+  } = JSON.parse(fixture(name));
   storage.open().record('board', [1], 1);
   const store = storage.open();
   expect([store.trouble, JSON.parse(storage.getItem('wavecade')).version]).toEqual([undefined, 4]);
-  expect(store.save).toMatchObject({ settings, scores, learned, goalsMet, profiles });
+  expect(store.save).toMatchObject({ settings, scores, learned, goalsMet, medals, profiles });
   expect(store.save.taughtPress).toEqual(taughtPress);
 });
 

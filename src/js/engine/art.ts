@@ -21,3 +21,13 @@ export function artTexture(url: string): Texture {
 export function renewArt(): void {
   for (const { source } of loaded) renew(source);
 }
+
+/** For what can do without a picture until it has come. */
+export function hasArt(url: string): boolean {
+  return Assets.cache.has(url);
+}
+
+/** To be drawn on a 2D canvas. */
+export function artImage(url: string): CanvasImageSource {
+  return artTexture(url).source.resource as CanvasImageSource;
+}

@@ -13,6 +13,7 @@ export function followSettings({
   screens,
   rounds,
   progress,
+  rewards,
 }: ScreenContext): () => void {
   const { options, store } = config;
   const { stage, trails, set } = playfield;
@@ -27,27 +28,34 @@ export function followSettings({
     const players = screens.current === 'teach' ? 1 : (rounds.players ?? Math.min(options.players, MOST_PLAYERS));
     const game = isAttract ? undefined : stage.round?.game;
     const isParty = Boolean(stage.round?.short);
+    // People are cut out for a podium and to dress, which shows less of them than the video does.
+    const isOnShow = playfield.hasPodium || screens.current === 'wardrobe';
+    const video = isOnShow && options.video !== 'hide' ? 'scene' : options.video;
     camera.configure(
-      cameraSettings(options, {
-        screen: screens.current,
-        players,
-        game,
-        isParty,
-        isHidden: document.hidden,
-        abilities: lineup.abilities,
-        hasMoveListener: camera.moves.made.isHeard,
-      }),
+      cameraSettings(
+        { ...options, video },
+        {
+          screen: screens.current,
+          players,
+          game,
+          isParty,
+          isHidden: document.hidden,
+          abilities: lineup.abilities,
+          hasMoveListener: camera.moves.made.isHeard,
+        },
+      ),
     );
     camera.input.taught = store.save.taughtPress;
     trails.chosen = everyone(MOST_PLAYERS).map((seat) => progress.bladeOf(seat));
     trails.players = players;
+    playfield.dress(everyone(MOST_PLAYERS).map((seat) => rewards.wornAt(seat)));
     ui.handMenu.dwellMs = options.dwellMs;
     audio.setVolumes(options.muted ? 0 : options.effectsVolume, options.muted || isAttract ? 0 : options.musicVolume);
     audio.delayMs = options.soundDelayMs;
     stage.isCalm = isCalm;
     classList.toggle('is-calm', isCalm);
     classList.toggle('is-sound-locked', (audio.isLocked || audio.isCutOff) && !options.muted);
-    dataset.video = webcam.state === 'on' ? options.video : 'hide';
+    dataset.video = webcam.state === 'on' ? video : 'hide';
     set.hasPicture = dataset.video === 'show' || dataset.video === 'dim';
     classList.toggle('has-picture', set.hasPicture);
     screens.refresh();

@@ -29,6 +29,7 @@ import type { Outcome } from './round/outcome';
 import { PauseController } from './round/pause-controller';
 import { Progress } from './round/progress';
 import { Replays } from './round/replays';
+import { Rewards } from './round/rewards';
 import { Rounds } from './round/rounds';
 import { ScreenMachine } from './screen-machine';
 import { isInGame, type ScreenName } from './screen-table';
@@ -62,7 +63,7 @@ export class Arcade {
   constructor(app: AppParts) {
     const { config, policy, input, playfield, ui } = app;
     const screens = (this.screens = new ScreenMachine(ui.screen, policy.hiddenActions, {
-      leaving: (to) => (to === 'title' || to === 'attract') && this.rounds.abandon(),
+      leaving: (to) => ['title', 'attract', 'tour'].includes(to) && this.rounds.abandon(),
       entered: (from) => this.onScreen(from),
     }));
     const parts = {
@@ -80,11 +81,15 @@ export class Arcade {
     this.sceneDefault = new SceneDefault(config, input.camera);
     this.records = new Records(parts);
     this.headCount = new HeadCount(config);
+    const rewards = new Rewards(parts);
     const pauses = new PauseController(parts);
     const replays = (this.replays = new Replays(parts, this.music));
     const rounds = (this.rounds = new Rounds(parts, replays, this.captions, pauses.attendance, {
       started: (spec) => this.onRoundStart(spec),
+      // Someone who has clicked their way through it may be on their way across the room.
+      practised: (spec) => pauses.startRound(atOnce(spec)),
       ended: (outcome) => this.onRoundEnd(outcome),
+      won: (challenge, medal) => rewards.award(challenge, medal),
       loadFailed: () => this.offline.noteLoadFailure(),
     }));
     this.recovery = new Recovery(parts, rounds, this.problems);
@@ -94,7 +99,7 @@ export class Arcade {
       screens.refresh(true);
       this.problems.render();
     });
-    this.parts = { ...parts, rounds, pauses, replays, languages, progress: new Progress(parts) };
+    this.parts = { ...parts, rounds, pauses, replays, languages, rewards, progress: new Progress(parts, rewards) };
     this.seatMarker = new SeatMarker(this.parts);
     screens.screens = createScreens(this.parts);
 
@@ -142,10 +147,11 @@ export class Arcade {
     // Across the room nobody shares a hand, so only the player whose turn it is may pick a game's own buttons.
     const isByTurns = screens.current === 'playing' && input.camera.roster.isAcrossRoom;
     ui.handMenu.onlyPlayer = isByTurns ? ui.hud.turn : undefined;
-    ui.handMenu.mayRest = !this.headCount.isGathering;
+    ui.handMenu.mayRest = !this.headCount.isGathering && !ui.unlock.isShowing;
     ui.handMenu.update(elapsedMs, screens.current === 'playing');
     screens.screen?.update?.(elapsedMs);
     this.kiosk?.update(elapsedMs);
+    this.parts.rewards.update(elapsedMs);
     this.captions.update(now, pauses.isWaiting);
     this.seatMarker.update(elapsedMs);
     const { round } = playfield.stage;

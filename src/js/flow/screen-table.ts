@@ -2,7 +2,8 @@
 
 // prettier-ignore
 export type ScreenName = 'loading' | 'title' | 'join' | 'playing' | 'paused' | 'party' | 'results' | 'replay' | 'blades'
-  | 'scores' | 'settings' | 'teach' | 'timing' | 'attract' | 'profiles' | 'stretch' | 'party-setup' | 'teams';
+  | 'scores' | 'settings' | 'teach' | 'timing' | 'attract' | 'profiles' | 'stretch' | 'party-setup' | 'teams'
+  | 'tour' | 'wardrobe';
 
 /** A button whose `data-action` is an event of its screen sends that event, and the Back key sends `back`. */
 export type ScreenEvent = 'home' | 'back' | 'idle' | 'play' | 'pause' | ScreenName;
@@ -29,14 +30,16 @@ const END: Transitions = { results: 'results', party: 'party' };
 // prettier-ignore
 export const SCREENS: Record<ScreenName, ScreenRow> = {
   loading:  { group: 'menu',                                                           on: START },
-  title:    { group: 'menu',    teachesPicking: true, seatsPeople: true,               on: { ...START, join: 'join', blades: 'blades', scores: 'scores', settings: 'settings', timing: 'timing', profiles: 'profiles', 'party-setup': 'party-setup' } },
+  title:    { group: 'menu',    teachesPicking: true, seatsPeople: true,               on: { ...START, join: 'join', blades: 'blades', scores: 'scores', settings: 'settings', timing: 'timing', profiles: 'profiles', 'party-setup': 'party-setup', tour: 'tour' } },
   join:     { group: 'menu',    teachesPicking: true,                                  on: { ...START, back: 'title' } },
   playing:  { group: 'round',                                            isTask: true, on: { ...END, pause: 'paused' } },
   paused:   { group: 'round',                                            isTask: true, on: { ...END, play: 'playing' } },
   party:    { group: 'party',                         seatsPeople: true, isTask: true, on: { play: 'playing', results: 'results', teams: 'teams' } },
-  results:  { group: 'results', teachesPicking: true, seatsPeople: true,               on: { ...START, replay: 'replay', results: 'results', back: 'title' } },
+  results:  { group: 'results', teachesPicking: true, seatsPeople: true,               on: { ...START, replay: 'replay', results: 'results', tour: 'tour', back: 'title' } },
   replay:   { group: 'results',                                                        on: { results: 'results', back: 'results' } },
-  blades:   { group: 'menu',                                                           on: { back: 'title' } },
+  blades:   { group: 'menu',                                                           on: { wardrobe: 'wardrobe', back: 'title' } },
+  tour:     { group: 'menu',    teachesPicking: true, seatsPeople: true,               on: { ...START, join: 'join', wardrobe: 'wardrobe', back: 'title' } },
+  wardrobe: { group: 'menu',    teachesPicking: true, seatsPeople: true,               on: { back: 'previous' } },
   scores:   { group: 'menu',    teachesPicking: true,                                  on: { back: 'title' } },
   settings: { group: 'menu',    teachesPicking: true,                    isTask: true, on: { teach: 'teach', timing: 'timing', stretch: 'stretch', back: 'title' } },
   teach:    { group: 'menu',                                             isTask: true, on: { back: 'settings' } },

@@ -8,6 +8,7 @@ import type { Scenery } from '../engine/scenery/brush';
 import type { Pointer } from '../input/pointer';
 import type { Phrase, Words } from '../words/message';
 import type { Bot, Skill } from './rules/aiming-bot';
+import type { Gesture } from './rules/gestures';
 import type { Goal } from './rules/goals';
 import type { Need, ShortRound } from './rules/party';
 import type { Field, Rules, Setup } from './rules/rules';
@@ -91,10 +92,14 @@ export interface MenuEntry {
   poster: [string, string, string];
   /** The two ends of its card's gradient, as CSS colours. */
   colours: [string, string];
+  /** How its pictures move when its card is previewed. */
+  preview: 'toss' | 'fly' | 'flip' | 'weave' | 'zoom' | 'sway' | 'float' | 'hop';
   /** Names by id, the default first. Ids are in links and in saved scores, so they must not change. */
   modes: Readonly<Record<string, Phrase>>;
   /** How many can play it. */
   players: readonly number[];
+  /** From 2, once new rules have changed what a score means. Each edition has its own boards, except in gentle play. */
+  edition?: number;
 }
 
 /** All that is known of a game before it is chosen. It must import none of the game's code. */
@@ -106,6 +111,8 @@ export interface Game extends MenuEntry {
   modeLabel?: Phrase;
   /** The mode for the attract screen, if not the first. */
   demoMode?: string;
+  /** What the mascot shows before someone's first round, and the thing that it is done to. */
+  firstMove: { gesture: Gesture; picture: string };
   /** What it offers a party. Nobody may be out before a round's time is up. */
   shortRounds: readonly ShortRound[];
   /** The easiest first. */
@@ -118,7 +125,7 @@ export interface Game extends MenuEntry {
   hasLanes?: boolean;
   /** Only a pointer's place across the screen steers, so the pause button keeps straight under the mouse. */
   isSteeredAcross?: boolean;
-  /** Its rules are given everyone's skeleton, and bring the game to each one's reach. */
+  /** Its rules bring the game to each player's reach. */
   isByBody?: boolean;
   /** Its rules read jumps, ducks and steps, so the view leaves room for them, and stays put. */
   usesMoves?: boolean;

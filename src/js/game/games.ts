@@ -1,3 +1,4 @@
+import type { ShortRound } from '../game-kit/rules/party';
 import { beat } from './beat';
 import { bowling } from './bowling';
 import { bubbles } from './bubbles';
@@ -25,3 +26,10 @@ export const GAMES: readonly Game[] = [
   bowling,
   dance,
 ];
+
+/** By their ids. The list is empty if there is no such round. */
+export function findRound(gameId: string, shortId: string): { game: Game; short: ShortRound }[] {
+  return GAMES.filter(({ id }) => id === gameId).flatMap((game) =>
+    game.shortRounds.filter(({ id }) => id === shortId).map((short) => ({ game, short })),
+  );
+}

@@ -1,7 +1,8 @@
 import { ABILITY_CHOICES, type Abilities } from '../core/abilities';
+import { SLOTS, type Slot } from '../core/slots';
 import { isSetting } from './settings';
 
-export type OwnSettings = Abilities & { blade: string };
+export type OwnSettings = Abilities & Record<'blade' | Slot, string>;
 
 /** What is kept of one player. It says nothing of how they look. */
 export interface Profile {
@@ -22,7 +23,7 @@ export function emptyProfile(): Profile {
 }
 
 export function isOwnSetting(name: string, value: unknown): boolean {
-  return (name === 'blade' || Object.keys(ABILITY_CHOICES).includes(name)) && isSetting(name, value);
+  return ['blade', ...SLOTS, ...Object.keys(ABILITY_CHOICES)].includes(name) && isSetting(name, value);
 }
 
 export function noteBest({ best }: Profile, board: string, points: number): void {

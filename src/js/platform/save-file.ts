@@ -1,7 +1,7 @@
 // The file that Settings exports and imports. It holds a save as storage does; see docs/storage.md.
 import { ANIMALS } from '../core/animals';
 import { emptyProfile, mergeProfile, today } from './profile';
-import { addScores, openSave, saveText, type Save } from './save-format';
+import { addMedals, addScores, openSave, saveText, type Save } from './save-format';
 
 const MOST_BYTES = 1_000_000;
 
@@ -22,8 +22,9 @@ export async function fromFile(file: Blob): Promise<Save | Refusal> {
 }
 
 /** Adds to `save` what it lacks. What the player has chosen on this device stays. */
-export function merge(save: Save, { settings, scores, learned, goalsMet, profiles, taughtPress }: Save): void {
+export function merge(save: Save, { settings, scores, learned, goalsMet, medals, profiles, taughtPress }: Save): void {
   addScores(save, scores);
+  addMedals(save, medals);
   const portable = { ...settings };
   // A camera's id means nothing in another browser, or after its storage has been erased.
   delete portable.cameraId;

@@ -28,6 +28,8 @@ export interface Save {
   scores: Record<string, Score[]>;
   learned: string[];
   goalsMet: string[];
+  /** From 1 for bronze to 3 for gold, by stop of the tour or by day. */
+  medals: Record<string, number>;
   profiles: Partial<Record<Animal, Profile>>;
   taughtPress?: { rest: number[]; press: number[]; isLeaning?: boolean };
 }
@@ -39,7 +41,7 @@ export interface Opened {
 }
 
 export function emptySave(): Save {
-  return { settings: {}, scores: {}, learned: [], goalsMet: [], profiles: {} };
+  return { settings: {}, scores: {}, learned: [], goalsMet: [], medals: {}, profiles: {} };
 }
 
 export function openSave(text: string | null): Opened {
@@ -87,6 +89,9 @@ export function openSave(text: string | null): Opened {
     ),
     learned: texts(data.learned),
     goalsMet: texts(data.goalsMet),
+    medals: Object.fromEntries(
+      byBoard(data.medals).filter((entry): entry is [string, number] => check([1, 2, 3].includes(entry[1] as number))),
+    ),
     profiles: Object.fromEntries(
       entries(data.profiles)
         .filter(([animal, profile]) => check(isAnimal(animal) && isRecord(profile)))
@@ -109,6 +114,11 @@ export function addScores({ scores }: Save, more: Save['scores']): void {
   for (const [board, best] of Object.entries(more)) scores[board] = bestOf([...(scores[board] ?? []), ...best]);
 }
 
+/** Each keeps the better of the two. */
+export function addMedals({ medals }: Save, more: Save['medals']): void {
+  for (const [key, medal] of Object.entries(more)) if (medal > (medals[key] ?? 0)) medals[key] = medal;
+}
+
 /** Their scores stay on the boards, as a guest's. */
 export function deleteProfile({ profiles, scores }: Save, animal: Animal): void {
   delete profiles[animal];
@@ -123,10 +133,11 @@ function bestOf(scores: Score[]): Score[] {
     .slice(0, BEST_KEPT);
 }
 
-function isEmpty({ settings, scores, learned, goalsMet, profiles, taughtPress }: Save): boolean {
+function isEmpty({ settings, scores, learned, goalsMet, medals, profiles, taughtPress }: Save): boolean {
   return (
     !taughtPress &&
-    [Object.keys({ ...settings, ...profiles }), ...Object.values(scores), learned, goalsMet].flat().length === 0
+    [Object.keys({ ...settings, ...medals, ...profiles }), ...Object.values(scores), learned, goalsMet].flat()
+      .length === 0
   );
 }
 

@@ -1,4 +1,5 @@
 import { ABILITY_CHOICES } from '../core/abilities';
+import { SLOTS, type Slot } from '../core/slots';
 
 /** Every setting with a fixed set of values, in the order in which its button steps through them. The first is the default. */
 export const CHOICES = {
@@ -31,7 +32,9 @@ export type Settings = { -readonly [Name in ChoiceName]: (typeof CHOICES)[Name][
   language: string;
   /** The ids of the games that a party leaves out, with commas between. */
   partySkips: string;
-};
+  /** Each game that has been picked, as `game/mode`, the latest first, with commas between. */
+  lastPlayed: string;
+} & Record<Slot, string>;
 
 export const DEFAULT_SETTINGS = {
   ...Object.fromEntries(Object.entries(CHOICES).map(([name, [first]]) => [name, first])),
@@ -39,10 +42,15 @@ export const DEFAULT_SETTINGS = {
   blade: '',
   language: '',
   partySkips: '',
+  lastPlayed: '',
+  hat: '',
+  cape: '',
+  trail: '',
 } as Settings;
 
 export function isSetting(name: string, value: unknown): boolean {
-  if (['cameraId', 'blade', 'language', 'partySkips'].includes(name)) return typeof value === 'string';
+  if (['cameraId', 'blade', 'language', 'partySkips', 'lastPlayed', ...SLOTS].includes(name))
+    return typeof value === 'string';
   return Object.keys(CHOICES).includes(name) && (CHOICES[name as ChoiceName] as readonly unknown[]).includes(value);
 }
 

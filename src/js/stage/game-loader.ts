@@ -1,5 +1,6 @@
 import { loadArt } from '../engine/art';
 import type { Game, GameCode } from '../game-kit/contract';
+import { MASCOT } from '../game-kit/doll/mascot';
 
 /** The games whose code and pictures have been fetched. */
 export class GameLoader {
@@ -12,7 +13,7 @@ export class GameLoader {
   /** What failed is tried again by the next call. */
   async load(game: Game): Promise<void> {
     const { code } = await game.load();
-    await loadArt(code.art);
+    await loadArt([...code.art, game.firstMove.picture, MASCOT.head]);
     this.loaded.set(game, code);
   }
 

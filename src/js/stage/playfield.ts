@@ -1,6 +1,6 @@
 import { resolutionFor, type Viewport } from '../core/viewport';
 import { measureWebGl, hasGpu } from '../core/webgl';
-import { renewArt } from '../engine/art';
+import { hasArt, loadArt, renewArt } from '../engine/art';
 import { Budget } from '../engine/budget/budget';
 import { Clock, STEP_MS } from '../engine/clock';
 import { Display, type RendererKind } from '../engine/display';
@@ -11,7 +11,9 @@ import type { Input } from '../input/input';
 import type { Skeleton } from '../input/skeleton';
 import { Trails } from '../trail/trails';
 import { AvatarLayer } from './avatars/avatar-layer';
+import type { Worn } from './avatars/wardrobe';
 import { GameLoader } from './game-loader';
+import { Mascot } from './mascot';
 import { Stage } from './stage';
 
 /** A GPU that manages no more than this may be software under a GPU's name. */
@@ -27,6 +29,7 @@ export class Playfield {
   readonly set: SceneryLayers;
   readonly trails: Trails;
   readonly budget: Budget;
+  readonly mascot: Mascot;
   /** The time that the rules have got to, on `performance.now()`'s clock. */
   steppedAt = 0;
   /** The attract screen's made-up body, in place of those in view. */
@@ -50,8 +53,9 @@ export class Playfield {
       hasPicture: () => this.set.hasPicture,
     });
     this.set = new SceneryLayers(viewport);
-    this.cast = new AvatarLayer(viewport, input.camera);
     this.trails = new Trails(viewport);
+    this.cast = new AvatarLayer(viewport, input.camera, this.trails.sparks);
+    this.mascot = new Mascot(viewport, this.trails.sparks);
     this.budget = new Budget(!hasGpu());
     this.clock = new Clock((time) => this.step(time));
     this.display.changed.on(() => {
@@ -59,7 +63,7 @@ export class Playfield {
       renewArt();
     });
     this.budget.changed.on(() => this.followBudget());
-    this.display.root.addChild(this.stage.view, this.trails.view);
+    this.display.root.addChild(this.mascot.view, this.stage.view, this.trails.view);
   }
 
   /** Canvas pixels per CSS pixel. */
@@ -71,6 +75,13 @@ export class Playfield {
   get placesPeople(): boolean {
     const { stage } = this;
     return (this.hasPodium || (stage.isRunning && stage.round?.game.usesMoves === true)) && !this.set.hasPicture;
+  }
+
+  /** By seat. Each thing shows once its picture has come. */
+  dress(worn: readonly Worn[]): void {
+    [this.cast.worn, this.mascot.worn] = [worn, worn[0]];
+    const pictures = worn.flatMap(({ hat, cape }) => [hat, cape].flatMap((item) => item?.picture ?? []));
+    if (!pictures.every(hasArt)) loadArt(pictures).catch(console.warn);
   }
 
   /** Steps the rules up to `now`. */
@@ -89,6 +100,7 @@ export class Playfield {
       elapsedMs,
     );
     stage.draw(elapsedMs / 1000, this.aheadMs / 1000);
+    this.mascot.draw(stage.isCalm ? 0 : elapsedMs / 1000);
     trails.draw(this.shownCursors, now, elapsedMs);
     display.draw(this.resolution);
   }
@@ -120,7 +132,7 @@ export class Playfield {
 
   private step(time: number): void {
     const { input, stage, standIn } = this;
-    const skeletons = standIn ? [standIn] : stage.round?.game.isByBody ? input.skeletons.step(time) : [];
+    const skeletons = standIn ? [standIn] : stage.round ? input.skeletons.step(time) : [];
     this.steppedAt = time;
     stage.step(STEP_MS / 1000, input.cursors.step(time, STEP_MS), skeletons);
   }

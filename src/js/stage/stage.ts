@@ -11,7 +11,9 @@ import type { Game, MenuEntry, View, ViewContext } from '../game-kit/contract';
 import type { Attendance } from '../game-kit/rules/attendance';
 import { easeOf, Handicap } from '../game-kit/rules/ease';
 import type { ShortRound } from '../game-kit/rules/party';
-import type { Rules } from '../game-kit/rules/rules';
+import { abilitiesOf, type Rules, type Setup } from '../game-kit/rules/rules';
+import { TutorialRules } from '../game-kit/rules/tutorial';
+import { TutorialView } from '../game-kit/tutorial/tutorial-view';
 import type { Pointer } from '../input/pointer';
 import type { Skeleton } from '../input/skeleton';
 import type { GameLoader } from './game-loader';
@@ -20,6 +22,9 @@ export interface RoundSpec<Kind extends MenuEntry = Game> {
   game: Kind;
   short?: ShortRound;
   isGentle?: boolean;
+  isFirst?: boolean;
+  /** The game's move is shown first, and waited for this many seconds at most. */
+  tutorial?: number;
   mode: string;
   players: number;
   seed: number;
@@ -93,6 +98,7 @@ export class Stage {
       mode: spec.mode,
       twist: spec.short?.id,
       isGentle: spec.isGentle,
+      isFirst: spec.isFirst,
       players: spec.players,
       attendance,
       abilities: spec.abilities,
@@ -113,8 +119,9 @@ export class Stage {
       changeScenery,
     };
     const code = this.gameLoader.codeOf(spec.game);
-    this.scenery = code.scenery;
-    const { rules, view } = code.create(setup, scene);
+    // A tutorial leaves people where the video would show them.
+    this.scenery = spec.tutorial ? { ...code.scenery, spot: undefined } : code.scenery;
+    const { rules, view } = spec.tutorial ? createTutorial(spec, setup, scene) : code.create(setup, scene);
     // A score sheet must add up, so a game of turns gives its help in other ways.
     this.handicap = isInTurns(spec) ? undefined : new Handicap(spec, rules.scores);
     this.round = {
@@ -122,7 +129,7 @@ export class Stage {
       rules,
       view,
       scores: (this.handicap ?? rules).scores,
-      timeLeft: spec.short?.seconds ?? Infinity,
+      timeLeft: spec.short && !spec.tutorial ? spec.short.seconds : Infinity,
     };
   }
 
@@ -156,4 +163,10 @@ export class Stage {
     const swing = !this.isCalm && this.shake > 0.0005 ? this.shake * this.viewport.unit : 0;
     this.view.position.set(swing * (Math.random() * 2 - 1), swing * (Math.random() * 2 - 1));
   }
+}
+
+function createTutorial(spec: RoundSpec, setup: Setup, scene: ViewContext): { rules: Rules; view: View } {
+  const { firstMove, isByBody = false } = spec.game;
+  const rules = new TutorialRules({ ...setup, players: atOnce(spec) }, firstMove.gesture, isByBody, spec.tutorial ?? 0);
+  return { rules, view: new TutorialView(rules, scene, firstMove.picture, abilitiesOf(setup, 0)) };
 }

@@ -1,3 +1,10 @@
+import bronze from 'emoji/1f949.webp';
+import silver from 'emoji/1f948.webp';
+import gold from 'emoji/1f947.webp';
+import map from 'emoji/1f5fa-fe0f.webp';
+import sunrise from 'emoji/1f305.webp';
+import lock from 'emoji/1f512.webp';
+import hat from 'emoji/1f3a9.webp';
 import party from 'emoji/1f389.webp';
 import turtle from 'emoji/1f422.webp';
 import star from 'emoji/2b50.webp';
@@ -89,4 +96,11 @@ export const ICONS = {
   trophy,
   turtle,
   wave,
+  map,
+  sunrise,
+  lock,
+  hat,
+  bronze,
+  silver,
+  gold,
 };

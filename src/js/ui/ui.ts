@@ -9,6 +9,7 @@ import { Notices } from './notices';
 import { ProblemPanel } from './problem-panel';
 import { ScreenSlot } from './screen-slot';
 import { SeatMarks } from './seat-marks';
+import { UnlockCard } from './unlock';
 
 /** The HTML over the canvas. It shows what the flow tells it to, and reports what is picked. */
 export class Ui {
@@ -18,6 +19,7 @@ export class Ui {
   readonly problem = new ProblemPanel(byId('problem'));
   readonly screen = new ScreenSlot(byId('screens'));
   readonly seatMarks = new SeatMarks(byId('cursors'));
+  readonly unlock = new UnlockCard(byId('unlock'));
   readonly handMenu: HandMenu;
 
   constructor(viewport: Viewport, cursors: Cursors) {

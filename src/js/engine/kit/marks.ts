@@ -21,3 +21,13 @@ export const capsule = once((colour: number) =>
     Object.assign(context, { strokeStyle: css(0xffffff, 0.55), lineWidth: 10 }).stroke(line);
   }),
 );
+
+/** It points to the right. */
+export const chevron = once((colour: number) =>
+  paint(96, 96, (context) => {
+    const line = new Path2D('M32 18 66 48 32 78');
+    Object.assign(context, { lineCap: 'round', lineJoin: 'round' });
+    Object.assign(context, { strokeStyle: 'rgba(16, 10, 44, 0.6)', lineWidth: 28 }).stroke(line);
+    Object.assign(context, { strokeStyle: css(colour), lineWidth: 18 }).stroke(line);
+  }),
+);

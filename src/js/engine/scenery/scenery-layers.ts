@@ -1,7 +1,7 @@
 import { css } from '../../core/colour';
 import { lerp, ramp, settle } from '../../core/math';
 import type { Viewport } from '../../core/viewport';
-import { artTexture } from '../art';
+import { artImage } from '../art';
 import { canvasOf, type Layer } from '../layers';
 import { withStops } from '../paint';
 import { Brush, type Scenery } from './brush';
@@ -70,7 +70,7 @@ export class SceneryLayers {
     if (!context) return undefined;
     context.scale(canvas.width / width, canvas.height / height);
     context.imageSmoothingQuality = 'high';
-    return new Brush(context, this.viewport, (url) => artTexture(url).source.resource as CanvasImageSource);
+    return new Brush(context, this.viewport, artImage);
   }
 
   private grade(context: CanvasRenderingContext2D, shade: number): void {

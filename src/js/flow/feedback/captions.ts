@@ -66,7 +66,7 @@ export class Captions implements Lessons {
   private inRound(now: number): string | undefined {
     const { isAnyoneInView, roster } = this.parts.input.camera;
     if (!isAnyoneInView) return this.wording(RAISE) ?? this.wording(this.lesson);
-    if (!roster.isAcrossRoom) return this.wording(this.lesson);
+    if (!roster.isAcrossRoom || this.parts.playfield.stage.round?.tutorial) return this.wording(this.lesson);
     return this.missingPlayer() ?? this.wording(this.lesson) ?? this.teachPause(now);
   }
 

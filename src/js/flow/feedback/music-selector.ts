@@ -26,7 +26,9 @@ export class MusicSelector {
     const piece =
       screen === 'loading' || screen === 'timing'
         ? undefined
-        : (round?.game.songs?.[round.mode] ?? round?.game.music ?? titleMusic);
+        : round?.tutorial
+          ? titleMusic
+          : (round?.game.songs?.[round.mode] ?? round?.game.music ?? titleMusic);
     const mood = this.moodOn(screen);
     const song = round?.rules.song;
     this.wanted = { piece: song?.isSilent ? undefined : piece, mood };

@@ -1,6 +1,7 @@
 // All that differs between someone's own device and a kiosk.
 import type { Config } from '../../config';
 import { everyone } from '../../core/players';
+import type { MenuEntry } from '../../game-kit/contract';
 import type { Save } from '../../platform/save-format';
 import type { Lineup } from '../players/lineup';
 import type { ScreenName } from '../screen-table';
@@ -11,7 +12,7 @@ export interface Policy {
    * awake, keeps all of itself for offline play, and does not let Back leave the page.
    */
   readonly isUnattended: boolean;
-  /** Without goals, every blade can be chosen. */
+  /** Without goals, every blade can be chosen, and no medal is kept. */
   readonly hasGoals: boolean;
   /** Players can say who they are. */
   readonly hasProfiles: boolean;
@@ -20,6 +21,10 @@ export interface Policy {
   hasLearned(id: string): boolean;
   learn(id: string): void;
   chooseBlade(blade: string, seat: number): void;
+  /** Someone who is about to play it has never scored in this game. */
+  isNewTo(game: MenuEntry): boolean;
+  /** It has been picked from the title. */
+  remember(game: MenuEntry, mode: string): void;
 }
 
 export class HomePolicy implements Policy {
@@ -49,6 +54,20 @@ export class HomePolicy implements Policy {
     this.lineup.keep(seat, { blade });
   }
 
+  isNewTo({ id }: MenuEntry): boolean {
+    const { scores } = this.config.store.save;
+    const household = Object.keys(scores).filter((board) => scores[board].length > 0);
+    return everyone(this.config.options.players).some((seat) => {
+      const best = this.lineup.profileAt(seat)?.best;
+      return !(best ? Object.keys(best) : household).some((board) => board.startsWith(`${id}/`));
+    });
+  }
+
+  remember({ id }: MenuEntry, mode: string): void {
+    const others = this.config.options.lastPlayed.split(',').filter((each) => each && !each.startsWith(`${id}/`));
+    this.config.keep({ lastPlayed: String([`${id}/${mode}`, ...others]) });
+  }
+
   /** Guests learn as the household. */
   private learners(save: Save): { learned: string[] }[] {
     return everyone(this.config.options.players).map((seat) => {
@@ -66,7 +85,8 @@ export class KioskPolicy implements Policy {
   readonly hiddenActions = {
     loading: ['use-mouse'],
     problem: ['use-mouse'],
-    title: ['camera', 'settings', 'timing', 'profiles', 'party-setup'],
+    title: ['camera', 'settings', 'timing', 'profiles', 'party-setup', 'play-tour'],
+    blades: ['wardrobe'],
     paused: ['camera', 'video'],
     replay: ['save-replay', 'share-replay'],
   };
@@ -85,6 +105,13 @@ export class KioskPolicy implements Policy {
   chooseBlade(blade: string): void {
     this.config.set({ blade });
   }
+
+  /** Nothing tells a visitor's scores from the last one's. */
+  isNewTo(): boolean {
+    return true;
+  }
+
+  remember(): void {}
 
   forgetVisitor(): void {
     this.learned.clear();

@@ -51,10 +51,10 @@ export class Lineup {
 
   settingsAt(seat: number | undefined): OwnSettings {
     const profile = this.profileAt(seat);
-    const { ease, arms, seated, steady, span, blade } = this.config.options;
+    const { ease, arms, seated, steady, span, blade, hat, cape, trail } = this.config.options;
     return profile
-      ? { ...USUAL_ABILITIES, blade: '', ...profile.settings }
-      : { ease, arms, seated, steady, span, blade };
+      ? { ...USUAL_ABILITIES, blade: '', hat: '', cape: '', trail: '', ...profile.settings }
+      : { ease, arms, seated, steady, span, blade, hat, cape, trail };
   }
 
   /** Picking one's own animal again makes one a guest. Picking another seat's takes it from them. */

@@ -2,6 +2,7 @@ import type { MenuEntry } from '../../game-kit/contract';
 import type { Stat } from '../../game-kit/rules/rules';
 import type { Scorer } from '../../platform/save-format';
 import type { RoundSpec } from '../../stage/stage';
+import type { Party } from './party';
 
 /** What has been scored so far, in a round or a party. */
 export interface Tally {
@@ -17,4 +18,6 @@ export interface Outcome extends Tally {
   places: number[];
   /** The scores are a party's stars. */
   isPodium?: boolean;
+  /** Of a challenge. */
+  results?: Party['results'];
 }

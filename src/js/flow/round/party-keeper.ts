@@ -2,9 +2,10 @@ import type { Animal } from '../../core/animals';
 import { Random } from '../../core/random';
 import type { MenuEntry } from '../../game-kit/contract';
 import { planParty } from '../../game-kit/rules/party';
-import { GAMES } from '../../game/games';
+import { findRound, GAMES } from '../../game/games';
 import { TabNote } from '../../platform/tab-note';
 import type { RoundSpec } from '../../stage/stage';
+import { isChallenge } from '../challenges/challenge';
 import type { Parts } from '../parts';
 import { Party } from './party';
 
@@ -28,6 +29,8 @@ export class PartyKeeper {
   constructor(private readonly parts: Parts) {}
 
   create(spec: RoundSpec<MenuEntry>): Party {
+    const { game } = spec;
+    if (isChallenge(game)) return new Party({ ...spec, seed: game.seed ?? spec.seed }, game.plan);
     const { config, camera, teams } = this.parts;
     const { partyRounds: rounds, partySkips } = config.options;
     const players = teams.areSet ? teams.members.length : spec.players;
@@ -40,14 +43,10 @@ export class PartyKeeper {
 
   /** The round that was under way is played again. */
   restore(spec: RoundSpec<MenuEntry>): Party | undefined {
-    if (!this.interrupted) return undefined;
+    if (!this.interrupted || isChallenge(spec.game)) return undefined;
     const { seed, isGentle, played, stars, animals, teams } = this.interrupted;
     // An update may have taken a round away.
-    const plan = this.interrupted.plan.flatMap(([gameId, shortId]) =>
-      GAMES.filter(({ id }) => id === gameId).flatMap((game) =>
-        game.shortRounds.filter(({ id }) => id === shortId).map((short) => ({ game, short })),
-      ),
-    );
+    const plan = this.interrupted.plan.flatMap(([gameId, shortId]) => findRound(gameId, shortId));
     const party = new Party({ ...spec, seed, isGentle, players: stars.length }, plan, teams !== undefined);
     [party.played, party.members] = [played, stars.map((won) => ({ stars: won }))];
     if (teams) this.parts.teams.members = teams;
@@ -59,16 +58,18 @@ export class PartyKeeper {
     const { lineup, teams } = this.parts;
     this.interrupted = undefined;
     this.note.write(
-      party && {
-        seed: party.spec.seed,
-        isGentle: party.spec.isGentle,
-        startedAt,
-        plan: party.plan.map(({ game, short }) => [game.id, short.id]),
-        played: party.played,
-        stars: party.members.map(({ stars }) => stars),
-        animals: lineup.animals,
-        teams: party.isByTeams ? teams.members : undefined,
-      },
+      party && !party.challenge
+        ? {
+            seed: party.spec.seed,
+            isGentle: party.spec.isGentle,
+            startedAt,
+            plan: party.plan.map(({ game, short }) => [game.id, short.id]),
+            played: party.played,
+            stars: party.members.map(({ stars }) => stars),
+            animals: lineup.animals,
+            teams: party.isByTeams ? teams.members : undefined,
+          }
+        : undefined,
     );
   }
 }

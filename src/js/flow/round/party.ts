@@ -1,8 +1,12 @@
 import { everyone } from '../../core/players';
 import type { Game, MenuEntry } from '../../game-kit/contract';
-import type { ShortRound } from '../../game-kit/rules/party';
+import { starsFor, type ShortRound } from '../../game-kit/rules/party';
 import type { RoundSpec } from '../../stage/stage';
+import { isChallenge, type Challenge } from '../challenges/challenge';
 import { reseat, type Held, type Seated } from '../players/reseat';
+
+/** Before each round, the longest wait for its move. */
+const TUTORIAL_SECONDS = 5;
 
 /** One player's part in a party, or one team's. */
 export interface Member extends Held {
@@ -10,10 +14,12 @@ export interface Member extends Held {
   stars: number[];
 }
 
-/** Short rounds of several games, one after another, and the stars won in them. */
+/** Short rounds of several games, one after another, and the stars won in them. A challenge is played as one too. */
 export class Party {
   /** How many rounds have been played. */
   played = 0;
+  /** Of the rounds that have been played in this page. */
+  readonly results: { short: ShortRound; scores: readonly number[] }[] = [];
   /** By seat. */
   members: Member[];
   /** How many are there for the next round. Those who have left come last, and keep their stars. */
@@ -31,6 +37,10 @@ export class Party {
 
   get spec(): RoundSpec<MenuEntry> {
     return { ...this.first, players: this.members.length };
+  }
+
+  get challenge(): Challenge | undefined {
+    return isChallenge(this.first.game) ? this.first.game : undefined;
   }
 
   get totals(): number[] {
@@ -52,13 +62,16 @@ export class Party {
         players: this.present,
         mode: Object.keys(next.game.modes)[0],
         seed: spec.seed + played,
+        tutorial: TUTORIAL_SECONDS,
       }
     );
   }
 
   /** For a round that has ended, by seat. */
-  award(stars: readonly number[]): void {
-    stars.forEach((won, seat) => (this.members[seat].stars[this.played] = won));
+  award(scores: readonly number[]): void {
+    const { short } = this.plan[this.played];
+    starsFor(short, scores).forEach((won, seat) => (this.members[seat].stars[this.played] = won));
+    this.results.push({ short, scores });
     this.played++;
   }
 

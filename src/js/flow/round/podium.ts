@@ -7,16 +7,18 @@ import type { Outcome } from './outcome';
 /** Torsos from the shoulders to the soles. */
 const TO_FEET = 2.6;
 
-/** Stands those who have played across the room on a podium, and returns whether it has. An upright screen has no room for one. */
+/** Stands those who have played across the room on a podium, and returns whether it has. */
 export function raisePodium({ input: { camera }, playfield }: Parts, { scores, spec }: Outcome): boolean {
-  const { stage, set, viewport } = playfield;
-  const played = camera.roster.players.filter(({ seat, isFar }) => isFar && seat < scores.length);
+  const { stage, viewport } = playfield;
   const tookTurns = isGame(spec.game) && spec.game.takesTurns && scores.length > 1;
-  if (!stage.scenery || set.hasPicture || played.length === 0 || tookTurns || viewport.width <= viewport.height)
-    return false;
+  const played = camera.roster.players.filter(({ seat, isFar }) => isFar && (tookTurns || seat < scores.length));
+  if (!stage.scenery || played.length === 0) return false;
+  // After a game of turns, only a full row tells who was who: it has bowled from left to right.
+  const ranked = tookTurns && played.length !== scores.length ? [] : played;
+  const scoreOf = (seat: number): number => scores[tookTurns ? camera.roster.lanes[seat] : seat];
   // Seats are numbered anew as people come and go, so places are kept by who holds them.
   const places = new Map(
-    played.map(({ holder, seat }) => [holder, 1 + scores.filter((score) => score > scores[seat]).length]),
+    ranked.map(({ holder, seat }) => [holder, 1 + scores.filter((score) => score > scoreOf(seat)).length]),
   );
   stage.scenery = {
     ...stage.scenery,

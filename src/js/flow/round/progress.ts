@@ -3,9 +3,11 @@ import type { Game } from '../../game-kit/contract';
 import { GoalJudge, standingGoals, type Goal } from '../../game-kit/rules/goals';
 import { GAMES } from '../../game/games';
 import { BLADES, type Blade } from '../../trail/blades';
+import { ICONS } from '../../ui/icons';
 import { say } from '../../words/say';
 import type { Parts } from '../parts';
 import type { ScreenName } from '../screen-table';
+import type { Rewards } from './rewards';
 
 export type GameGoal = Goal & { picture: string };
 
@@ -17,7 +19,10 @@ export class Progress {
   justMet: GameGoal[] = [];
   private judge: GoalJudge<GameGoal> | undefined;
 
-  constructor(private readonly parts: Parts) {
+  constructor(
+    private readonly parts: Parts,
+    rewards: Rewards,
+  ) {
     const { config, playfield, ui, audio } = parts;
     playfield.stage.happened.on((event) => {
       for (const goal of this.judge?.note(event) ?? []) {
@@ -25,6 +30,8 @@ export class Progress {
         this.justMet.push(goal);
         ui.notices.announce(say('goals.met', { goal: say(goal.text) }));
         audio.play(SOUNDS.reward, 7);
+        const blade = BLADES.find(({ price }) => price === this.met.length);
+        if (blade) rewards.celebrate({ heading: say('goals.earned'), name: say(blade.name), picture: ICONS.dizzy });
       }
     });
   }
@@ -35,12 +42,8 @@ export class Progress {
   }
 
   noteScreen(from: ScreenName): void {
-    const { screens, ui } = this.parts;
-    const isAnnounced = from === 'results' && screens.group !== 'results';
-    // A round that is left early has no results to announce a blade on.
-    const earned = screens.current === 'title' && !isAnnounced ? this.justEarned : undefined;
-    if (earned) ui.notices.show(say('goals.earned', { blade: say(earned.name) }));
-    if (screens.current === 'title' || isAnnounced) this.justMet = [];
+    const { screens } = this.parts;
+    if (screens.current === 'title' || (from === 'results' && screens.group !== 'results')) this.justMet = [];
   }
 
   get standing(): GameGoal[] {
@@ -53,11 +56,6 @@ export class Progress {
   bladeOf(seat: number): Blade {
     const chosen = this.parts.lineup.settingsAt(seat).blade;
     return BLADES.find((blade) => blade.id === chosen && this.goalsLeftFor(blade) === 0) ?? BLADES[0];
-  }
-
-  get justEarned(): Blade | undefined {
-    const met = this.met.length;
-    return BLADES.filter(({ price }) => price <= met && price > met - this.justMet.length).pop();
   }
 
   goalsLeftFor({ price }: Blade): number {

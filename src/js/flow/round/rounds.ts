@@ -1,12 +1,13 @@
 import { guarded } from '../../core/faults';
 import type { Game, Lessons, MenuEntry } from '../../game-kit/contract';
 import type { Attendance } from '../../game-kit/rules/attendance';
-import { starsFor } from '../../game-kit/rules/party';
 import { atOnce, isInTurns, type RoundSpec } from '../../stage/stage';
 import { say } from '../../words/say';
 import { seatedAcrossRoom } from '../camera/head-count';
-import { isGame } from '../menu-entries';
+import { medalFor, type Challenge } from '../challenges/challenge';
+import { isGame, PARTY } from '../menu-entries';
 import type { Parts } from '../parts';
+import { afterTutorial, withTutorial } from './first-rounds';
 import type { Outcome, Tally } from './outcome';
 import type { Party } from './party';
 import { PartyKeeper } from './party-keeper';
@@ -18,7 +19,11 @@ const AT_A_DESK = 2;
 
 interface RoundListener {
   started(spec: RoundSpec): void;
+  /** Its tutorial is over. */
+  practised(spec: RoundSpec): void;
   ended(outcome: Outcome): void;
+  /** A challenge has been played to its end. Its medal is saved before anything is shown. */
+  won(challenge: Challenge, medal: number): void;
   loadFailed(): void;
 }
 
@@ -57,7 +62,8 @@ export class Rounds {
     const { party, parts } = this;
     const { round } = parts.playfield.stage;
     const scorers = party?.isByTeams ? [] : parts.lineup.scorers;
-    if (party) return party.played > 0 ? { spec: party.spec, scores: party.totals, scorers } : undefined;
+    if (party)
+      return party.played > 0 && !party.challenge ? { spec: party.spec, scores: party.totals, scorers } : undefined;
     return round && parts.screens.current !== 'attract' ? { spec: round, scores: round.scores, scorers } : undefined;
   }
 
@@ -79,6 +85,7 @@ export class Rounds {
       players: Math.min(players, Math.max(...game.players)),
       seed: config.options.seed ?? Math.floor(Math.random() * 2 ** 32),
       isGentle: config.options.gentle,
+      isFirst: this.parts.policy.isNewTo(game),
       abilities: this.parts.lineup.abilities,
     };
   }
@@ -96,19 +103,24 @@ export class Rounds {
     if (
       webcam.arms !== 'on' ||
       players === 1 ||
-      (isGame(entry) ? entry.takesTurns : this.parts.teams.areSet) ||
+      (isGame(entry) ? entry.takesTurns : entry === PARTY && this.parts.teams.areSet) ||
       isAtDesk ||
       seatedAcrossRoom(roster) >= players
     )
-      return this.play(entry);
+      return this.play(entry, undefined, true);
     this.prepare((this.picked = entry));
     this.parts.screens.send('join');
   }
 
-  play(entry: MenuEntry, players?: number): void {
+  /** `isPicked`: from a menu, and not by a link or as the same again. */
+  play(entry: MenuEntry, players?: number, isPicked = false): void {
     const { camera, screens } = this.parts;
     if (!camera.suits(entry)) return this.refuse(camera.whyUnsuited(entry));
-    if (isGame(entry)) return this.whenLoaded(entry, [entry], () => this.open(this.specFor(entry, players)));
+    if (isGame(entry))
+      return this.whenLoaded(entry, [entry], () => {
+        const spec = this.specFor(entry, players);
+        this.open(isPicked ? withTutorial(spec, this.parts) : spec);
+      });
     const spec = this.specFor(entry, players);
     const party = this.parties.restore(spec) ?? this.parties.create(spec);
     // All at once, so that no download can fail halfway through the party.
@@ -124,15 +136,24 @@ export class Rounds {
   }
 
   open(spec: RoundSpec): void {
-    const { ui, audio, playfield, screens } = this.parts;
     if (!this.party?.played) this.scores.startedAt = Date.now();
     this.hasPlayed = true;
     this.saveParty();
     this.players = atOnce(spec);
-    ui.hud.open(isInTurns(spec) ? 0 : spec.players);
-    playfield.stage.open(spec, { ...this.replays.record(ui.hud, audio), lessons: this.lessons }, this.attendance);
+    this.openStage(spec);
     this.listener.started(spec);
-    screens.send('play');
+    this.parts.screens.send('play');
+  }
+
+  /** From a tutorial to its round, or from a round to what follows it. */
+  advance(): void {
+    const { round } = this.parts.playfield.stage;
+    if (!round?.tutorial) return this.finish();
+    this.lessons.teach(undefined);
+    const spec = afterTutorial(round, this.parts);
+    this.openStage(spec);
+    this.listener.practised(spec);
+    this.parts.screens.refresh();
   }
 
   /** Ends the round as it stands. The score is saved first, so that no fault in what follows can lose it. */
@@ -149,12 +170,13 @@ export class Rounds {
     this.closeStage();
     this.replays.finish();
     if (!short) return this.showResults({ ...tally, places, stats: rules.stats() });
-    this.party?.award(starsFor(short, tally.scores));
+    this.party?.award(tally.scores);
     if (this.party?.isByTeams) this.parts.teams.rotate();
     this.saveParty();
     this.replays.keepIfBest(Math.max(...tally.scores) / short.par[1]);
     this.listener.ended({ ...tally, places, stats: [] });
-    this.parts.screens.send('party');
+    if (this.party?.challenge && !this.party.next) this.endChallenge(this.party, this.party.challenge);
+    else this.parts.screens.send('party');
   }
 
   /** Goes to the podium with the stars so far, if there are any. */
@@ -197,6 +219,14 @@ export class Rounds {
     );
   }
 
+  private endChallenge({ spec, results, totals }: Party, challenge: Challenge): void {
+    this.listener.won(challenge, medalFor(results));
+    this.party = undefined;
+    this.replays.presentKept();
+    const scores = results.length === 1 ? [...results[0].scores] : totals;
+    this.showResults({ spec, results, scores, scorers: [], stats: [], places: [] });
+  }
+
   private saveParty(): void {
     this.parties.save(this.party, this.scores.startedAt);
   }
@@ -211,6 +241,12 @@ export class Rounds {
     const { ui, screens } = this.parts;
     ui.notices.show(message);
     if (screens.current === 'loading') screens.send('home');
+  }
+
+  private openStage(spec: RoundSpec): void {
+    const { ui, audio, playfield } = this.parts;
+    ui.hud.open(isInTurns(spec) || spec.tutorial ? 0 : spec.players);
+    playfield.stage.open(spec, { ...this.replays.record(ui.hud, audio), lessons: this.lessons }, this.attendance);
   }
 
   private closeStage(): void {

@@ -3,6 +3,7 @@ import type { Parts } from '../parts';
 import type { PauseController } from '../round/pause-controller';
 import type { Progress } from '../round/progress';
 import type { Replays } from '../round/replays';
+import type { Rewards } from '../round/rewards';
 import type { Rounds } from '../round/rounds';
 
 /** What a screen may use. */
@@ -10,6 +11,7 @@ export interface ScreenContext extends Parts {
   rounds: Rounds;
   pauses: PauseController;
   progress: Progress;
+  rewards: Rewards;
   replays: Replays;
   languages: LanguageLoader;
 }

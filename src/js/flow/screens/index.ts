@@ -19,6 +19,8 @@ import { stretchScreen } from './stretch';
 import { teachScreen } from './teach';
 import { timingScreen } from './timing';
 import { titleScreen } from './title';
+import { tourScreen } from './tour';
+import { wardrobeScreen } from './wardrobe';
 
 export function createScreens(context: ScreenContext): Record<ScreenName, Screen> {
   return {
@@ -39,6 +41,8 @@ export function createScreens(context: ScreenContext): Record<ScreenName, Screen
     profiles: profilesScreen(context),
     stretch: stretchScreen(context),
     teams: teamsScreen(context),
+    tour: tourScreen(context),
+    wardrobe: wardrobeScreen(context),
     'party-setup': partySetupScreen(context),
   };
 }

@@ -27,7 +27,7 @@ export function joinScreen(context: ScreenContext): Screen {
   };
   /** With nobody seated, as by a mouse, every seat stays open. */
   const start = (): void =>
-    rounds.picked && rounds.play(rounds.picked, taken().filter(Boolean).length || options.players);
+    rounds.picked && rounds.play(rounds.picked, taken().filter(Boolean).length || options.players, true);
 
   return {
     render: () =>

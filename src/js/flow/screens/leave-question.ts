@@ -13,6 +13,7 @@ export function withLeaveQuestion(screen: Screen, { screens, rounds, pauses }: S
     pauses.interrupt('player');
     setAsking(true);
   };
+  const leave = (): void => screens.send('home');
   const goOn = (): void => {
     setAsking(false);
     screen.actions?.resume?.('');
@@ -21,10 +22,10 @@ export function withLeaveQuestion(screen: Screen, { screens, rounds, pauses }: S
     render: () => (isAsking ? leaveView() : screen.render()),
     get actions() {
       if (isAsking) return { resume: goOn, home: () => rounds.endParty() };
-      return rounds.party ? { ...screen.actions, home: ask } : screen.actions;
+      return rounds.party && !rounds.party.challenge ? { ...screen.actions, home: ask } : screen.actions;
     },
     enter: screen.enter,
-    back: () => (isAsking ? goOn : (screen.back ?? ask))(),
+    back: () => (isAsking ? goOn : (screen.back ?? (rounds.party?.challenge ? leave : ask)))(),
     update: (elapsedMs) => void (isAsking || screen.update?.(elapsedMs)),
     leave(next) {
       isAsking = false;

@@ -8,21 +8,13 @@ export class Pages<Item> {
     return this.pages()[this.index] ?? [];
   }
 
-  /** After the last page comes the first. */
-  get next(): readonly Item[] {
-    return this.pages()[this.nextIndex];
-  }
-
   get place(): { page: number; pages: number } {
     return { page: this.index + 1, pages: this.pages().length };
   }
 
-  private get nextIndex(): number {
-    return (this.index + 1) % this.pages().length;
-  }
-
+  /** After the last page comes the first. */
   turn(): void {
-    this.index = this.nextIndex;
+    this.index = (this.index + 1) % this.pages().length;
   }
 
   reset(): void {

@@ -11,12 +11,12 @@ export function playingScreen({ input: { cursors }, playfield: { stage }, rounds
     pause();
   });
   return {
-    render: playingView,
-    actions: { pause },
+    render: () => playingView(Boolean(stage.round?.tutorial)),
+    actions: { pause, skip: () => rounds.advance() },
     back: pause,
     update() {
       if (stage.round?.game.isSteeredAcross) keepPauseUnder(cursors.all.find(({ source }) => source === 'mouse'));
-      if (stage.isOver) rounds.finish();
+      if (stage.isOver) rounds.advance();
     },
   };
 }

@@ -2,6 +2,7 @@ import type { Animal } from '../../core/animals';
 import { deleteProfile } from '../../platform/save-format';
 import { profilesView } from '../../ui/screens/profiles';
 import { MENU_ENTRIES } from '../menu-entries';
+import { boardOf, listBoards } from '../round/boards';
 import type { Screen } from '../screen-machine';
 import { abilityActions, AnimalPages } from './choosers';
 import type { ScreenContext } from './context';
@@ -45,13 +46,19 @@ export function profilesScreen(context: ScreenContext): Screen {
     },
     render() {
       const profile = lineup.profileAt(seat());
-      const bestIn = (id: string): number =>
-        Math.max(
-          0,
-          ...Object.entries(profile?.best ?? {}).flatMap(([board, points]) =>
-            board.startsWith(`${id}/`) ? points : [],
+      const boards = listBoards(MENU_ENTRIES, (key) => key in (profile?.best ?? {}));
+      const bestIn = (id: string): number => {
+        const own = boards.filter(({ game }) => game.id === id);
+        const [current, earlier] = [false, true].map((isOld) =>
+          Math.max(
+            0,
+            ...own
+              .filter(({ isEarlier = false }) => isEarlier === isOld)
+              .map((board) => profile?.best[boardOf(board)] ?? 0),
           ),
         );
+        return current || earlier;
+      };
       return profilesView({
         players: Math.max(config.options.players, seat() + 1),
         seat: seat(),

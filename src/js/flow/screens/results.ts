@@ -1,12 +1,17 @@
 import { winnerOf } from '../../core/players';
 import { throwConfetti } from '../../engine/kit/confetti';
+import type { MenuEntry } from '../../game-kit/contract';
 import { shotIndexAt } from '../../replay/clip';
 import { page } from '../../ui/elements';
+import { medalHeadline } from '../../ui/medals';
+import { challengeResultsView } from '../../ui/screens/challenge-results';
 import { resultsView } from '../../ui/screens/results';
 import { sayAbout } from '../../words/players';
 import { say, sentences } from '../../words/say';
 import { seatedAcrossRoom } from '../camera/head-count';
-import { isGame } from '../menu-entries';
+import { marksOf, medalFor, teamScore, type Challenge } from '../challenges/challenge';
+import { STOPS, tourProgress } from '../challenges/tour';
+import { isGame, TOUR } from '../menu-entries';
 import { boardOf } from '../round/boards';
 import type { Outcome } from '../round/outcome';
 import { raisePodium } from '../round/podium';
@@ -21,12 +26,18 @@ export function resultsScreen(context: ScreenContext): Screen {
   let [celebrationMs, seatedAtEnd] = [0, 0];
 
   /** With whoever has joined since, and without whoever has left. */
-  function again(): void {
-    if (!rounds.outcome) return;
+  function playOn(next: MenuEntry | undefined): void {
+    if (!rounds.outcome || !next) return;
     const { game, players } = rounds.outcome.spec;
     const seated = seatedAcrossRoom(input.camera.roster);
     const leavers = seated > 0 && !(isGame(game) && game.takesTurns) ? Math.max(0, seatedAtEnd - seated) : 0;
-    rounds.play(game, Math.max(seated, players - leavers));
+    rounds.play(next, Math.max(seated, players - leavers));
+  }
+
+  function nextStop(): Challenge | undefined {
+    const [tour, played] = [tourProgress(context), STOPS.find((stop) => stop === rounds.outcome?.spec.game)];
+    const next = played && tour.after(played);
+    return next && tour.isOpen(next) ? next : undefined;
   }
 
   return {
@@ -36,7 +47,10 @@ export function resultsScreen(context: ScreenContext): Screen {
       if (!outcome || SCREENS[from].group === 'results') return;
       seatedAtEnd = seatedAcrossRoom(input.camera.roster);
       playfield.hasPodium = raisePodium(context, outcome);
-      celebrationMs = outcome.places.includes(0) || outcome.isPodium ? CELEBRATION_MS : 0;
+      celebrationMs =
+        outcome.places.includes(0) || outcome.isPodium || (outcome.results && medalFor(outcome.results) > 0)
+          ? CELEBRATION_MS
+          : 0;
       ui.notices.announce(say('results.spoken', { headline: headline(outcome), scores: outcome.scores }));
     },
     render() {
@@ -44,12 +58,28 @@ export function resultsScreen(context: ScreenContext): Screen {
       if (!outcome) return page('results');
       const { clip, photos } = replays;
       const { game, mode } = outcome.spec;
+      const goals = { met: progress.justMet, standing: progress.standing };
+      if (outcome.results)
+        return challengeResultsView({
+          name: say(game.modes[mode]),
+          medal: medalFor(outcome.results),
+          rounds: outcome.results.map(({ short, scores }) => ({
+            picture: short.picture,
+            score: teamScore(short, scores),
+            marks: marksOf(short),
+          })),
+          goals,
+          next: nextStop()?.plan[0].short.picture,
+          isTour: game.id === TOUR.id,
+          hasReplay: clip !== undefined,
+          isBesidePlayers: playfield.hasPodium,
+        });
       return resultsView({
         ...outcome,
         headline: headline(outcome),
         still: clip?.shots[shotIndexAt(clip, clip.peak)].jpeg,
         photos,
-        goals: { met: progress.justMet, standing: progress.standing, earned: progress.justEarned?.name },
+        goals,
         picture: game.poster[0],
         boardName: say(Object.keys(game.modes).length > 1 ? game.modes[mode] : game.title),
         kind: outcome.spec,
@@ -57,16 +87,21 @@ export function resultsScreen(context: ScreenContext): Screen {
         board: config.store.save.scores[boardOf(outcome.spec)],
       });
     },
-    actions: { again },
-    leave: (next) => void (playfield.hasPodium &&= SCREENS[next].group === 'results'),
+    actions: { again: () => playOn(rounds.outcome?.spec.game), 'next-stop': () => playOn(nextStop()) },
+    leave(next) {
+      playfield.hasPodium &&= SCREENS[next].group === 'results';
+      playfield.mascot.role = undefined;
+    },
     update(elapsedMs) {
+      playfield.mascot.role = playfield.hasPodium ? 'cheerByPodium' : 'cheer';
       if ((celebrationMs -= elapsedMs) > 0)
         throwConfetti(playfield.stage.particles, playfield.viewport, elapsedMs / 1000);
     },
   };
 }
 
-function headline({ scores, places }: Outcome): string {
+function headline({ scores, places, results }: Outcome): string {
+  if (results) return medalHeadline(medalFor(results));
   const isBest = places.includes(0);
   if (scores.length === 1)
     return say(isBest ? 'results.newBest' : scores[0] > 0 ? 'results.wellPlayed' : 'results.tryAgain');

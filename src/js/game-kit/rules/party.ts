@@ -9,7 +9,8 @@ export interface ShortRound {
   instruction: Phrase;
   picture: string;
   seconds: number;
-
+  /** The players go for the same things, so as a team their scores add up. */
+  isShared?: boolean;
   /** The scores that earn a second and a third star. */
   par: [number, number];
 }

@@ -17,6 +17,8 @@ export interface Setup {
   twist?: string;
   /** Larger and slower targets, no bombs or lives, and nothing that needs a press. */
   isGentle?: boolean;
+  /** Someone here has never scored in this game, so the round cannot be lost before a first success. */
+  isFirst?: boolean;
   players: number;
   /** Live. Without it, everyone is always there. */
   attendance?: Attendance;

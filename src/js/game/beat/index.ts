@@ -14,6 +14,7 @@ export const beat: Game = {
   title: 'beat.title',
   tagline: 'beat.tagline',
   poster: [mirrorBall, trumpet, drum],
+  preview: 'hop',
   colours: ['#7a2bff', '#ff3fb0'],
   modes: {
     sunny: 'beat.sunny',
@@ -26,6 +27,7 @@ export const beat: Game = {
   modeLabel: 'beat.song',
   demoMode: 'glitter-hard',
   players: PLAYER_COUNTS,
+  edition: 2,
   needs: 'pointer',
   isByBody: true,
   hasSecondBlade: true,
@@ -34,6 +36,7 @@ export const beat: Game = {
   arrows: 'steer',
   music: sunny,
   songs: { sunny, glitter, comet, 'sunny-hard': sunny, 'glitter-hard': glitter, 'comet-hard': comet },
+  firstMove: { gesture: 'touch', picture: drum },
   shortRounds: [
     { id: 'verse', instruction: 'beat.verse', picture: drum, seconds: 28, par: [250, 700] },
     { id: 'chorus', instruction: 'beat.chorus', picture: mirrorBall, seconds: 28, par: [250, 700] },

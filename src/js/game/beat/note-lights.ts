@@ -40,7 +40,7 @@ export class NoteLights {
     const { sprites } = this;
     const { notes, song } = this.rules;
     const position = song.position + ahead;
-    const shareOf = ({ at }: BeatNote): number => ramp(position, at - song.flight, at);
+    const shareOf = ({ at, flight }: BeatNote): number => ramp(position, at - flight, at);
     const placeOf = (note: BeatNote): StagePoint =>
       this.scene.isCalm() ? note : between(note.origin, note, easeOut(ramp(shareOf(note), 0, LANDED)));
     sprites.clear();
@@ -63,7 +63,7 @@ export class NoteLights {
         noteTexture(note.move)(colour),
         placeOf(note),
         size * lerp(0.3, 1, ramp(share, 0, LANDED + 0.2)),
-        alpha,
+        alpha * (note.isBlackout && !note.isStruck ? ramp(share, 0.85, LANDED) : 1),
       );
       // A hold's ring closes a second time, for as long as it is to be held.
       const closed = note.isStruck ? ramp(position, note.at, note.at + note.length) : ramp(share, 0.35, 1);

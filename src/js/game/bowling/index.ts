@@ -12,6 +12,7 @@ export const bowling: Game = {
   title: 'bowling.title',
   tagline: 'bowling.tagline',
   poster: [pins, monkey, star],
+  preview: 'zoom',
   colours: ['#2a3fd8', '#36d8ff'],
   modes: { ten: 'bowling.ten', five: 'bowling.five' },
   modeLabel: 'bowling.title',
@@ -23,6 +24,7 @@ export const bowling: Game = {
   takesTurns: true,
   arrows: 'nudge',
   music,
+  firstMove: { gesture: 'swing', picture: pins },
   shortRounds: [
     { id: 'strikes', instruction: 'bowling.strikes', picture: pins, seconds: 30, par: [20, 45] },
     { id: 'spares', instruction: 'bowling.spares', picture: star, seconds: 30, par: [8, 22] },

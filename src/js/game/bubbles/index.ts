@@ -12,6 +12,7 @@ export const bubbles: Game = {
   title: 'bubbles.title',
   tagline: 'bubbles.tagline',
   poster: [foam, balloon, leaf],
+  preview: 'float',
   colours: ['#12b4c8', '#8f8cff'],
   modes: { classic: 'common.classic', endless: 'bubbles.endless' },
   players: PLAYER_COUNTS,
@@ -21,9 +22,10 @@ export const bubbles: Game = {
   hasSecondBlade: true,
   arrows: 'steer',
   music,
+  firstMove: { gesture: 'touch', picture: balloon },
   shortRounds: [
-    { id: 'foam', instruction: 'bubbles.foam', picture: foam, seconds: 24, par: [20, 45] },
-    { id: 'balloons', instruction: 'bubbles.balloons', picture: balloon, seconds: 26, par: [10, 25] },
+    { id: 'foam', instruction: 'bubbles.foam', picture: foam, seconds: 24, isShared: true, par: [20, 45] },
+    { id: 'balloons', instruction: 'bubbles.balloons', picture: balloon, seconds: 26, isShared: true, par: [10, 25] },
   ],
   goals: [
     { id: 'bubbles-pops-30', text: 'bubbles.pops30', event: 'pop', times: 30 },

@@ -15,6 +15,7 @@ export const dance: Game = {
   title: 'dance.title',
   tagline: 'dance.tagline',
   poster: [dancer, fox, snowflake],
+  preview: 'sway',
   colours: ['#e0207a', '#ffa63d'],
   modes: {
     disco: 'dance.disco',
@@ -41,6 +42,7 @@ export const dance: Game = {
     ...{ disco, island, robot, hoedown, freeze: hoedown },
     ...{ 'disco-hard': disco, 'island-hard': island, 'robot-hard': robot, 'hoedown-hard': hoedown },
   },
+  firstMove: { gesture: 'pose', picture: dancer },
   shortRounds: [
     { id: 'mirror', instruction: 'dance.mirror', picture: dancer, seconds: 28, par: [70, 160] },
     { id: 'statues', instruction: 'dance.statues', picture: snowflake, seconds: 30, par: [70, 170] },

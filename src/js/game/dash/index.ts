@@ -12,6 +12,7 @@ export const dash: Game = {
   title: 'dash.title',
   tagline: 'dash.tagline',
   poster: [dinosaur, log, coin],
+  preview: 'hop',
   colours: ['#0b8f7a', '#ffd23f'],
   modes: { classic: 'common.classic' },
   players: PLAYER_COUNTS,
@@ -20,6 +21,7 @@ export const dash: Game = {
   usesMoves: true,
   arrows: 'nudge',
   music,
+  firstMove: { gesture: 'jump', picture: log },
   shortRounds: [
     { id: 'hurdles', instruction: 'dash.hurdles', picture: log, seconds: 28, par: [80, 190] },
     { id: 'chase', instruction: 'dash.flee', picture: dinosaur, seconds: 28, par: [80, 190] },

@@ -5,11 +5,14 @@ import blossom from 'emoji/1f33c.webp';
 import target from 'emoji/1f3af.webp';
 import dog from 'emoji/1f415.webp';
 import dogFace from 'emoji/1f436.webp';
+import helmet from 'emoji/1fa96.webp';
+import mask from 'emoji/1f93f.webp';
+import bolt from 'emoji/26a1.webp';
 import duck from 'emoji/1f986.webp';
 import { lerp, TAU } from '../../core/math';
 import { disc, once, paint, withStops } from '../../engine/paint';
 
-export const ART = { duck, dog, dogFace, tree, pine, tulip, blossom, target };
+export const ART = { duck, dog, dogFace, tree, pine, tulip, blossom, target, helmet, mask, bolt };
 
 /** The emoji pictures' side, in pixels: the scale in which a sprite's parts are laid out. */
 export const PICTURE = 256;

@@ -6,8 +6,18 @@ import { Pool } from '../../engine/kit/pool';
 import { TWINKLE } from '../../engine/kit/sprays';
 import { ART, PICTURE, WING_SHOULDER, wingTexture } from './art';
 import type { Duck } from './rules/duck';
+import type { Breed } from './rules/tuning';
 
 const GOLD = 0xffcf30;
+/** What tells each breed from a mallard: a tint, or a picture with its place and scale on the duck's own. */
+const LOOKS: Record<Breed, { tint?: number; badge?: [string, number, number, number] }> = {
+  mallard: {},
+  duckling: { tint: 0xfff08a },
+  darter: { tint: 0xffb0c8, badge: [ART.bolt, 110, -50, 0.45] },
+  diver: { tint: 0xa8e4ff, badge: [ART.mask, -48, -78, 0.5] },
+  helmet: { badge: [ART.helmet, -42, -100, 0.5] },
+  golden: { tint: GOLD },
+};
 const FLAPS_PER_SECOND = { flying: 3.4, leaving: 6 };
 
 /** A duck that faces left, between its two wings. */
@@ -15,13 +25,21 @@ class DuckSprite extends Container {
   readonly wings = [0, 1].map(() => new Sprite({ texture: wingTexture(), anchor: WING_SHOULDER }));
   readonly halo = new Sprite({ texture: glow(0xffffff), anchor: 0.5, scale: 2.9 });
 
+  readonly badge = new Sprite({ anchor: 0.5 });
+
   constructor(scene: ViewContext) {
     super();
     const [far, near] = this.wings;
     far.position.set(-22, 14);
     far.tint = 0xc4b6dc;
     near.position.set(-8, 30);
-    this.addChild(this.halo, far, new Sprite({ texture: scene.texture(ART.duck), anchor: { x: 0.5, y: 0.55 } }), near);
+    this.addChild(
+      this.halo,
+      far,
+      new Sprite({ texture: scene.texture(ART.duck), anchor: { x: 0.5, y: 0.55 } }),
+      near,
+      this.badge,
+    );
   }
 }
 
@@ -35,7 +53,7 @@ export class Flock {
   draw(ducks: readonly Duck[], seconds: number): void {
     const { width, height, unit } = this.scene.viewport;
     this.pool.freeAll();
-    for (const { state, stateTime, heading, x, y, id, isAirborne, isGolden, radius } of ducks) {
+    for (const { state, stateTime, heading, x, y, id, isAirborne, breed, hasHelmet, radius } of ducks) {
       if (state === 'gone') continue;
       const sprite = this.pool.take();
       const facing = Math.cos(heading) > 0 ? -1 : 1;
@@ -47,7 +65,14 @@ export class Flock {
       // It narrows as it heads up or down, so a turn reads as banking rather than as a flip.
       sprite.scale.set(size * facing * (isAirborne ? clamp(0.55 + 1.5 * Math.abs(Math.cos(heading)), 0, 1) : 1), size);
       sprite.position.set(x * width, y * height + flap * 0.006 * unit);
-      sprite.tint = isGolden ? GOLD : 0xffffff;
+      const [{ tint = 0xffffff, badge }, isGolden] = [LOOKS[breed], breed === 'golden'];
+      sprite.tint = tint;
+      sprite.badge.visible = badge !== undefined && (hasHelmet || breed !== 'helmet');
+      if (badge) {
+        sprite.badge.texture = this.scene.texture(badge[0]);
+        sprite.badge.position.set(badge[1], badge[2]);
+        sprite.badge.scale.set(badge[3]);
+      }
       sprite.halo.visible = isGolden;
       if (isGolden) this.scene.particles.emit(TWINKLE, sprite, 16 * seconds, GOLD);
       if (state === 'falling') sprite.rotation = facing * stateTime * 11;

@@ -41,18 +41,22 @@ export class HuntView implements View<FlockEvent> {
     this.sights.draw(this.rules, pointers);
   }
 
-  show({ at, hit, points }: FlockEvent): void {
+  show({ at, hit, knocked, points }: FlockEvent): void {
     const { hud, speaker, particles, viewport } = this.scene;
     const where = viewport.toScreen(hit ?? at);
     this.flares.light(glow(0xfff6c8), where, 0.16);
     this.flares.light(ringTexture(), where, 0.3);
     this.scene.shake(0.006);
     speaker.play(DUCK_SOUNDS.shot, 0, at);
+    if (knocked) {
+      particles.emit(TWINKLE, where, 12, 0xffffff);
+      speaker.play(DUCK_SOUNDS.clang, 0, knocked);
+    }
     if (!hit) return;
     particles.emit(FEATHERS, where, 12, 0xffffff);
     particles.emit(FEATHERS, where, 5, 0x7cc45a);
     particles.emit(TWINKLE, where, 10, 0xffe066);
-    hud.float(formatGain(points), hit, hit.isGolden ? 'great' : 'good');
+    hud.float(formatGain(points), hit, hit.breed === 'mallard' ? 'good' : 'great');
     speaker.play(DUCK_SOUNDS.tumble, 0, hit);
   }
 }

@@ -12,17 +12,21 @@ export const ducks: Game = {
   title: 'ducks.title',
   tagline: 'ducks.tagline',
   poster: [duck, dog, target],
+  preview: 'fly',
   colours: ['#23a8ff', '#52e08a'],
   modes: { classic: 'common.classic' },
   players: PLAYER_COUNTS,
+  edition: 2,
   needs: 'pointer',
   // A hand that follows a duck into the grass leaves the picture. The duck must still rise, or the hand would wait there.
   coastMs: 1700,
   arrows: 'steer',
   music,
+  firstMove: { gesture: 'rest', picture: duck },
   shortRounds: [
-    { id: 'golden', instruction: 'ducks.golden', picture: duck, seconds: 30, par: [1200, 2800] },
-    { id: 'ducklings', instruction: 'ducks.ducklings', picture: duck, seconds: 28, par: [700, 1500] },
+    { id: 'golden', instruction: 'ducks.golden', picture: duck, seconds: 30, isShared: true, par: [1200, 2800] },
+    { id: 'ducklings', instruction: 'ducks.ducklings', picture: duck, seconds: 28, isShared: true, par: [700, 1500] },
+    { id: 'acrobats', instruction: 'ducks.acrobats', picture: target, seconds: 30, isShared: true, par: [600, 1300] },
   ],
   goals: [
     { id: 'ducks-hits-5', text: 'ducks.hits5', event: 'shot', atLeast: { hit: 1 }, times: 5 },

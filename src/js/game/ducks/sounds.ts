@@ -16,6 +16,10 @@ export const DUCK_SOUNDS = {
     ...repeated({ ...REED, formant: [2700, 2100, 5] }, 2, 0.2),
     { wave: 'noise', hz: [1400, 900], length: 0.7, gain: 0.2, attack: 0.05, flutter: [11, 1] },
   ],
+  clang: [
+    { wave: 'triangle', hz: [1320, 1290], length: 0.4, gain: 0.25, attack: 0.001 },
+    { wave: 'sine', hz: [2110, 2080], length: 0.25, gain: 0.15, attack: 0.001 },
+  ],
   tumble: [
     { ...REED, hz: [420, 520], length: 0.12, formant: [1200, 1700, 4] },
     { wave: 'sine', hz: [1500, 380], length: 0.8, gain: 0.16, delay: 0.3, attack: 0.05 },

@@ -8,7 +8,7 @@ import { ART } from './art';
 import { Dog } from './dog';
 import { HuntView } from './hunt-view';
 import type { DucksEvent, DucksRules, Slot } from './rules/ducks';
-import { HIT_POINTS, SHOTS } from './rules/tuning';
+import { SHOTS } from './rules/tuning';
 import { DUCK_SOUNDS } from './sounds';
 
 const PIP_BY_SLOT: Record<Slot, PipState> = { waiting: 'waiting', flying: 'active', hit: 'full', missed: 'spent' };
@@ -22,6 +22,7 @@ const SHOOT_LESSON: Lesson = {
   picture: ART.duck,
 };
 
+const VERDICTS = { next: 'ducks.next', won: 'ducks.won', again: 'results.tryAgain', failed: 'hud.gameOver' } as const;
 const HITS_TO_LEARN = 2;
 
 export class DucksView implements View<DucksEvent> {
@@ -77,7 +78,7 @@ export class DucksView implements View<DucksEvent> {
         return speaker.play(DUCK_SOUNDS.quack, 0, this.rules.ducks[0]);
       case 'shot':
         if (event.hit && ++this.hits >= HITS_TO_LEARN) this.scene.lessons.learn(SHOOT_LESSON);
-        return this.hunt.show({ ...event, points: HIT_POINTS });
+        return this.hunt.show(event);
       case 'flyAway':
         hud.float(say('ducks.flyAway'), { x: 0.5, y: 0.35 }, 'bad');
         return speaker.play(
@@ -89,7 +90,7 @@ export class DucksView implements View<DucksEvent> {
         if (event.hits === 0) hud.float(say('ducks.giggle'), { x: 0.5, y: 0.58 });
         return speaker.play(event.hits === 0 ? DUCK_SOUNDS.giggle : SOUNDS.reward, 2 * event.hits);
       case 'tally': {
-        const verdict = say(event.verdict === 'failed' ? 'hud.gameOver' : `ducks.${event.verdict}`);
+        const verdict = say(VERDICTS[event.verdict]);
         if (event.bonus > 0) hud.banner(say('hud.perfect'), say('hud.bonus', { points: formatGain(event.bonus) }));
         else hud.banner(verdict, say('common.countOf', { count: event.hits, all: flock.perRound }));
         return speaker.play(event.verdict === 'failed' ? SOUNDS.letDown : SOUNDS.go);

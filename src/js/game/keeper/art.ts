@@ -1,15 +1,25 @@
+import pig from 'emoji/1f437.webp';
+import frog from 'emoji/1f438.webp';
+import tiger from 'emoji/1f42f.webp';
+import wolf from 'emoji/1f43a.webp';
+import dragon from 'emoji/1f432.webp';
+import anger from 'emoji/1f4a2.webp';
+import sparkles from 'emoji/2728.webp';
 import ball from 'emoji/26bd.webp';
-import penguin from 'emoji/1f427.webp';
-import dinosaur from 'emoji/1f996.webp';
-import kangaroo from 'emoji/1f998.webp';
-import flamingo from 'emoji/1f9a9.webp';
 import { css } from '../../core/colour';
 import { disc, once, paint } from '../../engine/paint';
 import { spread } from '../../engine/scenery/brush';
+import type { Outfit } from '../../game-kit/doll/parts';
 
-export const ART = { ball, penguin, dinosaur, kangaroo, flamingo };
-/** Who takes each level's kicks. They all face left. */
-export const STRIKERS = [penguin, flamingo, kangaroo, dinosaur, kangaroo];
+export const ART = { ball, pig, frog, tiger, wolf, dragon, anger, sparkles };
+/** Who takes each level's kicks. The last stays on for extra time. */
+export const KICKERS: readonly Outfit[] = [
+  { head: pig, top: 0x2fb4ff, trousers: 0xffffff, trim: 0xffd53d },
+  { head: frog, top: 0xffd53d, trousers: 0x2a3fd8, trim: 0xffffff },
+  { head: tiger, top: 0xffffff, trousers: 0x2a1458, trim: 0xff4f5a },
+  { head: wolf, top: 0xa468ff, trousers: 0x2a1458, trim: 0xffffff },
+  { head: dragon, top: 0xff4f5a, trousers: 0x2a1458, trim: 0xffd53d },
+];
 
 /** A keeper's right glove, palm out. */
 export const gloveTexture = once((colour: number) =>

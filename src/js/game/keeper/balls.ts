@@ -15,12 +15,18 @@ const BOW: Record<Kick, [number, number]> = {
   curler: [-0.42, 0.06],
   lob: [0, 0.34],
   volley: [0, 0.09],
+  bouncer: [0, 0],
+  rocket: [0, 0],
+  wobbler: [0, 0.04],
   penalty: [0, 0.02],
 };
 /** How many times further away a ball is when it is kicked than when it lands. */
 const DEPTH = 3;
 /** The picture's width beside the ball's radius. */
 const SIZE = 2.25;
+/** Shares of its flight: over which a wobbler changes its mind, and at which a bouncer meets the grass. */
+const SWERVE = [0.25, 0.5] as const;
+const BOUNCE = 0.6;
 const LOOSE_TIME = 0.9;
 const GRAVITY = 1.6;
 
@@ -55,16 +61,17 @@ export class Balls {
     for (const shot of shots.filter(({ kickedAt }) => kickedAt <= time).reverse()) {
       const share = clamp((time - shot.kickedAt) / (shot.dueAt - shot.kickedAt), 0, 1);
       const [colour, size] = [colourOf(shot.player), SIZE * shot.radius];
-      sprites.put(glow(colour), shot, 1.3 * size, 0.35);
-      sprites.put(hoop(colour), shot, 1.2 * size, ramp(share, 0, 0.08));
-      sprites.put(hoop(0xffffff), shot, size * lerp(2.1, 1.2, share), 0.6 * share);
+      const ring = landingOf(shot, share);
+      sprites.put(glow(colour), ring, 1.3 * size, 0.35);
+      sprites.put(hoop(colour), ring, 1.2 * size, ramp(share, 0, 0.08));
+      sprites.put(hoop(0xffffff), ring, size * lerp(2.1, 1.2, share), 0.6 * share);
       for (const behind of [0.09, 0.06, 0.03]) {
         const then = Math.max(0, share - behind);
         sprites.put(
-          glow(0xffffff),
+          glow(shot.kick === 'rocket' ? 0xff7a1a : 0xffffff),
           this.placeOf(shot, then),
           size * scaleAt(then) * (1 - 4 * behind),
-          0.4 - 3 * behind,
+          (shot.kick === 'rocket' ? 1 : 0.4) - 3 * behind,
         );
       }
       sprites.put(
@@ -79,9 +86,21 @@ export class Balls {
 
   private placeOf(shot: Shot, share: number): StagePoint {
     const [out, up] = BOW[shot.kick].map((units) => 4 * units * share * (1 - share));
-    const straight = between({ x: shot.fromX, y: SPOT_Y }, shot, lerp(share, share * scaleAt(share), 0.6));
-    return beside(this.scene.viewport.field, straight, (out * Math.sign(shot.x - shot.fromX)) / 2, -up);
+    const { field } = this.scene.viewport;
+    const straight = between(
+      { x: shot.fromX, y: SPOT_Y },
+      landingOf(shot, share),
+      lerp(share, share * scaleAt(share), 0.6),
+    );
+    const dip =
+      shot.kick === 'bouncer' ? 0.2 * Math.min((share / BOUNCE) ** 2, ((1 - share) / (1 - BOUNCE)) ** 1.5) : 0;
+    const shiver = shot.decoy ? 0.1 * share * (1 - share) * Math.sin(22 * share) : 0;
+    return beside(field, straight, (out * Math.sign(shot.x - shot.fromX)) / 2 + shiver, dip - up);
   }
+}
+
+function landingOf(shot: Shot, share: number): StagePoint {
+  return between(shot.decoy ?? shot, shot, ramp(share, ...SWERVE));
 }
 
 function scaleAt(share: number): number {

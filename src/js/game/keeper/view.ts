@@ -1,5 +1,4 @@
 import { el, icon, setText } from '../../core/dom';
-import { ramp } from '../../core/math';
 import { colourOf } from '../../core/players';
 import { Flares } from '../../engine/kit/flares';
 import { TWINKLE } from '../../engine/kit/sprays';
@@ -8,11 +7,10 @@ import { glow } from '../../engine/paint';
 import type { Pointer } from '../../input/pointer';
 import { formatGain, say } from '../../words/say';
 import type { Lesson, ViewContext, View } from '../../game-kit/contract';
-import { beside } from '../../game-kit/rules/rules';
-import { ART, gloveTexture, STRIKERS } from './art';
+import { ART, gloveTexture } from './art';
 import { Balls } from './balls';
+import { Kickers } from './kickers';
 import type { KeeperEvent, KeeperRules } from './rules/keeper';
-import type { Shot } from './rules/shots';
 import { SPOT_Y } from './scenery';
 import { KEEPER_SOUNDS } from './sounds';
 
@@ -26,23 +24,20 @@ const LESSON: Lesson = {
 const STREAK_TO_LEARN = 3;
 const GOLD = 0xffd53d;
 /** Units. */
-const SIZE = { glove: 0.15, striker: 0.17 };
-const STRIKER_TIME = 1.2;
+const GLOVE = 0.15;
 
 export class KeeperView implements View<KeeperEvent> {
-  private readonly strikers: Sprites;
+  private readonly kickers: Kickers;
   private readonly balls: Balls;
   private readonly gloves: Sprites;
   private readonly flares: Flares;
   private readonly label = el('span');
-  /** The last kick at each player. */
-  private readonly kicks = new Map<number, Shot>();
 
   constructor(
     private readonly rules: KeeperRules,
     private readonly scene: ViewContext,
   ) {
-    this.strikers = new Sprites(scene);
+    this.kickers = new Kickers(rules, scene);
     this.balls = new Balls(scene);
     this.gloves = new Sprites(scene);
     this.flares = new Flares(scene);
@@ -51,7 +46,7 @@ export class KeeperView implements View<KeeperEvent> {
 
   draw(seconds: number, pointers: readonly Pointer[], ahead: number): void {
     const { rules, gloves } = this;
-    this.drawStrikers(rules.time + ahead);
+    this.kickers.draw(rules.time + ahead);
     this.balls.draw(rules.shots, rules.time + ahead, seconds, this.colourOf);
     gloves.clear();
     for (const pointer of pointers) {
@@ -59,7 +54,7 @@ export class KeeperView implements View<KeeperEvent> {
       const glove = gloves.put(
         gloveTexture(this.colourOf(pointer.player)),
         pointer,
-        SIZE.glove / rules.scores.length ** 0.3,
+        GLOVE / rules.scores.length ** 0.3,
       );
       if (isLeft) glove.scale.x *= -1;
     }
@@ -82,6 +77,7 @@ export class KeeperView implements View<KeeperEvent> {
     if (event.type === 'save') {
       const where = viewport.toScreen(shot);
       this.balls.release(shot, event.rebound);
+      this.kickers.react(shot, event.streak);
       this.flares.light(glow(0xfff6c8), where, 4 * shot.radius);
       particles.emit(TWINKLE, where, 14, this.colourOf(event.player));
       const points = formatGain(event.points);
@@ -96,33 +92,13 @@ export class KeeperView implements View<KeeperEvent> {
       shake(0.008);
     } else if (event.type === 'goal') {
       this.balls.release(shot);
+      this.kickers.react(shot, 0);
       speaker.play(KEEPER_SOUNDS.goal, 0, shot);
     } else {
-      this.kicks.set(shot.player, shot);
       speaker.play(KEEPER_SOUNDS.kick, 0, { x: shot.fromX, y: SPOT_Y });
     }
   }
 
   private readonly colourOf = (player: number | undefined): number =>
     player !== undefined && this.rules.scores.length > 1 ? colourOf(player) : GOLD;
-
-  /** Each pops up for its kick, and is gone before it can hide the ball. */
-  private drawStrikers(time: number): void {
-    const { strikers, scene } = this;
-    const texture = scene.texture(STRIKERS[Math.max(0, this.rules.levelNumber - 1)]);
-    strikers.clear();
-    for (const { x, fromX, kickedAt } of this.kicks.values()) {
-      const [age, facing] = [time - kickedAt, x < fromX ? 1 : -1];
-      const swing = scene.isCalm() ? 0 : Math.sin(Math.PI * ramp(age, 0, 0.4));
-      const at = beside(scene.viewport.field, { x: fromX, y: SPOT_Y }, 0.04 * facing, -0.04 - 0.03 * swing);
-      const sprite = strikers.put(
-        texture,
-        at,
-        SIZE.striker,
-        ramp(age, STRIKER_TIME, STRIKER_TIME - 0.3),
-        0.5 * facing * swing,
-      );
-      sprite.scale.x *= facing;
-    }
-  }
 }

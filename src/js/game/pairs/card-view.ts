@@ -1,15 +1,18 @@
 import { button, el, fill, icon, setAttribute } from '../../core/dom';
 import { easeOut, lerp, ramp } from '../../core/math';
 import type { Viewport } from '../../core/viewport';
+import { between } from '../../game-kit/rules/rules';
 import { say } from '../../words/say';
 import type { ViewContext } from '../../game-kit/contract';
 import { FACE_ART } from './art';
 import type { Card } from './rules/board';
 import type { PairsRules } from './rules/pairs';
-import { DEAL_TIME } from './rules/tuning';
+import { DEAL_TIME, MOVE_TIME } from './rules/tuning';
 
 const FLIP_SECONDS = 0.26;
 const FLIGHT_SECONDS = 0.4;
+/** Seconds: a card that changes places first turns over, and then slides. */
+const SLIDE = [0.35, MOVE_TIME - 0.1] as const;
 const STACK = { x: 0.5, y: 0.92 };
 /** The share of its cell that a card covers. */
 const SIZE = 0.9;
@@ -23,6 +26,9 @@ export class CardView {
   /** 0 shows the back, 1 the face. */
   private turned = 0;
   private age = 0;
+  /** The place that it was dealt to, and the seconds since it has had another. */
+  private readonly dealtIndex: number;
+  private movedFor = 0;
   private readonly placed = { x: 0, y: 0, side: 0, flip: 1 };
   private progress = 0;
   private readonly shown = { look: '', showsFace: false, width: 0, height: 0 };
@@ -31,6 +37,7 @@ export class CardView {
     readonly card: Card,
     private readonly rules: PairsRules,
   ) {
+    this.dealtIndex = card.index;
     this.element.append(this.face, el('span.ring'));
     // Presses of a pointer reach the rules by position. Only a click made by a key or a screen reader has no detail.
     this.element.dataset.inGame = '';
@@ -41,7 +48,9 @@ export class CardView {
     const { card, rules, element } = this;
     const showsFace = rules.showsFace(card);
     const turned = ramp(this.turned + (showsFace ? seconds : -seconds) / FLIP_SECONDS, 0, 1);
-    const isMoving = turned !== this.turned || this.age <= DEAL_TIME;
+    const isSliding = card.index !== this.dealtIndex && this.movedFor <= MOVE_TIME;
+    const isMoving = turned !== this.turned || this.age <= DEAL_TIME || isSliding;
+    if (isSliding) this.movedFor += seconds;
     // The picture is in the page only while it shows, so nothing can read a hidden face.
     if (turned > 0.5 !== this.turned > 0.5) fill(this.face, turned > 0.5 && icon(FACE_ART[card.face]));
     this.turned = turned;
@@ -101,7 +110,10 @@ export class CardView {
     const { index } = this.card;
     const dealtAt = (index / board.cards.length) * (DEAL_TIME - FLIGHT_SECONDS);
     const flown = easeOut(ramp(this.age, dealtAt, dealtAt + FLIGHT_SECONDS));
-    const centre = layout.centreOf(index);
+    const slid = (1 - Math.cos(Math.PI * ramp(this.movedFor, ...SLIDE))) / 2;
+    const centre = between(layout.centreOf(this.dealtIndex), layout.centreOf(index), slid);
+    // Two that change places pass on opposite sides.
+    centre.y += 0.16 * Math.sign(index - this.dealtIndex) * slid * (1 - slid);
     const side = SIZE * layout.cell * unit;
     const x = lerp(STACK.x, centre.x, flown) * width - side / 2;
     const y = lerp(STACK.y, centre.y, flown) * height - side / 2;

@@ -7,7 +7,7 @@ import { formatGain, say } from '../../words/say';
 import { HELP_ART } from './art';
 import { CardView } from './card-view';
 import type { PairsEvent, PairsRules } from './rules/pairs';
-import { GRIDS, HELP_COSTS, HINT_TIME } from './rules/tuning';
+import { HELP_COSTS, HINT_TIME } from './rules/tuning';
 import { FLIP, SHUFFLE } from './sounds';
 
 const LOOK_LESSON: Lesson = { id: 'pairs-look', text: 'pairs.look' };
@@ -67,6 +67,12 @@ export class PairsView implements View<PairsEvent> {
       case 'deal':
         this.cards = this.rules.board.cards.map((card) => new CardView(card, this.rules));
         fill(this.table, ...this.cards.map(({ element }) => element));
+        if (this.rules.kind !== 'plain' && !this.rules.setup.twist) hud.banner(say(`pairs.${this.rules.kind}`));
+        return speaker.play(SHUFFLE);
+      case 'move':
+        this.cards.sort((a, b) => a.card.index - b.card.index);
+        fill(this.table, ...this.cards.map(({ element }) => element));
+        hud.announce(say('pairs.moved'));
         return speaker.play(SHUFFLE);
       case 'play':
         lessons.learn(LOOK_LESSON);
@@ -108,8 +114,8 @@ export class PairsView implements View<PairsEvent> {
   }
 
   private showStatus(): void {
-    const { level, player, scores, helpsLeft } = this.rules;
-    setText(this.status, say('pairs.board', { board: level + 1, boards: GRIDS.length }));
+    const { level, player, scores, helpsLeft, grids } = this.rules;
+    setText(this.status, say('pairs.board', { board: level + 1, boards: grids.length }));
     if (scores.length > 1) this.scene.hud.markTurn(player);
     for (const { help, element } of this.helps)
       setAttribute(element, 'aria-disabled', String(!helpsLeft.includes(help)));

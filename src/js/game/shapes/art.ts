@@ -4,6 +4,7 @@ import type { Texture } from 'pixi.js';
 import { css } from '../../core/colour';
 import { once, paint, renew } from '../../engine/paint';
 import { jointsOf, type BodyPoint } from '../../game-kit/rules/posture';
+import type { Field } from '../../game-kit/rules/rules';
 import type { Hole } from './rules/shapes';
 
 export const ART = { chicken, gymnast };
@@ -12,6 +13,7 @@ export const ART = { chicken, gymnast };
 export const WALL = { half: 2.1, top: -1.7, bottom: 2.3 };
 export const BRICK = { width: 0.7, height: 0.4 };
 const PIXELS = 120;
+const EDGE = '#2a1458';
 
 export const brickTexture = once((colour: number) =>
   paint(BRICK.width * PIXELS, BRICK.height * PIXELS, (context) => {
@@ -22,9 +24,34 @@ export const brickTexture = once((colour: number) =>
   }),
 );
 
+/** How a wall joins its partner's in a duet. Lengths are in its own player's torsos, from their shoulders. */
+export interface Joint {
+  partner: Hole;
+  /** The partner's shoulders, and their size. */
+  at: BodyPoint;
+  scale: number;
+  middle: BodyPoint;
+}
+
+/** Undefined for two who stand too far apart for one wall. */
+export function jointOf({ area: { centre, torso } }: Hole, partner: Hole, field: Field): Joint | undefined {
+  const { area } = partner;
+  const at = {
+    x: ((area.centre.x - centre.x) * field.width) / torso,
+    y: ((area.centre.y - centre.y) * field.height) / torso,
+  };
+  const scale = area.torso / torso;
+  const middle = { x: at.x / (1 + scale), y: at.y / (1 + scale) };
+  return Math.abs(middle.x) < WALL.half ? { partner, at, scale, middle } : undefined;
+}
+
 /** Torsos that a wall spans to the left and the right: all of its width, unless a neighbour's begins sooner. */
-export function spanOf({ area: { room, torso } }: Hole): number[] {
-  return room.map((units) => Math.min(WALL.half, Math.max(0.8, units / torso + 0.1)));
+export function spanOf({ area: { room, torso } }: Hole, joint: Joint | undefined): number[] {
+  return room.map((units, side) =>
+    joint && side === Number(joint.at.x > 0)
+      ? Math.abs(joint.middle.x)
+      : Math.min(WALL.half, Math.max(0.8, units / torso + 0.1)),
+  );
 }
 
 interface Sheet {
@@ -40,13 +67,13 @@ const sheetOf = once<Sheet, number>(() => {
   });
 });
 
-export function paintWall(hole: Hole, colour: number): Texture {
+export function paintWall(hole: Hole, joint: Joint | undefined, colour: number): Texture {
   const sheet = sheetOf(hole.area.player);
   sheet.draw = (context) => {
     context.clearRect(0, 0, context.canvas.width, context.canvas.height);
     context.save();
     context.setTransform(PIXELS, 0, 0, PIXELS, WALL.half * PIXELS, -WALL.top * PIXELS);
-    wall(context, hole, colour);
+    wall(context, hole, joint, colour);
     context.restore();
   };
   const context = (sheet.texture.source.resource as HTMLCanvasElement).getContext('2d');
@@ -55,8 +82,8 @@ export function paintWall(hole: Hole, colour: number): Texture {
   return sheet.texture;
 }
 
-function wall(context: CanvasRenderingContext2D, hole: Hole, colour: number): void {
-  const [left, right] = spanOf(hole);
+function wall(context: CanvasRenderingContext2D, hole: Hole, joint: Joint | undefined, colour: number): void {
+  const [left, right] = spanOf(hole, joint);
   const face = new Path2D();
   face.rect(-left, WALL.top, left + right, WALL.bottom - WALL.top);
   context.clip(face);
@@ -65,11 +92,22 @@ function wall(context: CanvasRenderingContext2D, hole: Hole, colour: number): vo
       const x = (column - (row % 2) / 2) * BRICK.width - WALL.half;
       brick(context, x, WALL.top + row * BRICK.height, colour, ((row * 7 + column * 3) % 5) * 0.045);
     }
-  Object.assign(context, { strokeStyle: '#fff', lineWidth: 0.1, lineCap: 'round', lineJoin: 'round' }).stroke(face);
-  silhouette(context, hole, 0.2, '#2a1458');
-  silhouette(context, hole, 0.13, '#fff');
+  const open = joint ? Math.sign(joint.at.x) : 0;
+  const frame = new Path2D();
+  frame.rect(-left - Number(open < 0), WALL.top, left + right + Math.abs(open), WALL.bottom - WALL.top);
+  Object.assign(context, { strokeStyle: EDGE, lineWidth: 0.1, lineCap: 'round', lineJoin: 'round' }).stroke(frame);
+  const cut = (margin: number, ink: string): void => {
+    silhouette(context, hole, margin, ink);
+    if (!joint) return;
+    context.save();
+    context.transform(joint.scale, 0, 0, joint.scale, joint.at.x, joint.at.y);
+    silhouette(context, joint.partner, margin, ink);
+    context.restore();
+  };
+  cut(0.16, EDGE);
+  cut(0.07, '#fff3b8');
   context.globalCompositeOperation = 'destination-out';
-  silhouette(context, hole, 0, '#fff');
+  cut(0, '#fff');
 }
 
 function brick(context: CanvasRenderingContext2D, x: number, y: number, colour: number, paleness: number): void {
@@ -95,7 +133,7 @@ function silhouette(context: CanvasRenderingContext2D, { pose }: Hole, margin: n
   line(0.78, head, { x: head.x, y: head.y - 0.03 });
   line(0.92, { x: neck.x, y: neck.y + 0.25 }, pelvis);
   for (const { shoulder, elbow, hand } of sides) {
-    line(0.44, neck, shoulder, elbow, hand);
+    line(0.52, neck, shoulder, elbow, hand);
     const out = Math.sign(shoulder.x - neck.x);
     line(
       0.62,

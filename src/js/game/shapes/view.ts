@@ -16,6 +16,7 @@ const STEP_BACK: Lesson = { id: 'shapes-back', text: 'shapes.stepBack', picture:
 const STREAK_TO_LEARN = 2;
 /** For one player, the walls take these in turn. */
 const PAINTS = [0xff5a8c, 0xffa52e, 0x2fb4ff, 0xa468ff];
+const [GOLD, DUET] = [0xf0b400, 0xff5a8c];
 const OOPS = ['shapes.bonk', 'shapes.oops', 'shapes.crash', 'shapes.cluck'] as const;
 
 export class ShapesView implements View<ShapesEvent> {
@@ -40,19 +41,29 @@ export class ShapesView implements View<ShapesEvent> {
   show(event: ShapesEvent): void {
     const { speaker, takePhoto } = this.scene;
     if (event.type === 'verdict') this.showVerdict(event);
-    else if (event.type === 'wall') this.showWall();
+    else if (event.type === 'wall' || event.type === 'switch') this.showWall(event.type === 'switch');
     else if (event.type === 'arrival') takePhoto();
     else speaker.play(SOUNDS.tick);
   }
 
-  private showWall(): void {
-    const { holes, walls, wallCount, scores } = this.rules;
-    for (const hole of holes)
-      this.walls.build(hole, scores.length > 1 ? colourOf(hole.area.player) : PAINTS[walls % PAINTS.length]);
+  private showWall(isSwitch: boolean): void {
+    const { holes, walls, wallCount, scores, kind } = this.rules;
+    const { hud } = this.scene;
+    for (const hole of holes) {
+      const own = scores.length > 1 ? colourOf(hole.area.player) : PAINTS[walls % PAINTS.length];
+      const colour = kind === 'tight' ? GOLD : hole.partner === undefined ? own : DUET;
+      this.walls.build(
+        hole,
+        holes.find(({ area }) => area.player === hole.partner),
+        colour,
+      );
+    }
+    if (kind !== 'plain' && isSwitch === (kind === 'switch'))
+      hud.float(say(`shapes.${kind}`), { x: 0.5, y: 0.2 }, 'great');
     const names = [...new Set(holes.map(({ pose }) => say(pose.name)))];
     const place = say('common.countOf', { count: walls, all: wallCount });
     setText(this.label, names.length === 1 ? `${names[0]} · ${place}` : place);
-    this.scene.hud.announce(formatList(names));
+    hud.announce(formatList(names));
     this.scene.speaker.play(SHAPES_SOUNDS.roll);
   }
 

@@ -15,6 +15,7 @@ export const slice: Game = {
   title: 'slice.title',
   tagline: 'slice.tagline',
   poster: [apple, lemon, pineapple],
+  preview: 'toss',
   colours: ['#ffb02e', '#ff3d81'],
   modes: { classic: 'common.classic', arcade: 'slice.arcade', zen: 'slice.zen' },
   modeLabel: 'slice.mode',
@@ -23,8 +24,9 @@ export const slice: Game = {
   ...SLICE_TRAITS,
   arrows: 'steer',
   music,
+  firstMove: { gesture: 'swipe', picture: apple },
   shortRounds: [
-    { id: 'red', instruction: 'slice.red', picture: strawberry, seconds: 30, par: [12, 26] },
+    { id: 'red', instruction: 'slice.red', picture: strawberry, seconds: 30, isShared: true, par: [12, 26] },
     { id: 'melon', instruction: 'slice.melon', picture: melon, seconds: 24, par: [45, 90] },
   ],
   goals: [

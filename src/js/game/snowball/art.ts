@@ -2,8 +2,10 @@ import pine from 'emoji/1f332.webp';
 import snowman from 'emoji/26c4.webp';
 import snowflake from 'emoji/2744-fe0f.webp';
 import heart from 'emoji/2764-fe0f.webp';
+import { css } from '../../core/colour';
 import { TAU } from '../../core/math';
 import { Random } from '../../core/random';
+import { INK, shape } from '../../engine/kit/cartoon';
 import { disc, once, paint } from '../../engine/paint';
 import { spread } from '../../engine/scenery/brush';
 
@@ -85,7 +87,7 @@ export const BALL_FRAMES = 12;
 export const ballTexture = once((frame: number) =>
   paint(128, 128, (context) => {
     const random = new Random(4);
-    disc(context, 64, 64, 63, '#4a72c8');
+    disc(context, 64, 64, 63, INK);
     disc(
       context,
       64,
@@ -103,6 +105,17 @@ export const ballTexture = once((frame: number) =>
       context.fill();
     }
   }),
+);
+
+export const haloTexture = once((colour: number) =>
+  paint(128, 128, (context) => {
+    disc(context, 64, 64, 63, INK);
+    disc(context, 64, 64, 58, css(colour));
+  }),
+);
+
+export const pinTexture = once((colour: number) =>
+  paint(96, 96, (context) => shape(context, 'M16 16Q48 4 80 16L48 88Z', css(colour), 12)),
 );
 
 /** A low drift of snow: what shows that the ground is moving. */

@@ -12,6 +12,7 @@ export const snowball: Game = {
   title: 'snowball.title',
   tagline: 'snowball.tagline',
   poster: [snowman, pine, snowflake],
+  preview: 'weave',
   colours: ['#5fd4ff', '#3a56e8'],
   modes: { classic: 'common.classic' },
   players: PLAYER_COUNTS,
@@ -20,7 +21,11 @@ export const snowball: Game = {
   isSteeredAcross: true,
   arrows: 'steer',
   music,
-  shortRounds: [{ id: 'slalom', instruction: 'snowball.slalom', picture: pine, seconds: 30, par: [220, 350] }],
+  firstMove: { gesture: 'lean', picture: snowman },
+  shortRounds: [
+    { id: 'slalom', instruction: 'snowball.slalom', picture: pine, seconds: 30, par: [220, 350] },
+    { id: 'forest', instruction: 'snowball.forest', picture: snowman, seconds: 30, par: [230, 320] },
+  ],
   goals: [
     { id: 'snowball-stage', text: 'snowball.oneStage', event: 'stage' },
     { id: 'snowball-alight', text: 'snowball.alight', event: 'near', atLeast: { streak: 3 } },

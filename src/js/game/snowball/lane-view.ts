@@ -3,7 +3,17 @@ import { lerp, type ScreenPoint, type StagePoint, type WorldPoint } from '../../
 import type { Spray } from '../../engine/particles/particles';
 import type { ViewContext } from '../../game-kit/contract';
 import { Pool } from '../../engine/kit/pool';
-import { BALL_FRAMES, ballTexture, driftTexture, finishTexture, PINE, pineTexture, SEASONS } from './art';
+import {
+  BALL_FRAMES,
+  ballTexture,
+  driftTexture,
+  finishTexture,
+  haloTexture,
+  PINE,
+  pineTexture,
+  pinTexture,
+  SEASONS,
+} from './art';
 import { KEPT } from './rules/slope';
 import type { Lane } from './rules/snowball';
 import { stageRules } from './rules/tuning';
@@ -19,6 +29,10 @@ export const SNOW: Spray = {
   spread: 0.5,
 };
 const FLAMES: Spray = { ...SNOW, shape: 'spark', size: [0.03, 0.07] };
+/** Units. */
+const LEAST_BALL = 0.062;
+const HALO = 0.026;
+const PIN = 0.045;
 /** In the world's lengths. */
 const PINE_HEIGHT = [0.2, 0.25];
 const DRIFT = { every: 0.16, width: 0.15 };
@@ -29,6 +43,9 @@ export class LaneView {
   private readonly track: TrackView;
   private readonly behind: Pool<Sprite>;
   private readonly ball = new Sprite({ anchor: 0.5 });
+  /** The ball itself is small and white, so its player's colour is round it, and on a pin above it. */
+  private readonly halo: Sprite;
+  private readonly pin: Sprite;
   private readonly before: Pool<Sprite>;
   private readonly finish = new Sprite({ texture: finishTexture(), anchor: { x: 0.5, y: 1 } });
   private readonly spot: WorldPoint = { x: 0, y: 0 };
@@ -37,6 +54,7 @@ export class LaneView {
 
   constructor(
     private readonly lane: Lane,
+    colour: number,
     private readonly scene: ViewContext,
   ) {
     const { layer } = scene;
@@ -45,9 +63,11 @@ export class LaneView {
     this.drifts = new Pool(layer.addChild(new Container()), () => new Sprite({ texture: driftTexture(), anchor: 0.5 }));
     this.track = new TrackView(lane, scene, layer);
     this.behind = pines();
+    this.halo = layer.addChild(new Sprite({ texture: haloTexture(colour), anchor: 0.5 }));
     layer.addChild(this.ball);
     this.before = pines();
     layer.addChild(this.finish);
+    this.pin = layer.addChild(new Sprite({ texture: pinTexture(colour), anchor: { x: 0.5, y: 1 } }));
   }
 
   onScreen(point: WorldPoint, out?: ScreenPoint): ScreenPoint {
@@ -88,16 +108,20 @@ export class LaneView {
   }
 
   private drawBall(seconds: number, pixels: number): void {
-    const { ball } = this;
+    const { ball, halo, pin } = this;
     const { run } = this.lane;
     const { particles } = this.scene;
-    ball.visible = run.lives > 0;
+    ball.visible = halo.visible = pin.visible = run.lives > 0;
     if (!ball.visible) return;
     this.rolled += (0.45 * run.speed * seconds) / (Math.PI * run.radius);
     ball.texture = ballTexture(Math.floor(this.rolled * BALL_FRAMES) % BALL_FRAMES);
     ball.alpha = run.safeLeft > 0 ? 0.6 : 1;
     this.onScreen(run, ball.position);
-    ball.setSize(2.15 * run.radius * pixels);
+    ball.setSize(Math.max(2.15 * run.radius * pixels, LEAST_BALL * this.scene.viewport.unit));
+    halo.position.copyFrom(ball.position);
+    halo.setSize(ball.width + HALO * this.scene.viewport.unit);
+    pin.position.set(ball.x, ball.y - 0.54 * halo.height);
+    pin.setSize(PIN * this.scene.viewport.unit);
     const backwards = Math.atan2(-run.speed, -1.5 * run.drift);
     particles.emit(SNOW, ball, (30 * run.speed + 90 * Math.abs(run.drift)) * seconds, 0xffffff, backwards);
     if (run.isAlight) particles.emit(FLAMES, ball, 45 * seconds, Math.random() < 0.5 ? 0xffe066 : 0xff7a1a, backwards);

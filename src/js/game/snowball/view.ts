@@ -1,5 +1,6 @@
 import { el, setText } from '../../core/dom';
 import type { StagePoint } from '../../core/math';
+import { colourOf } from '../../core/players';
 import { SOUNDS } from '../../core/sounds';
 import { dividers } from '../../engine/kit/dividers';
 import type { Spray } from '../../engine/particles/particles';
@@ -23,6 +24,7 @@ const STEER_LESSON: Lesson = {
   keys: 'snowball.steerByKeys',
   picture: ART.pine,
 };
+const LEAN_LESSON: Lesson = { id: 'snowball-lean', text: 'snowball.lean', picture: ART.pine };
 const BRUSH_LESSON: Lesson = { id: 'snowball-brush', text: 'snowball.brush', picture: ART.pine };
 /** Lengths of slope: by here steering is understood. Lengths a second across it: a carve that is heard. */
 const STEERED_BY = 2.5;
@@ -42,7 +44,7 @@ export class SnowballView implements View<SnowballEvent> {
     private readonly scene: ViewContext,
   ) {
     const { hud } = scene;
-    this.lanes = rules.lanes.map((lane) => new LaneView(lane, scene));
+    this.lanes = rules.lanes.map((lane, player) => new LaneView(lane, colourOf(player), scene));
     this.hearts = rules.lanes
       .filter(({ run }) => Number.isFinite(run.lives))
       .map(() => new Pips(ART.heart, LIVES, (tally) => say('hud.lives', tally)));
@@ -63,13 +65,14 @@ export class SnowballView implements View<SnowballEvent> {
     if (carving && !this.wasCarving) speaker.play(SNOWBALL_SOUNDS.carve, 0, carving.camera.toStage(carving.run));
     this.wasCarving = isCarving;
     const hasSteered = rules.lanes[0].run.y > STEERED_BY;
-    if (hasSteered && isCarving) lessons.learn(STEER_LESSON);
+    const steering = this.scene.isDrawn(0) && rules.lanes[0].pointerId === undefined ? LEAN_LESSON : STEER_LESSON;
+    if (hasSteered && isCarving) lessons.learn(steering);
     lessons.teach(
       rules.phase === 'ending' || this.stage > 0 || rules.lanes[0].run.ride.isSlalom
         ? undefined
         : hasSteered
           ? BRUSH_LESSON
-          : STEER_LESSON,
+          : steering,
     );
   }
 

@@ -1,13 +1,16 @@
-import { settle } from '../../core/math';
+import { settle, type CameraPoint, type ScreenPoint } from '../../core/math';
 import { colourOf } from '../../core/players';
 import type { Viewport } from '../../core/viewport';
 import { canvasOf } from '../../engine/layers';
+import type { Particles } from '../../engine/particles/particles';
 import type { Scenery, Spot } from '../../engine/scenery/brush';
 import type { Avatar } from '../../input/camera/avatar';
 import type { CameraRig } from '../../input/camera/camera-rig';
+import { BodyTrails, drawCape, drawHat } from './clothes';
 import { drawFigure } from './figure';
 import { placementOf, type Placement } from './placement';
 import { drawCrown } from './podium';
+import type { Worn } from './wardrobe';
 
 const UNSEATED = 0xb9b2dc;
 const GLIDE_MS = 180;
@@ -24,15 +27,22 @@ export class AvatarLayer {
   /** How far each has still to glide, since the kind of place that they have changed. */
   private readonly glides = new WeakMap<Avatar, { kind: unknown; at: Placement; left: Placement }>();
   private drawn: unknown[] = [];
+  /** By seat. */
+  worn: readonly Worn[] = [];
+  private readonly trails: BodyTrails;
 
   constructor(
     private readonly viewport: Viewport,
     private readonly camera: CameraRig,
-  ) {}
+    particles: Particles,
+  ) {
+    this.trails = new BodyTrails(particles);
+  }
 
   /** `resolution` is canvas pixels per CSS pixel. */
   draw(scenery: Scenery | undefined, resolution: number, elapsedMs: number): void {
     const parts = this.camera.avatars.shown.map((avatar) => this.partOf(avatar, scenery, elapsedMs));
+    for (const part of parts) this.leaveTrail(part, elapsedMs);
     const layer = parts.some(({ spot }) => spot?.booth) ? 'booths' : 'players';
     const [width, height] = [this.viewport.width, this.viewport.height].map((side) => Math.round(side * resolution));
     // A cut-out changes with the camera's frames, and a figure with every one of ours.
@@ -41,7 +51,7 @@ export class AvatarLayer {
       avatar.presence,
       ...[at, avatar.region].map(({ x, y }) => Math.round(x + y)),
     ]);
-    wanted.push(width, height);
+    wanted.push(width, height, this.worn);
     if (wanted.length === this.drawn.length && wanted.every((value, index) => value === this.drawn[index])) return;
     this.drawn = wanted;
     for (const each of ['players', 'booths'] as const) {
@@ -79,9 +89,22 @@ export class AvatarLayer {
     return { avatar, spot, at };
   }
 
+  private leaveTrail({ avatar, spot, at }: Part, elapsedMs: number): void {
+    const trail = this.worn[avatar.player ?? -1]?.trail;
+    if (!trail) return;
+    const { position, neck } = avatar;
+    const scale = at.torso / position.torso;
+    const toScreen = ({ x, y }: CameraPoint): ScreenPoint => ({
+      x: at.x + (x - (spot?.isTight ? neck : position).x) * (this.camera.framing.isMirrored ? -scale : scale),
+      y: at.y + (y - position.y) * scale,
+    });
+    this.trails.emit(avatar, trail, toScreen, elapsedMs / 1000);
+  }
+
   private drawPart(context: CanvasRenderingContext2D, { avatar, spot, at }: Part): void {
     const { position, cutOut, player } = avatar;
     const colour = player === undefined ? UNSEATED : colourOf(player);
+    const { hat, cape } = this.worn[player ?? -1] ?? {};
     const screen = context.getTransform();
     const drawPlayer = (): void => {
       const scale = at.torso / position.torso;
@@ -89,12 +112,16 @@ export class AvatarLayer {
       context.setTransform(screen);
       context.transform(this.camera.framing.isMirrored ? -scale : scale, 0, 0, scale, at.x, at.y);
       context.translate(-(spot?.isTight ? avatar.neck : position).x, -position.y);
+      if (cape) drawCape(context, avatar, cape);
+      context.save();
       if (cutOut) {
         const { x, y, width, height } = avatar.region;
         // A region ends a pixel or two short of the picture's edge, which would show as a gap.
         context.drawImage(cutOut.image, x - 1, y - 1, width + 4, height + 4);
       } else drawFigure(context, avatar, colour);
+      context.restore();
       if (spot?.isCrowned) drawCrown(context, avatar);
+      else if (hat) drawHat(context, avatar, hat);
       context.restore();
     };
     context.save();

@@ -4,7 +4,7 @@ import type { Avatar } from '../../input/camera/avatar';
 import type { CameraRig } from '../../input/camera/camera-rig';
 
 /** Torsos above and below the shoulders that a spot's height takes in. */
-const BUST = { up: 0.85, down: 0.7 };
+export const BUST = { up: 0.85, down: 0.7 };
 
 /** Where the middle of someone's shoulders goes on the screen, and how many pixels their torso takes there. */
 export interface Placement extends ScreenPoint {

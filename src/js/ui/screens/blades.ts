@@ -2,7 +2,8 @@ import { button, el } from '../../core/dom';
 import type { ScreenPoint } from '../../core/math';
 import type { Phrase } from '../../words/message';
 import { say } from '../../words/say';
-import { disabledIf, homeTile, page } from '../elements';
+import { disabledIf, homeTile, page, tile } from '../elements';
+import { ICONS } from '../icons';
 
 interface Choice {
   id: string;
@@ -19,7 +20,7 @@ export function bladesView(choices: Choice[]): HTMLElement {
     el('h1.heading', {}, say('blades.heading')),
     el('div.row', {}, ...choices.map(bladeTile)),
     el('p.caption', {}, say('blades.hint')),
-    homeTile(),
+    el('div.row.is-last', {}, homeTile(), tile('wardrobe', ICONS.hat, say('wardrobe.heading'))),
   );
 }
 

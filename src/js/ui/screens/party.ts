@@ -3,12 +3,15 @@ import type { Phrase } from '../../words/message';
 import { say } from '../../words/say';
 import { inColourOf, page, playerBadge, row, tile } from '../elements';
 import { ICONS } from '../icons';
+import { markList } from '../medals';
 
 export function instructionView(
   { instruction, picture }: { instruction: Phrase; picture: string },
   round: number,
   rounds: number,
   isByTeams: boolean,
+  /** Of a challenge, the scores for its medals. */
+  marks: number[] | undefined,
 ): HTMLElement {
   const words = el('h1', {}, say(instruction));
   return page(
@@ -16,9 +19,10 @@ export function instructionView(
     el(
       'div.panel.instruction',
       {},
-      el('small', {}, say('party.round', { round, rounds })),
+      rounds > 1 && el('small', {}, say('party.round', { round, rounds })),
       el('div.instruction-pictures', {}, icon(ICONS.hand), icon(picture)),
       words,
+      marks && markList(marks),
     ),
     ...(isByTeams ? upNext() : []),
   );

@@ -3,11 +3,18 @@ import type { ScreenPoint } from '../../core/math';
 import { say } from '../../words/say';
 import { page } from '../elements';
 
-export function playingView(): HTMLElement {
+export function playingView(isTutorial: boolean): HTMLElement {
   // A hand pauses by dropping: a button in the field of play would be picked by accident.
   const pause = button('pause', '.pause-button', el('span.unseen', {}, say('hud.pause')));
   Object.assign(pause.dataset, { noHand: '', noFocus: '' });
-  return page('playing', el('h1.unseen', {}, say('hud.playing')), pause);
+  const skip = button('skip', '.pill.skip-button', say('tutorial.skip'));
+  skip.dataset.noHand = '';
+  return page(
+    'playing',
+    el('h1.unseen', {}, say(isTutorial ? 'tutorial.heading' : 'hud.playing')),
+    isTutorial && skip,
+    pause,
+  );
 }
 
 /** Without a mouse, the button goes back to its corner. */

@@ -8,11 +8,12 @@ interface ShownBoard extends BoardKind {
   name: Phrase;
   modeName: Phrase | undefined;
   picture: string;
+  isEarlier?: boolean;
   scores: Board | undefined;
 }
 
 export function scoresView(boards: ShownBoard[], pageLabel: string): HTMLElement {
-  const panels = boards.map(({ name, modeName, picture, scores, ...kind }) =>
+  const panels = boards.map(({ name, modeName, picture, scores, isEarlier, ...kind }) =>
     el(
       'div.panel.board',
       {},
@@ -23,6 +24,7 @@ export function scoresView(boards: ShownBoard[], pageLabel: string): HTMLElement
         say(name),
         modeName && ' ',
         modeName && el('small', {}, say(modeName)),
+        isEarlier && el('small.earlier', {}, say('scores.earlier')),
         boardMarks(kind),
       ),
       scoreList(scores),

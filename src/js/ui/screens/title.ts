@@ -4,89 +4,106 @@ import type { MenuEntry } from '../../game-kit/contract';
 import type { Phrase } from '../../words/message';
 import { formatNumber, say } from '../../words/say';
 import { ANIMAL_PICTURES } from '../animal-pictures';
-import { cameraTile, logo, page, tile } from '../elements';
+import { cameraTile, logo, page, row, tile } from '../elements';
 import { fitted } from '../fitted';
 import { ICONS } from '../icons';
+import { medalIcon } from '../medals';
 
-type Card = Pick<MenuEntry, 'id' | 'title' | 'poster' | 'colours'> & {
+export type Card = Pick<MenuEntry, 'id' | 'title' | 'poster' | 'colours' | 'preview'> & {
+  action: string;
   tagline: string;
   best: number | undefined;
+  medal: number;
   isPlayable: boolean;
-  hasSetup: boolean;
+  isLast: boolean;
+  /** Buttons under the card, in place of its tagline. */
+  options: { action: string; label: string; value: string; picture?: string }[];
 };
 
 interface Title {
   cards: Card[];
-  /** The next page's games, and which page this is. */
-  more: { pictures: string[]; page: number; pages: number };
-  /** In place of the blades, beside a game that is played to a song. */
-  offersTiming: boolean;
-  modes: { action: string; label: Phrase; name: Phrase }[];
   /** The first seat's. */
   animal: Animal | undefined;
   players: number;
+  /** Several stand behind the cards, and must still see themselves. */
+  isSeeThrough: boolean;
   cameraStatus: Phrase;
 }
 
-export function titleView({ cards, more, offersTiming, modes, animal, players, cameraStatus }: Title): HTMLElement {
+export function titleView({ cards, animal, players, isSeeThrough, cameraStatus }: Title): HTMLElement {
   return page(
     'title',
-    // The cards keep to the sides, and leave the middle to the player.
-    el(
-      'div.games',
-      {},
-      ...cards.map((card) =>
-        card.hasSetup
-          ? el(
-              'div.with-setup',
-              {},
-              gameCard(card),
-              button('party-setup', '.tile', icon(ICONS.gear, say('party.setup'))),
-            )
-          : gameCard(card),
-      ),
-      el(
-        'div.extras',
-        {},
-        tile('profiles', ANIMAL_PICTURES[animal ?? 'fox'], say('profiles.who')),
-        offersTiming
-          ? tile('timing', ICONS.speaker, say('title.timing'))
-          : tile('blades', ICONS.dizzy, say('blades.heading')),
-        moreTile(more),
-      ),
-      logo(),
-    ),
-    el(
-      modes.length > 1 ? 'div.row.is-full' : 'div.row',
-      {},
-      ...modes.map(({ action, label, name }) => tile(action, ICONS.stopwatch, say(label), say(name))),
-      tile('players', players > 1 ? ICONS.people : ICONS.hand, say('title.players'), String(players)),
+    // The logo keeps the middle of the first two rows free for the player.
+    el(isSeeThrough ? 'div.games.is-see-through' : 'div.games', {}, logo(), ...cards.map(cardWithOption)),
+    row(
+      tile('players', players > 1 ? ICONS.wave : ICONS.hand, say('title.players'), String(players)),
+      tile('profiles', ANIMAL_PICTURES[animal ?? 'fox'], say('profiles.who')),
       tile('scores', ICONS.trophy, say('title.scores')),
+      tile('blades', ICONS.dizzy, say('blades.heading')),
+      tile('timing', ICONS.speaker, say('title.timing')),
       cameraTile(cameraStatus),
       tile('settings', ICONS.gear, say('settings.heading')),
     ),
   );
 }
 
-function moreTile({ pictures, ...place }: Title['more']): HTMLElement {
-  return button(
-    'more',
-    '.tile.more',
-    el('span.more-pictures', {}, ...pictures.slice(0, 4).map((url) => icon(url))),
-    el('span.tile-words', { 'aria-hidden': 'true' }, el('b', {}, say('common.more'))),
-    el('span.unseen', {}, say('title.moreGames', place)),
+/** One card at a time moves by itself, since all of them at once would take time from the tracker. */
+export function previewCard(turn: number): void {
+  const cards = [...document.querySelectorAll('.game-card')];
+  const first = Math.max(
+    0,
+    cards.findIndex((card) => card.hasAttribute('data-first')),
   );
+  cards.forEach((card, index) => card.classList.toggle('is-previewed', index === (first + turn) % cards.length));
 }
 
-function gameCard({ id, title, tagline, poster, colours: [from, to], best, isPlayable }: Card): HTMLElement {
-  const card = button(
-    `play-${id}`,
-    `.game-card.game-${id}${isPlayable ? '' : '.is-unplayable'}`,
-    el('span.poster', {}, ...poster.map((url) => icon(url))),
-    el('span.game-words', {}, fitted(el('b', {}, say(title))), ' ', el('small', {}, tagline)),
-    best !== undefined && el('span.game-best', {}, icon(ICONS.crown, say('title.best')), formatNumber(best)),
+function cardWithOption(card: Card): HTMLElement {
+  const {
+    options,
+    colours: [from, to],
+  } = card;
+  const cell = el(
+    'div.game',
+    {},
+    gameCard(card),
+    ...options.map(({ action, label, value, picture }) =>
+      button(
+        action,
+        picture ? '.game-option.is-small' : '.game-option',
+        el('span.unseen', {}, `${label} `),
+        picture && icon(picture),
+        value,
+      ),
+    ),
   );
-  card.style.setProperty('--from', from);
-  card.style.setProperty('--to', to);
+  cell.style.setProperty('--from', from);
+  cell.style.setProperty('--to', to);
+  return cell;
+}
+
+function gameCard({
+  id,
+  action,
+  title,
+  tagline,
+  poster,
+  preview,
+  best,
+  medal,
+  isPlayable,
+  isLast,
+  options,
+}: Card): HTMLElement {
+  const card = button(
+    action,
+    `.game-card.game-${id}${isPlayable ? '' : '.is-unplayable'}`,
+    el('span.poster', { 'data-preview': preview }, ...poster.map((url) => icon(url)), fitted(el('b', {}, say(title)))),
+    ' ',
+    el(options.length > 0 ? 'small.unseen' : 'small', {}, tagline),
+    best !== undefined && el('span.game-best', {}, icon(ICONS.crown, say('title.best')), formatNumber(best)),
+    medal > 0 && el('span.game-best', {}, medalIcon(medal)),
+    isLast && el('span.game-last', {}, el('span.unseen', {}, ` ${say('title.last')}`)),
+  );
+  card.toggleAttribute('data-first', isLast);
   return card;
 }

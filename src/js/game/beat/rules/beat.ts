@@ -1,5 +1,6 @@
 import { clamp, retain } from '../../../core/math';
 import { everyone } from '../../../core/players';
+import { Difficulty } from '../../../game-kit/rules/difficulty';
 import { easeOf } from '../../../game-kit/rules/ease';
 import { areasOf } from '../../../game-kit/rules/player-areas';
 import type { Rules, Setup, Stat, Target } from '../../../game-kit/rules/rules';
@@ -8,7 +9,7 @@ import type { Pointer } from '../../../input/pointer';
 import type { Skeleton } from '../../../input/skeleton';
 import { latenessOf, type BeatNote } from './notes';
 import { Song } from './song';
-import { GENTLE, HOLD, MULTIPLIERS, POINTS, RADIUS, WINDOW } from './tuning';
+import { GENTLE, HARDER, HOLD, MULTIPLIERS, POINTS, RADIUS, WINDOW } from './tuning';
 
 export type BeatEvent =
   | { type: 'hit'; note: BeatNote; isPerfect: boolean; late: number; combo: number; points: number }
@@ -26,11 +27,13 @@ export class BeatRules implements Rules<BeatEvent> {
   private readonly lastDealt = new Map<number, BeatNote>();
   private readonly tally = { perfect: 0, hit: 0, missed: 0, bestCombo: 0 };
   private readonly touches: Touches;
+  private readonly difficulty: Difficulty;
 
   constructor(private readonly setup: Setup) {
     this.scores = everyone(setup.players).map(() => 0);
     this.combos = [...this.scores];
-    this.song = new Song(setup);
+    this.difficulty = new Difficulty(setup, HARDER);
+    this.song = new Song(setup, this.difficulty);
     this.touches = new Touches(setup);
   }
 
@@ -80,11 +83,12 @@ export class BeatRules implements Rules<BeatEvent> {
     for (const area of areasOf(this.setup, skeletons)) {
       const { player, torso, skeleton } = area;
       const radius =
-        clamp(RADIUS.torsos * torso, RADIUS.least, RADIUS.most) * (this.setup.isGentle ? GENTLE.radius : 1);
+        clamp(RADIUS.torsos * torso * this.difficulty.towards(HARDER.radius), RADIUS.least, RADIUS.most) *
+        (this.setup.isGentle ? GENTLE.radius : 1);
       for (const cue of skeleton && area.abilities.arms === 'both' ? twoHanded : oneHanded) {
         const previous = cue.isLinked ? this.lastDealt.get(player) : undefined;
         const place = { ...area.place(cue.across, cue.up), origin: area.place(0, 0), radius };
-        // A pointer's chart scores as it always has, so that its best scores still compare.
+        // A pointer's note counts once, as on the boards of gentle play that people already have.
         const worth = skeleton ? cue.worth : 1;
         const note = { ...cue, ...place, worth, id: this.ids++, player, previous, isStruck: false, heldAt: cue.at };
         this.notes.push(note);
@@ -120,6 +124,7 @@ export class BeatRules implements Rules<BeatEvent> {
     const isPerfect = Math.abs(late) <= WINDOW.perfect;
     const combo = ++this.combos[note.player];
     note.isStruck = true;
+    this.difficulty.note(true);
     tally[isPerfect ? 'perfect' : 'hit']++;
     tally.bestCombo = Math.max(tally.bestCombo, combo);
     this.events.push({
@@ -143,6 +148,7 @@ export class BeatRules implements Rules<BeatEvent> {
     else if (!this.setup.attendance?.isExcused(note.player)) {
       this.combos[note.player] = 0;
       this.tally.missed++;
+      this.difficulty.note(false);
       this.events.push({ type: 'miss', note });
     }
     return true;

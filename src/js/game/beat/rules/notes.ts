@@ -1,11 +1,11 @@
 import type { StagePoint } from '../../../core/math';
 import { closestShare, gap, strokeGap, type Field } from '../../../game-kit/rules/rules';
 import { isTouching, type Touch } from '../../../game-kit/rules/touches';
-import type { Cue } from './chart';
+import type { DealtCue } from './song';
 import { APPROACH, WINDOW } from './tuning';
 
 /** A cue, placed for a player. */
-export interface BeatNote extends StagePoint, Cue {
+export interface BeatNote extends StagePoint, DealtCue {
   id: number;
   player: number;
   radius: number;

@@ -13,3 +13,9 @@ export const POINTS = { hit: 10, perfect: 20, hold: 20 };
 /** The combos at which points are doubled and trebled. */
 export const MULTIPLIERS = [10, 30];
 export const GENTLE = { radius: 1.3, flight: 1.25, hit: 0.35 };
+
+/** How a hit and a miss move the difficulty, and the shares of a flight and of a radius that are left at its hardest. */
+export const HARDER = { up: 0.08, down: 0.06, flight: 0.27, radius: 0.6 };
+/** The levels from which a phrase has the hard chart's notes, and may be a blackout, in which they fade as they come. */
+export const LEVEL_FOR = { hardChart: 1.2, blackout: 2 };
+export const BARS_A_PHRASE = 4;

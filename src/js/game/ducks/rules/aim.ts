@@ -9,7 +9,7 @@ export function duckAt(ducks: readonly Duck[], field: Field, aim: Press, slack: 
   let least = slack;
   for (const duck of ducks) {
     const then = duck.placeAgo(aim.age);
-    const miss = duck.isAirborne && then.y < GRASS_Y ? gap(field, aim, then) - duck.radius : Infinity;
+    const miss = duck.isAirborne && !duck.isDazed && then.y < GRASS_Y ? gap(field, aim, then) - duck.radius : Infinity;
     if (miss <= least) [nearest, least] = [duck, miss];
   }
   return nearest;

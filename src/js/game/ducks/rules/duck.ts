@@ -1,6 +1,6 @@
-import { clamp, TAU, type StagePoint } from '../../../core/math';
+import { clamp, lerp, TAU, type StagePoint } from '../../../core/math';
 import type { Setup } from '../../../game-kit/rules/rules';
-import { DUCK_RADIUS, GENTLE, GRASS_Y, SKY, STARTLE_TIME } from './tuning';
+import { BREEDS, DART_TIME, DAZE_TIME, DUCK_RADIUS, GENTLE, GRASS_Y, SKY, STARTLE_TIME, type Breed } from './tuning';
 
 /** Seconds of flight that are remembered, for judging a shot at the moment it was aimed. */
 const MEMORY = 1;
@@ -18,10 +18,12 @@ export class Duck implements StagePoint {
   y = GRASS_Y + 0.1;
   /** Radians; 0 is to the right. */
   heading: number;
-  isGolden = false;
+  hasHelmet: boolean;
   /** Units. */
   radius: number;
   private age = 0;
+  private turnedAt = 0;
+  private dazedUntil = 0;
   private goal: StagePoint;
   private readonly past: (StagePoint & { age: number })[] = [];
 
@@ -31,9 +33,11 @@ export class Duck implements StagePoint {
     readonly slot: number,
     private speed: number,
     private readonly setup: Setup,
+    readonly breed: Breed = 'mallard',
   ) {
-    this.radius = DUCK_RADIUS * (setup.isGentle ? GENTLE.size : 1);
-    this.speed *= setup.isGentle ? GENTLE.speed : 1;
+    this.radius = DUCK_RADIUS * BREEDS[breed].size * (setup.isGentle ? GENTLE.size : 1);
+    this.speed *= BREEDS[breed].speed * (setup.isGentle ? GENTLE.speed : 1);
+    this.hasHelmet = breed === 'helmet';
     this.x = setup.random.between(0.2, 0.42) + (slot % 2) * 0.38;
     this.heading = ESCAPE.heading + setup.random.between(-0.6, 0.6);
     // One starts high and the other low, or the two would meet in the middle of the screen.
@@ -47,6 +51,17 @@ export class Duck implements StagePoint {
   /** Out of the grass and not yet hit or gone. */
   get isInSight(): boolean {
     return this.isAirborne && this.y < GRASS_Y && this.y > 0;
+  }
+
+  get isDazed(): boolean {
+    return this.age < this.dazedUntil;
+  }
+
+  /** Returns whether that brings it down. */
+  takeHit(): boolean {
+    if (!this.hasHelmet) this.become('startled');
+    [this.hasHelmet, this.dazedUntil] = [false, this.age + DAZE_TIME];
+    return !this.isAirborne;
   }
 
   become(state: Duck['state']): void {
@@ -64,7 +79,7 @@ export class Duck implements StagePoint {
     if (this.isAirborne) this.fly(seconds);
     else if (this.state === 'startled' && this.stateTime >= STARTLE_TIME) this.become('falling');
     else if (this.state === 'falling') this.y += FALL_GRAVITY * this.stateTime * seconds;
-    if (this.y < -0.15 || this.y > 1.1) this.state = 'gone';
+    if (this.y < -0.15 || (this.y > 1.1 && !this.isAirborne)) this.state = 'gone';
   }
 
   private fly(seconds: number): void {
@@ -72,7 +87,9 @@ export class Duck implements StagePoint {
     const towardsX = (this.goal.x - this.x) * field.width;
     const towardsY = (this.goal.y - this.y) * field.height;
     // Wider than its turning circle, or it would orbit the goal.
-    if (towardsX ** 2 + towardsY ** 2 < ((1.1 * this.speed) / TURN_RATE + 0.03) ** 2) this.goal = this.pickGoal();
+    const isThere = towardsX ** 2 + towardsY ** 2 < ((1.1 * this.speed) / TURN_RATE + 0.03) ** 2;
+    const isBored = this.breed === 'darter' && this.age - this.turnedAt > DART_TIME && this.y < SKY.bottom;
+    if (isThere || isBored) [this.goal, this.turnedAt] = [this.nextGoal(), this.age];
     if (this.state === 'leaving') this.speed += ESCAPE.acceleration * seconds;
     const wanted = this.state === 'leaving' ? ESCAPE.heading : Math.atan2(towardsY, towardsX);
     const turn = wanted - this.heading - TAU * Math.round((wanted - this.heading) / TAU);
@@ -87,6 +104,14 @@ export class Duck implements StagePoint {
     place.y = this.y;
     place.age = this.age;
     this.past.push(place);
+  }
+
+  private nextGoal(): StagePoint {
+    const goal = this.pickGoal();
+    if (this.breed === 'diver' && this.goal.y < GRASS_Y) return { x: lerp(this.x, goal.x, 0.6), y: GRASS_Y + 0.2 };
+    return this.breed === 'darter'
+      ? { ...goal, y: this.goal.y > (SKY.top + SKY.bottom) / 2 ? SKY.top : SKY.bottom }
+      : goal;
   }
 
   /** Somewhere on the other side, so that it flies long lines that a hand can follow. */

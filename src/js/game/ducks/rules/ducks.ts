@@ -5,14 +5,18 @@ import { PointerDwells } from '../../../game-kit/rules/pointer-dwells';
 import type { Rules, Setup, Stat, Target } from '../../../game-kit/rules/rules';
 import { duckAt, targetsOf } from './aim';
 import { Duck } from './duck';
+import type { FlockEvent } from './flock-rules';
 import * as tuning from './tuning';
+import type { Breed } from './tuning';
 
 export type DucksEvent =
   | { type: 'round'; round: number }
   | { type: 'release' | 'flyAway' }
-  | { type: 'shot'; at: StagePoint; hit: Duck | undefined }
+  | FlockEvent
   | { type: 'dog'; hits: number }
-  | { type: 'tally'; hits: number; bonus: number; verdict: 'next' | 'failed' | 'won' };
+  | { type: 'tally'; hits: number; bonus: number; verdict: Verdict };
+
+type Verdict = 'next' | 'again' | 'failed' | 'won';
 
 export type Slot = 'waiting' | 'flying' | 'hit' | 'missed';
 
@@ -29,6 +33,7 @@ export class DucksRules implements Rules<DucksEvent> {
   slots: Slot[] = [];
   ducks: Duck[] = [];
   private nextId = 1;
+  private readonly rare: Breed[];
   private totals = { hits: 0, shots: 0 };
   private readonly sinceRestShot: number[];
   private readonly events: DucksEvent[] = [];
@@ -37,10 +42,16 @@ export class DucksRules implements Rules<DucksEvent> {
     const each = (value: number): number[] => everyone(setup.players).map(() => value);
     [this.scores, this.shots, this.sinceRestShot] = [each(0), each(tuning.SHOTS), each(Infinity)];
     this.flock = tuning.flockFor(setup.players);
+    this.rare = setup.isGentle ? [] : setup.random.shuffled(tuning.RARE.breeds);
   }
 
   get isOver(): boolean {
     return this.phase === 'over';
+  }
+
+  /** One for each round. */
+  private get speeds(): number[] {
+    return this.setup.isGentle ? tuning.GENTLE.speeds : tuning.SPEEDS;
   }
 
   get turnHits(): number {
@@ -58,7 +69,9 @@ export class DucksRules implements Rules<DucksEvent> {
       if (this.slots.includes('waiting')) this.release();
       else this.tally();
     } else if (this.phase === 'tally' && time >= tuning.TALLY_TIME) {
-      if (this.verdict() === 'next') this.openRound();
+      const verdict = this.verdict();
+      if (verdict === 'again') this.round--;
+      if (['next', 'again'].includes(verdict)) this.openRound();
       else this.phase = 'over';
     }
     return this.events;
@@ -85,14 +98,20 @@ export class DucksRules implements Rules<DucksEvent> {
 
   private release(): void {
     const first = this.slots.indexOf('waiting');
-    const speed = tuning.SPEEDS[this.round - 1];
+    const speed = this.speeds[this.round - 1];
     this.ducks = Array.from(
       { length: this.flock.perTurn },
-      (_, index) => new Duck(this.nextId++, first + index, speed, this.setup),
+      (_, index) => new Duck(this.nextId++, first + index, speed, this.setup, this.breedFor(first)),
     );
     this.slots.fill('flying', first, first + this.flock.perTurn);
     this.shots.fill(tuning.SHOTS);
     this.enter('hunt', { type: 'release' });
+  }
+
+  /** For the turn that begins at this slot. */
+  private breedFor(slot: number): Breed {
+    const [{ random }, rare] = [this.setup, this.rare.slice(0, this.round)];
+    return slot > 0 && rare.length > 0 && random.chance(tuning.RARE.share) ? random.pick(rare) : 'mallard';
   }
 
   private hunt(seconds: number, pointers: readonly Pointer[]): void {
@@ -136,30 +155,33 @@ export class DucksRules implements Rules<DucksEvent> {
     return (
       this.shots[player] > 0 &&
       time >= 0 &&
-      time < tuning.TURN_TIMES[this.round - 1] * (this.setup.isGentle ? tuning.GENTLE.time : 1) &&
+      time < (this.setup.isGentle ? tuning.GENTLE.turnTimes : tuning.TURN_TIMES)[this.round - 1] &&
       this.ducks.some((duck) => duck.isAirborne)
     );
   }
 
-  private shoot(player: number, { x, y }: StagePoint, hit: Duck | undefined): void {
-    if (!this.setup.isGentle) this.shots[player]--;
+  private shoot(player: number, { x, y }: StagePoint, duck: Duck | undefined): void {
+    const [hit, knocked] = duck?.takeHit() ? [duck] : [undefined, duck];
+    const points = hit ? tuning.HIT_POINTS * tuning.BREEDS[hit.breed].worth : 0;
+    if (!this.setup.isGentle && !knocked) this.shots[player]--;
     this.totals.shots++;
+    this.scores[player] += points;
     if (hit) {
-      hit.become('startled');
       this.slots[hit.slot] = 'hit';
-      this.scores[player] += tuning.HIT_POINTS;
       this.totals.hits++;
     }
-    this.events.push({ type: 'shot', at: { x, y }, hit });
+    this.events.push({ type: 'shot', at: { x, y }, hit, knocked, points });
   }
 
   private roundHits(): number {
     return this.slots.filter((slot) => slot === 'hit').length;
   }
 
-  private verdict(): 'next' | 'failed' | 'won' {
-    if (this.roundHits() < this.flock.toPass && !this.setup.isGentle) return 'failed';
-    return this.round < tuning.ROUNDS ? 'next' : 'won';
+  private verdict(): Verdict {
+    const { isGentle, isFirst } = this.setup;
+    if (this.roundHits() < this.flock.toPass && !isGentle)
+      return isFirst && this.totals.hits === 0 ? 'again' : 'failed';
+    return this.round < this.speeds.length ? 'next' : 'won';
   }
 
   private tally(): void {

@@ -11,6 +11,8 @@ export interface FlockEvent {
   type: 'shot';
   at: StagePoint;
   hit: Duck | undefined;
+  /** One that has only lost its helmet. */
+  knocked: Duck | undefined;
   points: number;
 }
 
@@ -61,24 +63,21 @@ export class FlockRules implements Rules<FlockEvent> {
   }
 
   private release(seconds: number): void {
-    const { ducks, speed, size, goldenEvery } = FLOCKS[this.setup.twist ?? ''];
+    const { ducks, speed, breeds } = FLOCKS[this.setup.twist ?? ''];
     if (
       (this.sinceRelease += seconds) < BETWEEN_DUCKS ||
       this.ducks.filter(({ isAirborne }) => isAirborne).length >= ducks
     )
       return;
     const id = ++this.released;
-    const isGolden = id % goldenEvery === 0;
-    const duck = Object.assign(new Duck(id, id, isGolden ? 1.3 * speed : speed, this.setup), { isGolden });
-    duck.radius *= size;
-    this.ducks.push(duck);
+    this.ducks.push(new Duck(id, id, speed, this.setup, breeds[id % breeds.length]));
     this.sinceRelease = 0;
   }
 
-  private shoot({ player }: Pointer, { x, y }: StagePoint, hit: Duck | undefined): void {
-    const points = hit ? FLOCK_POINTS[hit.isGolden ? 'golden' : 'plain'] : 0;
-    hit?.become('startled');
+  private shoot({ player }: Pointer, { x, y }: StagePoint, duck: Duck | undefined): void {
+    const [hit, knocked] = duck?.takeHit() ? [duck] : [undefined, duck];
+    const points = hit ? FLOCK_POINTS[hit.breed === 'golden' ? 'golden' : 'plain'] : 0;
     this.scores[playerOf({ player, x }, this.scores.length)] += points;
-    this.events.push({ type: 'shot', at: { x, y }, hit, points });
+    this.events.push({ type: 'shot', at: { x, y }, hit, knocked, points });
   }
 }

@@ -25,4 +25,5 @@ export default {
   'stat.ducks': 'Enten',
   'stat.round': 'Runde',
   'stat.shots': 'Schüsse',
+  acrobats: 'Diese Enten weichen aus, tauchen und tragen Helme',
 };

@@ -25,6 +25,7 @@ export const words = {
   'stat.ducks': 'Ducks',
   'stat.round': 'Round',
   'stat.shots': 'Shots',
+  acrobats: 'These ducks dodge, dive and wear helmets',
 } as const;
 
 declare module '../../../words/message' {

@@ -25,4 +25,5 @@ export default {
   'stat.ducks': 'Patos',
   'stat.round': 'Ronda',
   'stat.shots': 'Tiros',
+  acrobats: 'Estos patos esquivan, bucean y llevan casco',
 };

@@ -25,4 +25,5 @@ export default {
   'stat.ducks': 'Canards',
   'stat.round': 'Manche',
   'stat.shots': 'Tirs',
+  acrobats: 'Ces canards esquivent, plongent et sont casqués',
 };

@@ -25,4 +25,5 @@ export default {
   'stat.ducks': 'カモ',
   'stat.round': 'ラウンド',
   'stat.shots': 'ショット',
+  acrobats: 'よける、もぐる、ヘルメットのカモ',
 };

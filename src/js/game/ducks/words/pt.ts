@@ -25,4 +25,5 @@ export default {
   'stat.ducks': 'Patos',
   'stat.round': 'Rodada',
   'stat.shots': 'Tiros',
+  acrobats: 'Estes patos desviam, mergulham e usam capacete',
 };

@@ -25,4 +25,5 @@ export default {
   'stat.ducks': '鸭子',
   'stat.round': '回合',
   'stat.shots': '射击',
+  acrobats: '这些鸭子会躲、会潜，还戴头盔',
 };

@@ -1,12 +1,13 @@
 import { retain, type Point } from '../../../core/math';
 import { everyone } from '../../../core/players';
+import { Difficulty } from '../../../game-kit/rules/difficulty';
 import type { Pointer } from '../../../input/pointer';
 import type { Skeleton } from '../../../input/skeleton';
 import type { Rules, Setup, Stat, Target } from '../../../game-kit/rules/rules';
 import { areasOf } from '../../../game-kit/rules/player-areas';
 import { isTouching, seated, toucherOf, Touches, type Part, type Touch } from '../../../game-kit/rules/touches';
 import { Kicker, reboundOf, type Shot } from './shots';
-import { GENTLE, INTRO_TIME, LEVELS, OUTRO_TIME, POINTS, TWISTS, WINDOW, type Level } from './tuning';
+import { EXTRA_TIME, GENTLE, HARDER, INTRO_TIME, levelsFor, OUTRO_TIME, POINTS, WINDOW, type Level } from './tuning';
 
 export type KeeperEvent =
   | { type: 'level'; number: number; level: Level }
@@ -22,11 +23,11 @@ export type KeeperEvent =
       isPenalty: boolean;
     };
 
-/** Shots come at each player in levels, and a shoot-out ends it. Anyone may stop any shot, and nobody is ever out. */
+/** Shots come at each player in levels, up to a shoot-out and any extra time. Anyone may stop any shot, and nobody is ever out. */
 export class KeeperRules implements Rules<KeeperEvent> {
   readonly scores: number[];
   readonly shots: Shot[] = [];
-  readonly levels: readonly Level[];
+  readonly levels: Level[];
   time = 0;
   /** Counted from 1, and 0 before the first. */
   levelNumber = 0;
@@ -38,17 +39,23 @@ export class KeeperRules implements Rules<KeeperEvent> {
   private readonly tally = { saves: 0, goals: 0, bestStreak: 0 };
   private readonly touches: Touches;
   private readonly kicker: Kicker;
+  private readonly difficulty: Difficulty;
+  /** Before any extra time. */
+  private readonly usualLevels: number;
+  private tallyAtLevel = { ...this.tally };
 
   constructor(private readonly setup: Setup) {
     this.scores = everyone(setup.players).map(() => 0);
     this.streaks = [...this.scores];
-    this.levels = setup.twist ? [TWISTS[setup.twist]] : LEVELS;
+    this.levels = levelsFor(setup);
+    this.usualLevels = this.levels.length;
+    this.difficulty = new Difficulty(setup, HARDER);
     this.touches = new Touches(setup);
-    this.kicker = new Kicker(setup);
+    this.kicker = new Kicker(setup, this.difficulty);
   }
 
   get isFrantic(): boolean {
-    return this.levelNumber === LEVELS.length;
+    return !this.setup.twist && this.levelNumber >= this.usualLevels;
   }
 
   step(seconds: number, pointers: readonly Pointer[], skeletons: readonly Skeleton[]): readonly KeeperEvent[] {
@@ -63,7 +70,7 @@ export class KeeperRules implements Rules<KeeperEvent> {
       shot.stoppedBy ??= touches.find((touch) => (!isOwn || touch.player === shot.player) && this.stops(touch, shot));
     }
     retain(this.shots, (shot) => !this.settle(shot));
-    if (this.time >= this.nextAt && !this.setup.attendance?.isEmpty) this.goOn(skeletons);
+    if (this.time >= this.nextAt && !this.setup.attendance?.isEmpty) this.goOn(pointers, skeletons);
     return this.events;
   }
 
@@ -82,21 +89,31 @@ export class KeeperRules implements Rules<KeeperEvent> {
     ];
   }
 
-  private goOn(skeletons: readonly Skeleton[]): void {
+  private goOn(pointers: readonly Pointer[], skeletons: readonly Skeleton[]): void {
     const { setup, levels, time } = this;
     if (this.kicksLeft > 0) {
       const level = levels[this.levelNumber - 1];
       // A level opens with the kick that it is named for.
       const kick = this.kicksLeft-- === level.count ? level.kicks[0] : setup.random.pick(level.kicks);
-      this.shots.push(...areasOf(setup, skeletons).flatMap((area) => this.kicker.kick(kick, level, area, time)));
+      const gloves = [...pointers, ...skeletons.flatMap(({ sides }) => sides.flatMap(({ hand }) => hand ?? []))];
+      this.shots.push(
+        ...areasOf(setup, skeletons).flatMap((area) => this.kicker.kick(kick, level, area, time, gloves)),
+      );
       const rest = this.kicksLeft > 0 ? level.rest * (setup.isGentle ? GENTLE.time : 1) : OUTRO_TIME;
       this.nextAt = Math.max(time, ...this.shots.map(({ dueAt }) => dueAt)) + rest;
-    } else if (this.levelNumber < levels.length) {
-      const level = levels[this.levelNumber++];
+    } else if (this.levelNumber < levels.length || this.hasEarnedExtraTime) {
+      const level = (levels[this.levelNumber++] ??= EXTRA_TIME.level);
+      this.tallyAtLevel = { ...this.tally };
       this.kicksLeft = level.count;
       this.nextAt = time + INTRO_TIME;
       this.events.push({ type: 'level', number: this.levelNumber, level });
     } else this.isOver = true;
+  }
+
+  private get hasEarnedExtraTime(): boolean {
+    const [saves, goals] = (['saves', 'goals'] as const).map((kind) => this.tally[kind] - this.tallyAtLevel[kind]);
+    const isAllowed = !this.difficulty.isFixed && this.levels.length < this.usualLevels + EXTRA_TIME.most;
+    return isAllowed && saves / (saves + goals) >= EXTRA_TIME.share;
   }
 
   private stops(touch: Touch, shot: Shot): boolean {
@@ -115,6 +132,7 @@ export class KeeperRules implements Rules<KeeperEvent> {
     else if (!this.setup.attendance?.isExcused(shot.player)) {
       this.streaks[shot.player] = 0;
       this.tally.goals++;
+      this.difficulty.note(false);
       this.events.push({ type: 'goal', shot });
     }
     return true;
@@ -130,6 +148,7 @@ export class KeeperRules implements Rules<KeeperEvent> {
       : POINTS.save + POINTS.perStreak * Math.min(streak - 1, POINTS.mostStreak);
     this.scores[player] += points;
     tally.saves++;
+    this.difficulty.note(true);
     tally.bestStreak = Math.max(tally.bestStreak, streak);
     const rebound = reboundOf(setup.field, shot, touch);
     this.events.push({ type: 'save', shot, player, part: touch.part, rebound, points, streak, isPenalty });

@@ -1,9 +1,10 @@
 import { clamp, norm, type Point, type StagePoint } from '../../../core/math';
+import type { Difficulty } from '../../../game-kit/rules/difficulty';
 import { DEGREE } from '../../../game-kit/rules/posture';
-import type { Field, Setup } from '../../../game-kit/rules/rules';
+import { beside, gap, type Field, type Setup } from '../../../game-kit/rules/rules';
 import type { PlayerArea } from '../../../game-kit/rules/player-areas';
 import type { Touch } from '../../../game-kit/rules/touches';
-import { GENTLE, KICKS, RADIUS, REBOUND, VOLLEY_GAP, type Kick, type Level } from './tuning';
+import { GENTLE, HARDER, KICKS, RADIUS, REBOUND, RUN_UP_TIME, VOLLEY_GAP, type Kick, type Level } from './tuning';
 
 /** Its place is where it lands. Times are on the rules' clock. */
 export interface Shot extends StagePoint {
@@ -12,6 +13,10 @@ export interface Shot extends StagePoint {
   player: number;
   /** Across the screen, where it is kicked from. */
   fromX: number;
+  /** The side of its player that it goes to: -1 or 1. */
+  side: number;
+  /** Where a wobbler seems at first to be going. */
+  decoy: StagePoint | undefined;
   radius: number;
   kickedAt: number;
   dueAt: number;
@@ -21,28 +26,46 @@ export interface Shot extends StagePoint {
 export class Kicker {
   private ids = 0;
 
-  constructor(private readonly setup: Setup) {}
+  constructor(
+    private readonly setup: Setup,
+    private readonly difficulty: Difficulty,
+  ) {}
 
-  /** The shots of one kick at one player. A volley goes from side to side. */
-  kick(kick: Kick, level: Level, area: PlayerArea, time: number): Shot[] {
+  /** The shots of one kick at one player, whose run-up begins at `time`. A volley goes from side to side. */
+  kick(kick: Kick, level: Level, area: PlayerArea, time: number, gloves: readonly StagePoint[]): Shot[] {
     const { random, isGentle } = this.setup;
     const { shots, flight, angles } = KICKS[kick];
     const slow = isGentle ? GENTLE.time : 1;
-    const side = random.pick([-1, 1]);
-    const radius = clamp(level.radius * area.torso, RADIUS.least, RADIUS.most) * (isGentle ? GENTLE.radius : 1);
-    const fromX = clamp(
-      area.centre.x + (random.pick([-1, 1]) * random.between(0.1, 0.2)) / this.setup.players,
-      0.08,
-      0.92,
-    );
+    const first = random.pick([-1, 1]);
+    const size = level.radius * area.torso * this.difficulty.towards(HARDER.radius);
+    const radius = clamp(size, RADIUS.least, RADIUS.most) * (isGentle ? GENTLE.radius : 1);
+    const fromX = this.spotFor(area);
     return Array.from({ length: shots }, (_, index) => {
-      const angle = (index % 2 ? -side : side) * random.between(...angles) * DEGREE;
+      const side = index % 2 ? -first : first;
       const reach = kick === 'volley' ? 0.75 : random.between(0.8, 1);
-      const kickedAt = time + index * VOLLEY_GAP * slow;
-      const place = area.place(reach * Math.sin(angle), reach * Math.cos(angle));
-      const dueAt = kickedAt + level.flight * flight * slow;
-      return { ...place, id: this.ids++, kick, player: area.player, fromX, radius, kickedAt, dueAt };
+      const placeAt = (angle: number): StagePoint => area.place(reach * Math.sin(angle), reach * Math.cos(angle));
+      const angle = this.aim(() => side * random.between(...angles) * DEGREE, placeAt, gloves);
+      const kickedAt = time + RUN_UP_TIME + index * VOLLEY_GAP * slow;
+      const place = placeAt(angle);
+      const dueAt = kickedAt + level.flight * flight * slow * this.difficulty.towards(HARDER.flight);
+      const decoy =
+        kick === 'wobbler' ? area.place(0.6 * Math.sin(angle), place.y < area.centre.y ? -0.7 : 0.7) : undefined;
+      return { ...place, id: this.ids++, kick, player: area.player, fromX, side, decoy, radius, kickedAt, dueAt };
     });
+  }
+
+  /** The harder it is, the more angles a kicker weighs, to find one that is far from the gloves. */
+  private aim(pickAngle: () => number, placeAt: (angle: number) => StagePoint, gloves: readonly StagePoint[]): number {
+    const room = (angle: number): number =>
+      Math.min(1, ...gloves.map((glove) => gap(this.setup.field, glove, placeAt(angle))));
+    const count = 1 + Math.min(HARDER.aims, Math.floor(2 * this.difficulty.level));
+    return Array.from({ length: count }, pickAngle).sort((a, b) => room(b) - room(a))[0];
+  }
+
+  /** A kicker keeps clear of someone who is drawn, on the side that has more room. */
+  private spotFor({ centre, torso, room: [left, right], skeleton }: PlayerArea): number {
+    const aside = skeleton ? Math.min(1.7 * torso, Math.max(left, right)) * (left > right ? -1 : 1) : 0;
+    return clamp(beside(this.setup.field, centre, aside, 0).x, 0.14, 0.86);
   }
 }
 

@@ -20,4 +20,9 @@ export default {
   streak25: 'Halte 25 Bälle in Folge',
   'stat.letIn': 'Gegentore',
   'stat.saves': 'Paraden',
+  bouncers: 'Aufsetzer',
+  rockets: 'Raketen',
+  wobblers: 'Flatterbälle',
+  extraTime: 'Verlängerung',
+  tricks: 'Trickschüsse! Achte auf den Anlauf',
 };

@@ -20,6 +20,11 @@ export const words = {
   streak25: 'Save 25 shots in a row',
   'stat.letIn': 'Let in',
   'stat.saves': 'Saves',
+  bouncers: 'Bouncers',
+  rockets: 'Rockets',
+  wobblers: 'Wobblers',
+  extraTime: 'Extra time',
+  tricks: 'Trick shots! Watch the run-up',
 } as const;
 
 declare module '../../../words/message' {

@@ -20,4 +20,9 @@ export default {
   streak25: 'Para 25 tiros seguidos',
   'stat.letIn': 'Goles',
   'stat.saves': 'Paradas',
+  bouncers: 'Con bote',
+  rockets: 'Cañonazos',
+  wobblers: 'Tiros locos',
+  extraTime: 'Prórroga',
+  tricks: '¡Tiros con truco! Mira la carrera',
 };

@@ -20,4 +20,9 @@ export default {
   streak25: 'Arrête 25 tirs de suite',
   'stat.letIn': 'Buts',
   'stat.saves': 'Arrêts',
+  bouncers: 'Rebonds',
+  rockets: 'Boulets de canon',
+  wobblers: 'Tirs flottants',
+  extraTime: 'Prolongations',
+  tricks: 'Tirs piégés ! Regarde l’élan',
 };

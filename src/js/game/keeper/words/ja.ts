@@ -20,4 +20,9 @@ export default {
   streak25: '25本れんぞくでとめる',
   'stat.letIn': '失点',
   'stat.saves': 'セーブ',
+  bouncers: 'バウンド',
+  rockets: 'ロケット',
+  wobblers: 'ぶれ球',
+  extraTime: '延長戦',
+  tricks: 'トリックシュート！助走をよく見よう',
 };

@@ -20,4 +20,9 @@ export default {
   streak25: 'Defenda 25 chutes seguidos',
   'stat.letIn': 'Gols',
   'stat.saves': 'Defesas',
+  bouncers: 'Quicando',
+  rockets: 'Foguetes',
+  wobblers: 'Folhas-secas',
+  extraTime: 'Prorrogação',
+  tricks: 'Chutes de efeito! Olhe a corrida',
 };

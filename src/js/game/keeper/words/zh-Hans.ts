@@ -20,4 +20,9 @@ export default {
   streak25: '连续扑救 25 次',
   'stat.letIn': '失球',
   'stat.saves': '扑救',
+  bouncers: '反弹球',
+  rockets: '火箭球',
+  wobblers: '飘球',
+  extraTime: '加时赛',
+  tricks: '花式射门！看好助跑',
 };

@@ -59,11 +59,29 @@ export class Board {
     this.settle('down');
   }
 
+  /** Makes each of so many cards change places with another. */
+  swap(count: number, random: Random): void {
+    const chosen = random.shuffled(this.cards);
+    for (let pair = 0; pair < count; pair++) this.exchange(chosen[2 * pair], chosen[2 * pair + 1]);
+  }
+
+  mirror(columns: number): void {
+    for (let index = 0; index < this.cards.length; index++) {
+      const across = columns - 1 - 2 * (index % columns);
+      if (across > 0) this.exchange(this.cards[index], this.cards[index + across]);
+    }
+  }
+
   /** The pair that a help shows: that of the card that is up, if one is. */
   pairToReveal(random: Random): [Card, Card] {
     const first = this.up[0] ?? random.pick(this.cards.filter(({ state }) => state === 'down'));
     const [twin] = this.cards.filter((card) => card !== first && card.face === first.face);
     return [first, twin];
+  }
+
+  private exchange(a: Card, b: Card): void {
+    [a.index, b.index] = [b.index, a.index];
+    [this.cards[a.index], this.cards[b.index]] = [a, b];
   }
 
   private settle(state: Card['state']): void {

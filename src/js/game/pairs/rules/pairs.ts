@@ -3,14 +3,15 @@ import { EVERYONE_HERE, type Attendance } from '../../../game-kit/rules/attendan
 import { PointerDwells } from '../../../game-kit/rules/pointer-dwells';
 import type { Rules, Setup, Stat, Target } from '../../../game-kit/rules/rules';
 import { Board, type Card } from './board';
-import { Layout } from './layout';
+import { Layout, type Grid } from './layout';
 import * as tuning from './tuning';
+import type { BoardKind } from './tuning';
 
 export type Help = keyof typeof tuning.HELP_COSTS;
 
 export type PairsEvent =
   | { type: 'deal'; level: number }
-  | { type: 'preview' | 'play' | 'mismatch' | 'turnedBack' }
+  | { type: 'preview' | 'move' | 'play' | 'mismatch' | 'turnedBack' }
   | { type: 'turned'; card: Card }
   | { type: 'match'; cards: [Card, Card]; points: number; streak: number }
   | { type: 'help'; help: Help; cards: [Card, Card]; cost: number }
@@ -19,11 +20,14 @@ export type PairsEvent =
 export class PairsRules implements Rules<PairsEvent> {
   readonly scores: number[];
   readonly rests = new PointerDwells<Card>(tuning.REST.time, tuning.REST.grace);
-  phase: 'deal' | 'preview' | 'play' | 'mismatch' | 'cleared' | 'over' = 'deal';
+  phase: 'deal' | 'preview' | 'move' | 'play' | 'mismatch' | 'cleared' | 'over' = 'deal';
   /** From 0. */
   level = 0;
   /** Whose turn it is. */
   player = 0;
+  kind: BoardKind = 'plain';
+  /** One for each board, as far as they have been earned. */
+  readonly grids: Grid[];
   board: Board;
   layout: Layout;
   helpsLeft: Help[] = [];
@@ -31,6 +35,7 @@ export class PairsRules implements Rules<PairsEvent> {
   /** For this board. What a help cost beyond the player's score comes out of their bonus, so that it is never free. */
   private readonly seats: { unpaid: number; pairs: number; mismatches: number }[];
   private streak = 0;
+  private readonly kinds: BoardKind[];
   private awayTime = 0;
   private readonly totals = { moves: 0, bestStreak: 0 };
   private readonly requests: (Card | Help)[] = [];
@@ -39,6 +44,8 @@ export class PairsRules implements Rules<PairsEvent> {
   constructor(readonly setup: Setup) {
     this.seats = Array.from({ length: setup.players }, () => ({ unpaid: 0, pairs: 0, mismatches: 0 }));
     this.scores = this.seats.map(() => 0);
+    this.grids = [...tuning.gridsFor(setup)];
+    this.kinds = setup.random.shuffled(tuning.TRICKY_KINDS);
     [this.board, this.layout] = this.deal();
   }
 
@@ -46,12 +53,21 @@ export class PairsRules implements Rules<PairsEvent> {
     return this.setup.attendance ?? EVERYONE_HERE;
   }
 
+  private get previewTime(): number {
+    return tuning.previewTime(this.setup, this.level) * (this.kind === 'torch' ? 1.5 : 1);
+  }
+
   get isOver(): boolean {
     return this.phase === 'over';
   }
 
   showsFace(card: Card): boolean {
-    return this.phase === 'preview' || card.state !== 'down';
+    if (this.phase !== 'preview') return card.state !== 'down';
+    const { rows, columns } = this.layout;
+    return (
+      this.kind !== 'torch' ||
+      Math.floor(card.index / columns) === Math.floor((rows * this.phaseTime) / this.previewTime)
+    );
   }
 
   /** A card or a help chosen with a button. It is acted on in the next step, if it is allowed then. */
@@ -93,7 +109,9 @@ export class PairsRules implements Rules<PairsEvent> {
   }
 
   private deal(): [Board, Layout] {
-    const grid = tuning.gridsFor(this.setup)[this.level];
+    const [{ twist, isGentle }, grid] = [this.setup, this.grids[this.level]];
+    if (twist === 'shuffle') this.kind = 'swap';
+    else if (this.level > 0 && !twist && !isGentle) this.kind = this.kinds[this.level % this.kinds.length];
     this.helpsLeft = this.setup.twist ? [] : ['hint', 'solve'];
     for (const seat of this.seats) seat.unpaid = seat.pairs = seat.mismatches = 0;
     return [
@@ -105,20 +123,36 @@ export class PairsRules implements Rules<PairsEvent> {
   private runPhase(): void {
     const { phase, phaseTime } = this;
     if (phase === 'deal' && phaseTime >= tuning.DEAL_TIME) this.enter('preview', { type: 'preview' });
-    else if (phase === 'preview' && phaseTime >= tuning.previewTime(this.setup, this.level))
-      this.enter('play', { type: 'play' });
+    else if (phase === 'preview' && phaseTime >= this.previewTime) this.moveCards();
+    else if (phase === 'move' && phaseTime >= tuning.MOVE_TIME) this.enter('play', { type: 'play' });
     else if (phase === 'mismatch' && phaseTime >= tuning.MISMATCH_TIME) {
       this.board.turnBack();
       this.player = (this.player + 1) % this.seats.length;
       this.enter('play', { type: 'turnedBack' });
     } else if (phase === 'cleared' && phaseTime >= tuning.CLEARED_TIME) {
-      if (this.level + 1 === tuning.gridsFor(this.setup).length) return this.enter('over');
+      if (this.level + 1 === this.grids.length) return this.enter('over');
       this.level++;
       // A tiny board can be cleared in one turn, so in a party the players take turns to open one.
       if (this.setup.twist) this.player = this.level % this.seats.length;
       [this.board, this.layout] = this.deal();
       this.enter('deal');
     }
+  }
+
+  private moveCards(): void {
+    const { kind, board } = this;
+    if (kind === 'swap') board.swap(Math.floor(board.cards.length / 6), this.setup.random);
+    if (kind === 'mirrored') board.mirror(this.layout.columns);
+    const next = kind === 'swap' || kind === 'mirrored' ? 'move' : 'play';
+    this.enter(next, { type: next });
+  }
+
+  private get hasEarnedExtraBoard(): boolean {
+    const { setup, grids, seats, level, board } = this;
+    const { most, share } = tuning.EXTRA_BOARDS;
+    if (setup.twist || setup.isGentle || level + 1 < grids.length) return false;
+    const mismatches = seats.reduce((sum, seat) => sum + seat.mismatches, 0);
+    return grids.length < tuning.gridsFor(setup).length + most && mismatches <= (share * board.cards.length) / 2;
   }
 
   private get isAnyoneSeated(): boolean {
@@ -189,6 +223,7 @@ export class PairsRules implements Rules<PairsEvent> {
     );
     bonuses.forEach((bonus, player) => (this.scores[player] += bonus));
     this.streak = 0;
+    if (this.hasEarnedExtraBoard) this.grids.push(this.grids[this.level]);
     this.enter('cleared', { type: 'cleared', bonuses });
   }
 

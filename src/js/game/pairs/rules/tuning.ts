@@ -6,6 +6,12 @@ export const GRIDS: Grid[] = [
   { columns: 4, rows: 4 },
   { columns: 6, rows: 4 },
 ];
+/** More boards like the last follow, up to the `most`, while the one before took no more mismatches than this `share` of its pairs. */
+export const EXTRA_BOARDS = { most: 4, share: 0.5 };
+
+/** After the look, some cards `swap` places or the whole board is `mirrored`. By `torch`, only one row shows at a time. */
+export type BoardKind = 'plain' | 'swap' | 'mirrored' | 'torch';
+export const TRICKY_KINDS: readonly BoardKind[] = ['swap', 'mirrored', 'torch'];
 
 /** Fewer cards, and so larger ones, shown for longer. */
 const GENTLE_GRIDS: Grid[] = [
@@ -27,7 +33,8 @@ export function previewTime({ twist, isGentle }: Setup, level: number): number {
 
 /** Seconds. */
 export const DEAL_TIME = 1.3;
-export const PREVIEW_TIMES = [3, 4, 5];
+export const PREVIEW_TIMES = [3, 4, 5, 4.5, 4, 3.5, 3];
+export const MOVE_TIME = 1.5;
 export const MISMATCH_TIME = 1;
 export const AWAY_TIME = 3;
 export const HINT_TIME = 3;

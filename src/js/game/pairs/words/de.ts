@@ -37,4 +37,9 @@ export default {
   'face.whale': 'Wal',
   'face.owl': 'Eule',
   'face.butterfly': 'Schmetterling',
+  shuffle: 'Zwei Karten tauschen den Platz. Pass gut auf',
+  swap: 'Tausch!',
+  mirrored: 'Spiegel!',
+  torch: 'Reihe für Reihe!',
+  moved: 'Karten haben den Platz getauscht',
 };

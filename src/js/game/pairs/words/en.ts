@@ -37,6 +37,11 @@ export const words = {
   'face.whale': 'whale',
   'face.owl': 'owl',
   'face.butterfly': 'butterfly',
+  shuffle: 'Two cards change places. Keep your eye on them',
+  swap: 'Swap!',
+  mirrored: 'Mirror!',
+  torch: 'Row by row!',
+  moved: 'Cards have changed places',
 } as const;
 
 declare module '../../../words/message' {

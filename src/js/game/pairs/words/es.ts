@@ -37,4 +37,9 @@ export default {
   'face.whale': 'ballena',
   'face.owl': 'búho',
   'face.butterfly': 'mariposa',
+  shuffle: 'Dos cartas cambian de sitio. No las pierdas de vista',
+  swap: '¡Cambio!',
+  mirrored: '¡Espejo!',
+  torch: '¡Fila a fila!',
+  moved: 'Hay cartas que cambiaron de sitio',
 };

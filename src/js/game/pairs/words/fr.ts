@@ -37,4 +37,9 @@ export default {
   'face.whale': 'baleine',
   'face.owl': 'hibou',
   'face.butterfly': 'papillon',
+  shuffle: 'Deux cartes changent de place. Suis-les des yeux',
+  swap: 'Échange !',
+  mirrored: 'Miroir !',
+  torch: 'Ligne par ligne !',
+  moved: 'Des cartes ont changé de place',
 };

@@ -37,4 +37,9 @@ export default {
   'face.whale': 'クジラ',
   'face.owl': 'フクロウ',
   'face.butterfly': 'チョウ',
+  shuffle: '2まいが入れかわるよ。よく見てね',
+  swap: '入れかえ！',
+  mirrored: 'かがみ！',
+  torch: '1列ずつ！',
+  moved: 'カードが入れかわりました',
 };

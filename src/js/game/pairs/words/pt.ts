@@ -37,4 +37,9 @@ export default {
   'face.whale': 'baleia',
   'face.owl': 'coruja',
   'face.butterfly': 'borboleta',
+  shuffle: 'Duas cartas trocam de lugar. Fique de olho',
+  swap: 'Troca!',
+  mirrored: 'Espelho!',
+  torch: 'Fila por fila!',
+  moved: 'Algumas cartas trocaram de lugar',
 };

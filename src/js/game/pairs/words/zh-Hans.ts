@@ -37,4 +37,9 @@ export default {
   'face.whale': '鲸鱼',
   'face.owl': '猫头鹰',
   'face.butterfly': '蝴蝶',
+  shuffle: '两张牌会换位置，盯紧它们',
+  swap: '换位！',
+  mirrored: '镜像！',
+  torch: '一排一排看！',
+  moved: '有些牌换了位置',
 };

@@ -1,14 +1,29 @@
 import { usesArm } from '../../../core/abilities';
 import { lerp, ramp } from '../../../core/math';
 import { everyone } from '../../../core/players';
+import { Difficulty } from '../../../game-kit/rules/difficulty';
 import { easeOf } from '../../../game-kit/rules/ease';
-import { areasOf } from '../../../game-kit/rules/player-areas';
+import { areasOf, type PlayerArea } from '../../../game-kit/rules/player-areas';
 import type { Rules, Setup, Stat, Target } from '../../../game-kit/rules/rules';
 import type { Pointer } from '../../../input/pointer';
 import type { Skeleton } from '../../../input/skeleton';
 import { fitOf, missesOf, type Fit } from './fit';
 import { PosePicker, type PoseAssignment } from './pose-picker';
-import { FLIGHT, GENTLE, INTRO_TIME, POINTS, REST_TIME, WALLS, WINDOW } from './tuning';
+import {
+  FLIGHT,
+  GENTLE,
+  HARDER,
+  INTRO_TIME,
+  MOST_WALLS,
+  POINTS,
+  REST_TIME,
+  SWITCH,
+  TIGHT,
+  TRICKY,
+  WALLS,
+  WINDOW,
+  type WallKind,
+} from './tuning';
 
 export interface Hole extends PoseAssignment {
   id: number;
@@ -27,7 +42,7 @@ export interface Verdict {
   streak: number;
 }
 
-export type ShapesEvent = { type: 'wall' | 'arrival' | 'fit' } | Verdict;
+export type ShapesEvent = { type: 'wall' | 'switch' | 'arrival' | 'fit' } | Verdict;
 
 /** The longest wait for a picture of a wall's arrival, in seconds. */
 const MOST_LAG = 0.4;
@@ -39,7 +54,8 @@ const hasHandUp = ({ sides, head }: Skeleton): boolean => sides.some(({ hand }) 
 /** Walls come with a hole for each player. One limb out of place still gets through, and nobody is ever out. */
 export class ShapesRules implements Rules<ShapesEvent> {
   readonly scores: number[];
-  readonly wallCount: number;
+  wallCount: number;
+  kind: WallKind = 'plain';
   holes: Hole[] = [];
   skeletons: readonly Skeleton[] = [];
   walls = 0;
@@ -57,12 +73,15 @@ export class ShapesRules implements Rules<ShapesEvent> {
   private readonly streaks: number[];
   private readonly tally = { through: 0, perfect: 0, bestStreak: 0 };
   private readonly posePicker: PosePicker;
+  private readonly difficulty: Difficulty;
+  private switchAt = Infinity;
 
   constructor(private readonly setup: Setup) {
     this.scores = everyone(setup.players).map(() => 0);
     this.streaks = [...this.scores];
     this.wallCount = setup.twist ? Infinity : WALLS;
     this.posePicker = new PosePicker(setup);
+    this.difficulty = new Difficulty(setup, HARDER);
   }
 
   get isFrantic(): boolean {
@@ -78,6 +97,7 @@ export class ShapesRules implements Rules<ShapesEvent> {
     if (this.isWaiting) return this.events;
     if (this.time < this.dueAt && this.time + seconds >= this.dueAt) this.events.push({ type: 'arrival' });
     this.time += seconds;
+    if (this.time >= this.switchAt) this.switchHoles();
     for (const hole of this.holes) this.measure(hole);
     const lag = Math.min(MOST_LAG, Math.max(...this.skeletons.map(({ age }) => age)));
     if (this.holes.length > 0 && this.time - lag > this.dueAt + WINDOW.late) this.judge();
@@ -118,14 +138,36 @@ export class ShapesRules implements Rules<ShapesEvent> {
     if (walls >= this.wallCount) return void (this.isOver = true);
     const areas = areasOf(setup, this.skeletons).filter(({ skeleton }) => skeleton);
     if (areas.length === 0) return;
-    this.holes = this.posePicker
-      .cast(areas, walls)
-      .map((casting) => ({ ...casting, id: this.ids++, fit: [], misses: Infinity }));
-    const flight = setup.twist ? RUSH.flight : lerp(FLIGHT.first, FLIGHT.last, ramp(walls, 0, WALLS - 1));
-    this.sentAt = this.time;
-    this.dueAt = this.time + flight * (setup.isGentle ? GENTLE.time : 1);
+    this.holes = this.cut(areas, walls);
+    this.kind = this.nextKind();
+    const usual = setup.twist ? RUSH.flight : lerp(FLIGHT.first, FLIGHT.last, ramp(walls, 0, WALLS - 1));
+    const slow = (setup.isGentle ? GENTLE.time : 1) * (this.kind === 'switch' ? SWITCH.longer : 1);
+    const flight = usual * slow * this.difficulty.towards(HARDER.flight);
+    [this.sentAt, this.dueAt] = [this.time, this.time + flight];
+    if (this.kind === 'switch') this.switchAt = this.time + SWITCH.at * flight;
     this.walls++;
     this.events.push({ type: 'wall' });
+  }
+
+  private cut(areas: readonly PlayerArea[], wall: number): Hole[] {
+    return this.posePicker
+      .cast(areas, wall)
+      .map((casting) => ({ ...casting, id: this.ids++, fit: [], misses: Infinity }));
+  }
+
+  private nextKind(): WallKind {
+    const { twist, random } = this.setup;
+    if (twist === 'switch') return 'switch';
+    return this.difficulty.level >= TRICKY.from && random.chance(TRICKY.share) ? random.pick(TRICKY.kinds) : 'plain';
+  }
+
+  private switchHoles(): void {
+    this.switchAt = Infinity;
+    this.holes = this.cut(
+      this.holes.map(({ area }) => area),
+      this.walls - 1,
+    );
+    this.events.push({ type: 'switch' });
   }
 
   private measure(hole: Hole): void {
@@ -134,7 +176,8 @@ export class ShapesRules implements Rules<ShapesEvent> {
     if (!skeleton?.isFresh) return;
     const { abilities, centre, player } = hole.area;
     const lenience = Math.max(isGentle ? GENTLE.tolerance : 1, easeOf(this.setup, player).lenience);
-    const fit = fitOf(field, skeleton, hole.pose, centre, lenience).map(
+    const strictness = this.difficulty.towards(HARDER.tolerance) * (this.kind === 'tight' ? TIGHT.tolerance : 1);
+    const fit = fitOf(field, skeleton, hole.pose, centre, lenience * strictness).map(
       (fits, limb) => fits || (limb < 4 && !usesArm(abilities, limb >> 1)),
     );
     if (missesOf(fit) === 0 && missesOf(hole.fit) > 0) this.events.push({ type: 'fit' });
@@ -153,13 +196,17 @@ export class ShapesRules implements Rules<ShapesEvent> {
       const isTogether = isThrough && holes.some((other) => other.partner === player && passes(other));
       const streak = (this.streaks[player] = isThrough ? this.streaks[player] + 1 : 0);
       const bonus = POINTS.perStreak * Math.min(streak - 1, POINTS.mostStreak) + (isTogether ? POINTS.together : 0);
-      const points = isThrough ? (isPerfect ? POINTS.perfect : POINTS.through) + bonus : 0;
+      const worth = (isPerfect ? POINTS.perfect : POINTS.through) + (this.kind === 'tight' ? TIGHT.points : 0);
+      const points = isThrough ? worth + bonus : 0;
+      this.difficulty.note(isThrough);
       this.scores[player] += points;
       tally.through += Number(isThrough);
       tally.perfect += Number(isPerfect);
       tally.bestStreak = Math.max(tally.bestStreak, streak);
       this.events.push({ type: 'verdict', hole, isThrough, isPerfect, isTogether, points, streak });
     }
+    if (this.walls === this.wallCount && this.walls < MOST_WALLS && !this.difficulty.isFixed && holes.some(passes))
+      this.wallCount++;
     this.holes = [];
     this.nextAt = this.time + (setup.twist ? RUSH.rest : REST_TIME);
   }

@@ -58,4 +58,8 @@ export default {
   'pose.highFive': 'Abklatschen',
   'pose.taDa': 'Tada!',
   'pose.roof': 'Dach',
+  switching: 'Achtung: Jedes Loch ändert sich unterwegs',
+  switch: 'Wechsel!',
+  fog: 'Gut merken!',
+  tight: 'Eng!',
 };

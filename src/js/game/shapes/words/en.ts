@@ -58,6 +58,10 @@ export const words = {
   'pose.highFive': 'High five',
   'pose.taDa': 'Ta-da!',
   'pose.roof': 'Roof',
+  switching: 'Watch out: each hole changes on its way',
+  switch: 'Switch!',
+  fog: 'Remember it!',
+  tight: 'A tight one!',
 } as const;
 
 declare module '../../../words/message' {

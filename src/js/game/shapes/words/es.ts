@@ -58,4 +58,8 @@ export default {
   'pose.highFive': 'Choca esos cinco',
   'pose.taDa': '¡Tachán!',
   'pose.roof': 'Tejado',
+  switching: '¡Ojo! Cada hueco cambia por el camino',
+  switch: '¡Cambio!',
+  fog: '¡Recuérdalo!',
+  tight: '¡Estrecho!',
 };

@@ -58,4 +58,8 @@ export default {
   'pose.highFive': 'Tope là',
   'pose.taDa': 'Tadam !',
   'pose.roof': 'Toit',
+  switching: 'Attention : chaque trou change en route',
+  switch: 'Ça change !',
+  fog: 'Retiens-le !',
+  tight: 'C’est étroit !',
 };

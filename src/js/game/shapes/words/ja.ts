@@ -58,4 +58,8 @@ export default {
   'pose.highFive': 'ハイタッチ',
   'pose.taDa': 'ジャーン！',
   'pose.roof': 'やね',
+  switching: '気をつけて！穴がとちゅうで変わるよ',
+  switch: 'チェンジ！',
+  fog: 'おぼえて！',
+  tight: 'せまいよ！',
 };

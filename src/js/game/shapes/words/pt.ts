@@ -58,4 +58,8 @@ export default {
   'pose.highFive': 'Toca aqui',
   'pose.taDa': 'Tcharam!',
   'pose.roof': 'Telhado',
+  switching: 'Cuidado: cada buraco muda no caminho',
+  switch: 'Mudou!',
+  fog: 'Decore!',
+  tight: 'Apertado!',
 };

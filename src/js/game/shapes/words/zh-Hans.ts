@@ -58,4 +58,8 @@ export default {
   'pose.highFive': '击掌',
   'pose.taDa': '当当！',
   'pose.roof': '屋顶',
+  switching: '小心：洞会在半路变形',
+  switch: '变形！',
+  fog: '记住它！',
+  tight: '很窄哦！',
 };

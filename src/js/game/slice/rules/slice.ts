@@ -133,7 +133,8 @@ export class SliceRules implements Rules<SliceEvent> {
       const isForgiven =
         this.phaseTime - this.droppedAt[flyer.lane] < tuning.DROP_GRACE ||
         this.mode.bomb !== 'ends' ||
-        this.attendance.isExcused(flyer.lane);
+        this.attendance.isExcused(flyer.lane) ||
+        this.isLearning(flyer.lane);
       if (isInPlay && flyer.kind === 'fruit' && !isForgiven && this.lives[flyer.lane] > 0) {
         this.droppedAt[flyer.lane] = this.phaseTime;
         this.events.push({ type: 'dropped', flyer });
@@ -187,8 +188,13 @@ export class SliceRules implements Rules<SliceEvent> {
       this.events.push({ type: 'bomb', flyer, cost: tuning.BOMB_COST });
     } else {
       this.events.push({ type: 'bomb', flyer, cost: 0 });
-      this.loseLives(player, this.lives[player]);
+      if (!this.isLearning(player)) this.loseLives(player, this.lives[player]);
     }
+  }
+
+  /** Once a friend is out, nobody is waited for. */
+  private isLearning(player: number): boolean {
+    return this.setup.isFirst === true && this.scores[player] === 0 && !this.lives.includes(0);
   }
 
   private award(player: number, points: number): number {

@@ -90,7 +90,7 @@ export class Run implements WorldPoint {
 
   private crash(tree: Tree): void {
     tree.state = 'felled';
-    this.lives--;
+    if (this.lives > 1 || this.stage > 0 || !this.ride.isFirst) this.lives--;
     this.streak = 0;
     this.radius = BALL.least;
     this.speed *= CRASH.speedKept;

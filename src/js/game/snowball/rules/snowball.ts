@@ -2,9 +2,10 @@ import { playerOf } from '../../../core/players';
 import type { Pointer } from '../../../input/pointer';
 import { EVERYONE_HERE, type Attendance } from '../../../game-kit/rules/attendance';
 import type { CommonEvent, Rules, Setup, Stat, Target } from '../../../game-kit/rules/rules';
+import type { Skeleton } from '../../../input/skeleton';
 import { Camera } from './camera';
 import { Run, type RunEvent } from './run';
-import { ENDING_TIME, READY_TIME, rideFor, TREE_RADIUS } from './tuning';
+import { BODY_STEERING, ENDING_TIME, READY_TIME, rideFor, TREE_RADIUS } from './tuning';
 
 export type SnowballEvent = CommonEvent | { type: 'end' } | (RunEvent & { player: number });
 
@@ -56,7 +57,7 @@ export class SnowballRules implements Rules<SnowballEvent> {
     return this.lanes.some(({ run }, player) => run.isRolling && !this.attendance.isAway(player));
   }
 
-  step(seconds: number, pointers: readonly Pointer[]): readonly SnowballEvent[] {
+  step(seconds: number, pointers: readonly Pointer[], skeletons: readonly Skeleton[]): readonly SnowballEvent[] {
     this.events.length = 0;
     if (this.phase === 'ready' && this.phaseTime === 0) this.events.push({ type: 'ready' });
     this.phaseTime += seconds;
@@ -66,7 +67,7 @@ export class SnowballRules implements Rules<SnowballEvent> {
       const lane = this.lanes[player];
       if (!lane.run.isRolling || this.attendance.isAway(player)) continue;
       lane.run.isExcused = this.attendance.isExcused(player);
-      this.steer(lane, player, pointers);
+      this.steer(lane, player, pointers, skeletons);
       lane.run.step(seconds, lane.goalX);
       this.scores[player] = lane.run.score;
       if (lane.run.lives === 0 && this.isAnyoneRolling) this.events.push({ type: 'out', player });
@@ -98,7 +99,8 @@ export class SnowballRules implements Rules<SnowballEvent> {
     ];
   }
 
-  private steer(lane: Lane, player: number, pointers: readonly Pointer[]): void {
+  /** By a pointer, or else by leaning. */
+  private steer(lane: Lane, player: number, pointers: readonly Pointer[], skeletons: readonly Skeleton[]): void {
     let chosen: Pointer | undefined;
     for (const pointer of pointers) {
       if (playerOf(pointer, this.lanes.length) !== player) continue;
@@ -107,7 +109,10 @@ export class SnowballRules implements Rules<SnowballEvent> {
         chosen = pointer;
     }
     lane.pointerId = chosen?.id;
+    const stance = skeletons.find((each) => each.isFar && each.player === player)?.stance;
     if (chosen) lane.goalX = lane.camera.worldXAt(chosen);
+    else if (stance)
+      lane.goalX = ((stance.lean / BODY_STEERING.lean + stance.place / BODY_STEERING.step) * lane.run.ride.width) / 2;
   }
 
   private enter(phase: SnowballRules['phase'], type: 'go' | 'end'): void {

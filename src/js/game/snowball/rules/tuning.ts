@@ -18,6 +18,8 @@ export const CARVE = { stiffness: 46, damping: 11, fastest: 1.5 };
 /** A crash leaves this share of the speed, which comes back with this time constant. */
 export const CRASH = { speedKept: 0.35, recovery: 0.7 };
 
+/** A lean of so many degrees, or a step of so many torsos, takes the ball to the slope's edge. */
+export const BODY_STEERING = { lean: 16, step: 1.3 };
 /** A tree passed within `gap` is a near miss. A run of them lasts while they come within `seconds` of each other. */
 export const NEAR = { gap: 0.075, seconds: 3, points: 10, mostTimes: 5, alightFrom: 3 };
 export const POINTS = { perLength: 10, stage: 50 };
@@ -41,6 +43,8 @@ export const WAY = { swing: 0.24, lag: 0.35 };
 /** How a ride differs from the full game. */
 export interface Ride {
   lives: number;
+  /** The last life cannot be lost before the first banner. */
+  isFirst: boolean;
   /** Of the slope. Three or four side by side get a narrower one, so that it is drawn large enough to see. */
   width: number;
   /** The ride ends after this many. */
@@ -52,14 +56,15 @@ export interface Ride {
   isSlalom: boolean;
 }
 
-export function rideFor({ twist, isGentle, players = 1 }: Partial<Setup>): Ride {
+export function rideFor({ twist, isGentle, isFirst = false, players = 1 }: Partial<Setup>): Ride {
   return {
     lives: twist || isGentle ? Infinity : LIVES,
+    isFirst,
     width: players > 2 ? NARROW_WIDTH : SLOPE_WIDTH,
     stages: isGentle && !twist ? 3 : Infinity,
     pace: isGentle ? 0.65 : twist ? 1.3 : 1,
     nearGap: isGentle ? 1.6 : 1,
-    isSlalom: twist !== undefined,
+    isSlalom: twist === 'slalom',
   };
 }
 

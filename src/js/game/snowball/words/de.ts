@@ -23,4 +23,6 @@ export default {
   'stat.bestRun': 'Beste Serie',
   'stat.nearMisses': 'Knapp vorbei',
   'stat.stage': 'Etappe',
+  forest: 'Streife an den Bäumen vorbei, ohne anzustoßen',
+  lean: 'Lehne dich nach links und rechts, um die Bäume [it] zu umfahren',
 };

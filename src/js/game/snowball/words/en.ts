@@ -23,6 +23,8 @@ export const words = {
   'stat.bestRun': 'Best run',
   'stat.nearMisses': 'Near misses',
   'stat.stage': 'Stage',
+  forest: 'Brush past the trees, and do not hit them',
+  lean: 'Lean left and right to steer round the trees [it]',
 } as const;
 
 declare module '../../../words/message' {

@@ -23,4 +23,6 @@ export default {
   'stat.bestRun': 'Mejor racha',
   'stat.nearMisses': 'Roces',
   'stat.stage': 'Etapa',
+  forest: 'Roza los árboles sin chocar',
+  lean: 'Inclínate a los lados para esquivar los árboles [it]',
 };

@@ -23,4 +23,6 @@ export default {
   'stat.bestRun': 'Meilleure série',
   'stat.nearMisses': 'Frôlements',
   'stat.stage': 'Étape',
+  forest: 'Frôle les arbres sans les heurter',
+  lean: 'Penche-toi à gauche et à droite pour éviter les arbres [it]',
 };

@@ -23,4 +23,6 @@ export default {
   'stat.bestRun': '最高れんぞく',
   'stat.nearMisses': 'ギリギリ',
   'stat.stage': 'ステージ',
+  forest: 'ぶつからずに木のそばをすりぬけよう',
+  lean: '体を左右にかたむけて木 [it] をよけよう',
 };

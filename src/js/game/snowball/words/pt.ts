@@ -23,4 +23,6 @@ export default {
   'stat.bestRun': 'Melhor sequência',
   'stat.nearMisses': 'Raspões',
   'stat.stage': 'Etapa',
+  forest: 'Passe raspando pelas árvores, sem bater',
+  lean: 'Incline-se para os lados para desviar das árvores [it]',
 };

@@ -23,4 +23,6 @@ export default {
   'stat.bestRun': '最长连续',
   'stat.nearMisses': '擦身而过',
   'stat.stage': '关卡',
+  forest: '贴着树滑过去，别撞上',
+  lean: '左右倾斜身体，绕开树 [it]',
 };

@@ -1,6 +1,15 @@
 import { copyPoint, distance, lerp, norm, settle, type CameraPoint } from '../../../core/math';
 import type { Arm, BodyPosition, Joint } from '../../shared/body';
-import { ARM_COAST_MS, ARM_CONFIDENCE, DIP_MS, DROP, PATIENCE_MS, SPEED_MEMORY_MS, STILL_WITHIN } from './tuning';
+import {
+  ARM_COAST_MS,
+  ARM_CONFIDENCE,
+  DIP_MS,
+  DROP,
+  HELD_OUT,
+  PATIENCE_MS,
+  SPEED_MEMORY_MS,
+  STILL_WITHIN,
+} from './tuning';
 
 /** One arm over time: where its hand is, and whether it is up. */
 export class ArmTrack implements Arm {
@@ -51,7 +60,7 @@ export class ArmTrack implements Arm {
     } else if (this.unseenMs > PATIENCE_MS.unseen) this.state = 'down';
   }
 
-  private moveTo(hand: CameraPoint, { y: shoulders, torso }: BodyPosition, elapsedMs: number): void {
+  private moveTo(hand: CameraPoint, { x: middle, y: shoulders, torso }: BodyPosition, elapsedMs: number): void {
     const { velocity } = this;
     const sinceMs = this.unseenMs + elapsedMs;
     const share = settle(sinceMs, 25);
@@ -67,12 +76,12 @@ export class ArmTrack implements Arm {
     this.stillMs = distance(hand, this.restingAt) < STILL_WITHIN * torso ? this.stillMs + elapsedMs : 0;
     if (this.stillMs === 0) copyPoint(this.restingAt, hand);
     this.lowMs = this.drop > DROP.down ? this.lowMs + elapsedMs : 0;
-    this.state = this.nextState();
+    this.state = this.nextState(Math.abs(hand.x - middle) > HELD_OUT * torso);
   }
 
-  private nextState(): Arm['state'] {
+  private nextState(isHeldOut: boolean): Arm['state'] {
     const { state, drop, stillMs, lowMs } = this;
-    if (drop > DROP.folded && stillMs > PATIENCE_MS.folded) return 'down';
+    if (!isHeldOut && drop > DROP.folded && stillMs > PATIENCE_MS.folded) return 'down';
     if (drop < DROP.up) return 'up';
     if (state === 'up') return lowMs > PATIENCE_MS.low ? 'dipped' : 'up';
     return stillMs > DIP_MS.still || lowMs > DIP_MS.longest ? 'down' : state;

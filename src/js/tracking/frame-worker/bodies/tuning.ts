@@ -107,6 +107,8 @@ export const SAME_HAND_WITHIN = 0.2;
 export const ARM_CONFIDENCE = { begin: 0.42, keep: 0.27 };
 /** Torsos below the shoulders. A hanging hand is at 1.1, one on a lap at 0.9, and folded arms at about 0.6. */
 export const DROP = { up: 0.68, down: 0.88, folded: 0.35 };
+/** Torsos from the body's middle. A hand that is further out is being held there: it is neither folded, on a hip nor on an armrest. */
+export const HELD_OUT = 0.75;
 /** How long an arm stays up: low, faint, unseen, at rest on the other's hand, and as still as folded arms are. */
 export const PATIENCE_MS = { low: 120, faint: 300, unseen: 300, shared: 500, folded: 4000 };
 /** A dipped arm is down once it has been still, unseen, or just low, for this long. */
