@@ -54,7 +54,7 @@ export async function tour(page, look) {
   await visit('paused');
   await action(page, 'resume').click();
   await stepToScreen(page, 'playing');
-  await sliceByMouse(page, ({ scores }) => scores[0] > 0);
+  await sliceByMouse(page, ({ scores }) => scores.some(Boolean));
   await page.mouse.move(5, 5);
   await stepToScreen(page, 'results');
   await action(page, 'again').hover();

@@ -27,6 +27,14 @@ test.each(['swipe', 'rest', 'touch', 'lean', 'jump', 'swing'])(
   },
 );
 
+test('a pointer that a menu has left on the spot makes no move', () => {
+  const game = tutorial('touch');
+  game.step();
+  game.pointer(game.rules.targets()[0]);
+  game.wait(3);
+  expect(game.of('practised')).toEqual([]);
+});
+
 test('passing over is no rest', () => {
   const game = tutorial('rest');
   const hand = game.pointer({ x: 0, y: 0 }, 'camera');

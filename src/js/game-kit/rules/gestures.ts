@@ -22,6 +22,8 @@ export class Attempt {
   /** From 0 to 1. */
   progress = 0;
   private readonly wasLow = [false, false];
+  /** The pointers that have been seen elsewhere. One that a menu has left on the spot has done nothing yet. */
+  private readonly cameFromAway = new Set<number>();
 
   constructor(
     private readonly gesture: Gesture,
@@ -49,22 +51,29 @@ export class Attempt {
   /** Anyone's pointer may help. `skeleton` is this player's own. */
   step(seconds: number, pointers: readonly Pointer[], skeleton: Skeleton | undefined): void {
     if (this.isDone) return;
-    const isResting = this.gesture === 'rest' && pointers.some((pointer) => this.isOn(pointer, pointer.slack));
+    for (const pointer of pointers) if (!this.isAt(pointer)) this.cameFromAway.add(pointer.id);
+    const arrived = pointers.filter(({ id, press, nudge }) => this.cameFromAway.has(id) || press || nudge);
+    const isResting = this.gesture === 'rest' && arrived.some((pointer) => this.isAt(pointer));
     this.progress = Math.max(0, this.progress + (isResting ? seconds : -seconds) / REST_TIME);
-    if (pointers.some((pointer) => this.isMadeBy(pointer)) || (skeleton && this.isMadeWith(skeleton)))
-      this.progress = 1;
+    if (arrived.some((pointer) => this.isMadeBy(pointer)) || (skeleton && this.isMadeWith(skeleton))) this.progress = 1;
+  }
+
+  /** Steering is only from side to side. */
+  private isAt(pointer: Pointer): boolean {
+    return this.isOn(this.gesture === 'lean' ? { x: pointer.x, y: this.place.y } : pointer, pointer.slack);
   }
 
   private isOn(point: StagePoint, slack: number): boolean {
     return gap(this.field, point, this.place) <= this.radius + slack;
   }
 
-  private isMadeBy({ stroke, press, nudge, slack, x }: Pointer): boolean {
+  private isMadeBy(pointer: Pointer): boolean {
+    const { stroke, press, nudge, slack } = pointer;
     const { gesture, field, place, radius } = this;
     const isThrough = strokeGap(field, stroke, place) <= radius + slack;
     if (gesture === 'pose') return false;
     if (press && this.isOn(press, slack)) return true;
-    if (gesture === 'lean') return Math.abs(x - place.x) * field.width <= radius;
+    if (gesture === 'lean') return this.isAt(pointer);
     if (gesture === 'jump' || gesture === 'swing') return !this.area.skeleton && (isThrough || nudge === 'up');
     return isThrough && (gesture === 'touch' || (gesture === 'swipe' && stroke.speed >= SWIPE_SPEED));
   }

@@ -101,15 +101,16 @@ export class SnowballRules implements Rules<SnowballEvent> {
 
   /** By a pointer, or else by leaning. */
   private steer(lane: Lane, player: number, pointers: readonly Pointer[], skeletons: readonly Skeleton[]): void {
+    const stance = skeletons.find((each) => each.isFar && each.player === player)?.stance;
     let chosen: Pointer | undefined;
     for (const pointer of pointers) {
-      if (playerOf(pointer, this.lanes.length) !== player) continue;
+      // The mouse that picked the game may have been left lying.
+      if (playerOf(pointer, this.lanes.length) !== player || (stance && !pointer.canRest)) continue;
       const isMoving = pointer.stroke.speed > TAKE_OVER_SPEED;
       if (!chosen || isMoving || (pointer.id === lane.pointerId && chosen.stroke.speed <= TAKE_OVER_SPEED))
         chosen = pointer;
     }
     lane.pointerId = chosen?.id;
-    const stance = skeletons.find((each) => each.isFar && each.player === player)?.stance;
     if (chosen) lane.goalX = lane.camera.worldXAt(chosen);
     else if (stance)
       lane.goalX = ((stance.lean / BODY_STEERING.lean + stance.place / BODY_STEERING.step) * lane.run.ride.width) / 2;
