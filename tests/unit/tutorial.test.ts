@@ -71,8 +71,9 @@ describe.each([
 
 test('nobody is kept waiting for long, by a friend or by a move that they cannot make', () => {
   const [alone, together] = [1, 2].map((players) => tutorial('touch', { players }));
+  const hand = together.pointer({ x: 0.9, y: 0.9 }, 'camera', 1);
   together.wait(1);
-  together.pointer(together.rules.targets()[1], 'camera', 1);
+  hand.moveTo(together.rules.targets()[1]);
   for (const game of [alone, together]) game.until(() => game.rules.isOver);
   expect([alone.time / 1000, together.time / 1000]).toEqual([expect.closeTo(20, 0), expect.closeTo(5, 0)]);
 });

@@ -5,6 +5,7 @@ import { clamp, type StagePoint } from '../../core/math';
 import type { Pointer } from '../../input/pointer';
 import type { Skeleton } from '../../input/skeleton';
 import type { PlayerArea } from './player-areas';
+import { leanOf } from './posture';
 import { gap, strokeGap, type Field } from './rules';
 
 export type Gesture = 'swipe' | 'rest' | 'touch' | 'lean' | 'pose' | 'jump' | 'swing';
@@ -78,10 +79,11 @@ export class Attempt {
     return isThrough && (gesture === 'touch' || (gesture === 'swipe' && stroke.speed >= SWIPE_SPEED));
   }
 
-  private isMadeWith({ sides, stance, moves, torso }: Skeleton): boolean {
+  private isMadeWith(skeleton: Skeleton): boolean {
+    const { sides, moves, torso } = skeleton;
     const { gesture, area, field, wasLow } = this;
     if (gesture === 'jump') return moves.some(({ kind }) => kind === 'jump');
-    if (gesture === 'lean') return Math.abs(stance.lean) >= LEAN;
+    if (gesture === 'lean') return Math.abs(leanOf(skeleton, field)) >= LEAN;
     const made = sides.map(({ shoulder, hand }, side) => {
       const drop = hand ? ((hand.y - shoulder.y) * field.height) / torso : Infinity;
       wasLow[side] ||= drop > dropFor(area.abilities, HAND.low);

@@ -1,4 +1,5 @@
-import type { Point } from '../../core/math';
+import type { Point, Size } from '../../core/math';
+import type { Skeleton } from '../../input/skeleton';
 
 /** How someone stands, as the screen shows them. */
 export interface Posture {
@@ -40,6 +41,15 @@ export function jointsOf({ arms, lean, crouch }: Posture): Joints {
     ankle: { x: side * (BONES.hip + 0.08), y: 1 + BONES.leg },
   }));
   return { pelvis, neck, head: onwards(neck, 180 - lean, BONES.neck), sides, legs };
+}
+
+/** Degrees to the right. The model puts hips nearly under the shoulders, so the shoulders' own tilt counts as much. */
+export function leanOf({ sides: [left, right], stance, torso }: Skeleton, field: Size): number {
+  const [across, down] = [
+    (right.shoulder.x - left.shoulder.x) * field.width,
+    (right.shoulder.y - left.shoulder.y) * field.height,
+  ];
+  return (stance.lean + Math.atan2(down, Math.max(across, torso / 2)) / DEGREE) / 2;
 }
 
 function onwards({ x, y }: BodyPoint, degrees: number, length: number): BodyPoint {

@@ -97,7 +97,13 @@ function gameCard({
   const card = button(
     action,
     `.game-card.game-${id}${isPlayable ? '' : '.is-unplayable'}`,
-    el('span.poster', { 'data-preview': preview }, ...poster.map((url) => icon(url)), fitted(el('b', {}, say(title)))),
+    el(
+      'span.poster',
+      { 'data-preview': preview },
+      icon(poster[0]),
+      ...poster.slice(1).map(sidePicture),
+      fitted(el('b', {}, say(title))),
+    ),
     ' ',
     el(options.length > 0 ? 'small.unseen' : 'small', {}, tagline),
     best !== undefined && el('span.game-best', {}, icon(ICONS.crown, say('title.best')), formatNumber(best)),
@@ -106,4 +112,9 @@ function gameCard({
   );
   card.toggleAttribute('data-first', isLast);
   return card;
+}
+
+/** It shows, and is fetched, only when its card is pointed at. */
+function sidePicture(src: string): HTMLElement {
+  return el('img.icon', { loading: 'lazy', src, alt: '', draggable: 'false' });
 }

@@ -1,7 +1,8 @@
 import { playerOf } from '../../../core/players';
+import { leanOf } from '../../../game-kit/rules/posture';
 import type { Pointer } from '../../../input/pointer';
 import { EVERYONE_HERE, type Attendance } from '../../../game-kit/rules/attendance';
-import type { CommonEvent, Rules, Setup, Stat, Target } from '../../../game-kit/rules/rules';
+import type { CommonEvent, Field, Rules, Setup, Stat, Target } from '../../../game-kit/rules/rules';
 import type { Skeleton } from '../../../input/skeleton';
 import { Camera } from './camera';
 import { Run, type RunEvent } from './run';
@@ -25,11 +26,13 @@ export class SnowballRules implements Rules<SnowballEvent> {
   readonly scores: number[];
   phase: 'ready' | 'play' | 'ending' = 'ready';
   private readonly attendance: Attendance;
+  private readonly field: Field;
   private phaseTime = 0;
   private readonly events: SnowballEvent[] = [];
 
   constructor(setup: Setup) {
     const { players, random, field } = setup;
+    this.field = field;
     this.attendance = setup.attendance ?? EVERYONE_HERE;
     const seed = Math.floor(random.next() * 2 ** 32);
     this.lanes = Array.from({ length: players }, (_, player) => {
@@ -101,19 +104,21 @@ export class SnowballRules implements Rules<SnowballEvent> {
 
   /** By a pointer, or else by leaning. */
   private steer(lane: Lane, player: number, pointers: readonly Pointer[], skeletons: readonly Skeleton[]): void {
-    const stance = skeletons.find((each) => each.isFar && each.player === player)?.stance;
+    const body = skeletons.find((each) => each.isFar && each.player === player);
     let chosen: Pointer | undefined;
     for (const pointer of pointers) {
       // The mouse that picked the game may have been left lying.
-      if (playerOf(pointer, this.lanes.length) !== player || (stance && !pointer.canRest)) continue;
+      if (playerOf(pointer, this.lanes.length) !== player || (body && !pointer.canRest)) continue;
       const isMoving = pointer.stroke.speed > TAKE_OVER_SPEED;
       if (!chosen || isMoving || (pointer.id === lane.pointerId && chosen.stroke.speed <= TAKE_OVER_SPEED))
         chosen = pointer;
     }
     lane.pointerId = chosen?.id;
     if (chosen) lane.goalX = lane.camera.worldXAt(chosen);
-    else if (stance)
-      lane.goalX = ((stance.lean / BODY_STEERING.lean + stance.place / BODY_STEERING.step) * lane.run.ride.width) / 2;
+    else if (body) {
+      const share = leanOf(body, this.field) / BODY_STEERING.lean + body.stance.place / BODY_STEERING.step;
+      lane.goalX = (share * lane.run.ride.width) / 2;
+    }
   }
 
   private enter(phase: SnowballRules['phase'], type: 'go' | 'end'): void {
