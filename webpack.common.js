@@ -52,7 +52,11 @@ module.exports = {
       { test: /\.css$/, use: [MiniCssExtractPlugin.loader, 'css-loader'] },
       { test: /\.(webp|woff2)$/, type: 'asset/resource' },
       { test: /\.mp3$/, type: 'asset/resource', generator: { filename: 'music/[name].[contenthash:10][ext]' } },
-      { test: /\.svg$/, type: 'asset/inline' },
+      // Pixi fetches its pictures, and the page's policy lets it fetch no data: address.
+      {
+        test: /\.svg$/,
+        oneOf: [{ include: resolve(__dirname, 'src/assets/capes'), type: 'asset/resource' }, { type: 'asset/inline' }],
+      },
     ],
   },
   plugins: [

@@ -46,11 +46,12 @@ test('a child reaches every corner', async () => {
   }
 });
 
-test("a child's hand that is held out at belly height keeps its pointer, down by the title's last row", async () => {
+test("a child's hand that is held out at belly height gets a pointer and keeps it, down by the title's last row", async () => {
   const session = await puppetSession({ situation: MENU });
-  session.puppet.figures.show({ height: 320, floor: 640, arms: ARMS.right });
+  session.puppet.figures.show({ height: 320, floor: 640 });
+  await session.play(2000);
+  session.puppet.figures.move(0, { arms: [12, 8, 35, 75] }, 1500);
   await untilPointers(session, 1, 'arm');
-  session.puppet.figures.move(0, { arms: [12, 8, 35, 75] }, 500);
   await session.play(1500);
   const heights = await watch(session, 8000, ({ pointers: [pointer] }) => pointer?.y ?? 0);
   expect(Math.min(...heights)).toBeGreaterThan(0.76 * 720);

@@ -10,6 +10,11 @@ import { focused, listen, saved, storing, suite } from '../rig/suite';
 const it = suite();
 const SMALL = { width: 844, height: 475 };
 const kindsOf = async (page) => (await state(page)).targets.map(({ kind }) => kind);
+const redPixels = (page, layer) =>
+  page.locator(layer).evaluate((canvas) => {
+    const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width || 1, canvas.height || 1);
+    return data.filter((red, at) => at % 4 === 0 && red > 170 && data[at + 1] < 70 && data[at + 2] < 100).length;
+  });
 const goHome = async (page) => (await page.keyboard.press('Escape'), action(page, 'home').click());
 
 test("a first round waits for its move, a second and a link's do not, and the title remembers the game and its mode", async () => {
@@ -92,6 +97,13 @@ test("the daily challenge is the same whatever the link's seed, and another on t
   expect([mine === yours, mine === tomorrows]).toEqual([true, false]);
 });
 
+test("the mascot wears a cape for someone without a camera, under the page's own security policy", async () => {
+  const init = storing({ version: 4, settings: { cape: 'redCape' }, medals: { 'tour/beach-1': 3, 'tour/beach-2': 3 } });
+  const page = await it.withMouse('', { init });
+  for (const name of ['blades', 'wardrobe']) await action(page, name).click();
+  await expect.poll(() => redPixels(page, '#canvas')).toBeGreaterThan(2000);
+});
+
 test('a score of earlier rules stays in Scores, and is no best to beat', async () => {
   const page = await it.withMouse('', { init: storing({ scores: { 'keeper/classic': [{ points: 987, at: 1 }] } }) });
   expect(await action(page, 'play-keeper').textContent()).not.toContain('987');
@@ -107,13 +119,7 @@ test('across the room the body games come first, a cape is on the cut-out, and a
     .poll(() => page.locator('.game-card').first().getAttribute('data-action'), { timeout: 90_000 })
     .toBe('play-dash');
   await moveFigure(page, 0, { arms: ARMS.down });
-  const redPixels = () =>
-    page.evaluate(() => {
-      const canvas = document.querySelector('#players');
-      const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width || 1, canvas.height || 1);
-      return data.filter((red, at) => at % 4 === 0 && red > 170 && data[at + 1] < 70).length;
-    });
-  await expect.poll(redPixels).toBeGreaterThan(2000);
+  await expect.poll(() => redPixels(page, '#players')).toBeGreaterThan(2000);
 
   await action(page, 'play-snowball').click();
   await until(page, (s) => s.targets[0]?.face === 'lean');

@@ -9,7 +9,7 @@ export function leaveLoadingScreen(
 ): void {
   const { webcam } = input.camera;
   let linked = rounds.hasInterruptedParty ? PARTY : MENU_ENTRIES.find(({ id }) => id === config.options.game);
-  if (linked) rounds.prepare(linked);
+  if (linked) rounds.loader.prepare(linked);
   function proceed(): void {
     const isWaiting = screens.current === 'loading';
     if (webcam.state === 'starting' || !(isWaiting || screens.current === 'title')) return;

@@ -11,12 +11,11 @@ import type { Game, MenuEntry, View, ViewContext } from '../game-kit/contract';
 import type { Attendance } from '../game-kit/rules/attendance';
 import { easeOf, Handicap } from '../game-kit/rules/ease';
 import type { ShortRound } from '../game-kit/rules/party';
-import { abilitiesOf, type Rules, type Setup } from '../game-kit/rules/rules';
-import { TutorialRules } from '../game-kit/rules/tutorial';
-import { TutorialView } from '../game-kit/tutorial/tutorial-view';
+import type { Rules } from '../game-kit/rules/rules';
 import type { Pointer } from '../input/pointer';
 import type { Skeleton } from '../input/skeleton';
 import type { GameLoader } from './game-loader';
+import { createTutorial, sceneryForTutorial } from './tutorial';
 
 export interface RoundSpec<Kind extends MenuEntry = Game> {
   game: Kind;
@@ -119,9 +118,10 @@ export class Stage {
       changeScenery,
     };
     const code = this.gameLoader.codeOf(spec.game);
-    // A tutorial leaves people where the video would show them.
-    this.scenery = spec.tutorial ? { ...code.scenery, spot: undefined } : code.scenery;
-    const { rules, view } = spec.tutorial ? createTutorial(spec, setup, scene) : code.create(setup, scene);
+    this.scenery = spec.tutorial ? sceneryForTutorial(spec.game, code.scenery) : code.scenery;
+    const { rules, view } = spec.tutorial
+      ? createTutorial(spec.game, spec.tutorial, { ...setup, players: atOnce(spec) }, scene)
+      : code.create(setup, scene);
     // A score sheet must add up, so a game of turns gives its help in other ways.
     this.handicap = isInTurns(spec) ? undefined : new Handicap(spec, rules.scores);
     this.round = {
@@ -163,10 +163,4 @@ export class Stage {
     const swing = !this.isCalm && this.shake > 0.0005 ? this.shake * this.viewport.unit : 0;
     this.view.position.set(swing * (Math.random() * 2 - 1), swing * (Math.random() * 2 - 1));
   }
-}
-
-function createTutorial(spec: RoundSpec, setup: Setup, scene: ViewContext): { rules: Rules; view: View } {
-  const { firstMove, isByBody = false } = spec.game;
-  const rules = new TutorialRules({ ...setup, players: atOnce(spec) }, firstMove.gesture, isByBody, spec.tutorial ?? 0);
-  return { rules, view: new TutorialView(rules, scene, firstMove.picture, abilitiesOf(setup, 0)) };
 }

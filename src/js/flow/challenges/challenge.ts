@@ -1,10 +1,11 @@
 import { mean } from '../../core/math';
 import type { Game, MenuEntry } from '../../game-kit/contract';
-import type { ShortRound } from '../../game-kit/rules/party';
+import type { Need, ShortRound } from '../../game-kit/rules/party';
 
 /** Short rounds that everyone plays together, for a medal: a stop of the tour, or the day's. Its one mode names it. */
 export interface Challenge extends MenuEntry {
   plan: { game: Game; short: ShortRound }[];
+  needs: Need;
   /** Its medal is saved under this, so it must not change. */
   key: string;
   /** Without one, each go is different. */

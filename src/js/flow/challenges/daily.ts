@@ -15,5 +15,5 @@ export function dailyChallenge(day: string): Challenge {
   const seed = Number(day.replace(/-/g, ''));
   const plan = planParty(GAMES, { players: 1, inputs: ['pointer'], rounds: ROUNDS }, new Random(seed));
   // Each round's seed is one more than the last one's, and must not be tomorrow's.
-  return { ...DAILY, modes: { [day]: DAILY.title }, plan, key: dailyKey(day), seed: ROUNDS * seed };
+  return { ...DAILY, modes: { [day]: DAILY.title }, plan, needs: 'pointer', key: dailyKey(day), seed: ROUNDS * seed };
 }

@@ -33,7 +33,7 @@ export const REGIONS: readonly TourRegion[] = ROUTE.map(([id, picture, names]) =
   const finale = rounds.filter(({ game }) => game.needs === 'pointer').slice(-FINALE_ROUNDS);
   const stops = [...rounds.map((round) => [round]), finale].map((plan, index) => {
     const mode = `${id}-${index + 1}`;
-    return { ...TOUR, modes: { [mode]: name }, plan, key: `tour/${mode}` };
+    return { ...TOUR, modes: { [mode]: name }, plan, needs: plan[0].game.needs, key: `tour/${mode}` };
   });
   return { id, name, picture, stops };
 });
@@ -68,5 +68,5 @@ export class TourProgress {
 }
 
 export function tourProgress({ config, camera }: Parts): TourProgress {
-  return new TourProgress(config.store.save.medals, ({ plan }) => plan.every(({ game }) => camera.suits(game)));
+  return new TourProgress(config.store.save.medals, (stop) => camera.suits(stop));
 }

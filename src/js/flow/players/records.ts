@@ -28,8 +28,9 @@ export class Records {
   }
 
   write(): void {
-    const [{ movedMs }, day] = [this, today()];
+    const { movedMs } = this;
     if (movedMs.size === 0) return;
+    const day = today();
     this.movedMs = new Map();
     this.parts.config.store.update(({ profiles }) =>
       movedMs.forEach((ms, animal) => {

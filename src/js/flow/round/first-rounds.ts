@@ -18,6 +18,7 @@ export function withTutorial(spec: RoundSpec, parts: Parts): RoundSpec {
 /** The round that follows a tutorial, however that has ended. */
 export function afterTutorial(round: Round, parts: Parts): RoundSpec {
   const { game, short, isGentle, isFirst, mode, players, seed, abilities } = round;
-  parts.policy.learn(lessonOf(game, parts));
+  // The brief one before a short round is no lesson.
+  if (!short) parts.policy.learn(lessonOf(game, parts));
   return { game, short, isGentle, isFirst, mode, players, seed, abilities };
 }

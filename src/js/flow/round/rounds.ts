@@ -1,8 +1,6 @@
-import { guarded } from '../../core/faults';
-import type { Game, Lessons, MenuEntry } from '../../game-kit/contract';
+import type { Lessons, MenuEntry } from '../../game-kit/contract';
 import type { Attendance } from '../../game-kit/rules/attendance';
 import { atOnce, isInTurns, type RoundSpec } from '../../stage/stage';
-import { say } from '../../words/say';
 import { seatedAcrossRoom } from '../camera/head-count';
 import { medalFor, type Challenge } from '../challenges/challenge';
 import { isGame, PARTY } from '../menu-entries';
@@ -12,6 +10,7 @@ import type { Outcome, Tally } from './outcome';
 import type { Party } from './party';
 import { PartyKeeper } from './party-keeper';
 import type { Replays } from './replays';
+import { RoundLoader } from './round-loader';
 import { ScoreKeeper } from './score-keeper';
 
 /** This many can play by finger at a desk without the joining screen. */
@@ -37,7 +36,7 @@ export class Rounds {
   outcome: Outcome | undefined;
   /** Since the page was opened. */
   hasPlayed = false;
-  private loads = 0;
+  readonly loader: RoundLoader;
   private readonly scores: ScoreKeeper;
   private readonly parties: PartyKeeper;
 
@@ -48,6 +47,7 @@ export class Rounds {
     private readonly attendance: Attendance,
     private readonly listener: RoundListener,
   ) {
+    this.loader = new RoundLoader(parts, listener.loadFailed);
     this.parties = new PartyKeeper(parts);
     this.scores = new ScoreKeeper(parts.config.store, () => this.tally, this.parties.interrupted?.startedAt);
     addEventListener('pagehide', () => (this.party ? this.saveParty() : this.tally && parts.screens.send('home')));
@@ -90,11 +90,6 @@ export class Rounds {
     };
   }
 
-  /** Fetches a game ahead of time. A failure is reported when it is played. */
-  prepare(entry: MenuEntry): void {
-    if (isGame(entry)) this.parts.playfield.gameLoader.load(entry).catch(console.debug);
-  }
-
   /** From the title. Any seats that are still free across the room are filled first. */
   pick(entry: MenuEntry): void {
     const { webcam, roster } = this.parts.input.camera;
@@ -108,23 +103,23 @@ export class Rounds {
       seatedAcrossRoom(roster) >= players
     )
       return this.play(entry, undefined, true);
-    this.prepare((this.picked = entry));
+    this.loader.prepare((this.picked = entry));
     this.parts.screens.send('join');
   }
 
   /** `isPicked`: from a menu, and not by a link or as the same again. */
   play(entry: MenuEntry, players?: number, isPicked = false): void {
     const { camera, screens } = this.parts;
-    if (!camera.suits(entry)) return this.refuse(camera.whyUnsuited(entry));
+    if (!camera.suits(entry)) return this.loader.refuse(camera.whyUnsuited(entry));
     if (isGame(entry))
-      return this.whenLoaded(entry, [entry], () => {
+      return this.loader.whenLoaded(entry, [entry], () => {
         const spec = this.specFor(entry, players);
         this.open(isPicked ? withTutorial(spec, this.parts) : spec);
       });
     const spec = this.specFor(entry, players);
     const party = this.parties.restore(spec) ?? this.parties.create(spec);
     // All at once, so that no download can fail halfway through the party.
-    this.whenLoaded(
+    this.loader.whenLoaded(
       entry,
       party.plan.map(({ game }) => game),
       () => {
@@ -204,21 +199,6 @@ export class Rounds {
     else parts.lineup.dismissTeams();
   }
 
-  /** Calls `start` once the games are here, unless the player has moved on or picked another meanwhile. */
-  private whenLoaded({ title }: MenuEntry, games: readonly Game[], start: () => void): void {
-    const { screens, playfield } = this.parts;
-    const [askedOn, load] = [screens.current, ++this.loads];
-    if (games.every((game) => playfield.gameLoader.has(game))) return start();
-    Promise.all(games.map((game) => playfield.gameLoader.load(game))).then(
-      guarded(() => screens.current === askedOn && load === this.loads && start()),
-      (error: unknown) => {
-        console.warn(error);
-        this.listener.loadFailed();
-        this.refuse(say('trouble.game', { game: say(title) }));
-      },
-    );
-  }
-
   private endChallenge({ spec, results, totals }: Party, challenge: Challenge): void {
     this.listener.won(challenge, medalFor(results));
     this.party = undefined;
@@ -235,12 +215,6 @@ export class Rounds {
     this.outcome = outcome;
     this.parts.screens.send('results');
     this.listener.ended(outcome);
-  }
-
-  private refuse(message: string): void {
-    const { ui, screens } = this.parts;
-    ui.notices.show(message);
-    if (screens.current === 'loading') screens.send('home');
   }
 
   private openStage(spec: RoundSpec): void {

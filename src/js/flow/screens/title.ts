@@ -84,7 +84,7 @@ export function titleScreen(context: ScreenContext): Screen {
           .map(cardOf),
         animal: lineup.animalAt(0),
         players: options.players,
-        isSeeThrough: isAcrossRoom && options.players > 1,
+        isAcrossRoom,
         cameraStatus: camera.status,
       }),
     actions: {

@@ -14,9 +14,8 @@ export function tourScreen(context: ScreenContext): Screen {
 
   function pickStop(index: string): void {
     const stop = REGIONS[shown].stops[Number(index)];
-    const unsuited = stop.plan.find(({ game }) => !camera.suits(game));
-    if (unsuited) ui.notices.show(camera.whyUnsuited(unsuited.game));
-    else rounds.pick(stop);
+    if (camera.suits(stop)) rounds.pick(stop);
+    else ui.notices.show(camera.whyUnsuited(stop.plan[0].game));
   }
 
   return {

@@ -76,9 +76,9 @@ export class TutorialView implements View<TutorialEvent> {
       sprites.put(scene.texture(this.picture), at(thing), torso * (isKept ? 1 : 1 + 0.6 * made), alpha);
       if (rules.gesture === 'rest')
         sprites.put(
-          hoop(GOLD),
+          hoop(0xffffff),
           at(thing),
-          torso * lerp(2.2, 1, ramp(share, 0.25, demonstration.madeAt)),
+          torso * lerp(1.5, 0.9, ramp(share, 0.25, demonstration.madeAt)),
           ramp(share, 0.2, 0.3) * alpha,
         );
       if (!isKept) sprites.put(hoop(GREEN), at(thing), torso * (1 + made), made * ramp(share, 1, 0.8));
@@ -97,7 +97,7 @@ export class TutorialView implements View<TutorialEvent> {
     const [goal] = [...STAND.across].sort((a, b) => worth(b) - worth(a));
     const x = lerp(this.across ?? goal, goal, settle(seconds, 0.2));
     if (attempts.length > 0) this.across = x;
-    const torso = Math.min(attempts.length > 1 ? STAND.inCompany : STAND.alone, field.width / 9);
+    const torso = Math.min(attempts.length > 1 ? STAND.inCompany : STAND.alone, field.width / 7);
     return { ...beside(field, { x, y: STAND.floor }, 0, -DOLL_FLOOR * torso), torso };
   }
 

@@ -25,16 +25,20 @@ interface Title {
   /** The first seat's. */
   animal: Animal | undefined;
   players: number;
-  /** Several stand behind the cards, and must still see themselves. */
-  isSeeThrough: boolean;
+  isAcrossRoom: boolean;
   cameraStatus: Phrase;
 }
 
-export function titleView({ cards, animal, players, isSeeThrough, cameraStatus }: Title): HTMLElement {
+export function titleView({ cards, animal, players, isAcrossRoom, cameraStatus }: Title): HTMLElement {
   return page(
     'title',
-    // The logo keeps the middle of the first two rows free for the player.
-    el(isSeeThrough ? 'div.games.is-see-through' : 'div.games', {}, logo(), ...cards.map(cardWithOption)),
+    // The logo keeps the middle of two rows free for the player.
+    el(
+      `div.games${isAcrossRoom ? '.is-across-room' : ''}${isAcrossRoom && players > 1 ? '.is-see-through' : ''}`,
+      {},
+      logo(),
+      ...cards.map(cardWithOption),
+    ),
     row(
       tile('players', players > 1 ? ICONS.wave : ICONS.hand, say('title.players'), String(players)),
       tile('profiles', ANIMAL_PICTURES[animal ?? 'fox'], say('profiles.who')),

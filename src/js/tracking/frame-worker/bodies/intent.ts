@@ -5,8 +5,10 @@ import type { ArmTrack } from './arm-track';
 import type { BodyMotion } from './body-motion';
 import type { BodyReading } from './models/heatmaps';
 import {
+  DROP,
   EVIDENCE,
   HAND_DROP,
+  HELD_OUT,
   JOINT_RADIUS,
   LOOKALIKE,
   MOVING_BODY,
@@ -52,7 +54,10 @@ export class Intent implements Signs {
       if (isNear(shoulders, LOOKALIKE.shoulder) || isNear(faces, LOOKALIKE.face)) continue;
       const confidence =
         arm.confidence - (Math.abs(arm.x - body.x) < LOOKALIKE.side * body.torso ? LOOKALIKE.doubt : 0);
-      const raised = arm.drop < HAND_DROP.raised ? elbow * ramp(confidence, ...PLAYING_HAND.raised) : 0;
+      // A child who points at the menu's last row holds a hand out, and not up.
+      const isHeldOut = Math.abs(arm.x - body.x) > HELD_OUT * body.torso && body.facing > SQUARE_ON;
+      const raised =
+        arm.drop < (isHeldOut ? DROP.up : HAND_DROP.raised) ? elbow * ramp(confidence, ...PLAYING_HAND.raised) : 0;
       const speed = room.isMoving(arm, radius) ? ramp(arm.speed, ...SWINGING_HAND) : 0;
       const swung = elbow * speed * ramp(confidence, ...PLAYING_HAND.swung);
       signs.raisedHand = Math.max(signs.raisedHand, raised);
