@@ -54,8 +54,9 @@ export class Intent implements Signs {
       if (isNear(shoulders, LOOKALIKE.shoulder) || isNear(faces, LOOKALIKE.face)) continue;
       const confidence =
         arm.confidence - (Math.abs(arm.x - body.x) < LOOKALIKE.side * body.torso ? LOOKALIKE.doubt : 0);
-      // A child who points at the menu's last row holds a hand out, and not up.
-      const isHeldOut = Math.abs(arm.x - body.x) > HELD_OUT * body.torso && body.facing > SQUARE_ON;
+      // A child who points at the menu's last row holds one hand out, and not up. Two are no pointing.
+      const isAlone = arms.every((other) => other === arm || other.state === 'down');
+      const isHeldOut = isAlone && Math.abs(arm.x - body.x) > HELD_OUT * body.torso && body.facing > SQUARE_ON;
       const raised =
         arm.drop < (isHeldOut ? DROP.up : HAND_DROP.raised) ? elbow * ramp(confidence, ...PLAYING_HAND.raised) : 0;
       const speed = room.isMoving(arm, radius) ? ramp(arm.speed, ...SWINGING_HAND) : 0;
