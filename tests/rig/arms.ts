@@ -43,9 +43,9 @@ export const onScreen = (page, point) =>
  * Returns what to call ten times a second, with the pointer and the view's zoom, to steer a figure's arm towards a point
  * of the screen, as a player does who watches it. It also runs in the page.
  */
-export function steerArm(figures, to, who, arm) {
+export function steerArm(figures, to, who, arm, [out, up] = [60, 50]) {
   const [{ shoulder, elbow, hand: start }, outwards] = [figures.joints(who).sides[arm], arm ? 1 : -1];
-  const hand = [shoulder[0] + 60 * outwards, shoulder[1] - 50];
+  const hand = [shoulder[0] + out * outwards, shoulder[1] - up];
   const apart = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
   const reach = apart(shoulder, elbow) + apart(elbow, start);
   figures.move(who, { arms: [12, 8, 12, 8] }, 1);
@@ -64,9 +64,13 @@ export function steerArm(figures, to, who, arm) {
 }
 
 /** In a view that stays wide a pointer moves much further than its hand, and the steering must be so many times `calmer`. */
-export function aimArm(page, { x, y }, { index = 0, side = x > 640 ? 0 : 1, seat = index, calmer = 1 } = {}) {
+export function aimArm(
+  page,
+  { x, y },
+  { index = 0, side = x > 640 ? 0 : 1, seat = index, calmer = 1, from = [60, 50] } = {},
+) {
   return page.evaluate(`{
-    const steer = (${steerArm})(puppet.figures, ...${JSON.stringify([{ x, y }, index, side])});
+    const steer = (${steerArm})(puppet.figures, ...${JSON.stringify([{ x, y }, index, side, from])});
     const zoom = () => document.querySelector('video').getBoundingClientRect().width / 1280;
     const own = () => wavecade.state().pointers.filter((each) => each.seat === ${seat}).map(({ x, y }) => ({ x, y }));
     clearInterval(window.aiming);
@@ -74,10 +78,10 @@ export function aimArm(page, { x, y }, { index = 0, side = x > 640 ? 0 : 1, seat
   }`);
 }
 
-/** Rests an arm on a button until the screen changes. */
+/** Rests an arm on an outer button until the screen changes. It comes from outside, as creeping over a neighbour would pick that. */
 export async function pickByArm(page, name, options = {}) {
   const [{ screen }, box] = [await state(page), await action(page, name).boundingBox()];
-  await aimArm(page, { x: box.x + box.width / 2, y: box.y + box.height / 2 }, options);
+  await aimArm(page, { x: box.x + box.width / 2, y: box.y + box.height / 2 }, { from: [130, 50], ...options });
   await until(page, (s, before) => s.screen !== before, screen);
   await page.evaluate('clearInterval(aiming)');
 }
