@@ -45,3 +45,6 @@ export function winnerOf(scores: readonly number[]): number | undefined {
   const best = Math.max(...scores);
   return scores.indexOf(best) === scores.lastIndexOf(best) ? scores.indexOf(best) : undefined;
 }
+
+/** Torsos from a standing player's shoulders down to the floor. */
+export const TO_FLOOR = 2.7;

@@ -18,6 +18,5 @@ export interface Outcome extends Tally {
   places: number[];
   /** The scores are a party's stars. */
   isPodium?: boolean;
-  /** Of a challenge. */
-  results?: Party['results'];
+  challenge?: { medal: number; results: Party['results'] };
 }

@@ -200,11 +200,12 @@ export class Rounds {
   }
 
   private endChallenge({ spec, results, totals }: Party, challenge: Challenge): void {
-    this.listener.won(challenge, medalFor(results));
+    const medal = medalFor(results);
+    this.listener.won(challenge, medal);
     this.party = undefined;
     this.replays.presentKept();
     const scores = results.length === 1 ? [...results[0].scores] : totals;
-    this.showResults({ spec, results, scores, scorers: [], stats: [], places: [] });
+    this.showResults({ spec, challenge: { medal, results }, scores, scorers: [], stats: [], places: [] });
   }
 
   private saveParty(): void {

@@ -9,7 +9,7 @@ import { resultsView } from '../../ui/screens/results';
 import { sayAbout } from '../../words/players';
 import { say, sentences } from '../../words/say';
 import { seatedAcrossRoom } from '../camera/head-count';
-import { marksOf, medalFor, teamScore, type Challenge } from '../challenges/challenge';
+import { marksOf, teamScore, type Challenge } from '../challenges/challenge';
 import { STOPS, tourProgress } from '../challenges/tour';
 import { isGame, TOUR } from '../menu-entries';
 import { boardOf } from '../round/boards';
@@ -47,10 +47,7 @@ export function resultsScreen(context: ScreenContext): Screen {
       if (!outcome || SCREENS[from].group === 'results') return;
       seatedAtEnd = seatedAcrossRoom(input.camera.roster);
       playfield.hasPodium = raisePodium(context, outcome);
-      celebrationMs =
-        outcome.places.includes(0) || outcome.isPodium || (outcome.results && medalFor(outcome.results) > 0)
-          ? CELEBRATION_MS
-          : 0;
+      celebrationMs = outcome.places.includes(0) || outcome.isPodium || outcome.challenge?.medal ? CELEBRATION_MS : 0;
       ui.notices.announce(say('results.spoken', { headline: headline(outcome), scores: outcome.scores }));
     },
     render() {
@@ -59,11 +56,11 @@ export function resultsScreen(context: ScreenContext): Screen {
       const { clip, photos } = replays;
       const { game, mode } = outcome.spec;
       const goals = { met: progress.justMet, standing: progress.standing };
-      if (outcome.results)
+      if (outcome.challenge)
         return challengeResultsView({
           name: say(game.modes[mode]),
-          medal: medalFor(outcome.results),
-          rounds: outcome.results.map(({ short, scores }) => ({
+          medal: outcome.challenge.medal,
+          rounds: outcome.challenge.results.map(({ short, scores }) => ({
             picture: short.picture,
             score: teamScore(short, scores),
             marks: marksOf(short),
@@ -100,8 +97,8 @@ export function resultsScreen(context: ScreenContext): Screen {
   };
 }
 
-function headline({ scores, places, results }: Outcome): string {
-  if (results) return medalHeadline(medalFor(results));
+function headline({ scores, places, challenge }: Outcome): string {
+  if (challenge) return medalHeadline(challenge.medal);
   const isBest = places.includes(0);
   if (scores.length === 1)
     return say(isBest ? 'results.newBest' : scores[0] > 0 ? 'results.wellPlayed' : 'results.tryAgain');

@@ -21,7 +21,7 @@ export function titleScreen(context: ScreenContext): Screen {
   const withModes = GAMES.filter(({ modes }) => Object.keys(modes).length > 1);
   // Plain `mode` is the published name of the first one's button.
   const modeAction = (game: Game): string => (game === withModes[0] ? 'mode' : `mode-${game.id}`);
-  let [isAcrossRoom, shownMs] = [false, 0];
+  let [isAcrossRoom, shownMs, turn] = [false, 0, 0];
 
   const nextPlayers = (counts: readonly number[]): void => config.set({ players: nextOf(counts, options.players) });
 
@@ -86,6 +86,7 @@ export function titleScreen(context: ScreenContext): Screen {
         players: options.players,
         isAcrossRoom,
         cameraStatus: camera.status,
+        turn,
       }),
     actions: {
       ...Object.fromEntries(titleEntries(false).map((entry) => [`play-${entry.id}`, () => pick(entry)])),
@@ -100,12 +101,13 @@ export function titleScreen(context: ScreenContext): Screen {
       players: () => nextPlayers(PLAYER_COUNTS),
       camera: camera.toggle,
     },
-    enter: () => void (shownMs = 0),
+    enter: () => void (shownMs = turn = 0),
     update(elapsedMs) {
       // The order changes only for a hand, and so neither under a mouse nor while someone is out of sight.
       if (presence.device === 'camera' && input.cursors.has('camera'))
         if (isAcrossRoom !== (isAcrossRoom = input.camera.roster.isAcrossRoom)) screens.refresh();
-      previewCard(Math.floor((shownMs += elapsedMs) / PREVIEW_MS));
+      shownMs += elapsedMs;
+      if (shownMs >= (turn + 1) * PREVIEW_MS) previewCard(++turn);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { settle, type CameraPoint, type ScreenPoint } from '../../core/math';
+import { settle } from '../../core/math';
 import { colourOf } from '../../core/players';
 import type { Viewport } from '../../core/viewport';
 import { canvasOf } from '../../engine/layers';
@@ -89,29 +89,31 @@ export class AvatarLayer {
     return { avatar, spot, at };
   }
 
-  private leaveTrail({ avatar, spot, at }: Part, elapsedMs: number): void {
-    const trail = this.worn[avatar.player ?? -1]?.trail;
-    if (!trail) return;
-    const { position, neck } = avatar;
+  /** From the camera's picture to the screen. */
+  private transformOf({ avatar: { position, neck }, spot, at }: Part): DOMMatrix {
     const scale = at.torso / position.torso;
-    const toScreen = ({ x, y }: CameraPoint): ScreenPoint => ({
-      x: at.x + (x - (spot?.isTight ? neck : position).x) * (this.camera.framing.isMirrored ? -scale : scale),
-      y: at.y + (y - position.y) * scale,
-    });
-    this.trails.emit(avatar, trail, toScreen, elapsedMs / 1000);
+    return new DOMMatrix([this.camera.framing.isMirrored ? -scale : scale, 0, 0, scale, at.x, at.y]).translateSelf(
+      -(spot?.isTight ? neck : position).x,
+      -position.y,
+    );
   }
 
-  private drawPart(context: CanvasRenderingContext2D, { avatar, spot, at }: Part): void {
-    const { position, cutOut, player } = avatar;
+  private leaveTrail(part: Part, elapsedMs: number): void {
+    const trail = this.worn[part.avatar.player ?? -1]?.trail;
+    if (!trail) return;
+    const transform = this.transformOf(part);
+    this.trails.emit(part.avatar, trail, (point) => transform.transformPoint(point), elapsedMs / 1000);
+  }
+
+  private drawPart(context: CanvasRenderingContext2D, part: Part): void {
+    const { avatar, spot } = part;
+    const { cutOut, player } = avatar;
     const colour = player === undefined ? UNSEATED : colourOf(player);
     const { hat, cape } = this.worn[player ?? -1] ?? {};
     const screen = context.getTransform();
     const drawPlayer = (): void => {
-      const scale = at.torso / position.torso;
       context.save();
-      context.setTransform(screen);
-      context.transform(this.camera.framing.isMirrored ? -scale : scale, 0, 0, scale, at.x, at.y);
-      context.translate(-(spot?.isTight ? avatar.neck : position).x, -position.y);
+      context.setTransform(screen.multiply(this.transformOf(part)));
       if (cape) drawCape(context, avatar, cape);
       context.save();
       if (cutOut) {

@@ -1,7 +1,8 @@
 // Who is likeliest to be a player: the front row, facing us, and moving.
 import { lerp, settle } from '../../core/math';
+import { TO_FLOOR } from '../../core/players';
 import type { Body } from '../shared/body';
-import { BACK_ROW, FACING, PASSING_SPEED, PROOF, RANK_MS, TO_FLOOR } from './tuning';
+import { BACK_ROW, FACING, PASSING_SPEED, PROOF, RANK_MS } from './tuning';
 
 export function hasRaisedHand({ signs, facing }: Body): boolean {
   return signs.raisedHand >= PROOF.raisedHand && facing > FACING.notAway;

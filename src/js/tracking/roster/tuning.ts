@@ -46,8 +46,6 @@ export const PROOF = { movement: 0.5, gesture: 0.6, raisedHand: 0.8 };
 export const FACING = { towards: 0.2, notAway: -0.3, away: -0.75 };
 /** Torsos a second. Anyone faster is walking past. */
 export const PASSING_SPEED = 1.5;
-/** Torsos from the shoulders down to the floor. */
-export const TO_FLOOR = 2.7;
 /**
  * Someone is in a back row if they are under `size` times a player, with their feet this many `torsos` further up the
  * picture. Short of that, their rank falls `perTorso`, and by `covered` within `beside` torsos of someone nearer. Using

@@ -27,10 +27,12 @@ interface Title {
   players: number;
   isAcrossRoom: boolean;
   cameraStatus: Phrase;
+  /** Counts the previews. */
+  turn: number;
 }
 
-export function titleView({ cards, animal, players, isAcrossRoom, cameraStatus }: Title): HTMLElement {
-  return page(
+export function titleView({ cards, animal, players, isAcrossRoom, cameraStatus, turn }: Title): HTMLElement {
+  const view = page(
     'title',
     // The logo keeps the middle of two rows free for the player.
     el(
@@ -49,11 +51,13 @@ export function titleView({ cards, animal, players, isAcrossRoom, cameraStatus }
       tile('settings', ICONS.gear, say('settings.heading')),
     ),
   );
+  previewCard(turn, view);
+  return view;
 }
 
 /** One card at a time moves by itself, since all of them at once would take time from the tracker. */
-export function previewCard(turn: number): void {
-  const cards = [...document.querySelectorAll('.game-card')];
+export function previewCard(turn: number, root: ParentNode = document): void {
+  const cards = [...root.querySelectorAll('.game-card')];
   const first = Math.max(
     0,
     cards.findIndex((card) => card.hasAttribute('data-first')),

@@ -6,7 +6,7 @@ import { SongTime } from '../../../game-kit/rules/song-time';
 import { chartOf, startOf, type Cue } from './chart';
 import { PATTERNS } from './patterns';
 import { SONGS } from './songs';
-import { BARS_A_PHRASE, COUNT_IN, FLIGHT, GENTLE, HARDER, LEVEL_FOR, WINDOW } from './tuning';
+import { BARS_A_PHRASE, BLACKOUT_CHANCE, COUNT_IN, FLIGHT, GENTLE, HARDER, LEVEL_FOR, WINDOW } from './tuning';
 
 /** How a few bars are played. */
 interface SongPhrase {
@@ -80,7 +80,7 @@ export class Song extends SongTime {
     const index = Math.floor((time + this.beat / 2) / this.phraseSeconds);
     return (this.phrases[index] ??= {
       isHard: this.isHard || difficulty.level >= LEVEL_FOR.hardChart,
-      isBlackout: random.chance(0.35) && difficulty.level >= LEVEL_FOR.blackout,
+      isBlackout: random.chance(BLACKOUT_CHANCE) && difficulty.level >= LEVEL_FOR.blackout,
       pattern: difficulty.isFixed ? 'tune' : random.pick(Object.keys(PATTERNS) as SongPhrase['pattern'][]),
     });
   }

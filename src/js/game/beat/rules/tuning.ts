@@ -18,4 +18,5 @@ export const GENTLE = { radius: 1.3, flight: 1.25, hit: 0.35 };
 export const HARDER = { up: 0.08, down: 0.06, flight: 0.27, radius: 0.6 };
 /** The levels from which a phrase has the hard chart's notes, and may be a blackout, in which they fade as they come. */
 export const LEVEL_FOR = { hardChart: 1.2, blackout: 2 };
+export const BLACKOUT_CHANCE = 0.35;
 export const BARS_A_PHRASE = 4;

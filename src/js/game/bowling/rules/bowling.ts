@@ -1,4 +1,4 @@
-import { everyone, playerOf } from '../../../core/players';
+import { everyone, playerOf, TO_FLOOR } from '../../../core/players';
 import { abilitiesOf, laneOf, type Rules, type Setup, type Stat, type Target } from '../../../game-kit/rules/rules';
 import type { Pointer } from '../../../input/pointer';
 import type { Skeleton } from '../../../input/skeleton';
@@ -29,8 +29,6 @@ export type BowlingEvent =
 
 /** The pins that a party's round of spares leaves, by their ids. */
 const LEAVES = [[0, 1, 3], [2, 5, 9], [1, 3, 4, 7], [4], [2, 4, 5, 8], [3, 6], [0, 2, 5]];
-/** Torsos from the shoulders to the floor. */
-const TO_FLOOR = 2.7;
 
 /** Tenpin, in turns on one lane. In a party everyone has a lane, and bowls as often as they can. */
 export class BowlingRules implements Rules<BowlingEvent> {

@@ -57,11 +57,11 @@ export class Duck implements StagePoint {
     return this.age < this.dazedUntil;
   }
 
-  /** Returns whether that brings it down. */
-  takeHit(): boolean {
+  /** It is `hit` if that brings it down, and `knocked` if it only loses its helmet. */
+  takeHit(): { hit?: Duck; knocked?: Duck } {
     if (!this.hasHelmet) this.become('startled');
     [this.hasHelmet, this.dazedUntil] = [false, this.age + DAZE_TIME];
-    return !this.isAirborne;
+    return this.isAirborne ? { knocked: this } : { hit: this };
   }
 
   become(state: Duck['state']): void {

@@ -161,7 +161,7 @@ export class DucksRules implements Rules<DucksEvent> {
   }
 
   private shoot(player: number, { x, y }: StagePoint, duck: Duck | undefined): void {
-    const [hit, knocked] = duck?.takeHit() ? [duck] : [undefined, duck];
+    const { hit, knocked } = duck?.takeHit() ?? {};
     const points = hit ? tuning.HIT_POINTS * tuning.BREEDS[hit.breed].worth : 0;
     if (!this.setup.isGentle && !knocked) this.shots[player]--;
     this.totals.shots++;

@@ -75,7 +75,7 @@ export class FlockRules implements Rules<FlockEvent> {
   }
 
   private shoot({ player }: Pointer, { x, y }: StagePoint, duck: Duck | undefined): void {
-    const [hit, knocked] = duck?.takeHit() ? [duck] : [undefined, duck];
+    const { hit, knocked } = duck?.takeHit() ?? {};
     const points = hit ? FLOCK_POINTS[hit.breed === 'golden' ? 'golden' : 'plain'] : 0;
     this.scores[playerOf({ player, x }, this.scores.length)] += points;
     this.events.push({ type: 'shot', at: { x, y }, hit, knocked, points });

@@ -22,6 +22,8 @@ export class ArmTrack implements Arm {
   confidence = 0;
   /** Its top speed lately, in torsos a second. */
   speed = 0;
+  /** To the side, clear of the trunk. */
+  isHeldOut = false;
   /** Pixels a millisecond. */
   private readonly velocity = { x: 0, y: 0 };
   private unseenMs = Infinity;
@@ -76,11 +78,12 @@ export class ArmTrack implements Arm {
     this.stillMs = distance(hand, this.restingAt) < STILL_WITHIN * torso ? this.stillMs + elapsedMs : 0;
     if (this.stillMs === 0) copyPoint(this.restingAt, hand);
     this.lowMs = this.drop > DROP.down ? this.lowMs + elapsedMs : 0;
-    this.state = this.nextState(Math.abs(hand.x - middle) > HELD_OUT * torso);
+    this.isHeldOut = Math.abs(hand.x - middle) > HELD_OUT * torso;
+    this.state = this.nextState();
   }
 
-  private nextState(isHeldOut: boolean): Arm['state'] {
-    const { state, drop, stillMs, lowMs } = this;
+  private nextState(): Arm['state'] {
+    const { state, drop, stillMs, lowMs, isHeldOut } = this;
     if (!isHeldOut && drop > DROP.folded && stillMs > PATIENCE_MS.folded) return 'down';
     if (drop < DROP.up) return 'up';
     if (state === 'up') return lowMs > PATIENCE_MS.low ? 'dipped' : 'up';

@@ -8,7 +8,6 @@ import {
   DROP,
   EVIDENCE,
   HAND_DROP,
-  HELD_OUT,
   JOINT_RADIUS,
   LOOKALIKE,
   MOVING_BODY,
@@ -56,9 +55,9 @@ export class Intent implements Signs {
         arm.confidence - (Math.abs(arm.x - body.x) < LOOKALIKE.side * body.torso ? LOOKALIKE.doubt : 0);
       // A child who points at the menu's last row holds one hand out, and not up. Two are no pointing.
       const isAlone = arms.every((other) => other === arm || other.state === 'down');
-      const isHeldOut = isAlone && Math.abs(arm.x - body.x) > HELD_OUT * body.torso && body.facing > SQUARE_ON;
+      const isPointing = isAlone && arm.isHeldOut && body.facing > SQUARE_ON;
       const raised =
-        arm.drop < (isHeldOut ? DROP.up : HAND_DROP.raised) ? elbow * ramp(confidence, ...PLAYING_HAND.raised) : 0;
+        arm.drop < (isPointing ? DROP.up : HAND_DROP.raised) ? elbow * ramp(confidence, ...PLAYING_HAND.raised) : 0;
       const speed = room.isMoving(arm, radius) ? ramp(arm.speed, ...SWINGING_HAND) : 0;
       const swung = elbow * speed * ramp(confidence, ...PLAYING_HAND.swung);
       signs.raisedHand = Math.max(signs.raisedHand, raised);
