@@ -16,7 +16,8 @@ export const pose = (page, name) => page.evaluate((each) => puppet.pose(each), n
 function steer([goal, ms]) {
   const box = () => document.querySelector('video').getBoundingClientRect();
   const zoom = () => box().width / 1280;
-  const tip = { x: (box().right - goal.x) / zoom(), y: (goal.y - box().top) / zoom() };
+  const aim = () => ({ x: (box().right - goal.x) / zoom(), y: (goal.y - box().top) / zoom() });
+  let tip = aim();
   puppet.moveTo(tip.x, tip.y, ms);
   let before;
   window.steering = setInterval(() => {
@@ -24,9 +25,10 @@ function steer([goal, ms]) {
     const isWithin = (pixels, other) => other && Math.hypot(other.x - pointer.x, other.y - pointer.y) < pixels;
     const isAtRest = pointer && isWithin(8, before);
     before = pointer;
-    if (!isAtRest || isWithin(12, goal)) return;
-    tip.x -= (0.6 * (goal.x - pointer.x)) / zoom();
-    tip.y += (0.6 * (goal.y - pointer.y)) / zoom();
+    if (pointer && (!isAtRest || isWithin(12, goal))) return;
+    // A pointer that has lost its hand rests too, and correcting for that would steer the hand out of the picture.
+    if (!pointer) tip = aim();
+    else tip = { x: tip.x - (0.6 * (goal.x - pointer.x)) / zoom(), y: tip.y + (0.6 * (goal.y - pointer.y)) / zoom() };
     puppet.moveTo(tip.x, tip.y, 100);
   }, 300);
 }
