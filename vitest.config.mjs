@@ -21,7 +21,7 @@ export default defineConfig({
         resolve: { alias: { emoji: '@lobehub/fluent-emoji-3d/assets' } },
         test: { name: 'unit', include: ['tests/unit/**/*.test.ts'], maxWorkers: '100%', testTimeout: 60_000 },
       },
-      // In .ci/run the lab gets only the time that the browsers leave.
+      // In .ci/run the lab gets little but the time that the browsers leave.
       {
         test: {
           name: 'lab',

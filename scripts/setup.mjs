@@ -49,6 +49,9 @@ if (process.argv.includes('--browser')) {
   if (!(await hasChromium()) && !aptInstall('chromium') && !run('npx', 'playwright-core', 'install', 'chromium')) {
     fail('Could not install Chromium. Install it, or set CHROMIUM_PATH to a Chromium or Chrome program.');
   }
+  if (!findOnPath('chromium-headless-shell') && !aptInstall('chromium-headless-shell')) {
+    console.warn("Chromium's headless shell is missing: the tests use the whole browser, and take longer.");
+  }
 }
 const needsFfmpeg = ['--browser', '--ffmpeg'].some((flag) => process.argv.includes(flag));
 if (needsFfmpeg && !findOnPath('ffmpeg') && !aptInstall('ffmpeg')) {

@@ -85,6 +85,10 @@ test('in Shapes hanging arms score nothing, copied poses get through, and the re
     targets: [{ kind: 'hole', seat: 0, arms: expect.any(Array), lean: 0, crouch: 0, dueAt: expect.any(Number) }],
   });
   await page.evaluate(playByBody);
+  await until(page, (s) => s.scores[0] > 1000, undefined, 180_000);
+  // The walls keep coming for as long as somebody gets through.
+  await page.evaluate('clearInterval(playing)');
+  await moveFigure(page, 0, { arms: ARMS.down });
   await untilScreen(page, 'results', 180_000);
   expect((await saved(page)).scores['shapes/classic/v2'][0].points).toBeGreaterThan(1000);
   expect(await page.locator('.photos img').count()).toBeGreaterThan(3);

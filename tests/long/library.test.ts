@@ -6,12 +6,15 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { hasWebKit } from '../../scripts/find-webkit.mjs';
 import { launch, openPage, rigScript, sleep } from '../rig/browser';
 import { firefox, reportFromFirefox } from '../rig/firefox';
+import { hand } from '../rig/hands';
 import { inject } from '../rig/injection';
+import { scriptHands } from '../rig/library/scripted-hand';
 import { ROOT } from '../rig/pictures';
 import { suite } from '../rig/suite';
 import { openWebKit } from '../rig/webkit';
 
-const it = suite();
+// Events are compared with those of a real mouse, in the whole browser.
+const it = suite([], launch);
 const BLANK = '<!doctype html><title>A page</title><body>';
 const SCRIPTED = buildSync({
   entryPoints: [join(ROOT, 'tests/rig/library/in-page.ts')],

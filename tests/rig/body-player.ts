@@ -14,7 +14,7 @@ export function playByMouse() {
 export function playByBody() {
   const { figures } = puppet;
   const answered = new Set();
-  setInterval(() => {
+  window.playing = setInterval(() => {
     const { targets, players, screen } = wavecade.state();
     // Each round numbers its targets anew.
     if (screen !== 'playing' && screen !== 'paused') answered.clear();

@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
+import { existsSync, statfsSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { chromium } from 'playwright-core';
-import { findChromium } from '../../bin/find-chromium.mjs';
+import { findChromium, findOnPath } from '../../bin/find-chromium.mjs';
 import { EMOJI_HEAD, EMOJI_POSES } from './pictures';
 
 const LAPTOP = { width: 1280, height: 720 };
@@ -23,10 +24,22 @@ const IN_THE_WAY = [
 export const bundle = (file) => buildSync({ entryPoints: [file], bundle: true, write: false }).outputFiles[0].text;
 export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
-export function launch(args = []) {
+/** The browser as players have it. */
+export function launch(args = [], options = {}) {
   const features = `--disable-features=${[...ADDRESS_BAR, ...IN_THE_WAY]}`;
-  return chromium.launch({ executablePath: findChromium(), args: [...QUIET, features, ...args] });
+  return chromium.launch({ executablePath: findChromium(), args: [...QUIET, features, ...args], ...options });
 }
+
+/** Shared memory is otherwise kept on disk, for the sake of containers that have only 64 MB of it. */
+const hasSharedMemory = () =>
+  existsSync('/dev/shm') && statfsSync('/dev/shm').bavail * statfsSync('/dev/shm').bsize > 2e9;
+
+/** The same engine without its tabs and toolbars, which saves about a fifth of the work. */
+export const launchLight = (args = []) =>
+  launch(args, {
+    executablePath: process.env.CHROMIUM_PATH || findOnPath('chromium-headless-shell') || findChromium(),
+    ignoreDefaultArgs: hasSharedMemory() ? ['--disable-dev-shm-usage'] : [],
+  });
 
 /** A browser that has one of the machine's threads, as under `taskset -c 0`. It inherits that from this process. */
 export async function launchOnOneThread(args = []) {

@@ -1,10 +1,10 @@
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { launch, openPage, sleep, state, TEST_HZ, until, untilCamera, untilScreen } from './browser';
+import { launchLight, openPage, sleep, state, TEST_HZ, until, untilCamera, untilScreen } from './browser';
 import { hasFootage } from './pictures';
 import { serveSite } from './site';
 
 /** A browser and the built site for one test file. Every page must end without an uncaught error or a dialog. */
-export function suite(args = []) {
+export function suite(args = [], start = launchLight) {
   const pages = [];
   const it = {
     browser: undefined,
@@ -27,7 +27,7 @@ export function suite(args = []) {
       return page;
     },
   };
-  beforeAll(async () => void ([it.browser, it.site] = await Promise.all([launch(args), serveSite()])));
+  beforeAll(async () => void ([it.browser, it.site] = await Promise.all([start(args), serveSite()])));
   afterEach(async () => {
     it.site.intercept = undefined;
     const used = pages.splice(0);
