@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { bundleTests } from './scripts/bundle-tests.mjs';
 
 /** Two files at a time, however many cores there are: `TEST_HZ` in tests/rig/browser.ts is chosen for that. */
 const inBrowser = (name) => ({
@@ -21,8 +22,8 @@ export default defineConfig({
         resolve: { alias: { emoji: '@lobehub/fluent-emoji-3d/assets' } },
         test: { name: 'unit', include: ['tests/unit/**/*.test.ts'], maxWorkers: '100%', testTimeout: 60_000 },
       },
-      // In .ci/run the lab gets little but the time that the browsers leave.
       {
+        plugins: [bundleTests],
         test: {
           name: 'lab',
           include: ['tests/lab/**/*.test.ts'],

@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { openPage, state, TEST_HZ, until, untilCamera, untilScreen } from '../rig/browser';
 import { showHands, WAVE } from '../rig/hands';
 import { letRun, suite } from '../rig/suite';
@@ -21,15 +21,20 @@ const loseContext = inPage(
 );
 
 let page;
-beforeAll(async () => {
-  page = await openPage(it.browser, `${it.site.url}?game=slice&mode=zen&renderer=webgl`, {
+afterAll(() => expect(page.errors).toEqual([]));
+
+/** One page takes fault after fault. WebGL is slow in software, so it draws only where it is what fails. */
+async function openWith(renderer) {
+  if (page?.url().endsWith(renderer)) return;
+  expect(page?.errors ?? []).toEqual([]);
+  await page?.context().close();
+  page = await openPage(it.browser, `${it.site.url}?game=slice&mode=zen&renderer=${renderer}`, {
     puppet: {},
     hz: TEST_HZ,
     init: KEEP_WORKERS,
   });
   await showHands(page, WAVE);
-});
-afterAll(() => expect(page.errors).toEqual([]));
+}
 
 test.each([
   ['the camera is unplugged', inPage('puppet.takeAway()'), /disconnected|No camera/, giveBack],
@@ -55,12 +60,13 @@ test.each([
     /tracking stopped/,
   ],
   ['the model worker dies silently', inWorker('model-worker', 'close()'), /tracking stopped/],
+  ['the machine sleeps for an hour', inPage('{ const now = Date.now; Date.now = () => now() + 3_600_000; }'), /asleep/],
   ['the WebGL context is lost', loseContext, /graphics were interrupted/, inPage('loser.restoreContext()')],
   ['the WebGL context is lost for good', loseContext, /graphics were interrupted/],
-  ['the machine sleeps for an hour', inPage('{ const now = Date.now; Date.now = () => now() + 3_600_000; }'), /asleep/],
 ])(
   'when %s, the round pauses, explains, recovers and keeps its score',
-  async (_, breakIt, explanation, mend = undefined) => {
+  async (fault, breakIt, explanation, mend = undefined) => {
+    await openWith(fault.includes('WebGL') ? 'webgl' : 'canvas');
     await until(
       page,
       (s) => (

@@ -29,7 +29,7 @@ export async function puppetSession(setup = {}, stage = {}) {
   };
   if (stage.figures) puppet.figures.show(...stage.figures);
   async function frameAt(time) {
-    if (painter.paint(puppet.scene, time)) pixels = painter.frame.getImageData(0, 0, width, height).data;
+    if (painter.paint(puppet.scene, time)) pixels = painter.frame.canvas.data();
     return pixels;
   }
   const session = new Session({ width, height, fps: 30, format: 'RGBX', frameAt }, setup);
