@@ -7,14 +7,11 @@ const it = suite();
 const KEEP_WORKERS =
   'window.workers = []; window.Worker = class extends Worker { constructor(...all) { super(...all); workers.push(Object.assign(this, { url: String(all[0]) })); } }';
 const inPage = (script) => (page) => page.evaluate(script);
-/** In each of that name, since a second model worker may be on trial. */
 const inWorker = (name, script) => (page) =>
-  Promise.allSettled(
-    page
-      .workers()
-      .filter((worker) => worker.url().includes(name))
-      .map((worker) => worker.evaluate(`void setTimeout(() => { ${script} })`)),
-  );
+  page
+    .workers()
+    .findLast((worker) => worker.url().includes(name))
+    .evaluate(`void setTimeout(() => { ${script} })`);
 const giveBack = inPage('puppet.giveBack()');
 const loseContext = inPage(
   "window.loser = document.querySelector('#canvas').getContext('webgl2').getExtension('WEBGL_lose_context'); loser.loseContext()",

@@ -121,7 +121,8 @@ export class FrameServer {
     if ([bodies, ...this.helpers].some((router) => router?.isHung()))
       this.failBodies('The body worker does not answer');
     if (hands?.isHung()) this.failHands('The model worker does not answer');
-    else this.post({ type: 'heartbeat' });
+    // A heartbeat without results puts the blame on the camera, so there is none while a model keeps the frames waiting.
+    else if (![hands, bodies, ...this.helpers].some((router) => router?.isOverdue)) this.post({ type: 'heartbeat' });
     this.timer.after(HEARTBEAT_MS, this.beat);
   };
 

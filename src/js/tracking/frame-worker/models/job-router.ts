@@ -50,6 +50,11 @@ export class JobRouter {
     return this.beatsOnFirst !== undefined && ++this.beatsOnFirst * HEARTBEAT_MS > HUNG_MS;
   }
 
+  /** A job has been out from one heartbeat to the next. */
+  get isOverdue(): boolean {
+    return (this.beatsOnFirst ?? 0) > 1;
+  }
+
   async run(job: Job): Promise<JobResult> {
     const { offer } = this;
     const isShadowed = this.comparison.readers.includes(job.model) && offer && !offer.isBusy;
