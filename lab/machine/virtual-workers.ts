@@ -49,7 +49,8 @@ export class VirtualWorkers implements Workers {
     };
     const server = (this.server = new FrameServer(post, frameThread.timer, async (pixels) => {
       frameThread.spend(COSTS.frameWorker.perCutOut);
-      return { ...pixels, close: () => undefined } satisfies ImageBitmap & Partial<Pixels>;
+      // A real bitmap is a copy too: the next cut-out is drawn into the same bytes.
+      return { ...pixels, data: pixels.data.slice(), close: () => undefined } satisfies ImageBitmap & Partial<Pixels>;
     }));
     return (message) => page.send(frameThread, () => void server.take(message).catch(failure));
   }
