@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { measureCutOuts } from '../../lab/cut-outs/measure';
 import { openClip, withFilm } from '../../lab/footage/clip';
 import { Session } from '../../lab/session';
+import { median } from '../../src/js/core/math';
 import { ARMS, FAR } from '../rig/arms';
 import { puppetSession, until } from '../rig/lab';
 import { footage, GREEN_ROOM, hasClips } from '../rig/pictures';
@@ -70,6 +71,27 @@ describe.skipIf(!hasClips)('on real footage', () => {
       const { room, missing, cutOuts } = await measureCutOuts(name, true, { ms: 4000 });
       expect([room < 0.01, missing < 0.03, cutOuts > 30], `${room}, ${missing}`).toEqual([true, true, true]);
     },
+  );
+
+  test.each(['children', 'squats'])('a hat stays on the head of the cut-out in %s', (name) =>
+    withFilm({ ...openClip(footage(`bodies/${name}.mp4`)), firstFrame: 0 }, Infinity, async (film) => {
+      const [session, depths] = [new Session(film, IN_SCENE), []];
+      const shown = () => session.rig.avatars.shown.find(({ cutOut }) => cutOut);
+      while (depths.length < 100) {
+        await session.play(33);
+        await until(session, shown);
+        const { anchors, region, position, cutOut } = shown();
+        const { data, width, height } = cutOut.image;
+        const [side, column] = [region.width / width, Math.round((width * (anchors.head.x - region.x)) / region.width)];
+        let top = 0;
+        while (top < height && data[4 * (top * width + column) + 3] <= OPAQUE) top++;
+        depths.push((anchors.head.y - region.y - top * side) / position.torso);
+      }
+      // In torsos below the top of their hair, which differs with the hair. Half a face is about 0.2.
+      const usual = median(depths);
+      expect(usual).toSatisfy((depth) => depth > 0.2 && depth < 0.55);
+      expect(depths.filter((depth) => Math.abs(depth - usual) < 0.2).length).toBeGreaterThan(85);
+    }),
   );
 
   test('a finger at a desk stays in its cut-out', async () => {

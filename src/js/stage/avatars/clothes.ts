@@ -11,7 +11,11 @@ const TRAILING = { gain: 0.7, most: 0.45 };
 /** Particles for each torso that a hand goes, beyond the torsos a second that are only noise. */
 const TRAIL = { perTorso: 9, noise: 0.7 };
 
-export function drawCape(context: CanvasRenderingContext2D, { neck, position }: Avatar, { picture }: Wearable): void {
+export function drawCape(
+  context: CanvasRenderingContext2D,
+  { anchors: { neck }, position }: Avatar,
+  { picture }: Wearable,
+): void {
   if (!hasArt(picture)) return;
   const { torso } = position;
   // Their position is slow to follow them, so its distance from their neck says how they have moved.
@@ -30,7 +34,8 @@ export function drawHat(context: CanvasRenderingContext2D, avatar: Avatar, { pic
 }
 
 /** Puts the origin on the middle of their head, tilted as that leans, with a torso as the unit. */
-export function onHead(context: CanvasRenderingContext2D, { head, neck, position: { torso } }: Avatar): void {
+export function onHead(context: CanvasRenderingContext2D, { anchors, position: { torso } }: Avatar): void {
+  const { head, neck } = anchors;
   context.transform(torso, 0, 0, torso, head.x, head.y);
   context.rotate(Math.atan2(head.x - neck.x, neck.y - head.y) / 2);
 }

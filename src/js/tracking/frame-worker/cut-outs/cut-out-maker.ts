@@ -80,7 +80,8 @@ export class CutOutMaker {
           gain: state.gain,
           pixels,
         });
-        this.deliver({ bodyId, time, travel, region, image: await this.makeBitmap(image) });
+        const { head: nose, shoulders } = body;
+        this.deliver({ bodyId, time, travel, nose, shoulders, region, image: await this.makeBitmap(image) });
       }
       this.spareBytes.push(bytes);
     };
