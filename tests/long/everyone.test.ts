@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../src/js/core/random';
-import { state, until, untilCamera, untilHands, untilScreen } from '../rig/browser';
+import { state, until, untilCamera, untilScreen } from '../rig/browser';
 import { hand, showHands, WAVE } from '../rig/hands';
 import { atEachSize, faults, LAPTOP, misfits, PHONE, PHONE_ON_ITS_SIDE, TV_4K } from '../rig/layout';
 import { stepped, stepToScreen, stepUntil } from '../rig/stepping';
@@ -135,14 +135,13 @@ test('someone who has only a gamepad gets sound', async () => {
 test("with forced colours, the focus and the hand's ring still show", async () => {
   const page = await it.withHand('', { forcedColors: 'active' });
   await untilScreen(page, 'title');
-  const style = (selector, name) =>
-    page
-      .locator(selector)
-      .first()
-      .evaluate((element, part) => getComputedStyle(element)[part], name);
+  // Found and read in one step, since a screen may be laid out anew in between.
+  const style = (...all) =>
+    page.evaluate(([selector, name]) => getComputedStyle(document.querySelector(selector))[name], all);
   expect(await style('button:focus', 'outlineStyle')).toBe('solid');
   await showHands(page, hand(640, 300));
-  await untilHands(page);
+  // A pointer is listed a frame before its ring is first drawn, and only then does the ring have a colour.
+  await page.locator('.hand-cursor').first().waitFor();
   expect([
     await style('.hand-cursor', 'backgroundImage'),
     await style('.hand-cursor .ring', 'backgroundImage'),
