@@ -1,5 +1,5 @@
-import { AXES, clamp, distance, lerp, ramp, settle, type CameraPoint, type Size } from '../../core/math';
-import { HAND_IN_TORSOS, type Body, type BodyPosition } from '../../tracking/shared/body';
+import { AXES, centroid, clamp, distance, lerp, ramp, settle, type CameraPoint, type Size } from '../../core/math';
+import { HAND_IN_TORSOS, isDrawable, NECK_IN_TORSOS, type Body, type BodyPosition } from '../../tracking/shared/body';
 import type { CutOut } from '../../tracking/shared/cut-out';
 import type { Region } from '../../tracking/shared/resample';
 import type { Tip } from './tip';
@@ -11,12 +11,10 @@ const FADE_MS = 220;
 const LATE_MS = 800;
 /** Torsos that a body must have moved for its cut-out to be carried at all, and fully. Less is noise, and would shiver. */
 const CARRIED = [0.01, 0.04] as const;
-/** Torsos from the middle of the shoulders: a hand that hangs, and the head. */
+/** Torsos from the middle of the shoulders to a hand that hangs. */
 const HANGING = { x: 0.52, y: 1 };
-const HEAD_UP = 0.42;
 /** A head's middle is so many torsos above its nose, and this share as far to the side, since a nose also turns. */
 const FROM_NOSE = { up: 0.08, aside: 0.6 };
-const SURE = 0.3;
 /** With no body to go by, the shoulders are put this many torsos from the finger. A hand near the lens would make a giant. */
 const STAND_IN = { across: 0.75, down: 0.3, largest: 0.36 };
 
@@ -40,11 +38,9 @@ export class Avatar {
   /** Where clothes go. The figure eases after its player, and on a cut-out that would put a jumper's hat over their face. */
   get anchors(): { neck: CameraPoint; head: CameraPoint } {
     const { cutOut, region, position } = this;
-    if (!cutOut || cutOut.nose.confidence <= SURE) return this;
+    if (!cutOut || !isDrawable(cutOut.nose)) return this;
     const [dx, dy] = AXES.map((axis) => region[axis] - cutOut.region[axis]);
-    const [left, right] = cutOut.shoulders;
-    const neck = { x: (left.x + right.x) / 2 + dx, y: (left.y + right.y) / 2 + dy };
-    const nose = { x: cutOut.nose.x + dx, y: cutOut.nose.y + dy };
+    const [neck, nose] = [centroid(cutOut.shoulders), cutOut.nose].map(({ x, y }) => ({ x: x + dx, y: y + dy }));
     return { neck, head: { x: lerp(neck.x, nose.x, FROM_NOSE.aside), y: nose.y - FROM_NOSE.up * position.torso } };
   }
 
@@ -66,8 +62,8 @@ export class Avatar {
       approach(position, now, share(SETTLE_MS.position));
       position.torso = lerp(position.torso, now.torso, share(SETTLE_MS.position));
       approach(neck, body ?? position, share(SETTLE_MS.trunk));
-      const lean = body && body.head.confidence > SURE ? body.head.x - body.x : 0;
-      approach(head, { x: neck.x + lean, y: neck.y - HEAD_UP * position.torso }, share(SETTLE_MS.trunk));
+      const lean = body && isDrawable(body.head) ? body.head.x - body.x : 0;
+      approach(head, { x: neck.x + lean, y: neck.y - NECK_IN_TORSOS * position.torso }, share(SETTLE_MS.trunk));
       this.shownHands(tips).forEach((hand, side) => {
         const hanging = {
           x: neck.x + (2 * side - 1) * HANGING.x * position.torso,

@@ -1,14 +1,13 @@
 import type { CameraPoint, StagePoint } from '../../core/math';
 import type { Viewport } from '../../core/viewport';
 import { playerAt, type Person } from '../../tracking/roster/state';
+import { isDrawable, NECK_IN_TORSOS } from '../../tracking/shared/body';
 import { legsOf, sidesOf } from '../../tracking/shared/sides';
 import { STANDING_AT_HOME } from '../moves/move';
 import type { Skeleton } from '../skeleton';
 import type { CameraRig } from './camera-rig';
 
-const SURE = 0.3;
-/** Torsos from the shoulders: up to the middle of the head, and down to the knees. */
-const HEAD_UP = 0.42;
+/** Torsos from the shoulders down to the knees. */
 const KNEES_DOWN = 1.8;
 /** Seconds after which a reading says nothing of where someone is. */
 const STALE = 1.5;
@@ -55,7 +54,7 @@ export class Skeletons {
     const place = (point: CameraPoint): StagePoint => this.viewport.toStage(framing.toScreen(point, { x: 0, y: 0 }));
     const sides = sidesOf(body).map(({ shoulder, elbow, hand }) => ({
       shoulder: place(shoulder),
-      elbow: elbow.confidence > SURE ? place(elbow) : undefined,
+      elbow: isDrawable(elbow) ? place(elbow) : undefined,
       hand: hand.isSeen ? place(hand) : undefined,
     }));
     const legs = legsOf(body).map((leg) => {
@@ -70,7 +69,7 @@ export class Skeletons {
       hasLegs: body.y + KNEES_DOWN * body.torso < framing.camera.height,
       torso: (home.torso * framing.cover * framing.zoom) / this.viewport.unit,
       home: place(home),
-      head: place({ x: body.head.confidence > SURE ? body.head.x : body.x, y: body.y - HEAD_UP * body.torso }),
+      head: place({ x: isDrawable(body.head) ? body.head.x : body.x, y: body.y - NECK_IN_TORSOS * body.torso }),
       sides: framing.isMirrored ? sides.reverse() : sides,
       legs: framing.isMirrored ? legs.reverse() : legs,
       stance: STANDING_AT_HOME,

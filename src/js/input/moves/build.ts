@@ -1,5 +1,5 @@
 // What one reading of a body says of its size, its lean and its legs.
-import { distance, mean } from '../../core/math';
+import { centroid, distance } from '../../core/math';
 import type { Body, Joint } from '../../tracking/shared/body';
 import { SURE, THIGH } from './tuning';
 
@@ -19,7 +19,7 @@ export interface Build {
 }
 
 export function buildOf({ shoulders, hips, knees, ankles, torso }: Body): Build {
-  const [top, pelvis] = [middleOf(shoulders), hips.every(isSure) ? middleOf(hips) : undefined];
+  const [top, pelvis] = [centroid(shoulders), hips.every(isSure) ? centroid(hips) : undefined];
   const [left, right] = [...shoulders].sort((a, b) => a.x - b.x);
   const lean = pelvis
     ? Math.atan2(top.x - pelvis.x, Math.max(pelvis.y - top.y, torso / 2))
@@ -38,8 +38,4 @@ export function buildOf({ shoulders, hips, knees, ankles, torso }: Body): Build 
 
 function isSure({ confidence }: Joint): boolean {
   return confidence > SURE;
-}
-
-function middleOf(pair: readonly Joint[]): Pick<Joint, 'x' | 'y'> {
-  return { x: mean(pair.map(({ x }) => x)), y: mean(pair.map(({ y }) => y)) };
 }

@@ -6,10 +6,17 @@ import type { Rgb } from './shirt';
 export const HAND_IN_TORSOS = 0.37;
 /** No hand is further than this from the middle of its own shoulders. */
 export const REACH_IN_TORSOS = 1.75;
+/** From the shoulders up to the middle of the head. */
+export const NECK_IN_TORSOS = 0.42;
 
 export interface Joint extends CameraPoint {
   /** From 0 to 1. The model places every joint somewhere, and only this tells a seen one from an invented one. */
   confidence: number;
+}
+
+/** The model is sure enough of it for a figure to be drawn by it. */
+export function isDrawable({ confidence }: Joint): boolean {
+  return confidence > 0.3;
 }
 
 /** Its place is its hand's, near the knuckles. */
@@ -42,7 +49,6 @@ export interface Signs {
 }
 
 /** Pairs of joints are left and right as the model takes them to be. Any that is outside the picture has no confidence. */
-
 export interface Body extends BodyPosition {
   /** The same for as long as the tracker follows this person. */
   id: number;
