@@ -60,7 +60,7 @@ test('on the joining screen an arm picks an animal for its own seat', async () =
   await untilArms(page, 2);
   const { x, y, width, height } = await choice(page, 'who', 'frog').boundingBox();
   await moveFigure(page, 1, { arms: ARMS.down });
-  await aimArm(page, { x: x + width / 2, y: y + height / 2 }, { seat: 1, calmer: 12 });
+  await aimArm(page, { x: x + width / 2, y: y + height / 2 }, { seat: 1 });
   await expect.poll(() => choice(page, 'who', 'frog').textContent(), { timeout: 60_000 }).toContain('P2');
 });
 

@@ -42,39 +42,50 @@ export const onScreen = (page, point) =>
 /**
  * Returns what to call ten times a second, with the pointer and the view's zoom, to steer a figure's arm towards a point
  * of the screen, as a player does who watches it. It also runs in the page.
+ *
+ * A pointer that lags, or moves much further than its hand, overshoots, and can take the hand down to where it has no
+ * pointer. The player then begins again, and grows more careful with each such mistake.
  */
 export function steerArm(figures, to, who, arm, [out, up] = [60, 50]) {
   const [{ shoulder, elbow, hand: start }, outwards] = [figures.joints(who).sides[arm], arm ? 1 : -1];
-  const hand = [shoulder[0] + out * outwards, shoulder[1] - up];
+  const first = [shoulder[0] + out * outwards, shoulder[1] - up];
   const apart = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
   const reach = apart(shoulder, elbow) + apart(elbow, start);
+  const axes = first.map(() => ({ gain: 0.16, lastMiss: 0 }));
+  const calm = (axis) => Object.assign(axis, { gain: Math.max(axis.gain / 2, 0.01), lastMiss: 0 });
+  let [hand, turnsLost] = [first, 0];
   figures.move(who, { arms: [12, 8, 12, 8] }, 1);
   return (pointers, zoom) => {
     const pointer = pointers.find(({ seat = who }) => seat === who);
     const isThere = apart(figures.joints(who).sides[arm].hand, hand) < 40;
-    if (pointer && isThere && Math.hypot(to.x - pointer.x, to.y - pointer.y) > 14) {
-      hand[0] -= (0.16 * (to.x - pointer.x)) / zoom;
-      hand[1] += (0.16 * (to.y - pointer.y)) / zoom;
+    turnsLost = pointer ? 0 : turnsLost + 1;
+    if (turnsLost > 10 && hand !== first) {
+      hand = first;
+      axes.forEach(calm);
+    } else if (pointer && isThere && Math.hypot(to.x - pointer.x, to.y - pointer.y) > 14) {
+      const moved = [pointer.x - to.x, to.y - pointer.y].map((miss, at) => {
+        const axis = axes[at];
+        if (Math.abs(miss) > 14) {
+          if (miss * axis.lastMiss < 0) calm(axis);
+          axis.lastMiss = miss;
+        }
+        return hand[at] + (axis.gain * miss) / zoom;
+      });
       // The hand would never get to a place out of its reach, and the steering would stop there.
-      const share = Math.min(1, reach / apart(hand, shoulder));
-      for (const axis of [0, 1]) hand[axis] = shoulder[axis] + share * (hand[axis] - shoulder[axis]);
+      const share = Math.min(1, reach / apart(moved, shoulder));
+      hand = moved.map((place, at) => shoulder[at] + share * (place - shoulder[at]));
     }
     figures.reach(who, arm, hand, 90);
   };
 }
 
-/** In a view that stays wide a pointer moves much further than its hand, and the steering must be so many times `calmer`. */
-export function aimArm(
-  page,
-  { x, y },
-  { index = 0, side = x > 640 ? 0 : 1, seat = index, calmer = 1, from = [60, 50] } = {},
-) {
+export function aimArm(page, { x, y }, { index = 0, side = x > 640 ? 0 : 1, seat = index, from = [60, 50] } = {}) {
   return page.evaluate(`{
     const steer = (${steerArm})(puppet.figures, ...${JSON.stringify([{ x, y }, index, side, from])});
     const zoom = () => document.querySelector('video').getBoundingClientRect().width / 1280;
     const own = () => wavecade.state().pointers.filter((each) => each.seat === ${seat}).map(({ x, y }) => ({ x, y }));
     clearInterval(window.aiming);
-    window.aiming = setInterval(() => steer(own(), ${calmer} * zoom()), 100);
+    window.aiming = setInterval(() => steer(own(), zoom()), 100);
   }`);
 }
 
