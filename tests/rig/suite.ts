@@ -28,9 +28,11 @@ export function suite(args = [], start = launchLight) {
     },
   };
   beforeAll(async () => void ([it.browser, it.site] = await Promise.all([start(args), serveSite()])));
-  afterEach(async () => {
+  afterEach(async ({ task }) => {
     it.site.intercept = undefined;
     const used = pages.splice(0);
+    if (task.result?.state === 'fail')
+      for (const page of used) console.error(`"${task.name}" left a page with ${await describePage(page)}`);
     for (const page of used) await page.context().close();
     expect(used.flatMap(({ errors }) => errors)).toEqual([]);
   });
@@ -64,4 +66,17 @@ export async function listen(page, event) {
 export async function letRun(page, seconds) {
   const { frames } = await state(page);
   await Promise.all([sleep(seconds * 1000), until(page, (s, enough) => s.frames > enough, frames + 10 * seconds)]);
+}
+
+/** A wait that times out says only what never came. This says what was there instead, or that the page had hung. */
+function describePage(page) {
+  const shown = page.evaluate(() =>
+    JSON.stringify({
+      ageMs: Math.round(performance.now()),
+      state: window.wavecade?.state(),
+      actions: [...document.querySelectorAll('[data-action]')].map(({ dataset }) => dataset.action),
+      text: document.body.innerText,
+    }),
+  );
+  return Promise.race([shown.catch(String), sleep(5000).then(() => 'no answer in five seconds')]);
 }
